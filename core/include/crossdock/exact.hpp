@@ -1,0 +1,96 @@
+// The anytime exact solver. It always holds a feasible schedule, no longer than Gr's or PD2's, and a valid
+// lower bound. docs/solver.md has the method and the argument for each rule.
+#pragma once
+
+#include <cstddef>
+#include <cstdint>
+#include <functional>
+#include <memory>
+#include <optional>
+#include <vector>
+
+#include "crossdock/schedule.hpp"
+
+namespace crossdock {
+
+/// A count of elementary steps, the same on every platform.
+using Work = std::int64_t;
+
+/// What the lower bound rests on.
+enum class Proof : std::uint8_t {
+  kInboundLoad,   // all unloading, then the successors of the last truck
+  kOutboundLoad,  // the needs of the first order, then all assembling
+  kJohnson,       // Johnson's rule on the instance with some arcs dropped
+  kSearch,        // a finished search for a shorter schedule
+};
+
+/// Each part can be switched off, which changes the speed and never the optimum.
+struct Rules {
+  bool merge_twins = true;
+  bool johnson_bound = true;
+  bool local_search = true;
+  bool forward_search = true;
+  bool reverse_search = true;
+  bool cut_search = true;
+  bool remember_failures = true;
+  bool minimal_moves = true;
+  bool free_moves = true;
+  bool flow_bound = true;
+};
+
+/// Two solvers that trade results do best with one on each job.
+enum class Focus : std::uint8_t { kBalanced, kProof, kSchedule };
+
+struct ExactOptions {
+  std::size_t memory_bytes = std::size_t{256} << 20U;
+  std::uint32_t seed = 1;
+  Focus focus = Focus::kBalanced;
+  Rules rules{};
+};
+
+struct ExactStatus {
+  Time makespan = 0;
+  Time lower_bound = 0;
+  Proof proof = Proof::kInboundLoad;
+  Work work = 0;
+  bool optimal() const { return makespan == lower_bound; }
+};
+
+/// A run ends at the first limit reached, or at the optimum. Without `seconds` it is deterministic.
+struct Limits {
+  std::optional<double> seconds{};
+  std::optional<Work> work{};
+};
+
+using OnProgress = std::function<void(const ExactStatus&)>;
+
+class ExactSolver {
+ public:
+  /// `instance` must outlive the solver.
+  explicit ExactSolver(const Instance& instance, const ExactOptions& options = {});
+  ExactSolver(const ExactSolver&) = delete;
+  ExactSolver& operator=(const ExactSolver&) = delete;
+  ~ExactSolver();
+
+  /// Goes on from where the last run stopped. `on_progress` hears of each move of either bound.
+  ExactStatus run(const Limits& limits, const OnProgress& on_progress = {});
+  /// Takes another solver's M1 order, if it is better.
+  void offer(const std::vector<Truck>& truck_sequence);
+
+  ExactStatus status() const;
+  Schedule schedule() const;
+
+ private:
+  class State;
+  std::unique_ptr<State> state_;
+};
+
+struct ExactResult : ExactStatus {
+  Schedule schedule;
+};
+
+/// One run, with the set-up counted in its time.
+ExactResult solve_exact(const Instance& instance, Limits limits = {}, const ExactOptions& options = {},
+                        const OnProgress& on_progress = {});
+
+}  // namespace crossdock

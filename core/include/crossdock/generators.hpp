@@ -1,0 +1,42 @@
+#pragma once
+
+#include <cstdint>
+
+#include "crossdock/instance.hpp"
+
+namespace crossdock {
+
+/// The paper's family on which Theorem 1 is tight, for k >= l >= 1 and s >= 3: k trucks with two orders of
+/// their own each, l trucks that precede all of the other s orders, and s trucks that precede one of those each.
+Instance tight_family(Index k, Index l, Index s);
+
+enum class Family : std::uint8_t {
+  kRandom,   // each arc is present with probability `density`
+  kD2,       // each truck serves 2 orders
+  kMixed,    // each order needs 1 to n - 1 trucks
+  kHalf,     // kRandom at 0.5
+  kTenth,    // kRandom at 0.1
+  kSparse,   // each order needs 2 to 5 trucks
+  kFanout3,  // each truck serves 3 orders
+  kFanout5,  // each truck serves 5 orders
+};
+
+enum class Durations : std::uint8_t {
+  kUnit,
+  kShort,  // 1 to 10
+  kLong,   // 10 to 100
+};
+
+struct Recipe {
+  Family family = Family::kRandom;
+  Index trucks = 0;
+  Index orders = 0;
+  double density = 0.3;
+  Durations durations = Durations::kUnit;
+  std::uint32_t seed = 1;
+};
+
+/// The same recipe gives the same instance on every platform and in every release.
+Instance generate(const Recipe& recipe);
+
+}  // namespace crossdock

@@ -1,0 +1,71 @@
+// F2 | CD | Cmax. Machine M1 unloads the trucks A1..An and machine M2 assembles the orders B1..Bm.
+// An arc Ai -> Bj says that Bj cannot start before Ai ends. The makespan is the last end on either machine.
+#pragma once
+
+#include <span>
+#include <string>
+#include <vector>
+
+#include "crossdock/adjacency.hpp"
+#include "crossdock/ids.hpp"
+
+namespace crossdock {
+
+inline constexpr Index kMaxOperations = 200'000;  // on each side
+inline constexpr Index kMaxArcs = 2'000'000;
+inline constexpr Time kMaxDuration = 1'000'000;
+
+struct Arc {
+  Truck truck;
+  Order order;
+  bool operator==(const Arc&) const = default;
+};
+
+/// The operations of one machine. Without names they are A1.. or B1...
+struct Operations {
+  std::vector<Time> durations;
+  std::vector<std::string> names{};
+};
+
+/// Validated once, then immutable.
+class Instance {
+ public:
+  /// A repeated arc counts once. Throws `Error` on anything else that is out of order.
+  Instance(Operations trucks, Operations orders, std::span<const Arc> arcs);
+  static Instance unit(Index trucks, Index orders, std::span<const Arc> arcs);
+
+  Index truck_count() const { return successors_.rows(); }
+  Index order_count() const { return needs_.rows(); }
+  Index arc_count() const { return needs_.arc_count(); }
+  IdRange<Truck> trucks() const { return IdRange<Truck>(truck_count()); }
+  IdRange<Order> orders() const { return IdRange<Order>(order_count()); }
+
+  Time duration(Truck truck) const { return trucks_.durations[to_index(truck)]; }
+  Time duration(Order order) const { return orders_.durations[to_index(order)]; }
+  std::string name(Truck truck) const;
+  std::string name(Order order) const;
+
+  /// Both lists are in index order.
+  std::span<const Order> successors(Truck truck) const { return successors_[truck]; }
+  std::span<const Truck> needs(Order order) const { return needs_[order]; }
+  Index degree(Truck truck) const { return successors_.degree(truck); }
+  Index degree(Order order) const { return needs_.degree(order); }
+  std::vector<Arc> arcs() const;
+
+  Time inbound_load() const { return inbound_load_; }
+  Time outbound_load() const { return outbound_load_; }
+  bool has_unit_durations() const { return inbound_load_ == truck_count() && outbound_load_ == order_count(); }
+
+  /// The machines swapped and the arcs turned. The optimum stays the same.
+  Instance reversed() const;
+
+ private:
+  Operations trucks_;
+  Operations orders_;
+  Time inbound_load_;
+  Time outbound_load_;
+  Adjacency<Truck, Order> successors_;
+  Adjacency<Order, Truck> needs_;
+};
+
+}  // namespace crossdock

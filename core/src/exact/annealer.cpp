@@ -1,0 +1,180 @@
+#include "exact/annealer.hpp"
+
+#include <algorithm>
+#include <bit>
+#include <cmath>
+#include <limits>
+#include <utility>
+
+namespace crossdock::exact {
+namespace {
+
+/// Close to an exponential variate. Library logarithms differ between platforms, and this must not.
+double exponential(Random& random) {
+  return 0.693 * (std::countr_zero(random.next() | (std::uint64_t{1} << 40U)) + random.fraction());
+}
+
+}  // namespace
+
+Annealer::Annealer(View view, const Sequence& incumbent, std::uint32_t seed)
+    : forward_(view), incumbent_(incumbent), random_(seed) {
+  const std::size_t size = std::max(view.trucks.size(), view.orders.size()) + 1;
+  for (auto* indices : {&place_, &releaser_, &runner_up_}) indices->resize(size);
+  for (auto* times : {&held_, &height_before_, &height_after_, &own_height_}) times->resize(size);
+  for (auto* reals : {&weight_, &cost_}) reals->resize(size);
+  begin_run();
+}
+
+std::optional<Sequence> Annealer::advance(Work& budget, Time to_beat) {
+  while (budget > 0) {
+    // A large sweep takes long, so look for an improvement within it too.
+    constexpr std::size_t kMovesPerLook = 512;
+    if (sweep_.empty()) end_sweep();
+    reinsert(sweep_.back());
+    sweep_.pop_back();
+    budget -= std::exchange(spent_, 0);
+    if (sweep_.size() % std::max(kMovesPerLook, sequence_.size() / 8) != 0) continue;
+    if (*std::max_element(profile_.begin(), profile_.end()) < to_beat) {
+      return reversed_ ? view().mirrored(sequence_) : sequence_;
+    }
+  }
+  return std::nullopt;
+}
+
+void Annealer::begin_run() {
+  ++runs_;
+  // Luby-like lengths: mostly short runs, and ever longer ones now and then.
+  sweeps_left_ = sweeps_in_run_ = Index{32} << std::min(std::countr_zero(runs_), 20);
+  const double size = forward_.trucks.size() + forward_.orders.size();
+  const double mean_weight = static_cast<double>(forward_.trucks.load + forward_.orders.load) / size;
+  softness_ = mean_weight * std::sqrt(size) * 0.2 * (0.5 + random_.fraction());
+  start_heat_ = mean_weight * mean_weight * size * (runs_ == 1 ? 0.003 : 0.06 * random_.fraction());
+  reversed_ = false;
+  load(incumbent_);
+}
+
+void Annealer::end_sweep() {
+  if (--sweeps_left_ == 0) {
+    begin_run();
+    return;
+  }
+  Sequence mirrored = view().mirrored(sequence_);
+  reversed_ = !reversed_;
+  load(std::move(mirrored));
+}
+
+void Annealer::load(Sequence sequence) {
+  const View now = view();
+  sequence_ = std::move(sequence);
+  for (Index at = 0; at < sequence_.size(); ++at) {
+    place_[sequence_[at]] = at;
+    for (const Index order : now.trucks.neighbours[sequence_[at]]) releaser_[order] = sequence_[at];
+  }
+  profile_ = now.profile(sequence_);
+  peak_ = *std::max_element(profile_.begin(), profile_.end());
+  sweep_ = sequence_;
+  random_.shuffle(sweep_);
+
+  // A run cools, and its maximum hardens.
+  const double left = static_cast<double>(sweeps_left_ - 1) / sweeps_in_run_;
+  const double softness = softness_ * (0.2 + left);
+  steepness_ = 1 / (8 * softness);
+  heat_ = start_heat_ * left / softness;
+  spent_ += 2 * Work{now.trucks.neighbours.arc_count()} + 20 * std::ssize(sequence_);
+}
+
+/// About exp((height - peak) / softness).
+double Annealer::penalty(Time height) const {
+  const double rise = 1 + static_cast<double>(height - peak_) * steepness_;
+  double value = rise + std::abs(rise);  // twice the positive part, without a branch
+  value *= value;
+  value *= value;
+  return value * value / 256;
+}
+
+void Annealer::reinsert(Index truck) {
+  const View now = view();
+  const auto size = static_cast<Index>(sequence_.size());
+  const Index from = place_[truck];
+  const Index reach = Index{128} << std::min(std::countr_zero(random_.next()), 11);
+  const Index first = from - std::min(from, reach);
+  const Index last = std::min(size - 1, from + reach);
+
+  // With the truck taken out, places first .. last - 1 hold the others, and it can go back at first .. last.
+  std::fill(held_.begin() + first, held_.begin() + last + 1, 0);
+  const auto successors = now.trucks.neighbours[truck];
+  for (const Index order : successors) {
+    Index after_others = place_[releaser_[order]];
+    if (releaser_[order] == truck) {
+      after_others = 0;
+      for (const Index other : now.orders.neighbours[order]) {
+        after_others = std::max(after_others, other == truck ? 0 : place_[other] + 1);
+      }
+      spent_ += now.orders.neighbours.degree(order);
+    }
+    runner_up_[order] = after_others;
+    if (after_others <= last) held_[std::max(after_others, first)] += now.orders.weight[order];
+  }
+
+  const Time weight = now.trucks.weight[truck];
+  Time held = 0;
+  for (Index at = first; at < last; ++at) {
+    held += held_[at];
+    const Time other_weight = now.trucks.weight[sequence_[at < from ? at : at + 1]];
+    height_before_[at] = at < from ? profile_[at] : profile_[at + 1] - weight + held;
+    height_after_[at] = height_before_[at] + weight - held;
+    own_height_[at] = height_before_[at] - other_weight + weight;
+    weight_[at] = static_cast<double>(other_weight);
+  }
+  if (last == from) {
+    own_height_[last] = profile_[from];
+  } else {
+    Time released = 0;  // by the truck at `last`, with ours still to come
+    for (const Index order : now.trucks.neighbours[sequence_[last]]) {
+      if (releaser_[order] == sequence_[last]) released += now.orders.weight[order];
+    }
+    own_height_[last] = height_before_[last - 1] + weight - (released - held_[last]);
+  }
+  weight_[last] = static_cast<double>(weight);
+  const Index to = choose_place(first, last);
+  spent_ += 60 + 3 * std::ssize(successors) + Work{6} * (last - first);
+  if (to == from) return;
+
+  for (const Index order : successors) {
+    if (runner_up_[order] <= to) {
+      releaser_[order] = truck;
+    } else if (releaser_[order] == truck) {
+      releaser_[order] = sequence_[runner_up_[order] - 1];
+    }
+  }
+  for (Index at = from; at < to; ++at) {
+    place_[sequence_[at] = sequence_[at + 1]] = at;
+    profile_[at] = height_before_[at];
+  }
+  for (Index at = from; at > to; --at) {
+    place_[sequence_[at] = sequence_[at - 1]] = at;
+    profile_[at] = height_after_[at - 1];
+  }
+  place_[sequence_[to] = truck] = to;
+  profile_[to] = own_height_[to];
+}
+
+/// Any place that costs no more than the best one plus a random allowance.
+Index Annealer::choose_place(Index first, Index last) {
+  const double weight = weight_[last];
+  double passed = 0;
+  double least = std::numeric_limits<double>::infinity();
+  for (Index at = first; at <= last; ++at) {
+    cost_[at] = passed + weight * penalty(own_height_[at]);
+    least = std::min(least, cost_[at]);
+    passed += weight_[at] * (penalty(height_before_[at]) - penalty(height_after_[at]));
+  }
+  const double ceiling = least + heat_ * exponential(random_);
+  Index count = 0;
+  for (Index at = first; at <= last; ++at) count += cost_[at] <= ceiling ? 1 : 0;
+  Index to = first;
+  for (Index skip = random_.below(count); cost_[to] > ceiling || skip-- > 0;) ++to;
+  return to;
+}
+
+}  // namespace crossdock::exact

@@ -1,0 +1,242 @@
+// The branching tree of the minimal vertex covers that fit a weight limit on each side.
+// A node picks a vertex: either it is in the cover, or all of its neighbours are.
+#pragma once
+
+#include <algorithm>
+#include <array>
+#include <cmath>
+#include <cstdint>
+#include <cstring>
+#include <vector>
+
+#include "exact/flow_bound.hpp"
+#include "exact/graph.hpp"
+
+namespace crossdock::exact {
+
+/// Side 0 is the trucks and side 1 the orders.
+template <class Value>
+using PerSide = std::array<Value, 2>;
+
+enum class NodeKind : std::uint8_t { kDead, kCover, kBranch };
+
+template <Index Words>
+class CoverTree {
+ public:
+  using Set = Bits<Words>;
+  using Weight = std::int32_t;  // four to a SIMD register
+
+  struct Node {
+    PerSide<Set> outside;      // not in the cover so far
+    PerSide<Set> unjustified;  // in it by choice, and minimal only if a neighbour stays outside
+    PerSide<Weight> used;
+    Index branch_side;
+    Index branch_vertex;
+    float room;  // the limits left, as shares of the active weight, less 1: a guide to the subtree's size
+    /// The weight of the neighbours outside the cover; at most 0 for a vertex in it.
+    PerSide<std::array<Weight, Set::kCapacity>> degree;
+  };
+
+  CoverTree(View view, bool flow_bound)
+      : sides_(make_sides(view)), flow_(sides_[0].neighbours, view.orders.size()), use_flow_(flow_bound) {}
+
+  Node root() const {
+    Node node{};
+    for (Index side = 0; side < 2; ++side) {
+      for (Index vertex = 0; vertex < sides_[side].original.size(); ++vertex) {
+        node.outside[side].add(vertex);
+        sides_[side].neighbours[vertex].for_each(
+            [&](Index other) { node.degree[1 - side][other] += sides_[side].weight[vertex]; });
+      }
+    }
+    return node;
+  }
+
+  /// Applies the forced choices and the bounds. For `kBranch` it also picks the vertex.
+  NodeKind settle(Node& node, PerSide<Time> limit, Work& spent) {
+    PerSide<Time> active{};
+    PerSide<Time> left{};
+    for (bool forced = true; forced;) {
+      left = {limit[0] - node.used[0], limit[1] - node.used[1]};
+      if (left[0] < 0 || left[1] < 0) return NodeKind::kDead;
+      forced = false;
+      for (Index side = 0; side < 2 && !forced; ++side) {
+        const auto [weight, top_degree] = survey(node, side, spent);
+        active[side] = weight;
+        forced = top_degree > left[1 - side];
+        if (forced && !cover(node, side, above(node, side, left[1 - side]), limit, spent)) return NodeKind::kDead;
+      }
+    }
+    if (active[0] == 0) return is_minimal(node, spent) ? NodeKind::kCover : NodeKind::kDead;
+    if (use_flow_ && flow_refutes(node, active, left, spent)) return NodeKind::kDead;
+    pick_vertex(node, active, left);
+    node.room = static_cast<float>(left[0]) / static_cast<float>(active[0]) +
+                static_cast<float>(left[1]) / static_cast<float>(active[1]) - 1;
+    spent += 20 + sides_[0].padded + sides_[1].padded;
+    return NodeKind::kBranch;
+  }
+
+  /// The first child: the picked vertex joins the cover.
+  void take_vertex(Node& node, Work& spent) const {
+    node.unjustified[node.branch_side].add(node.branch_vertex);
+    node.used[node.branch_side] += sides_[node.branch_side].weight[node.branch_vertex];
+    move_into_cover(node, node.branch_side, node.branch_vertex, spent);
+  }
+
+  /// The second child: its neighbours do. False if that child is dead.
+  bool take_neighbours(Node& node, PerSide<Time> limit, Work& spent) const {
+    const Index other = 1 - node.branch_side;
+    const Set& neighbours = sides_[node.branch_side].neighbours[node.branch_vertex];
+    node.unjustified[other] = node.unjustified[other] - neighbours;
+    return cover(node, other, neighbours & node.outside[other], limit, spent) && is_minimal(node, spent);
+  }
+
+  /// One side of the cover, in the view's own indices.
+  Sequence members(const Node& node, Index side) const {
+    Sequence members;
+    for (Index vertex = 0; vertex < sides_[side].original.size(); ++vertex) {
+      if (!node.outside[side].has(vertex)) members.push_back(sides_[side].original[vertex]);
+    }
+    return members;
+  }
+
+ private:
+  struct Dense {
+    Index padded = 0;   // the size, rounded up for SIMD
+    Sequence original;  // vertices are numbered by rising degree, which makes the greedy flow nearly maximal
+    std::vector<Weight> weight;
+    std::vector<float> root_of_weight;
+    std::vector<Set> neighbours;
+    std::vector<Weight> share;  // a row for each vertex: what it adds to each degree on the other side
+  };
+
+  static PerSide<Dense> make_sides(View view) {
+    const PerSide<const Side*> source{&view.trucks, &view.orders};
+    PerSide<Dense> sides;
+    PerSide<Sequence> renamed;
+    for (Index side = 0; side < 2; ++side) {
+      const Side& from = *source[side];
+      Sequence& original = sides[side].original = IdRange<Index>(from.size()).to_vector();
+      std::stable_sort(original.begin(), original.end(), [&](Index left, Index right) {
+        return from.neighbours.degree(left) < from.neighbours.degree(right);
+      });
+      renamed[side].resize(from.size());
+      for (Index vertex = 0; vertex < from.size(); ++vertex) renamed[side][original[vertex]] = vertex;
+      sides[side].padded = (from.size() + 7) / 8 * 8;
+    }
+    for (Index side = 0; side < 2; ++side) {
+      Dense& dense = sides[side];
+      const std::size_t stride = sides[1 - side].padded;
+      dense.weight.resize(dense.padded);
+      dense.root_of_weight.resize(dense.padded);
+      dense.neighbours.resize(dense.original.size());
+      dense.share.resize(dense.original.size() * stride);
+      for (Index vertex = 0; vertex < dense.original.size(); ++vertex) {
+        dense.weight[vertex] = static_cast<Weight>(source[side]->weight[dense.original[vertex]]);
+        dense.root_of_weight[vertex] = std::sqrt(static_cast<float>(dense.weight[vertex]));
+        for (const Index neighbour : source[side]->neighbours[dense.original[vertex]]) {
+          dense.neighbours[vertex].add(renamed[1 - side][neighbour]);
+          dense.share[vertex * stride + renamed[1 - side][neighbour]] = dense.weight[vertex];
+        }
+      }
+    }
+    return sides;
+  }
+
+  /// The weight of the vertices that still have an uncovered arc, and the largest degree.
+  std::pair<Weight, Weight> survey(const Node& node, Index side, Work& spent) const {
+    const Weight* degree = node.degree[side].data();
+    const Weight* weight = sides_[side].weight.data();
+    const Index size = sides_[side].padded;
+    Weight active = 0;
+    Weight top = 0;
+    for (Index vertex = 0; vertex < size; ++vertex) {
+      active += weight[vertex] & -static_cast<Weight>(degree[vertex] > 0);
+      top = degree[vertex] > top ? degree[vertex] : top;
+    }
+    spent += 10 + size / 4;
+    return {active, top};
+  }
+
+  Set above(const Node& node, Index side, Time degree) const {
+    return Set::where(node.degree[side].data(), sides_[side].padded, static_cast<Weight>(degree));
+  }
+
+  void move_into_cover(Node& node, Index side, Index vertex, Work& spent) const {
+    node.outside[side].remove(vertex);
+    node.degree[side][vertex] = 0;
+    const Index size = sides_[1 - side].padded;
+    const Weight* __restrict share = sides_[side].share.data() + std::size_t{vertex} * size;
+    Weight* __restrict degree = node.degree[1 - side].data();
+    for (Index other = 0; other < size; ++other) degree[other] -= share[other];
+    spent += 5 + size / 8;
+  }
+
+  bool cover(Node& node, Index side, const Set& vertices, PerSide<Time> limit, Work& spent) const {
+    vertices.for_each([&](Index vertex) { node.used[side] += sides_[side].weight[vertex]; });
+    spent += 20 + sides_[side].padded / 2;
+    if (node.used[side] > limit[side]) return false;
+    vertices.for_each([&](Index vertex) { move_into_cover(node, side, vertex, spent); });
+    return true;
+  }
+
+  bool is_minimal(const Node& node, Work& spent) const {
+    const auto has_needless_vertex = [&](Index side) {
+      return node.unjustified[side].any_of([&](Index vertex) {
+        spent += Words;
+        return (sides_[side].neighbours[vertex] & node.outside[1 - side]).empty();
+      });
+    };
+    return !has_needless_vertex(0) && !has_needless_vertex(1);
+  }
+
+  bool flow_refutes(const Node& node, PerSide<Time> active, PerSide<Time> left, Work& spent) {
+    // Pricing each side by the other's weight gives both the same capacity, which a flow can nearly fill.
+    const Time spare = (active[0] - left[0]) * active[1] - left[1] * active[0];
+    // With next to nothing to spare, the flow is slow to find and seldom enough.
+    return spare > active[0] * active[1] / 80 &&
+           flow_.routes_all_but({above(node, 0, 0), sides_[0].weight, active[1]},
+                                {above(node, 1, 0), sides_[1].weight, active[0]}, spare, spent);
+  }
+
+  /// Picks the vertex whose two children bring the flow bound nearest.
+  void pick_vertex(Node& node, PerSide<Time> active, PerSide<Time> left) const {
+    PerSide<float> worth{};  // of a unit of weight spent on each side
+    for (Index side = 0; side < 2; ++side) {
+      const auto weight = static_cast<float>(active[side]);
+      worth[side] = std::max(static_cast<float>(active[side] - left[side]), weight / 16) / (weight * weight);
+    }
+    float best = 0;
+    for (Index side = 0; side < 2; ++side) {
+      const Weight* degree = node.degree[side].data();
+      const float* root = sides_[side].root_of_weight.data();
+      // Non-negative floats order as their bits do, and an integer maximum vectorises. The low bits name the vertex.
+      constexpr Weight kVertexMask = 1023;
+      const auto size = static_cast<Weight>(sides_[side].padded);
+      Weight top = 0;
+      for (Weight vertex = 0; vertex < size; ++vertex) {
+        const Weight key = (float_bits(static_cast<float>(degree[vertex]) * root[vertex]) & ~kVertexMask) | vertex;
+        top = key > top ? key : top;
+      }
+      const Weight vertex = top & kVertexMask;
+      const float score = static_cast<float>(degree[vertex]) * root[vertex] * worth[1 - side] * std::sqrt(worth[side]);
+      if (score > best) {
+        best = score;
+        node.branch_side = side;
+        node.branch_vertex = static_cast<Index>(vertex);
+      }
+    }
+  }
+
+  static Weight float_bits(float value) {
+    Weight bits = 0;
+    std::memcpy(&bits, &value, sizeof bits);
+    return bits;
+  }
+
+  PerSide<Dense> sides_;
+  FlowBound<Words> flow_;
+  bool use_flow_;
+};
+
+}  // namespace crossdock::exact

@@ -1,0 +1,102 @@
+// Picks the time at which to cut: the one whose cover tree looks smallest. A tree's size is estimated by
+// following, on each level, one random node from each band of like nodes (Chen's heuristic sampling).
+#pragma once
+
+#include <algorithm>
+#include <limits>
+#include <utility>
+#include <vector>
+
+#include "crossdock/random.hpp"
+#include "exact/cover_tree.hpp"
+
+namespace crossdock::exact {
+
+inline PerSide<Time> cover_limits(Time deadline, Time cut) { return {cut, deadline - cut - 1}; }
+
+template <Index Words>
+class CutChooser {
+ public:
+  explicit CutChooser(CoverTree<Words>& tree) : tree_(tree), root_(tree.root()) {}
+
+  void start(Time deadline, std::vector<Time> cuts, Index bands) {
+    deadline_ = deadline;
+    cuts_ = std::move(cuts);
+    bands_ = bands;
+    best_cut_ = cuts_.front();
+    best_cost_ = std::numeric_limits<double>::infinity();
+    level_.clear();
+    if (cuts_.size() == 1) cuts_.clear();
+  }
+
+  bool done() const { return cuts_.empty(); }
+  Time best_cut() const { return best_cut_; }
+
+  /// Samples one more level.
+  void step(Work& spent) {
+    const PerSide<Time> limit = cover_limits(deadline_, cuts_.back());
+    next_.clear();
+    if (level_.empty()) {
+      cost_ = 0;
+      Sample root{root_, 1, 0};
+      visit(root, limit, spent);
+    }
+    for (Sample& sample : level_) {
+      Sample sibling = sample;
+      if (tree_.take_neighbours(sibling.node, limit, spent)) visit(sibling, limit, spent);
+      tree_.take_vertex(sample.node, spent);
+      visit(sample, limit, spent);
+    }
+    std::swap(level_, next_);
+    if (level_.empty() || cost_ >= best_cost_) finish_cut();
+  }
+
+ private:
+  static constexpr double kCostOfCover = 20'000;
+
+  struct Sample {
+    typename CoverTree<Words>::Node node;
+    double stands_for;
+    int band;
+  };
+
+  void visit(Sample& sample, PerSide<Time> limit, Work& spent) {
+    const Work before = spent;
+    const NodeKind kind = tree_.settle(sample.node, limit, spent);
+    cost_ += sample.stands_for * (static_cast<double>(spent - before) + (kind == NodeKind::kCover ? kCostOfCover : 0));
+    if (kind != NodeKind::kBranch) return;
+
+    sample.band = static_cast<int>(std::clamp(sample.node.room, -0.1F, 0.7F) * static_cast<float>(bands_));
+    const auto peer =
+        std::find_if(next_.begin(), next_.end(), [&](const Sample& other) { return other.band == sample.band; });
+    if (peer == next_.end()) {
+      next_.push_back(sample);
+      return;
+    }
+    peer->stands_for += sample.stands_for;
+    if (random_.fraction() * peer->stands_for < sample.stands_for) peer->node = sample.node;
+  }
+
+  void finish_cut() {
+    if (cost_ < best_cost_) {
+      best_cost_ = cost_;
+      best_cut_ = cuts_.back();
+    }
+    cuts_.pop_back();
+    level_.clear();
+  }
+
+  CoverTree<Words>& tree_;
+  typename CoverTree<Words>::Node root_;
+  Random random_{1};
+  Time deadline_ = 0;
+  std::vector<Time> cuts_;
+  Index bands_ = 1;
+  std::vector<Sample> level_;
+  std::vector<Sample> next_;
+  double cost_ = 0;
+  Time best_cut_ = 0;
+  double best_cost_ = 0;
+};
+
+}  // namespace crossdock::exact

@@ -1,0 +1,53 @@
+// The instance as the searches see it: no isolated operation, twins merged, and readable in both directions.
+#pragma once
+
+#include <span>
+#include <vector>
+
+#include "crossdock/instance.hpp"
+
+namespace crossdock::exact {
+
+using Sequence = std::vector<Index>;
+
+struct Side {
+  std::vector<Time> weight;
+  Adjacency<Index, Index> neighbours;
+  Time load = 0;
+  Index size() const { return static_cast<Index>(weight.size()); }
+};
+
+/// One direction of the graph. In the reverse direction `trucks` holds the instance's orders.
+struct View {
+  const Side& trucks;
+  const Side& orders;
+
+  View reversed() const { return {orders, trucks}; }
+  /// The total weight of each order's needs.
+  std::vector<Time> need_loads() const;
+  /// For each position: when its truck ends, plus the work of the orders not released before that.
+  std::vector<Time> profile(const Sequence& truck_sequence) const;
+  /// The peak of the profile.
+  Time makespan(const Sequence& truck_sequence) const;
+  /// The trucks as the orders first need them.
+  Sequence trucks_for(std::span<const Index> order_sequence) const;
+  /// A truck sequence for the reversed view that is at least as good as this one.
+  Sequence mirrored(const Sequence& truck_sequence) const;
+};
+
+/// The instance's optimum is the largest of its two loads and this graph's optimum.
+class Graph {
+ public:
+  Graph(const Instance& instance, bool merge_twins);
+
+  View forward() const { return {trucks_, orders_}; }
+  std::vector<Truck> expand(const Sequence& sequence) const;
+  Sequence contract(const std::vector<Truck>& sequence) const;
+
+ private:
+  Side trucks_;
+  Side orders_;
+  IdVector<Truck, Index> class_of_truck_;
+};
+
+}  // namespace crossdock::exact

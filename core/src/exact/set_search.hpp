@@ -1,0 +1,72 @@
+// Depth-first search over the set U of unloaded trucks. With done(U) the orders whose needs lie in U,
+//   slack(U) = deadline - B + b(done(U)) - a(U),
+// and a move adds the missing needs of one order, if they weigh no more than the slack.
+#pragma once
+
+#include <cstdint>
+#include <vector>
+
+#include "exact/failed_sets.hpp"
+#include "exact/prover.hpp"
+
+namespace crossdock::exact {
+
+class SetSearch final : public Prover {
+ public:
+  /// Searches over one view may share `failed`. A search whose stack outgrows `stack_bytes` stays open.
+  SetSearch(View view, FailedSets& failed, const Rules& rules, std::size_t stack_bytes);
+
+  void aim(Time deadline) override { aim_from(deadline, {}); }
+  /// Starts with `unloaded` already done, however that came about.
+  void aim_from(Time deadline, std::span<const Index> unloaded);
+  Outcome advance(Work& budget) override;
+  Sequence witness() const override { return trail_; }
+
+ private:
+  /// An order's missing needs: their weight, and the sum of their hashes.
+  struct Need {
+    Time weight = 0;
+    std::uint64_t hash = 0;
+  };
+  struct Move {
+    Need need;
+    Time gain;  // the weight of the orders that miss just these trucks
+    Index order;
+  };
+  struct Frame {
+    Index trail_size;
+    Index first_move;
+  };
+
+  void unload(Index truck);
+  void serve(Index order);
+  void undo_to(std::size_t trail_size);
+  bool is_unloaded(Index truck) const { return ((unloaded_[truck / 64] >> (truck % 64)) & 1U) != 0; }
+
+  void expand();
+  void list_moves();
+  bool take_free_moves(Index first_move);
+  bool known_to_fail(const Move& move);
+  bool enter(const Move& move);
+
+  View view_;
+  FailedSets& failed_;
+  Rules rules_;
+  std::size_t max_moves_;
+
+  std::vector<Need> missing_;
+  std::vector<std::uint64_t> unloaded_;
+  std::vector<std::uint64_t> child_key_;
+  std::uint64_t hash_ = 0;
+  Sequence trail_;
+  Time balance_ = 0;  // b(done(U)) - a(U)
+  Time deadline_ = 0;
+
+  std::vector<Frame> frames_;
+  std::vector<Move> moves_;  // of all frames, each with its next move last
+  std::vector<Index> within_reach_;
+  bool at_new_set_ = false;
+  Work spent_ = 0;
+};
+
+}  // namespace crossdock::exact

@@ -1,0 +1,57 @@
+#pragma once
+
+#include <utility>
+#include <vector>
+
+#include "crossdock/ids.hpp"
+
+namespace crossdock {
+
+/// A min-heap of the items 0 .. size - 1 whose keys can fall. Ties go to the lower item.
+template <class Key>
+class IndexedHeap {
+ public:
+  explicit IndexedHeap(const std::vector<Key>& keys) : place_(keys.size()) {
+    entries_.reserve(keys.size());
+    for (Index item = 0; item < keys.size(); ++item) {
+      entries_.emplace_back();
+      sift_up(item, {keys[item], item});
+    }
+  }
+
+  bool empty() const { return entries_.empty(); }
+  void lower(Index item, Key key) { sift_up(place_[item], {key, item}); }
+
+  Index pop() {
+    const Index top = entries_.front().second;
+    const Entry last = entries_.back();
+    entries_.pop_back();
+    if (entries_.empty()) return top;
+    Index hole = 0;
+    for (Index child = 1; child < entries_.size(); child = 2 * hole + 1) {
+      if (child + 1 < entries_.size() && entries_[child + 1] < entries_[child]) ++child;
+      put(hole, entries_[child]);
+      hole = child;
+    }
+    sift_up(hole, last);
+    return top;
+  }
+
+ private:
+  using Entry = std::pair<Key, Index>;
+
+  void put(Index at, Entry entry) {
+    entries_[at] = entry;
+    place_[entry.second] = at;
+  }
+
+  void sift_up(Index hole, Entry entry) {
+    for (; hole > 0 && entry < entries_[(hole - 1) / 2]; hole = (hole - 1) / 2) put(hole, entries_[(hole - 1) / 2]);
+    put(hole, entry);
+  }
+
+  std::vector<Entry> entries_;
+  std::vector<Index> place_;
+};
+
+}  // namespace crossdock

@@ -1,0 +1,80 @@
+#include "crossdock/instance.hpp"
+
+#include <string_view>
+#include <unordered_set>
+#include <utility>
+
+#include "crossdock/error.hpp"
+
+namespace crossdock {
+namespace {
+
+std::string name_of(const Operations& side, char letter, Index at) {
+  return side.names.empty() ? letter + std::to_string(at + 1) : side.names[at];
+}
+
+Time validated_load(const Operations& side, char letter, const char* side_name) {
+  const auto count = static_cast<std::int64_t>(side.durations.size());
+  require_range(side_name, count, 0, kMaxOperations);
+  if (!side.names.empty()) require_range("names", static_cast<std::int64_t>(side.names.size()), count, count);
+  std::unordered_set<std::string_view> seen;
+  for (const std::string& name : side.names) {
+    if (name.empty()) throw Error("emptyName", letter + std::to_string(seen.size() + 1));
+    if (!seen.insert(name).second) throw Error("duplicateName", name);
+  }
+  Time load = 0;
+  for (Index at = 0; at < count; ++at) {
+    const Time duration = side.durations[at];
+    if (duration < 1 || duration > kMaxDuration) {
+      throw Error("outOfRange", name_of(side, letter, at), {duration, 1, kMaxDuration});
+    }
+    load += duration;
+  }
+  return load;
+}
+
+}  // namespace
+
+Instance::Instance(Operations trucks, Operations orders, std::span<const Arc> arcs)
+    : trucks_(std::move(trucks)),
+      orders_(std::move(orders)),
+      inbound_load_(validated_load(trucks_, 'A', "trucks")),
+      outbound_load_(validated_load(orders_, 'B', "orders")) {
+  const auto n = static_cast<Index>(trucks_.durations.size());
+  const auto m = static_cast<Index>(orders_.durations.size());
+  for (const Arc& arc : arcs) {
+    require_range("arc.truck", to_index(arc.truck), 0, std::int64_t{n} - 1);
+    require_range("arc.order", to_index(arc.order), 0, std::int64_t{m} - 1);
+  }
+  successors_ = Adjacency<Order, Truck>::group(m, [&](const auto& emit) {
+                  for (const Arc& arc : arcs) emit(arc.order, arc.truck);
+                }).transposed(n);
+  require_range("arcs", successors_.arc_count(), 0, kMaxArcs);
+  needs_ = successors_.transposed(m);
+}
+
+Instance Instance::unit(Index trucks, Index orders, std::span<const Arc> arcs) {
+  require_range("trucks", trucks, 0, kMaxOperations);
+  require_range("orders", orders, 0, kMaxOperations);
+  return {{std::vector<Time>(trucks, 1)}, {std::vector<Time>(orders, 1)}, arcs};
+}
+
+std::string Instance::name(Truck truck) const { return name_of(trucks_, 'A', to_index(truck)); }
+std::string Instance::name(Order order) const { return name_of(orders_, 'B', to_index(order)); }
+
+std::vector<Arc> Instance::arcs() const {
+  std::vector<Arc> arcs;
+  arcs.reserve(arc_count());
+  for (const Order order : orders()) {
+    for (const Truck truck : needs(order)) arcs.push_back({truck, order});
+  }
+  return arcs;
+}
+
+Instance Instance::reversed() const {
+  std::vector<Arc> turned = arcs();
+  for (Arc& arc : turned) arc = {Truck{to_index(arc.order)}, Order{to_index(arc.truck)}};
+  return {orders_, trucks_, turned};
+}
+
+}  // namespace crossdock

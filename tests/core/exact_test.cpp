@@ -1,0 +1,146 @@
+#include "crossdock/exact.hpp"
+
+#include <algorithm>
+
+#include "catch.hpp"
+#include "crossdock/generators.hpp"
+#include "crossdock/greedy.hpp"
+#include "crossdock/pd2.hpp"
+#include "support.hpp"
+
+namespace crossdock::test {
+namespace {
+
+constexpr Work kPlenty = 2'000'000'000;
+
+/// Each search alone and with no help from annealing, each with every rule off in turn; then all together.
+std::vector<Rules> rule_sets() {
+  std::vector<Rules> sets{Rules{}};
+  for (const auto search : {&Rules::forward_search, &Rules::reverse_search, &Rules::cut_search}) {
+    Rules alone{.local_search = false, .forward_search = false, .reverse_search = false, .cut_search = false};
+    alone.*search = true;
+    sets.push_back(alone);
+    for (const auto rule : {&Rules::merge_twins, &Rules::johnson_bound, &Rules::remember_failures,
+                            &Rules::minimal_moves, &Rules::free_moves, &Rules::flow_bound}) {
+      sets.push_back(alone);
+      sets.back().*rule = false;
+    }
+  }
+  return sets;
+}
+
+void require_sound(const Instance& instance, const ExactResult& result) {
+  REQUIRE(!check_schedule(instance, result.schedule));
+  REQUIRE(result.schedule.makespan == result.makespan);
+  REQUIRE(result.lower_bound <= result.makespan);
+}
+
+Time proved_optimum(const Instance& instance, const ExactOptions& options = {}) {
+  const ExactResult result = solve_exact(instance, {.work = kPlenty}, options);
+  require_sound(instance, result);
+  REQUIRE(result.optimal());
+  return result.makespan;
+}
+
+}  // namespace
+
+TEST_CASE("the solver matches brute force, with each rule on and off") {
+  const std::vector<Rules> sets = rule_sets();
+  int searched = 0;
+  for (std::uint32_t seed = 0; seed < 3000; ++seed) {
+    const Instance instance = random_instance(seed, 11);
+    const Time optimum = brute_force(instance);
+    searched += static_cast<int>(solve_exact(instance).proof == Proof::kSearch);
+    for (std::size_t set = 0; set < sets.size(); ++set) {
+      CAPTURE(seed, set);
+      REQUIRE(proved_optimum(instance, {.rules = sets[set]}) == optimum);
+    }
+  }
+  CHECK(searched > 500);  // or the bounds alone would be under test
+}
+
+TEST_CASE("beyond brute force, the searches agree with each other and with the reversed instance") {
+  const Rules only_sets{.local_search = false, .cut_search = false};
+  const Rules only_cuts{.local_search = false, .forward_search = false, .reverse_search = false};
+  for (std::uint32_t seed = 0; seed < 300; ++seed) {
+    CAPTURE(seed);
+    const Instance instance = random_instance(seed, 36);
+    const Time optimum = proved_optimum(instance);
+    REQUIRE(proved_optimum(instance.reversed()) == optimum);
+    REQUIRE(proved_optimum(instance, {.rules = only_sets}) == optimum);
+    REQUIRE(proved_optimum(instance, {.rules = only_cuts}) == optimum);
+  }
+  // One instance for each width of the cut search's bitsets.
+  for (const Index trucks : {100, 170, 330, 700}) {
+    const Instance wide = generate({Family::kHalf, trucks, 12, 0, Durations::kShort, trucks});
+    const Instance tall = generate({Family::kMixed, 12, trucks, 0, Durations::kShort, trucks});
+    REQUIRE(proved_optimum(wide, {.rules = only_cuts}) == brute_force(wide.reversed()));
+    REQUIRE(proved_optimum(tall, {.rules = only_cuts}) == brute_force(tall));
+  }
+}
+
+TEST_CASE("at every moment the bounds hold the optimum between them") {
+  const Instance instance = generate({Family::kTenth, 60, 60, 0, Durations::kLong, 3});
+  const Time optimum = proved_optimum(instance);
+  const Time paper = std::min(solve_greedy(instance).schedule.makespan, solve_pd2(instance).schedule.makespan);
+  ExactSolver solver(instance, {.seed = 2});
+  int moments = 0;
+  for (ExactStatus status = solver.status(); !status.optimal(); status = solver.run({.work = 100'000}), ++moments) {
+    require_sound(instance, {status, solver.schedule()});
+    REQUIRE((status.lower_bound <= optimum && optimum <= status.makespan && status.makespan <= paper));
+  }
+  CHECK(moments > 3);
+}
+
+TEST_CASE("a work limit gives the same result however the run is sliced") {
+  const Instance instance = generate({Family::kTenth, 120, 120, 0, Durations::kLong, 1});
+  const ExactResult whole = solve_exact(instance, {.work = 20'000'000});
+  ExactSolver sliced(instance);
+  while (sliced.status().work < whole.work) sliced.run({.work = 1});
+  CHECK(!whole.optimal());
+  CHECK(sliced.status().lower_bound == whole.lower_bound);
+  CHECK(sliced.schedule().truck_sequence == whole.schedule.truck_sequence);
+}
+
+TEST_CASE("a full memory slows the search and changes nothing else") {
+  for (std::uint32_t seed = 0; seed < 20; ++seed) {
+    const Instance instance = generate({Family::kHalf, 30, 30, 0, Durations::kShort, seed});
+    REQUIRE(proved_optimum(instance, {.memory_bytes = 4096}) == proved_optimum(instance));
+  }
+}
+
+TEST_CASE("an offered schedule is taken only if it is better") {
+  const Instance instance = generate({Family::kHalf, 30, 30, 0, Durations::kLong, 1});
+  const ExactResult best = solve_exact(instance);
+  ExactSolver solver(instance);
+  REQUIRE(solver.status().makespan > best.makespan);
+  solver.offer(best.schedule.truck_sequence);
+  solver.offer(instance.trucks().to_vector());
+  CHECK(solver.schedule().makespan == best.makespan);
+}
+
+TEST_CASE("Johnson's rule settles a matching, and empty sides need no search") {
+  std::vector<Arc> arcs;
+  Operations trucks;
+  Operations orders;
+  for (Index job = 0; job < 3000; ++job) {
+    arcs.push_back({Truck{job}, Order{job}});
+    trucks.durations.push_back(job == 0 ? kMaxDuration : 1 + job * 37 % 101);
+    orders.durations.push_back(job == 0 ? kMaxDuration : 1 + job * 53 % 101);
+  }
+  const ExactResult result = solve_exact({trucks, orders, arcs}, {.work = 10'000'000});
+  CHECK((result.optimal() && result.proof == Proof::kJohnson));
+  CHECK(proved_optimum(from_needs(0, {})) == 0);
+  CHECK(proved_optimum(from_needs(3, {})) == 3);
+  CHECK(proved_optimum(from_needs(0, {{}, {}})) == 2);
+}
+
+TEST_CASE("a large instance gets a schedule shorter than both of the paper's") {
+  const Instance instance = generate({Family::kSparse, 5000, 5000});
+  const ExactResult result = solve_exact(instance, {.work = 20'000'000});
+  require_sound(instance, result);
+  CHECK(result.makespan < solve_greedy(instance).schedule.makespan);
+  CHECK(result.makespan < solve_pd2(instance).schedule.makespan);
+}
+
+}  // namespace crossdock::test

@@ -1,0 +1,105 @@
+// The paper's algorithms, the bounds, the checker and the generators.
+#include "convert.hpp"
+#include "crossdock/bounds.hpp"
+#include "crossdock/checker.hpp"
+#include "crossdock/greedy.hpp"
+#include "crossdock/pd2.hpp"
+
+namespace crossdock::wasm {
+namespace {
+
+val block_to_js(const Block& block) {
+  return object({{"level", number(block.level)},
+                 {"firstTruck", number(block.first_truck)},
+                 {"truckCount", number(block.truck_count)},
+                 {"firstOrder", number(block.first_order)},
+                 {"orderCount", number(block.order_count)},
+                 {"head", number(block.head)},
+                 {"tail", number(block.tail)},
+                 {"length", number(block.length)}});
+}
+
+val greedy(const val& packed) {
+  return guarded([&] {
+    const Instance instance = instance_from(packed);
+    const GreedyResult result = solve_greedy(instance);
+    return object({{"schedule", to_js(instance, result.schedule)},
+                   {"q", number(result.q)},
+                   {"upperBound", number(result.upper_bound)}});
+  });
+}
+
+val pd2(const val& packed) {
+  return guarded([&] {
+    const Instance instance = instance_from(packed);
+    const Pd2Result result = solve_pd2(instance);
+    return object({{"schedule", to_js(instance, result.schedule)},
+                   {"blocks", array_of(result.blocks, block_to_js)},
+                   {"startInBlock", numbers(result.start_in_block)}});
+  });
+}
+
+val bounds(const val& packed) {
+  return guarded([&] {
+    const Instance instance = instance_from(packed);
+    const LowerBound bound = lower_bound(instance);
+    const D2Test d2 = test_d2(instance);
+    std::vector<Index> degrees;
+    for (const Truck truck : d2.wrong_degree) degrees.push_back(instance.degree(truck));
+    return object({{"lowerBound", number(bound.value)},
+                   {"inboundLoad", number(bound.inbound_load)},
+                   {"leastTail", number(bound.least_tail)},
+                   {"outboundLoad", number(bound.outbound_load)},
+                   {"leastHead", number(bound.least_head)},
+                   {"printedBound", number(printed_lower_bound(instance))},
+                   {"lemma1", number(lemma1_bound(instance))},
+                   {"unitDurations", val(d2.unit_durations)},
+                   {"inD2", val(d2.holds())},
+                   {"outsideD2", object({{"trucks", numbers(d2.wrong_degree)}, {"degrees", numbers(degrees)}})}});
+  });
+}
+
+val schedule(const val& packed, const val& sequence) {
+  return guarded([&] {
+    const Instance instance = instance_from(packed);
+    return to_js(instance, schedule_for(instance, ids_from<Truck>(sequence)));
+  });
+}
+
+val check(const val& packed, const val& times) {
+  return guarded([&] {
+    Schedule claimed;
+    for (const double start : emscripten::vecFromJSArray<double>(times["inboundStart"]))
+      claimed.truck_start.push_back(static_cast<Time>(start));
+    for (const double start : emscripten::vecFromJSArray<double>(times["outboundStart"]))
+      claimed.order_start.push_back(static_cast<Time>(start));
+    claimed.makespan = field<Time>(times, "makespan");
+    const auto violation = check_schedule(instance_from(packed), claimed);
+    if (!violation) return val::null();
+    return object({{"kind", number(violation->kind)},
+                   {"machine", number(violation->machine)},
+                   {"operation", number(violation->operation)}});
+  });
+}
+
+val generate_instance(const val& recipe) {
+  return guarded([&] { return to_js(generate(recipe_from(recipe))); });
+}
+
+val tight_instance(Index k, Index l, Index s) {
+  return guarded([&] { return to_js(tight_family(k, l, s)); });
+}
+
+}  // namespace
+
+EMSCRIPTEN_BINDINGS(algorithms) {
+  emscripten::function("greedy", &greedy);
+  emscripten::function("pd2", &pd2);
+  emscripten::function("bounds", &bounds);
+  emscripten::function("schedule", &schedule);
+  emscripten::function("check", &check);
+  emscripten::function("generate", &generate_instance);
+  emscripten::function("tightFamily", &tight_instance);
+}
+
+}  // namespace crossdock::wasm

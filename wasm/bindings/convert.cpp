@@ -1,0 +1,69 @@
+#include "convert.hpp"
+
+namespace crossdock::wasm {
+namespace {
+
+Operations operations_from(const val& durations) {
+  const std::vector<Index> narrow = ids_from<Index>(durations);
+  return {{narrow.begin(), narrow.end()}};
+}
+
+}  // namespace
+
+val number_array(const std::vector<double>& values) {
+  return val::module_property("toArray")(val(emscripten::typed_memory_view(values.size(), values.data())));
+}
+
+val object(std::initializer_list<std::pair<const char*, val>> fields) {
+  val result = val::object();
+  for (const auto& [name, value] : fields) result.set(name, value);
+  return result;
+}
+
+Instance instance_from(const val& packed) {
+  static_assert(sizeof(Arc) == 2 * sizeof(Index));
+  const val ends = packed["arcs"];
+  std::vector<Arc> arcs(ends["length"].as<Index>() / 2);
+  val(emscripten::typed_memory_view(2 * arcs.size(), reinterpret_cast<Index*>(arcs.data()))).call<void>("set", ends);
+  return {operations_from(packed["inbound"]), operations_from(packed["outbound"]), arcs};
+}
+
+Recipe recipe_from(const val& recipe) {
+  return {field<Family>(recipe, "family"),       field<Index>(recipe, "trucks"),
+          field<Index>(recipe, "orders"),        field<double>(recipe, "density"),
+          field<Durations>(recipe, "durations"), field<std::uint32_t>(recipe, "seed")};
+}
+
+val to_js(const Instance& instance) {
+  std::vector<Time> inbound;
+  std::vector<Time> outbound;
+  std::vector<Index> arcs;
+  for (const Truck truck : instance.trucks()) inbound.push_back(instance.duration(truck));
+  for (const Order order : instance.orders()) outbound.push_back(instance.duration(order));
+  for (const Arc& arc : instance.arcs()) arcs.insert(arcs.end(), {to_index(arc.truck), to_index(arc.order)});
+  return object({{"inbound", numbers(inbound)}, {"outbound", numbers(outbound)}, {"arcs", numbers(arcs)}});
+}
+
+val to_js(const Instance& instance, const Schedule& schedule) {
+  std::vector<Time> gaps;
+  for (const IdleGap& gap : idle_gaps(instance, schedule)) {
+    gaps.insert(gaps.end(), {gap.start, gap.end, to_index(gap.order), to_index(gap.truck)});
+  }
+  return object({{"makespan", number(schedule.makespan)},
+                 {"inboundSequence", numbers(schedule.truck_sequence)},
+                 {"outboundSequence", numbers(schedule.order_sequence)},
+                 {"inboundStart", numbers(schedule.truck_start)},
+                 {"outboundStart", numbers(schedule.order_start)},
+                 {"release", numbers(schedule.release)},
+                 {"gaps", numbers(gaps)}});
+}
+
+val to_js(const Error& error) {
+  return object({{"code", val(error.code())},
+                 {"subject", val(error.subject())},
+                 {"value", number(error.range().value)},
+                 {"least", number(error.range().least)},
+                 {"most", number(error.range().most)}});
+}
+
+}  // namespace crossdock::wasm
