@@ -33,14 +33,14 @@ if(NOT MSVC)
 endif()
 
 if(EMSCRIPTEN)
-  target_compile_options(crossdock_core PUBLIC -O3 -msimd128 -fwasm-exceptions)
+  target_compile_options(crossdock_core PUBLIC -O2 -msimd128 -fwasm-exceptions)
   file(GLOB binding_sources CONFIGURE_DEPENDS wasm/bindings/*.cpp)
   add_executable(crossdock_wasm ${binding_sources})
   set_target_properties(crossdock_wasm PROPERTIES OUTPUT_NAME core)
-  target_compile_options(crossdock_wasm PRIVATE -Os)
+  target_compile_options(crossdock_wasm PRIVATE -Oz)
   target_link_libraries(crossdock_wasm PRIVATE crossdock::core embind)
   # Without "node" among the environments the one module loads in Node, in a page and in a worker.
-  target_link_options(crossdock_wasm PRIVATE -O3 -msimd128 -fwasm-exceptions -sMODULARIZE -sEXPORT_ES6 -sSINGLE_FILE
+  target_link_options(crossdock_wasm PRIVATE -O3 -msimd128 -fwasm-exceptions -sMODULARIZE -sEXPORT_ES6
     -sENVIRONMENT=web,worker -sALLOW_MEMORY_GROWTH -sFILESYSTEM=0 -sDYNAMIC_EXECUTION=0)
   if(EMSCRIPTEN_VERSION VERSION_GREATER_EQUAL 3.1.27)
     # From this version the default stack is 64 kB, which a few cut-search nodes fill.

@@ -1,4 +1,6 @@
 // The paper's algorithms, the bounds, the checker and the generators.
+#include <emscripten/heap.h>
+
 #include "convert.hpp"
 #include "crossdock/bounds.hpp"
 #include "crossdock/checker.hpp"
@@ -24,6 +26,7 @@ val greedy(const val& packed) {
     const Instance instance = instance_from(packed);
     const GreedyResult result = solve_greedy(instance);
     return object({{"schedule", to_js(instance, result.schedule)},
+                   {"lowerBound", number(lower_bound(instance).value)},
                    {"q", number(result.q)},
                    {"upperBound", number(result.upper_bound)}});
   });
@@ -34,6 +37,7 @@ val pd2(const val& packed) {
     const Instance instance = instance_from(packed);
     const Pd2Result result = solve_pd2(instance);
     return object({{"schedule", to_js(instance, result.schedule)},
+                   {"lowerBound", number(lower_bound(instance).value)},
                    {"blocks", array_of(result.blocks, block_to_js)},
                    {"startInBlock", numbers(result.start_in_block)}});
   });
@@ -100,6 +104,7 @@ EMSCRIPTEN_BINDINGS(algorithms) {
   emscripten::function("check", &check);
   emscripten::function("generate", &generate_instance);
   emscripten::function("tightFamily", &tight_instance);
+  emscripten::function("heapBytes", &emscripten_get_heap_size);
 }
 
 }  // namespace crossdock::wasm

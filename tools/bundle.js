@@ -1,0 +1,63 @@
+// Writes dist/ from the TypeScript sources and the WebAssembly module.
+import { chmodSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { build } from 'vite';
+import { viteSingleFile } from 'vite-plugin-singlefile';
+import { embedWasm } from './embed-wasm.js';
+import { collectPackages, noticesFor } from './notices.js';
+import { ROOT, runPackage, say } from './shell.js';
+
+const DIST = join(ROOT, 'dist');
+
+export async function bundle() {
+  say('Bundling dist/');
+  rmSync(DIST, { recursive: true, force: true });
+  /** @type {Set<string>} */
+  const packages = new Set();
+  /** @type {import('vite').InlineConfig} */
+  const shared = { configFile: false, root: ROOT, publicDir: false, logLevel: 'warn' };
+  const plugins = () => [embedWasm(), collectPackages(packages)];
+  const output = { outDir: DIST, emptyOutDir: false, target: 'es2022' };
+
+  await build({
+    ...shared,
+    plugins: [...plugins(), viteSingleFile()],
+    worker: { plugins },
+    build: { ...output, modulePreload: false },
+  });
+  await build({
+    ...shared,
+    plugins: plugins(),
+    build: {
+      ...output,
+      minify: false,
+      lib: { entry: { index: 'wasm/src/index.ts', cli: 'wasm/cli/main.ts' }, formats: ['es'] },
+      rolldownOptions: {
+        external: /^node:/,
+        output: {
+          chunkFileNames: 'shared-[hash].js',
+          banner: ({ name }) => (name === 'cli' ? '#!/usr/bin/env node' : ''),
+        },
+      },
+    },
+  });
+  chmodSync(join(DIST, 'cli.js'), 0o755);
+
+  runPackage('tsc', ['--project', 'wasm/tsconfig.types.json']);
+  writeFileSync(join(DIST, 'index.d.ts'), "export * from './types/index.js';\n");
+
+  // The page travels alone, so it carries the notices too.
+  const notices = noticesFor(packages);
+  writeFileSync(join(DIST, 'THIRD-PARTY-NOTICES.txt'), notices);
+  const page = join(DIST, 'index.html');
+  const escaped = `${readFileSync(join(ROOT, 'LICENSE'), 'utf8')}\n${notices}`
+    .replaceAll('&', '&amp;')
+    .replaceAll('<', '&lt;');
+  writeFileSync(
+    page,
+    readFileSync(page, 'utf8').replace(
+      '<template id="notices"></template>',
+      () => `<template id="notices">${escaped}</template>`,
+    ),
+  );
+}

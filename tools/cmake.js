@@ -1,0 +1,56 @@
+import { execFileSync } from 'node:child_process';
+import { existsSync, realpathSync } from 'node:fs';
+import { availableParallelism } from 'node:os';
+import { delimiter, join } from 'node:path';
+import { ROOT, run, say, which } from './shell.js';
+
+const FLAVOURS = {
+  wasm: [],
+  native: [],
+  sanitized: ['-DCROSSDOCK_SANITIZE=ON', '-DCMAKE_BUILD_TYPE=None'],
+};
+
+/** @typedef {keyof typeof FLAVOURS} Flavour */
+
+/**
+ * Debian's Emscripten finds its own Node modules only through NODE_PATH.
+ * @returns {Record<string, string>}
+ */
+function environment() {
+  const isDebians = realpathSync(which('emcc') ?? '.').startsWith('/usr/share/emscripten');
+  return isDebians ? { NODE_PATH: ['/usr/share/nodejs', process.env.NODE_PATH].filter(Boolean).join(delimiter) } : {};
+}
+
+export const emscriptenSysroot = () =>
+  join(execFileSync('em-config', ['CACHE'], { encoding: 'utf8' }).trim(), 'sysroot');
+
+/**
+ * @param {Flavour} flavour
+ * @returns {string} the build folder
+ */
+export function configureCpp(flavour) {
+  const folder = join(ROOT, 'build', flavour);
+  if (!['build.ninja', 'Makefile'].some((name) => existsSync(join(folder, name)))) {
+    const args = ['-S', ROOT, '-B', folder, ...(which('ninja') ? ['-G', 'Ninja'] : []), ...FLAVOURS[flavour]];
+    run(flavour === 'wasm' ? 'emcmake' : 'cmake', flavour === 'wasm' ? ['cmake', ...args] : args, {
+      env: environment(),
+      stdout: 2,
+    });
+  }
+  return folder;
+}
+
+/**
+ * @param {Flavour} flavour
+ * @param {string} [target]
+ * @returns {string} the build folder
+ */
+export function buildCpp(flavour, target = 'all') {
+  say(`Building the C++ core (${flavour})`);
+  const folder = configureCpp(flavour);
+  run('cmake', ['--build', folder, '--target', target, '--parallel', String(availableParallelism())], {
+    env: environment(),
+    stdout: 2,
+  });
+  return folder;
+}

@@ -1,0 +1,58 @@
+// What the npm scripts do. Each task first installs what it is missing.
+import { join } from 'node:path';
+import { buildCpp } from './cmake.js';
+import { ensurePackages, ensureTools, FOR_BUILD, FOR_NATIVE } from './setup.js';
+import { ROOT, run, runPackage, say, stop } from './shell.js';
+
+const [task = '', ...rest] = process.argv.slice(2);
+
+/** @param {string[]} moreTools */
+async function build(moreTools = []) {
+  ensureTools([...FOR_BUILD, ...moreTools]);
+  ensurePackages();
+  buildCpp('wasm');
+  const { bundle } = await import('./bundle.js');
+  await bundle();
+}
+
+/** @param {'native' | 'sanitized'} flavour */
+function testCore(flavour) {
+  const folder = buildCpp(flavour, flavour === 'native' ? 'all' : 'core_tests');
+  say(`Catch2 (${flavour})`);
+  run(join(folder, 'core_tests'), []);
+}
+
+/** @type {Record<string, () => void | Promise<void>>} */
+const TASKS = {
+  build,
+  async start() {
+    await build();
+    run(process.execPath, ['dist/cli.js', 'serve', ...rest]);
+  },
+  async test() {
+    await build([...FOR_NATIVE, 'Chromium', 'rsvg-convert']);
+    testCore('native');
+    say('Package tests');
+    runPackage('vitest', ['run', '--config', 'tests/vitest.config.js']);
+    say('Browser tests');
+    runPackage('playwright', ['test', '--config', 'tests/playwright.config.js']);
+  },
+  sanitize() {
+    ensureTools(FOR_NATIVE);
+    testCore('sanitized');
+  },
+  async lint() {
+    ensureTools([...FOR_BUILD, ...FOR_NATIVE, 'clang-format', 'clang-tidy']);
+    ensurePackages();
+    const { lint } = await import('./lint.js');
+    await lint();
+  },
+  async bench() {
+    await build([...FOR_NATIVE, 'Chromium']);
+    buildCpp('native', 'native_reference');
+    ensurePackages(join(ROOT, 'tests', 'bench'));
+    run(process.execPath, ['--expose-gc', 'tests/bench/main.js', ...rest]);
+  },
+};
+
+await (TASKS[task] ?? stop(`There is no task “${task}”. The tasks are ${Object.keys(TASKS).join(', ')}.`))();

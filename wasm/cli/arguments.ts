@@ -1,0 +1,58 @@
+import { parseArgs } from 'node:util';
+
+/** A mistake in the command itself, or a file that cannot be used. */
+export class UsageError extends Error {}
+
+export const BAD_INPUT = 2;
+
+export interface Arguments<Flag extends string> {
+  inputs: string[];
+  has(flag: Flag): boolean;
+  text(flag: Flag): string | undefined;
+  number(flag: Flag): number | undefined;
+  choice<Choice extends string>(flag: Flag, choices: readonly Choice[]): Choice | undefined;
+}
+
+export function toNumber(flag: string, text: string): number {
+  const value = text.trim() === '' ? NaN : Number(text);
+  if (!(value >= 0)) throw new UsageError(`--${flag} takes a number that is not negative, not “${text}”.`);
+  return value;
+}
+
+export function parseArguments<const Flag extends string>(
+  words: string[],
+  valued: readonly Flag[],
+  switches: readonly Flag[] = [],
+): Arguments<Flag> {
+  const options: Record<string, { type: 'string' | 'boolean' }> = {};
+  for (const flag of valued) options[flag] = { type: 'string' };
+  for (const flag of switches) options[flag] = { type: 'boolean' };
+  let parsed;
+  try {
+    parsed = parseArgs({ args: words, options, allowPositionals: true });
+  } catch (error) {
+    throw new UsageError(`${(error as Error).message.split(/\.\s/)[0] ?? ''}. See crossdock --help.`);
+  }
+  const { values, positionals } = parsed;
+  const text = (flag: Flag): string | undefined => (values[flag] === undefined ? undefined : String(values[flag]));
+  return {
+    inputs: positionals,
+    has: (flag) => flag in values,
+    text,
+    number(flag) {
+      const value = text(flag);
+      return value === undefined ? undefined : toNumber(flag, value);
+    },
+    choice(flag, choices) {
+      const value = text(flag);
+      const choice = choices.find((candidate) => candidate === value);
+      if (value !== undefined && choice === undefined)
+        throw new UsageError(`--${flag} takes one of ${choices.join(', ')}, not “${value}”.`);
+      return choice;
+    },
+  };
+}
+
+export function expectNoInputs({ inputs }: Pick<Arguments<string>, 'inputs'>): void {
+  if (inputs[0] !== undefined) throw new UsageError(`This command takes no input, but got “${inputs[0]}”.`);
+}

@@ -1,0 +1,88 @@
+import { layoutComparison, PARAMETER_WORDS, PLOT_WORDS, type ComparisonPoint } from '../src/chart/comparison-plot.js';
+import { writeSvg } from '../src/chart/svg.js';
+import { loadCore } from '../src/core/core.js';
+import { DEFAULT_COMPARISON, MAX_SAMPLES, SWEEP_VALUES, SWEEPS, type Comparison } from '../src/core/experiments.js';
+import { DURATIONS, FAMILIES, type Spread } from '../src/core/types.js';
+import { writeComparisonCsv } from '../src/output/csv.js';
+import { wholeNumber } from '../src/problems.js';
+import { expectNoInputs, parseArguments, toNumber } from './arguments.js';
+import { print, showProgress, writeOutput } from './files.js';
+
+function table({ sweep }: Comparison, points: readonly ComparisonPoint[]): string {
+  const ratio = (value: number | null | undefined): string => value?.toFixed(3) ?? '-';
+  const cells = (spread: Spread | null): string[] => [
+    ratio(spread?.mean),
+    ratio(spread?.most),
+    String(spread?.optimal ?? 0),
+  ];
+  const rows = [
+    [sweep, 'proved', 'Gr mean', 'Gr worst', 'Gr optimal', 'PD2 mean', 'PD2 worst', 'PD2 optimal', 'guarantee'],
+    ...points.map(({ value, summary }) => [
+      String(value),
+      `${summary.proved}/${summary.count}`,
+      ...cells(summary.greedy),
+      ...cells(summary.pd2),
+      ratio(summary.meanGuarantee),
+    ]),
+  ];
+  return rows
+    .map((row) => `${row.map((cell, column) => cell.padStart((rows[0]?.[column]?.length ?? 0) + 2)).join('')}\n`)
+    .join('');
+}
+
+export async function experiment(words: string[]): Promise<number> {
+  const flags = [
+    'family',
+    'trucks',
+    'orders',
+    'density',
+    'durations',
+    'seed',
+    'sweep',
+    'values',
+    'samples',
+    'work-limit',
+    'csv',
+    'svg',
+  ] as const;
+  const args = parseArguments(words, flags, ['json']);
+  expectNoInputs(args);
+  const usual = DEFAULT_COMPARISON;
+  const family = args.choice('family', FAMILIES) ?? usual.family;
+  const sweep = args.choice('sweep', SWEEPS) ?? (family === 'random' ? 'density' : 'ratio');
+  const comparison: Comparison = {
+    family,
+    sweep,
+    trucks: args.number('trucks') ?? usual.trucks,
+    orders: args.number('orders') ?? usual.orders,
+    density: args.number('density'),
+    durations: args.choice('durations', DURATIONS) ?? usual.durations,
+    seed: args.number('seed') ?? usual.seed,
+    values:
+      args
+        .text('values')
+        ?.split(',')
+        .map((text) => toNumber('values', text)) ?? SWEEP_VALUES[sweep],
+    samples: wholeNumber('samples', args.number('samples') ?? usual.samples, 1, MAX_SAMPLES),
+    workLimit: args.number('work-limit') ?? usual.workLimit,
+  };
+
+  const core = await loadCore();
+  const points = comparison.values.map((value, index): ComparisonPoint => {
+    const trials = Array.from({ length: comparison.samples }, (_, sample) => {
+      showProgress(
+        `Instance ${index * comparison.samples + sample + 1} of ${comparison.values.length * comparison.samples}`,
+      );
+      return core.trial(comparison, value, sample);
+    });
+    return { value, trials, summary: core.summarise(trials) };
+  });
+  showProgress('');
+
+  print(args.has('json') ? `${JSON.stringify({ comparison, points })}\n` : table(comparison, points));
+  const [csv, svg] = [args.text('csv'), args.text('svg')];
+  if (csv !== undefined) writeOutput(csv, writeComparisonCsv(points));
+  if (svg !== undefined)
+    writeOutput(svg, writeSvg([layoutComparison(points, 900, { ...PLOT_WORDS, parameter: PARAMETER_WORDS[sweep] })]));
+  return 0;
+}

@@ -1,0 +1,135 @@
+// The command line's reading and writing.
+import { createReadStream, existsSync, statSync, writeFileSync } from 'node:fs';
+import { ENCODINGS, FORMS, type Reading, type ReadOptions } from '../src/forms/options.js';
+import { readInstance } from '../src/forms/read.js';
+import { arcCount } from '../src/instance.js';
+import { checkFileSize } from '../src/limits.js';
+import { decodeLink, looksLikeLink } from '../src/link/codec.js';
+import type { Shared } from '../src/link/payload.js';
+import { NOTE_TEXT } from '../src/messages.js';
+import { CrossdockError, word, type Note, type NoteFacts, type Problem } from '../src/problems.js';
+import { UsageError, type Arguments } from './arguments.js';
+
+export const READ_FLAGS = [
+  'form',
+  'encoding',
+  'delimiter',
+  'sheet',
+  'order-column',
+  'truck-column',
+  'unload-column',
+  'assembly-column',
+] as const;
+export const READ_SWITCHES = ['swap'] as const;
+export type ReadArguments = Arguments<(typeof READ_FLAGS)[number] | (typeof READ_SWITCHES)[number]>;
+
+const DELIMITER_NAMES: Record<string, string> = { comma: ',', semicolon: ';', tab: '\t', '\\t': '\t', space: ' ' };
+const SYSTEM_ERRORS: Record<string, string> = {
+  ENOENT: 'There is no such file or folder.',
+  EISDIR: 'This is a folder.',
+  EACCES: 'Permission is denied.',
+};
+const HINTS: Partial<Record<Problem['code'], string>> = {
+  ambiguousTable: '--order-column and --truck-column, or --form baskets',
+  missingColumn: '--order-column, --truck-column',
+  badEncoding: '--encoding',
+  unknownEncoding: '--encoding',
+};
+
+export function readOptions(args: ReadArguments): ReadOptions {
+  const delimiter = args.text('delimiter');
+  const column = (role: 'order' | 'truck' | 'unload' | 'assembly'): string | null | undefined => {
+    const name = args.text(`${role}-column`);
+    return name === 'none' ? null : name;
+  };
+  return {
+    form: args.choice('form', FORMS),
+    encoding: args.choice('encoding', ENCODINGS),
+    delimiter: delimiter === undefined ? undefined : (DELIMITER_NAMES[delimiter] ?? delimiter),
+    sheet: args.text('sheet'),
+    columns: { order: column('order'), truck: column('truck'), unload: column('unload'), assembly: column('assembly') },
+    swap: args.has('swap'),
+  };
+}
+
+/** Anything but bad input is a fault of the program, and is thrown on. */
+export function describeError(error: unknown): string {
+  if (error instanceof CrossdockError) {
+    const hint = HINTS[error.cause.code];
+    return error.message.replace(/^Line/, 'line') + (hint === undefined ? '' : ` (${hint})`);
+  }
+  if (error instanceof UsageError) return error.message;
+  if (error instanceof Error && 'syscall' in error && 'code' in error)
+    return SYSTEM_ERRORS[String(error.code)] ?? error.message;
+  throw error;
+}
+
+export const shortName = (input: string): string =>
+  looksLikeLink(input) && input.length > 70 ? `${input.slice(0, 40)}…${input.slice(-12)}` : input;
+
+export function warn(input: string, message: string): void {
+  // A message can quote the file, whose control characters must not reach the terminal.
+  process.stderr.write(`${`crossdock: ${shortName(input)}: ${message}`.replace(/\p{Cc}/gu, ' ')}\n`);
+}
+
+async function readBytes(input: string): Promise<Uint8Array> {
+  if (input !== '-') checkFileSize(statSync(input).size);
+  const chunks: Buffer[] = [];
+  let size = 0;
+  for await (const chunk of (input === '-'
+    ? process.stdin
+    : createReadStream(input, { highWaterMark: 1 << 20 })) as AsyncIterable<Buffer>) {
+    checkFileSize((size += chunk.length));
+    chunks.push(chunk);
+  }
+  return Buffer.concat(chunks);
+}
+
+function describeTable({ form, encoding, header = [], columns = {}, instance }: Reading): string {
+  const used = Object.entries(columns).map(([role, number]) => `${role} = “${header[number - 1] ?? ''}”`);
+  const counts = `${instance.inbound.length} trucks, ${instance.outbound.length} orders, ${arcCount(instance)} arcs`;
+  return `Read as ${[form, encoding ?? 'xlsx', ...used].join(', ')}: ${counts}.`;
+}
+
+/** A file, "-" or a share link. What the reader assumed or left out goes to standard error. */
+export async function loadInput(input: string, options: ReadOptions): Promise<Shared> {
+  if (looksLikeLink(input) && !existsSync(input)) return decodeLink(input);
+  const bytes = await readBytes(input);
+  // A long link does not fit on a command line, so it may come in a file or a pipe.
+  const start = new TextDecoder().decode(bytes.subarray(0, 4096));
+  if (looksLikeLink(start)) return decodeLink(new TextDecoder().decode(bytes));
+  const reading = await readInstance(bytes, options);
+  const remarks = reading.notes.map((note) => word<NoteFacts, Note['code']>(NOTE_TEXT, note));
+  if (reading.preview && (remarks.length > 0 || process.stderr.isTTY)) remarks.unshift(describeTable(reading));
+  if (remarks.length > 0) warn(input, remarks.join(' '));
+  return { instance: reading.instance, view: {} };
+}
+
+export async function loadOnlyInput(args: ReadArguments): Promise<Shared> {
+  const [input, extra] = args.inputs;
+  if (input === undefined || extra !== undefined)
+    throw new UsageError('Give exactly one input: a file, - or a share link.');
+  const options = readOptions(args);
+  try {
+    return await loadInput(input, options);
+  } catch (error) {
+    throw new UsageError(`${shortName(input)}: ${describeError(error)}`);
+  }
+}
+
+export function writeOutput(path: string, content: string): void {
+  try {
+    writeFileSync(path, content);
+  } catch (error) {
+    throw new UsageError(`${path}: ${describeError(error)}`);
+  }
+}
+
+export const print = (text: string): void => void process.stdout.write(text);
+
+/** A line that the next one replaces, shown only on a terminal. Empty text clears it. */
+export function showProgress(text: string): void {
+  if (process.stderr.isTTY) process.stderr.write(`\r\u001B[K${text.slice(0, (process.stderr.columns || 80) - 1)}`);
+}
+
+export const PAGE = new URL(/* @vite-ignore */ 'index.html', import.meta.url);

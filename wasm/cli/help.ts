@@ -1,0 +1,29 @@
+export const HELP = `Crossdock Lab: two-machine cross-dock scheduling (F2|CD|Cmax)
+
+  crossdock solve INPUT... [--algorithm greedy|pd2|exact] [--time-limit SECONDS] [--json]
+                           [--svg FILE] [--tikz FILE] [--csv FILE]
+                           [--work-limit STEPS] [--memory-limit MB] [--seed N]
+  crossdock link INPUT [--base URL]
+  crossdock convert INPUT [--to json|typed|benchmark]
+  crossdock serve [--port N]
+  crossdock generate [--family F] [--trucks N] [--orders M] [--density P] [--durations D] [--seed N] [--to FORM]
+  crossdock generate --family tight [--k K] [--l L] [--s S] [--to FORM]
+  crossdock generate --exercises d2|greedyNotOptimal|tieBreakMatters [--count N] [--trucks N] [--orders M]
+                           [--seed N] [--base URL]
+  crossdock experiment [--family F] [--trucks N] [--orders M] [--density P] [--durations D] [--seed N]
+                           [--sweep density|ratio] [--values A,B,...] [--samples N] [--work-limit STEPS]
+                           [--json] [--csv FILE] [--svg FILE]
+
+INPUT is a file, - for standard input, or a share link. solve runs the exact solver for up to 10 s by default.
+F is random, d2, mixed, half, tenth, sparse, fanout3 or fanout5. D is unit, short or long.
+
+A file's form is worked out from its content. To correct that:
+  --form json|typed|benchmark|order-lines|matrix|baskets
+  --encoding utf-8|utf-16le|utf-16be|windows-1251|windows-1252
+  --delimiter comma|semicolon|tab
+  --order-column, --truck-column, --unload-column, --assembly-column   a heading, a number from 1, or none
+  --sheet NAME                                                         of a workbook
+  --swap                                                               trucks become orders, and orders trucks
+
+Exit status: 0 on success, 2 on bad input, 1 when there are fewer exercises than asked for.
+`;

@@ -1,0 +1,39 @@
+import { version } from '../../package.json';
+import { BAD_INPUT, UsageError } from './arguments.js';
+import { convert, link } from './convert.js';
+import { experiment } from './experiment.js';
+import { describeError, print } from './files.js';
+import { generate } from './generate.js';
+import { HELP } from './help.js';
+import { serve } from './serve.js';
+import { solve } from './solve.js';
+
+const COMMANDS = new Map(Object.entries({ solve, link, convert, serve, generate, experiment }));
+
+async function main([name, ...words]: string[]): Promise<number> {
+  if (name === undefined) {
+    process.stderr.write(HELP);
+    return BAD_INPUT;
+  }
+  if (name === 'help' || [name, ...words].some((word) => word === '--help' || word === '-h')) print(HELP);
+  else if (name === '--version') print(`${version}\n`);
+  else {
+    const command = COMMANDS.get(name);
+    if (!command) throw new UsageError(`There is no command “${name}”. See crossdock --help.`);
+    return command(words);
+  }
+  return 0;
+}
+
+// A reader such as `head` may close the pipe early, which is no fault.
+process.stdout.on('error', (error: NodeJS.ErrnoException) => {
+  if (error.code !== 'EPIPE') throw error;
+  process.exit();
+});
+
+try {
+  process.exitCode = await main(process.argv.slice(2));
+} catch (error) {
+  process.stderr.write(`crossdock: ${describeError(error).replace(/\p{Cc}/gu, ' ')}\n`);
+  process.exitCode = BAD_INPUT;
+}

@@ -1,0 +1,95 @@
+import { ganttFigure, type CaptionedGantt } from '../src/chart/figure.js';
+import { writeSvg } from '../src/chart/svg.js';
+import { writeTikz } from '../src/chart/tikz.js';
+import { loadCore } from '../src/core/core.js';
+import type { Solution, SolveOptions } from '../src/core/solve.js';
+import { ALGORITHMS } from '../src/core/types.js';
+import { at, type Instance } from '../src/instance.js';
+import { writeScheduleCsv } from '../src/output/csv.js';
+import { toReport } from '../src/output/report.js';
+import type { Side } from '../src/problems.js';
+import { BAD_INPUT, parseArguments, UsageError } from './arguments.js';
+import {
+  describeError,
+  loadInput,
+  print,
+  READ_FLAGS,
+  READ_SWITCHES,
+  readOptions,
+  shortName,
+  showProgress,
+  warn,
+  writeOutput,
+} from './files.js';
+
+const NAMES = { greedy: 'Gr', pd2: 'PD2', exact: 'Exact solver' };
+const LISTED = 40;
+
+function verdict({ algorithm, makespan, lowerBound, optimal }: Solution): string {
+  const gap = ((100 * (makespan - lowerBound)) / makespan).toFixed(1);
+  return `${NAMES[algorithm]}: makespan ${makespan}, ${optimal ? 'proved optimal' : `lower bound ${lowerBound} (gap ${gap}%)`}`;
+}
+
+function describe(input: string, instance: Instance, solution: Solution): string {
+  const sequence = (side: Side): string => {
+    const all = solution.schedule[`${side}Sequence`];
+    const names = all.slice(0, LISTED).map((index) => at(instance[side], index).name);
+    return (
+      names.join(', ') + (all.length > LISTED ? `, and ${all.length - LISTED} more (--json or --csv has all)` : '')
+    );
+  };
+  return `${shortName(input)}\n  ${verdict(solution)}, in ${solution.seconds.toFixed(3)} s\n  M1: ${sequence('inbound')}\n  M2: ${sequence('outbound')}\n`;
+}
+
+export async function solve(words: string[]): Promise<number> {
+  const flags = ['algorithm', 'time-limit', 'work-limit', 'memory-limit', 'seed', 'svg', 'tikz', 'csv'] as const;
+  const args = parseArguments(words, [...flags, ...READ_FLAGS], ['json', ...READ_SWITCHES]);
+  if (args.inputs.length === 0) throw new UsageError('Give at least one input: a file, - or a share link.');
+  if (args.has('csv') && args.inputs.length > 1) throw new UsageError('--csv takes a single input.');
+  const reading = readOptions(args);
+  const options: SolveOptions = {
+    algorithm: args.choice('algorithm', ALGORITHMS),
+    timeLimit: args.number('time-limit'),
+    workLimit: args.number('work-limit'),
+    memoryLimit: args.number('memory-limit'),
+    seed: args.number('seed'),
+    onProgress: ({ lowerBound, makespan }, seconds) =>
+      showProgress(`${seconds.toFixed(1)} s: the optimum is between ${lowerBound} and ${makespan}`),
+  };
+  const [svg, tikz, csv] = [args.text('svg'), args.text('tikz'), args.text('csv')];
+
+  const core = await loadCore();
+  const charts: CaptionedGantt[] = [];
+  let status = 0;
+  for (const input of args.inputs) {
+    let instance: Instance;
+    try {
+      ({ instance } = await loadInput(input, reading));
+    } catch (error) {
+      warn(input, describeError(error));
+      status = BAD_INPUT;
+      continue;
+    }
+    const solution = core.solve(instance, options);
+    showProgress('');
+    print(
+      args.has('json')
+        ? `${JSON.stringify({ input, ...toReport(instance, solution) })}\n`
+        : describe(input, instance, solution),
+    );
+    if (csv !== undefined) writeOutput(csv, writeScheduleCsv(instance, [solution]));
+    if (svg !== undefined || tikz !== undefined) {
+      const blocks = solution.algorithm === 'pd2' ? core.pd2(instance).blocks : undefined;
+      charts.push({
+        ...solution,
+        instance,
+        blocks,
+        heading: instance.title || shortName(input),
+        caption: verdict(solution),
+      });
+    }
+  }
+  if (svg !== undefined && charts.length > 0) writeOutput(svg, writeSvg(ganttFigure(charts)));
+  if (tikz !== undefined && charts.length > 0) writeOutput(tikz, writeTikz(ganttFigure(charts, { width: 640 })));
+  return status;
+}

@@ -1,0 +1,224 @@
+// The layout of a Gantt chart: a pure function from a schedule to shapes.
+import { bisector, ticks } from 'd3-array';
+import type { Block, Schedule } from '../core/types.js';
+import { at, type Instance } from '../instance.js';
+import { drawGaps, drawLane, type Frame } from './lane.js';
+import { label, type Picture, type Shape } from './shapes.js';
+import { textWidth } from './text-fit.js';
+
+export interface ChartWords {
+  unload: string;
+  assemble: string;
+  idle: string;
+  waitsFor: (truck: string) => string;
+  lowerBound: (value: number) => string;
+}
+
+export const CHART_WORDS: ChartWords = {
+  unload: 'unload',
+  assemble: 'assemble',
+  idle: 'idle',
+  waitsFor: (truck) => `waits for ${truck}`,
+  lowerBound: (value) => `lower bound ${value}`,
+};
+
+/** A stretch of time marked above M1 or below M2, with its possible labels, the fullest first. */
+export interface Bracket {
+  machine: 1 | 2;
+  from: number;
+  to: number;
+  labels: string[];
+}
+
+/** The sequences may be partial, and then there is no makespan. */
+export type DrawnSchedule = Omit<Schedule, 'makespan' | 'release'> & { makespan?: number };
+
+export interface Gantt {
+  algorithm: string;
+  instance: Instance;
+  schedule: DrawnSchedule;
+  lowerBound?: number;
+  /** Shaded by turns, and bracketed unless `brackets` is given. */
+  blocks?: readonly Block[];
+  brackets?: readonly Bracket[];
+  hideAxis?: boolean;
+}
+
+export interface Viewport {
+  width: number;
+  /** The whole axis. Charts that share it line up. */
+  horizon: number;
+  /** The part in view; all of it by default. */
+  window?: readonly [from: number, to: number];
+  fontSize?: number;
+  words?: ChartWords;
+}
+
+const isNarrow = ({ width, fontSize = 13 }: Viewport): boolean => width < 40 * fontSize;
+
+/** The pixels that the time axis spans. */
+export function plotRange(viewport: Viewport): [left: number, right: number] {
+  const { width, horizon, fontSize = 13 } = viewport;
+  return [fontSize * (isNarrow(viewport) ? 2.1 : 5.2), width - textWidth(String(horizon), fontSize * 1.15) - 10];
+}
+
+function blockBrackets({ instance, schedule, blocks = [] }: Gantt): Bracket[] {
+  return blocks.flatMap((block) =>
+    (
+      [
+        [1, instance.inbound, schedule.inboundSequence, schedule.inboundStart, block.firstTruck, block.truckCount],
+        [2, instance.outbound, schedule.outboundSequence, schedule.outboundStart, block.firstOrder, block.orderCount],
+      ] as const
+    ).flatMap(([machine, operations, sequence, start, first, count]) => {
+      const stop = Math.min(first + count, sequence.length);
+      if (stop <= first) return [];
+      const last = at(sequence, stop - 1);
+      return {
+        machine,
+        from: at(start, at(sequence, first)),
+        to: at(start, last) + at(operations, last).duration,
+        labels: [`BL${block.level}`],
+      };
+    }),
+  );
+}
+
+function drawBracket({ machine, from, to, labels }: Bracket, { x, top, height, fontSize }: Frame): Shape[] {
+  const [left, right] = [x(from) + 1.5, x(to) - 1.5];
+  if (right - left < 3) return [];
+  const size = fontSize * 0.85;
+  const edge = machine === 1 ? top - 2 : top + height + 2;
+  const y = edge + (machine === 1 ? -0.5 : 0.5) * size;
+  const text = labels.find((candidate) => textWidth(candidate, size) <= right - left - 2);
+  const middle = (left + right) / 2;
+  const gap = text === undefined ? 0 : Math.min(textWidth(text, size) / 2 + 3, middle - left);
+  const arm = (end: number, inner: number): Shape => ({
+    kind: 'line',
+    points: [
+      [end, edge],
+      [end, y],
+      [inner, y],
+    ],
+    stroke: 'muted',
+  });
+  return [
+    arm(left, middle - gap),
+    arm(right, middle + gap),
+    ...(text === undefined ? [] : [label(text, middle, y + size * 0.35, size, { fill: 'muted' })]),
+  ];
+}
+
+/** The grid, the times and the lower bound. They go under the bars, so as to cross no name. */
+function drawAxis(
+  lowerBound: number | undefined,
+  viewport: Viewport,
+  { from, to, x, top, height, fontSize }: Frame,
+): Shape[] {
+  const size = fontSize * 0.9;
+  const baseline = top + height + size + 2;
+  const upright = (time: number): [number, number][] => [
+    [x(time), top],
+    [x(time), top + height],
+  ];
+  const marks: Shape[] = [];
+  let taken = [Infinity, Infinity] as [number, number];
+  if (lowerBound !== undefined && lowerBound >= from && lowerBound <= to) {
+    const text = (viewport.words ?? CHART_WORDS).lowerBound(lowerBound);
+    const half = textWidth(text, size) / 2;
+    const middle = Math.max(half, Math.min(x(lowerBound), viewport.width - half));
+    taken = [middle - half - 6, middle + half + 6];
+    marks.push(
+      { kind: 'line', points: upright(lowerBound), stroke: 'bound', thickness: 2, dashed: true },
+      label(text, middle, baseline, size, { fill: 'bound' }),
+    );
+  }
+  const tickWidth = textWidth(String(Math.ceil(to)), size);
+  const times = ticks(from, to, Math.max(1, (x(to) - x(from)) / (1.6 * tickWidth + 22))).filter(Number.isInteger);
+  for (const time of times) {
+    if (x(time) + tickWidth / 2 < taken[0] || x(time) - tickWidth / 2 > taken[1])
+      marks.push(label(String(time), x(time), baseline, size, { fill: 'muted' }));
+  }
+  return [...times.map((time): Shape => ({ kind: 'line', points: upright(time), stroke: 'grid' })), ...marks];
+}
+
+function laneTitle(machine: string, job: string, narrow: boolean, { top, height, fontSize }: Frame): Shape[] {
+  const middle = top + height / 2;
+  if (narrow) return [label(machine, 0, middle + fontSize * 0.35, fontSize, { anchor: 'start', bold: true })];
+  return [
+    label(machine, 0, middle - 2, fontSize, { anchor: 'start', bold: true }),
+    label(job, 0, middle + fontSize * 0.9, fontSize * 0.85, { anchor: 'start', fill: 'muted' }),
+  ];
+}
+
+export function layoutGantt(gantt: Gantt, viewport: Viewport): Picture {
+  const { instance, schedule, blocks, algorithm } = gantt;
+  const { width, fontSize = 13, words = CHART_WORDS } = viewport;
+  const [from, to] = viewport.window ?? [0, Math.max(viewport.horizon, 1)];
+  const [left, right] = plotRange(viewport);
+  const x = (time: number): number =>
+    left + ((Math.min(Math.max(time, from), to) - from) / (to - from)) * (right - left);
+  const strip = (blocks ?? gantt.brackets) ? fontSize * 1.3 : 6;
+  // On a phone most names fit only on their side, which takes a taller lane.
+  const hasWords = instance.inbound.slice(0, 20).some(({ name }) => name.length > 4);
+  const height = Math.round(fontSize * (hasWords && width < 30 * fontSize ? 3.5 : 2.4));
+  const upper: Frame = { from, to, x, top: strip, height, fontSize };
+  const lower: Frame = { ...upper, top: strip + height + 5 };
+  const bottom = lower.top + height + strip;
+
+  const inOddBlock = (key: 'firstTruck' | 'firstOrder'): ((place: number) => boolean) => {
+    const finder = bisector((block: Block) => block[key]);
+    return (place) => blocks !== undefined && finder.right(blocks, place) % 2 === 0;
+  };
+  const axis =
+    gantt.hideAxis === true
+      ? []
+      : drawAxis(gantt.lowerBound, viewport, { ...upper, top: strip - 5, height: bottom - strip + 5 });
+  const shapes: Shape[] = [
+    ...axis,
+    ...laneTitle('M1', words.unload, isNarrow(viewport), upper),
+    ...laneTitle('M2', words.assemble, isNarrow(viewport), lower),
+    ...drawGaps(schedule.gaps, (gap) => [words.waitsFor(at(instance.inbound, gap.truck).name), words.idle], lower),
+    ...drawLane(
+      {
+        machine: 1,
+        operations: instance.inbound,
+        sequence: schedule.inboundSequence,
+        start: schedule.inboundStart,
+        isLight: inOddBlock('firstTruck'),
+      },
+      upper,
+    ),
+    ...drawLane(
+      {
+        machine: 2,
+        operations: instance.outbound,
+        sequence: schedule.outboundSequence,
+        start: schedule.outboundStart,
+        isLight: inOddBlock('firstOrder'),
+      },
+      lower,
+    ),
+    ...(gantt.brackets ?? blockBrackets(gantt)).flatMap((bracket) =>
+      drawBracket(bracket, bracket.machine === 1 ? upper : lower),
+    ),
+  ];
+  const { makespan } = schedule;
+  if (makespan !== undefined && makespan > from && makespan <= to) {
+    shapes.push(
+      {
+        kind: 'line',
+        points: [
+          [x(makespan), strip - 3],
+          [x(makespan), lower.top + height + 3],
+        ],
+        stroke: 'ink',
+        thickness: 2,
+      },
+      label(String(makespan), x(makespan) + 6, lower.top + fontSize * 0.2, fontSize * 1.1, {
+        anchor: 'start',
+        bold: true,
+      }),
+    );
+  }
+  return { width, height: Math.ceil(bottom + (gantt.hideAxis === true ? 2 : fontSize * 1.4)), shapes, algorithm };
+}

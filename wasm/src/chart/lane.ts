@@ -1,0 +1,110 @@
+// One machine's row of a Gantt chart. It draws only what is in view, and merges what is too small to see.
+import { bisector } from 'd3-array';
+import type { IdleGap } from '../core/types.js';
+import { at, type Operation } from '../instance.js';
+import { label, type Paint, type Shape } from './shapes.js';
+import { clip, textWidth } from './text-fit.js';
+
+/** Where the lane is, and which times it shows. */
+export interface Frame {
+  from: number;
+  to: number;
+  x: (time: number) => number;
+  top: number;
+  height: number;
+  fontSize: number;
+}
+
+export interface Lane {
+  machine: 1 | 2;
+  operations: readonly Operation[];
+  sequence: readonly number[];
+  start: readonly number[];
+  /** Whether the operation at this place in the sequence gets the lighter shade. */
+  isLight: (place: number) => boolean;
+}
+
+/** Up to this many in view, each operation keeps a bar of its own, however thin; more only with a pixel each. */
+const ALWAYS_APART = 100;
+const MOST_APART = 250;
+const THINNEST = 3;
+
+function nameInBar(name: string, left: number, width: number, { top, height, fontSize }: Frame): Shape[] {
+  const middle = left + width / 2;
+  const across = (text: string, size: number): Shape[] =>
+    text === '' ? [] : [label(text, middle, top + height / 2 + size * 0.35, size)];
+  const small = fontSize * 0.85;
+  const size = [fontSize, small].find((candidate) => textWidth(name, candidate) <= width - 3);
+  if (size !== undefined) return across(name, size);
+  const isTurned = height > width && width >= small * 1.15;
+  const text = clip(name, small, (isTurned ? height : width) - 3);
+  // Names that differ only at the end, such as A101 and A102, would all clip alike.
+  if (text === '' || (text !== name && /^\D{0,2}\d+$/.test(name))) return [];
+  return isTurned
+    ? [label(text, middle + small * 0.35, top + height / 2, small, { turned: true })]
+    : across(text, small);
+}
+
+export function drawLane({ machine, operations, sequence, start, isLight }: Lane, frame: Frame): Shape[] {
+  const { x, top: y, height } = frame;
+  const startOf = (index: number): number => at(start, index);
+  const endOf = (index: number): number => at(start, index) + at(operations, index).duration;
+  const first = bisector(endOf).right(sequence, frame.from);
+  const stop = bisector(startOf).left(sequence, frame.to);
+  const pixels = stop > first ? x(endOf(at(sequence, stop - 1))) - x(startOf(at(sequence, first))) : 0;
+  const merges = stop - first > Math.min(MOST_APART, Math.max(ALWAYS_APART, pixels));
+  const kind = machine === 1 ? 'truck' : 'order';
+
+  const shapes: Shape[] = [];
+  for (let place = first; place < stop; place++) {
+    const index = at(sequence, place);
+    const fill: Paint = isLight(place) ? `${kind}Alt` : kind;
+    const left = x(startOf(index));
+    let right = x(endOf(index));
+    if (!merges || right - left >= THINNEST) {
+      const { name, duration } = at(operations, index);
+      const operation = { machine, index, name, start: startOf(index), duration };
+      shapes.push({ kind: 'rect', x: left, y, width: right - left, height, fill, stroke: `${kind}Edge`, operation });
+      shapes.push(...nameInBar(name, left, right - left, frame));
+      continue;
+    }
+    const runStart = place;
+    for (; place + 1 < stop && isLight(place + 1) === isLight(runStart); place++) {
+      const next = at(sequence, place + 1);
+      const [nextLeft, nextRight] = [x(startOf(next)), x(endOf(next))];
+      if (nextRight - nextLeft >= THINNEST || nextLeft - right >= 1) break;
+      right = nextRight;
+    }
+    const merged = place - runStart + 1;
+    shapes.push({ kind: 'rect', x: left, y, width: Math.max(right - left, 0.5), height, fill, merged });
+    shapes.push(...nameInBar(`×${merged}`, left, right - left, frame));
+  }
+  return shapes;
+}
+
+/** `wording` gives a gap's possible labels, the fullest first. */
+export function drawGaps(gaps: readonly IdleGap[], wording: (gap: IdleGap) => string[], frame: Frame): Shape[] {
+  const { x, top, height } = frame;
+  const size = frame.fontSize * 0.9;
+  return gaps.flatMap((gap): Shape[] => {
+    const left = x(gap.start);
+    const width = x(gap.end) - left;
+    if (width < 1) return [];
+    const text = wording(gap).find((candidate) => textWidth(candidate, size) <= width - 6);
+    return [
+      {
+        kind: 'rect',
+        x: left,
+        y: top + 3,
+        width,
+        height: height - 6,
+        fill: 'idle',
+        stroke: width > 4 ? 'muted' : undefined,
+        dashed: true,
+      },
+      ...(text === undefined
+        ? []
+        : [label(text, left + width / 2, top + height / 2 + size * 0.35, size, { fill: 'muted' })]),
+    ];
+  });
+}

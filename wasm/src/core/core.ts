@@ -1,0 +1,80 @@
+import deflatedBinary from 'crossdock:binary';
+import createModule from 'crossdock:glue';
+import { inflateSync } from 'fflate';
+import { fromBase64Url } from '../base64.js';
+import { at, type Instance, type InstanceDraft } from '../instance.js';
+import { choiceIndex, wholeNumber } from '../problems.js';
+import { experimentsOn, type Experiments } from './experiments.js';
+import {
+  checkedSequence,
+  checkedSize,
+  pack,
+  packRecipe,
+  toArray,
+  toSchedule,
+  unpack,
+  unwrap,
+  type CoreModule,
+  type Times,
+} from './module.js';
+import { startSearch, type Search, type SearchOptions } from './search.js';
+import { solve, type Solution, type SolveOptions } from './solve.js';
+import { HEURISTICS, VIOLATIONS } from './types.js';
+import type { Bounds, GreedyResult, Heuristic, Pd2Result, Recipe, Schedule, Step, Violation } from './types.js';
+
+/** The C++ core. Every call is synchronous, takes and gives plain values, and throws `CrossdockError` on bad input. */
+export interface Core extends Experiments {
+  solve(instance: InstanceDraft, options?: SolveOptions): Solution;
+  greedy(instance: InstanceDraft): GreedyResult;
+  pd2(instance: InstanceDraft): Pd2Result;
+  search(instance: InstanceDraft, options?: SearchOptions): Search;
+  bounds(instance: InstanceDraft): Bounds;
+  /** The best schedule with the trucks in this order. */
+  schedule(instance: InstanceDraft, inboundSequence: readonly number[]): Schedule;
+  /** Null when the times are feasible and the makespan is theirs. */
+  check(instance: InstanceDraft, times: Times): Violation | null;
+  /** For up to 1,000 operations in all. */
+  steps(instance: InstanceDraft, algorithm: Heuristic): Step[];
+  generate(recipe: Recipe): Instance;
+  tightFamily(k: number, l: number, s: number): Instance;
+  /** The size of the WebAssembly memory, which grows to the peak use and stays there. */
+  heapBytes(): number;
+}
+
+/** Each call gives a core with a memory of its own. */
+export async function loadCore(): Promise<Core> {
+  const module = (await createModule({
+    toArray,
+    wasmBinary: inflateSync(fromBase64Url(deflatedBinary)),
+  })) as CoreModule;
+  return {
+    ...experimentsOn(module),
+    solve: (instance, options = {}) => solve(module, instance, options),
+    greedy(instance) {
+      const result = unwrap(module.greedy(pack(instance)));
+      return { ...result, schedule: toSchedule(result.schedule) };
+    },
+    pd2(instance) {
+      const result = unwrap(module.pd2(pack(instance)));
+      return { ...result, schedule: toSchedule(result.schedule) };
+    },
+    search: (instance, options = {}) => startSearch(module, instance, options),
+    bounds: (instance) => unwrap(module.bounds(pack(instance))),
+    schedule: (instance, sequence) => toSchedule(unwrap(module.schedule(pack(instance), checkedSequence(sequence)))),
+    check(instance, times) {
+      for (const time of [times.makespan, ...times.inboundStart, ...times.outboundStart]) {
+        wholeNumber('time', time, Number.MIN_SAFE_INTEGER, Number.MAX_SAFE_INTEGER);
+      }
+      const violation = unwrap(module.check(pack(instance), times));
+      return violation && { ...violation, kind: at(VIOLATIONS, violation.kind) };
+    },
+    steps(instance, algorithm) {
+      choiceIndex('algorithm', algorithm, HEURISTICS);
+      return unwrap(module[`${algorithm}Steps`](pack(instance)));
+    },
+    generate: (recipe) => unpack(unwrap(module.generate(packRecipe(recipe)))),
+    tightFamily: (k, l, s) =>
+      unpack(unwrap(module.tightFamily(checkedSize('k', k), checkedSize('l', l), checkedSize('s', s)))),
+    heapBytes: () => module.heapBytes(),
+  };
+}

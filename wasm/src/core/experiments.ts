@@ -1,0 +1,145 @@
+import { at, type Instance, type InstanceDraft } from '../instance.js';
+import { choiceIndex, fail, wholeNumber } from '../problems.js';
+import { Handle } from './handle.js';
+import {
+  checkedSeed,
+  checkedSize,
+  pack,
+  packRecipe,
+  unpack,
+  unwrap,
+  type Advancing,
+  type CoreModule,
+  type RawWorstCase,
+} from './module.js';
+import { HEURISTICS, type Heuristic, type Recipe, type Summary, type Trial, type WorstCase } from './types.js';
+
+export const SWEEPS = ['density', 'ratio'] as const;
+export const EXERCISE_KINDS = ['d2', 'greedyNotOptimal', 'tieBreakMatters'] as const;
+const EXERCISE_STATES = ['searching', 'complete', 'noMoreExist', 'gaveUp'] as const;
+
+export type Sweep = (typeof SWEEPS)[number];
+
+/** `samples` instances at each of `values`, which replace the recipe's density or its m/n. */
+export interface Comparison extends Required<Omit<Recipe, 'density'>>, Pick<Recipe, 'density'> {
+  sweep: Sweep;
+  values: readonly number[];
+  samples: number;
+  /** For each instance. One that needs more is reported as not proved. */
+  workLimit: number;
+}
+
+export const SWEEP_VALUES: Record<Sweep, readonly number[]> = {
+  density: [0.05, 0.1, 0.15, 0.2, 0.25, 0.3, 0.35, 0.4, 0.45, 0.5],
+  ratio: [0.5, 0.75, 1, 1.25, 1.5, 1.75, 2],
+};
+
+export const MAX_SAMPLES = 1000;
+
+export const DEFAULT_COMPARISON: Comparison = {
+  family: 'random',
+  trucks: 30,
+  orders: 30,
+  durations: 'unit',
+  seed: 1,
+  sweep: 'density',
+  values: SWEEP_VALUES.density,
+  samples: 60,
+  workLimit: 200_000_000,
+};
+
+export interface WorstCaseSettings {
+  algorithm: Heuristic;
+  trucks: number;
+  orders: number;
+  seed: number;
+}
+
+export interface ExerciseSettings {
+  kind: (typeof EXERCISE_KINDS)[number];
+  count: number;
+  trucks: number;
+  orders: number;
+  seed: number;
+}
+
+export interface ExerciseProgress {
+  /** `noMoreExist` is proved by listing every graph of the size; `gaveUp` is not. */
+  state: (typeof EXERCISE_STATES)[number];
+  instances: Instance[];
+}
+
+/** Its outcome depends only on the settings and the total of tries. */
+export interface SteppedSearch<Progress> {
+  advance(tries: number): Progress;
+  /** Optional: frees the memory now, not when the search is collected. */
+  close(): void;
+}
+
+export interface Experiments {
+  /** One instance of a comparison, solved three ways. */
+  trial(comparison: Comparison, value: number, sample: number): Trial;
+  summarise(trials: readonly Trial[]): Summary;
+  searchWorstCase(settings: WorstCaseSettings): SteppedSearch<WorstCase>;
+  /** Drops operations and arcs of a unit instance until each further drop would lower the algorithm's ratio. */
+  shrink(algorithm: Heuristic, instance: InstanceDraft): WorstCase;
+  searchExercises(settings: ExerciseSettings): SteppedSearch<ExerciseProgress>;
+}
+
+const heuristicIndex = (algorithm: Heuristic): number => choiceIndex('algorithm', algorithm, HEURISTICS);
+const toWorstCase = (raw: RawWorstCase): WorstCase => ({ ...raw, instance: unpack(raw.instance) });
+
+function stepped<Raw, Progress>(search: Advancing<Raw>, convert: (raw: Raw) => Progress): SteppedSearch<Progress> {
+  const handle = new Handle(search);
+  return {
+    advance: (tries) => convert(unwrap(handle.object.advance(wholeNumber('tries', tries, 0, 2 ** 31 - 1)))),
+    close() {
+      handle.close();
+    },
+  };
+}
+
+export function experimentsOn(module: CoreModule): Experiments {
+  return {
+    trial(comparison, value, sample) {
+      const { family, trucks, durations, sweep, workLimit } = comparison;
+      if (sweep === 'density' && family !== 'random') fail({ code: 'noDensity', family });
+      const most = sweep === 'density' ? 1 : 100;
+      if (!(value >= 0 && value <= most)) fail({ code: 'outOfRange', subject: sweep, value, least: 0, most });
+      const work = wholeNumber('workLimit', workLimit, 0, Number.MAX_SAFE_INTEGER);
+      const { orders, density, seed, ...outcome } = unwrap(
+        module.trial(
+          packRecipe(comparison),
+          choiceIndex('sweep', sweep, SWEEPS),
+          value,
+          checkedSize('sample', sample),
+          work,
+        ),
+      );
+      return { recipe: { family, trucks, orders, density, durations, seed }, ...outcome };
+    },
+    summarise: (trials) => unwrap(module.summarise(trials)),
+    searchWorstCase({ algorithm, trucks, orders, seed }) {
+      const search = module.startWorstCase(
+        heuristicIndex(algorithm),
+        checkedSize('trucks', trucks),
+        checkedSize('orders', orders),
+        checkedSeed(seed),
+      );
+      return stepped(unwrap(search), toWorstCase);
+    },
+    shrink: (algorithm, instance) => toWorstCase(unwrap(module.shrink(heuristicIndex(algorithm), pack(instance)))),
+    searchExercises({ kind, count, trucks, orders, seed }) {
+      const sizes = [
+        checkedSize('count', count),
+        checkedSize('trucks', trucks),
+        checkedSize('orders', orders),
+      ] as const;
+      const search = module.startExercises(choiceIndex('kind', kind, EXERCISE_KINDS), ...sizes, checkedSeed(seed));
+      return stepped(unwrap(search), ({ state, instances }) => ({
+        state: at(EXERCISE_STATES, state),
+        instances: instances.map(unpack),
+      }));
+    },
+  };
+}

@@ -1,0 +1,146 @@
+// The raw interface of wasm/bindings, and the conversions to and from it.
+import { arcCount, at, createInstance, type Instance, type InstanceDraft } from '../instance.js';
+import { LIMITS } from '../limits.js';
+import { choiceIndex, fail, wholeNumber, type Problem } from '../problems.js';
+import { DURATIONS, FAMILIES } from './types.js';
+import type { Bounds, GreedyResult, IdleGap, Pd2Result, Recipe, Schedule, Step, Summary, Trial } from './types.js';
+
+type Reply<Value> = { value: Value } | { error: Problem };
+export type Times = Pick<Schedule, 'makespan' | 'inboundStart' | 'outboundStart'>;
+export type RawSchedule = Omit<Schedule, 'gaps'> & { gaps: number[] };
+type WithRawSchedule<Result> = Omit<Result, 'schedule'> & { schedule: RawSchedule };
+
+/** Durations, and arcs as (truck, order) pairs. */
+export interface Packed {
+  inbound: ArrayLike<number>;
+  outbound: ArrayLike<number>;
+  arcs: ArrayLike<number>;
+}
+
+export interface RawWorstCase {
+  instance: Packed;
+  makespan: number;
+  optimum: number;
+}
+
+export interface Deletable {
+  delete(): void;
+}
+
+export interface RawSearch extends Deletable {
+  run(
+    seconds: number | null,
+    work: number | null,
+  ): Reply<{ makespan: number; lowerBound: number; proof: number; work: number }>;
+  offer(sequence: readonly number[]): Reply<null>;
+  schedule(): Reply<RawSchedule>;
+}
+
+export interface Advancing<Progress> extends Deletable {
+  advance(tries: number): Reply<Progress>;
+}
+
+type RawRecipe = Record<keyof Recipe, number>;
+
+export interface CoreModule {
+  greedy(instance: Packed): Reply<WithRawSchedule<GreedyResult>>;
+  pd2(instance: Packed): Reply<WithRawSchedule<Pd2Result>>;
+  bounds(instance: Packed): Reply<Bounds>;
+  schedule(instance: Packed, sequence: readonly number[]): Reply<RawSchedule>;
+  check(instance: Packed, times: Times): Reply<{ kind: number; machine: number; operation: number } | null>;
+  greedySteps(instance: Packed): Reply<Step[]>;
+  pd2Steps(instance: Packed): Reply<Step[]>;
+  generate(recipe: RawRecipe): Reply<Packed>;
+  tightFamily(k: number, l: number, s: number): Reply<Packed>;
+  startSearch(instance: Packed, options: { memoryBytes: number; seed: number; focus: number }): Reply<RawSearch>;
+  trial(
+    base: RawRecipe,
+    sweep: number,
+    value: number,
+    sample: number,
+    work: number,
+  ): Reply<Omit<Trial, 'recipe'> & Pick<RawRecipe, 'orders' | 'density' | 'seed'>>;
+  summarise(trials: readonly Trial[]): Reply<Summary>;
+  startWorstCase(heuristic: number, trucks: number, orders: number, seed: number): Reply<Advancing<RawWorstCase>>;
+  shrink(heuristic: number, instance: Packed): Reply<RawWorstCase>;
+  startExercises(
+    kind: number,
+    count: number,
+    trucks: number,
+    orders: number,
+    seed: number,
+  ): Reply<Advancing<{ state: number; instances: Packed[] }>>;
+  heapBytes(): number;
+}
+
+export const unwrap = <Value>(reply: Reply<Value>): Value => ('error' in reply ? fail(reply.error) : reply.value);
+export const checkedSeed = (seed = 1): number => wholeNumber('seed', seed, 0, 2 ** 32 - 1);
+export const checkedSize = (subject: string, size: number): number => wholeNumber(subject, size, 0, LIMITS.operations);
+
+export function checkedSequence(sequence: readonly number[]): readonly number[] {
+  // The core reads 32-bit integers, which would turn 1.5 or 2^32 into a truck.
+  return sequence.every((truck) => truck === truck >>> 0) ? sequence : fail({ code: 'notAnOrdering' });
+}
+
+/** The bindings call this to copy numbers out of WebAssembly memory. It is several times faster than `Array.from`. */
+export function toArray(view: Float64Array): number[] {
+  const numbers = new Array<number>(view.length);
+  for (let index = 0; index < view.length; index++) numbers[index] = view[index] ?? 0;
+  return numbers;
+}
+
+const packedInstances = new WeakMap<Instance, Packed>();
+
+export function pack(draft: InstanceDraft): Packed {
+  const instance = createInstance(draft);
+  let packed = packedInstances.get(instance);
+  if (!packed) {
+    const arcs = new Uint32Array(2 * arcCount(instance));
+    let filled = 0;
+    instance.outbound.forEach(({ needs }, order) => {
+      for (let index = 0; index < needs.length; index++, filled += 2) {
+        arcs[filled] = needs[index] ?? 0;
+        arcs[filled + 1] = order;
+      }
+    });
+    packed = {
+      inbound: instance.inbound.map(({ duration }) => duration),
+      outbound: instance.outbound.map(({ duration }) => duration),
+      arcs,
+    };
+    packedInstances.set(instance, packed);
+  }
+  return packed;
+}
+
+export function unpack({ inbound, outbound, arcs }: Packed): Instance {
+  const orders = Array.from(outbound, (duration) => ({ duration, needs: new Array<number>() }));
+  for (let index = 0; index < arcs.length; index += 2) at(orders, at(arcs, index + 1)).needs.push(at(arcs, index));
+  return createInstance({ inbound: Array.from(inbound, (duration) => ({ duration })), outbound: orders });
+}
+
+export function toSchedule(raw: RawSchedule): Schedule {
+  const gaps: IdleGap[] = [];
+  for (let index = 0; index < raw.gaps.length; index += 4) {
+    gaps.push({
+      start: at(raw.gaps, index),
+      end: at(raw.gaps, index + 1),
+      order: at(raw.gaps, index + 2),
+      truck: at(raw.gaps, index + 3),
+    });
+  }
+  return { ...raw, gaps };
+}
+
+export function packRecipe({ family, trucks, orders, density = 0.3, durations = 'unit', seed }: Recipe): RawRecipe {
+  if (!(density >= 0 && density <= 1))
+    fail({ code: 'outOfRange', subject: 'density', value: density, least: 0, most: 1 });
+  return {
+    family: choiceIndex('family', family, FAMILIES),
+    trucks: checkedSize('trucks', trucks),
+    orders: checkedSize('orders', orders),
+    density,
+    durations: choiceIndex('durations', durations, DURATIONS),
+    seed: checkedSeed(seed),
+  };
+}

@@ -1,0 +1,76 @@
+// One entry for all three algorithms, with one shape of result.
+import { createInstance, type InstanceDraft } from '../instance.js';
+import { choiceIndex } from '../problems.js';
+import { pack, toSchedule, unwrap, type CoreModule, type RawSchedule } from './module.js';
+import { checkedLimit, startSearch, type SearchLimits, type SearchOptions } from './search.js';
+import { ALGORITHMS, type Algorithm, type Schedule, type SearchStatus } from './types.js';
+
+export interface SolveOptions extends SearchLimits, SearchOptions {
+  /** `exact` by default, for 10 s unless a limit is given. */
+  algorithm?: Algorithm;
+  /** Called about ten times a second while the exact solver works. */
+  onProgress?: (status: SearchStatus, seconds: number) => void;
+}
+
+export interface Solution {
+  algorithm: Algorithm;
+  makespan: number;
+  lowerBound: number;
+  /** True only when proved. */
+  optimal: boolean;
+  /** The solve alone. */
+  seconds: number;
+  schedule: Schedule;
+}
+
+type Outcome = Pick<Solution, 'schedule' | 'lowerBound'>;
+
+const DEFAULT_SECONDS = 10;
+const SLICE_SECONDS = 0.1;
+
+function solveExactly(
+  module: CoreModule,
+  instance: InstanceDraft,
+  options: SolveOptions,
+  elapsed: () => number,
+): Outcome {
+  const workLimit = checkedLimit('workLimit', options.workLimit);
+  const timeLimit =
+    checkedLimit('timeLimit', options.timeLimit ?? (options.workLimit === undefined ? DEFAULT_SECONDS : Infinity)) ??
+    Infinity;
+  const search = startSearch(module, instance, options);
+  try {
+    for (let work = 0; ;) {
+      const status = search.run({
+        timeLimit: Math.max(0, Math.min(SLICE_SECONDS, timeLimit - elapsed())),
+        workLimit: (workLimit ?? Infinity) - work,
+      });
+      work = status.work;
+      if (status.optimal || elapsed() >= timeLimit || work >= (workLimit ?? Infinity)) {
+        return { schedule: search.schedule(), lowerBound: status.lowerBound };
+      }
+      options.onProgress?.(status, elapsed());
+    }
+  } finally {
+    search.close();
+  }
+}
+
+export function solve(module: CoreModule, draft: InstanceDraft, options: SolveOptions): Solution {
+  const { algorithm = 'exact' } = options;
+  choiceIndex('algorithm', algorithm, ALGORITHMS);
+  const instance = createInstance(draft);
+  const started = performance.now();
+  const elapsed = (): number => (performance.now() - started) / 1000;
+  let outcome: Outcome;
+  if (algorithm === 'exact') {
+    outcome = solveExactly(module, instance, options, elapsed);
+  } else {
+    const { schedule, lowerBound } = unwrap<{ schedule: RawSchedule; lowerBound: number }>(
+      module[algorithm](pack(instance)),
+    );
+    outcome = { schedule: toSchedule(schedule), lowerBound };
+  }
+  const { makespan } = outcome.schedule;
+  return { algorithm, makespan, optimal: makespan === outcome.lowerBound, seconds: elapsed(), ...outcome };
+}

@@ -1,0 +1,163 @@
+// What the core answers. Trucks and orders are indices into the instance's `inbound` and `outbound`.
+import type { Instance } from '../instance.js';
+
+export const HEURISTICS = ['greedy', 'pd2'] as const;
+export const ALGORITHMS = [...HEURISTICS, 'exact'] as const;
+export type Heuristic = (typeof HEURISTICS)[number];
+export type Algorithm = (typeof ALGORITHMS)[number];
+
+/** M2 stands still from `start` to `end`, as `order` is waiting for `truck`. */
+export interface IdleGap {
+  start: number;
+  end: number;
+  order: number;
+  truck: number;
+}
+
+export interface Schedule {
+  makespan: number;
+  inboundSequence: number[];
+  outboundSequence: number[];
+  /** These three are in the instance's own order. */
+  inboundStart: number[];
+  outboundStart: number[];
+  release: number[];
+  gaps: IdleGap[];
+}
+
+export interface GreedyResult {
+  schedule: Schedule;
+  lowerBound: number;
+  /** Null when a side is empty. */
+  q: number | null;
+  /** Theorem 1's max{q + m, n}; null unless every duration is 1. */
+  upperBound: number | null;
+}
+
+/** BL_level, as a run of each machine's sequence. Head, tail and length are those of the block drawn on its own. */
+export interface Block {
+  level: number;
+  firstTruck: number;
+  truckCount: number;
+  firstOrder: number;
+  orderCount: number;
+  head: number;
+  tail: number;
+  length: number;
+}
+
+export interface Pd2Result {
+  schedule: Schedule;
+  lowerBound: number;
+  blocks: Block[];
+  /** Each order's start, with its block drawn on its own. */
+  startInBlock: number[];
+}
+
+export interface Bounds {
+  /** max{inboundLoad + leastTail, outboundLoad + leastHead} */
+  lowerBound: number;
+  inboundLoad: number;
+  leastTail: number;
+  outboundLoad: number;
+  leastHead: number;
+  /** With the two minima swapped, as the paper prints it. It is not a valid bound. */
+  printedBound: number;
+  lemma1: number | null;
+  unitDurations: boolean;
+  inD2: boolean;
+  /** The trucks without exactly two successors, and how many each has. */
+  outsideD2: { trucks: number[]; degrees: number[] };
+}
+
+export const VIOLATIONS = ['wrongSize', 'negativeStart', 'overlap', 'precedence', 'wrongMakespan'] as const;
+export interface Violation {
+  kind: (typeof VIOLATIONS)[number];
+  /** 1 or 2; 0 when no single operation is at fault. */
+  machine: number;
+  operation: number;
+}
+
+/** core/include/crossdock/steps.hpp explains each. `allowed` lists every choice that the paper's rule permits. */
+export type Step =
+  | { kind: 'countDegrees'; degrees: number[]; successorDegrees: number[] }
+  | {
+      kind: 'rankTruck';
+      truck: number;
+      reason: 'degree' | 'fraction' | 'index' | 'last';
+      rival: number | null;
+      allowed: number[];
+    }
+  | { kind: 'findQ'; q: number; covered: number; threshold: number }
+  | { kind: 'releaseOrders' }
+  | { kind: 'placeOrder'; order: number; machineFree: number; allowed: number[] }
+  | { kind: 'takeReadyOrder'; order: number; allowed: number[] }
+  | { kind: 'chooseOrder'; order: number; missing: number; block: number; opensBlock: boolean; allowed: number[] }
+  | { kind: 'unloadTruck'; truck: number; order: number | null; remaining: number[] }
+  | { kind: 'assembleOrder'; order: number };
+
+export const PROOFS = ['inboundLoad', 'outboundLoad', 'johnson', 'search'] as const;
+export type Proof = (typeof PROOFS)[number];
+
+export interface SearchStatus {
+  makespan: number;
+  lowerBound: number;
+  /** True only when the two are equal. */
+  optimal: boolean;
+  /** What the lower bound rests on. */
+  proof: Proof;
+  work: number;
+}
+
+export const FAMILIES = ['random', 'd2', 'mixed', 'half', 'tenth', 'sparse', 'fanout3', 'fanout5'] as const;
+export const DURATIONS = ['unit', 'short', 'long'] as const;
+export type Family = (typeof FAMILIES)[number];
+export type Durations = (typeof DURATIONS)[number];
+
+export interface Recipe {
+  family: Family;
+  trucks: number;
+  orders: number;
+  /** Of the `random` family; 0.3 by default. */
+  density?: number;
+  durations?: Durations;
+  seed?: number;
+}
+
+export interface Trial {
+  /** Generates the trial's instance. */
+  recipe: Required<Recipe>;
+  greedy: number;
+  pd2: number;
+  best: number;
+  lowerBound: number;
+  proved: boolean;
+  /** Theorem 1's ratio; null unless every duration is 1. */
+  guarantee: number | null;
+}
+
+/** Of an algorithm's ratios to the optimum. `optimal` counts the ratios that are 1. */
+export interface Spread {
+  mean: number;
+  least: number;
+  lowerQuartile: number;
+  median: number;
+  upperQuartile: number;
+  most: number;
+  optimal: number;
+}
+
+/** Trials whose optimum was not proved are in `count` and nowhere else. */
+export interface Summary {
+  count: number;
+  proved: number;
+  greedy: Spread | null;
+  pd2: Spread | null;
+  meanGuarantee: number | null;
+}
+
+export interface WorstCase {
+  instance: Instance;
+  makespan: number;
+  optimum: number;
+}

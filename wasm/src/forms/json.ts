@@ -1,0 +1,161 @@
+// The product's own JSON.
+import { visit, type JSONPath } from 'jsonc-parser';
+import { at, defaultName, type Instance } from '../instance.js';
+import { CrossdockError, fail, type Note, type Side } from '../problems.js';
+import { isRecord } from '../record.js';
+import { InstanceBuilder } from './builder.js';
+import { checkDuration, parseDuration } from './duration.js';
+import { lastLine, lineAt } from './text.js';
+
+const VERSION = 1;
+
+export const looksLikeJson = (text: string): boolean =>
+  /^\s*(\/\/[^\n]*\n\s*)*(\{\s*("|'|\}|\/\/|\w+\s*:|$)|\[\s*[[{\]])/.test(text.slice(0, 10_000));
+
+const pathText = (path: JSONPath): string =>
+  path
+    .map((part) => (typeof part === 'number' ? `[${part}]` : `.${part}`))
+    .join('')
+    .slice(1) || 'JSON';
+
+/** `JSON.parse` is fast but gives no lines, so a second parser finds the place once something is wrong. */
+function firstOffset(scan: (found: (offset: number) => void) => void): number | undefined {
+  let first: number | undefined;
+  try {
+    scan((offset) => {
+      first = offset;
+      throw new RangeError('The visitor has no other way to stop');
+    });
+  } catch (error) {
+    // Deep nesting overflows the parser's stack, which is a RangeError too.
+    if (!(error instanceof RangeError)) throw error;
+  }
+  return first;
+}
+
+function parse(text: string): unknown {
+  try {
+    return JSON.parse(text);
+  } catch {
+    const offset =
+      firstOffset((found) => {
+        visit(
+          text,
+          {
+            onError: (_error, place) => {
+              found(place);
+            },
+          },
+          { disallowComments: true },
+        );
+      }) ?? 0;
+    const line = Math.min(lineAt(text, offset), lastLine(text));
+    const endsOpen = offset >= text.trimEnd().length || (line === lastLine(text) && !text.trimEnd().endsWith('}'));
+    return fail({ code: endsOpen ? 'cutFile' : 'badJson', line });
+  }
+}
+
+function lineOf(text: string, path: JSONPath): number {
+  const offset = firstOffset((found) => {
+    const test = (place: number, here: JSONPath): void => {
+      if (here.length === path.length && here.every((part, index) => part === path[index])) found(place);
+    };
+    const onBegin = (place: number, _length: number, _line: number, _column: number, here: () => JSONPath): void =>
+      test(place, here());
+    visit(text, {
+      onObjectBegin: onBegin,
+      onArrayBegin: onBegin,
+      onLiteralValue: (_value, ...rest) => onBegin(...rest),
+    });
+  });
+  return offset === undefined && path.length > 0 ? lineOf(text, path.slice(0, -1)) : lineAt(text, offset ?? 0);
+}
+
+class JsonReader {
+  /** Where the reader is, for the line of an error. */
+  path: JSONPath = [];
+  readonly #builder = new InstanceBuilder();
+  readonly #ignored = new Set<string>();
+
+  read(value: unknown, notes: Note[]): Instance {
+    const root = this.#record(value, ['version', 'title', 'inbound', 'outbound']);
+    this.path = ['version'];
+    const version = root.version ?? VERSION;
+    if (Number(this.#text(version)) > VERSION) fail({ code: 'newerVersion', version: this.#text(version) });
+    if (Number(version) !== VERSION)
+      fail({ code: 'unknownChoice', subject: 'version', value: this.#text(version), choices: ['1'] });
+    this.path = ['title'];
+    this.#builder.title = this.#text(root.title ?? '');
+    for (const side of ['inbound', 'outbound'] as const) {
+      this.path = [side];
+      this.#list(root[side]).forEach((item, index) => this.#operation(side, index, item));
+    }
+    if (this.#ignored.size > 0) notes.push({ code: 'ignoredFields', names: [...this.#ignored] });
+    return this.#builder.finish(notes);
+  }
+
+  #operation(side: Side, index: number, item: unknown): void {
+    this.path = [side, index];
+    const fields = this.#record(item, side === 'inbound' ? ['name', 'duration'] : ['name', 'duration', 'needs']);
+    this.path[2] = 'name';
+    const name = this.#text(fields.name ?? defaultName(side, index));
+    this.#builder.add(side, name, undefined);
+    this.path[2] = 'duration';
+    const { duration = 1 } = fields;
+    const text = typeof duration === 'string' ? duration : JSON.stringify(duration);
+    this.#builder.setDuration(
+      side,
+      index,
+      typeof duration === 'number' ? checkDuration(duration, text, undefined) : parseDuration(text),
+      undefined,
+    );
+    if (side === 'inbound') return;
+    this.path[2] = 'needs';
+    this.#list(fields.needs ?? []).forEach((need, place) => {
+      this.path[3] = place;
+      const truck =
+        this.#builder.find('inbound', this.#text(need)) ??
+        fail({ code: 'unknownName', name: this.#text(need), order: name });
+      this.#builder.addArc(truck, index, undefined);
+    });
+  }
+
+  #record(value: unknown, known: readonly string[]): Record<string, unknown> {
+    if (!isRecord(value)) fail({ code: 'wrongType', path: pathText(this.path), expected: 'object' });
+    for (const key in value) if (!known.includes(key)) this.#ignored.add(key);
+    return value;
+  }
+
+  #list(value: unknown): readonly unknown[] {
+    return Array.isArray(value) ? value : fail({ code: 'wrongType', path: pathText(this.path), expected: 'list' });
+  }
+
+  #text(value: unknown): string {
+    if (typeof value === 'string' || typeof value === 'number') return String(value);
+    return fail({ code: 'wrongType', path: pathText(this.path), expected: 'text' });
+  }
+}
+
+export function readJson(text: string, notes: Note[]): Instance {
+  const value = parse(text);
+  const reader = new JsonReader();
+  try {
+    return reader.read(value, notes);
+  } catch (error) {
+    if (error instanceof CrossdockError) fail({ ...error.cause, line: lineOf(text, reader.path) });
+    throw error;
+  }
+}
+
+/** One operation a line. */
+export function writeJson({ title, inbound, outbound }: Instance): string {
+  const list = (items: readonly object[]): string =>
+    `[${items.map((item) => `\n    ${JSON.stringify(item)}`).join(',')}\n  ]`;
+  const orders = outbound.map(({ name, duration, needs }) => ({
+    name,
+    duration,
+    needs: needs.map((truck) => at(inbound, truck).name),
+  }));
+  const titleLine = title === '' ? '' : `  "title": ${JSON.stringify(title)},\n`;
+  return `{\n  "version": ${VERSION},\n${titleLine}  "inbound": ${list(inbound)},\n  "outbound": ${list(orders)}\n}\n`;
+}

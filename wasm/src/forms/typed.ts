@@ -1,0 +1,109 @@
+// Typed text: one order a line, as in "B2 (3): A1 (2), A2".
+import { at, type Instance, type Operation } from '../instance.js';
+import { fail, type Note, type Side } from '../problems.js';
+import { InstanceBuilder } from './builder.js';
+import { parseDuration } from './duration.js';
+import { linesOf, normaliseText, sampleLines } from './text.js';
+
+interface Item {
+  name: string;
+  quoted: boolean;
+  duration: string | undefined;
+  /** The separator after it; empty at the end of the line. */
+  end: string;
+}
+
+const TRUCK_LIST = /^(trucks|грузовики)$/i;
+const QUOTED_ITEM = /\s*"([^"]*(?:""[^"]*)*)"\s*(?:\(([^()]*)\)\s*)?/y;
+// Brackets may hold separators, as in "(2,0)". A "#" starts a comment after a space, unless a digit follows.
+const PLAIN_ITEM = /(?:[^,;:\t()#]+|\([^()]*\)|(?<![\s,;:])#|#(?=\d))*/y;
+const DURATION = /\(\s*([-+]?[.,]?\d[\d\s.,]*(?:e[-+]?\d+)?|)\s*\)$/i;
+
+function matchAt(pattern: RegExp, text: string, offset: number): RegExpExecArray | null {
+  pattern.lastIndex = offset;
+  return pattern.exec(text);
+}
+
+function* itemsOf(content: string, line: number): Generator<Item, void> {
+  for (let offset = 0, more = true; more;) {
+    const quoted = content.includes('"', offset) ? matchAt(QUOTED_ITEM, content, offset) : null;
+    const text = (quoted ?? matchAt(PLAIN_ITEM, content, offset))?.[0] ?? '';
+    offset += text.length;
+    const next = content.charAt(offset);
+    const plain = text.trim();
+    if (!quoted && plain.startsWith('"')) fail({ code: 'unclosed', mark: '"', line });
+    if (next === '(' || next === ')') fail({ code: 'unclosed', mark: next, line });
+    more = next !== '' && next !== '#';
+    if (more && !',;:\t'.includes(next)) fail({ code: 'strayText', text: content.slice(offset), line });
+    offset++;
+    const end = more ? next : '';
+    if (quoted) {
+      yield { name: at(quoted, 1).replaceAll('""', '"'), quoted: true, duration: quoted[2], end };
+    } else {
+      const duration = plain.endsWith(')') ? DURATION.exec(plain) : null;
+      yield { name: plain.slice(0, duration?.index), quoted: false, duration: duration?.[1], end };
+    }
+  }
+}
+
+const isBlank = (item: Item): boolean => item.name === '' && !item.quoted && item.duration === undefined;
+
+export function looksTyped(text: string): boolean {
+  const lines = sampleLines(text, 200);
+  const typed = lines.filter((content) => /^("([^"]|"")*"|[^,;\t"(])([^,;\t":(]|\([^)]*\))*\t*:/.test(content));
+  return typed.length >= lines.length / 2;
+}
+
+export function readTyped(source: string, notes: Note[] = []): Instance {
+  const builder = new InstanceBuilder();
+  const mention = (side: Side, item: Item, line: number): number => {
+    const index = builder.mention(side, item.name, line);
+    if (item.duration !== undefined) builder.setDuration(side, index, parseDuration(item.duration, line), line);
+    return index;
+  };
+
+  let isFirst = true;
+  for (const { content, line } of linesOf(normaliseText(source))) {
+    if (content.startsWith('#')) {
+      if (isFirst) builder.title = content.slice(1);
+    } else {
+      const items = itemsOf(content.replace(/\t+(?=[:(])/g, ' '), line);
+      const head = items.next().value;
+      if (head?.end !== ':') fail({ code: 'missingColon', line });
+      const listsTrucks = !head.quoted && head.duration === undefined && TRUCK_LIST.test(head.name);
+      const order = listsTrucks ? undefined : mention('outbound', head, line);
+      for (const item of items) {
+        if (item.end === ':') fail({ code: 'secondColon', line });
+        if (isBlank(item)) continue;
+        const truck = mention('inbound', item, line);
+        if (order !== undefined) builder.addArc(truck, order, line);
+      }
+    }
+    isFirst = false;
+  }
+  return builder.finish(notes);
+}
+
+const writeName = (name: string): string =>
+  /[,;:()#"]|^[{[`]|^sep=/i.test(name) || TRUCK_LIST.test(name) ? `"${name.replaceAll('"', '""')}"` : name;
+const writeOperation = ({ name, duration }: Operation): string =>
+  writeName(name) + (duration === 1 ? '' : ` (${duration})`);
+
+export function writeTyped({ title, inbound, outbound }: Instance): string {
+  const names = inbound.map(({ name }) => writeName(name));
+  let mentioned = 0;
+  const ordersNameTrucksInTurn = outbound.every(({ needs }) =>
+    needs.every((truck) => truck < mentioned || truck === mentioned++),
+  );
+  const listIsImplied =
+    ordersNameTrucksInTurn &&
+    mentioned === inbound.length &&
+    outbound.length > 0 &&
+    inbound.every(({ duration }) => duration === 1);
+  const lines = [
+    ...(title === '' ? [] : [`# ${title}`]),
+    ...(listIsImplied ? [] : [`trucks: ${inbound.map(writeOperation).join(', ')}`]),
+    ...outbound.map((order) => `${writeOperation(order)}: ${order.needs.map((truck) => names[truck]).join(', ')}`),
+  ];
+  return lines.map((line) => `${line.trimEnd()}\n`).join('');
+}

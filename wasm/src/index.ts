@@ -1,0 +1,38 @@
+// The package's public interface. Whatever is exported here keeps working in every later release.
+export { loadCore, type Core } from './core/core.js';
+export { DEFAULT_COMPARISON } from './core/experiments.js';
+export type {
+  Comparison,
+  ExerciseProgress,
+  ExerciseSettings,
+  SteppedSearch,
+  Sweep,
+  WorstCaseSettings,
+} from './core/experiments.js';
+export type { Search, SearchLimits, SearchOptions } from './core/search.js';
+export type { Solution, SolveOptions } from './core/solve.js';
+export type * from './core/types.js';
+
+export {
+  createInstance,
+  swapSides,
+  type Instance,
+  type InstanceDraft,
+  type Operation,
+  type Order,
+} from './instance.js';
+export { LIMITS } from './limits.js';
+export { CrossdockError, type Note, type Problem } from './problems.js';
+
+export type { Encoding, Form, Reading, ReadOptions } from './forms/options.js';
+export { readInstance } from './forms/read.js';
+export { writeInstance, type WrittenForm } from './forms/write.js';
+export { decodeLink, encodeLink } from './link/codec.js';
+export type { Shared } from './link/payload.js';
+
+export { ganttFigure, type CaptionedGantt, type FigureOptions } from './chart/figure.js';
+export type { Figure } from './chart/shapes.js';
+export { writeSvg } from './chart/svg.js';
+export { writeTikz } from './chart/tikz.js';
+export { writeScheduleCsv } from './output/csv.js';
+export { toReport, type Report } from './output/report.js';

@@ -1,0 +1,127 @@
+import { LIMITS } from './limits.js';
+import { fail, wholeNumber, type Side } from './problems.js';
+
+export interface Operation {
+  readonly name: string;
+  readonly duration: number;
+}
+
+export interface Order extends Operation {
+  /** Indices into `inbound`, rising and without repeats. */
+  readonly needs: readonly number[];
+}
+
+/** Validated and frozen. Make one with `createInstance`, a reader or a generator. */
+export interface Instance {
+  readonly title: string;
+  readonly inbound: readonly Operation[];
+  readonly outbound: readonly Order[];
+}
+
+export interface InstanceDraft {
+  readonly title?: string;
+  readonly inbound: readonly Partial<Operation>[];
+  readonly outbound: readonly Partial<Order>[];
+}
+
+const validated = new WeakSet<InstanceDraft>();
+
+export const defaultName = (side: Side, index: number): string => `${side === 'inbound' ? 'A' : 'B'}${index + 1}`;
+export const hasDefaultNames = (instance: Instance, side: Side): boolean =>
+  instance[side].every(({ name }, index) => name === defaultName(side, index));
+export const arcCount = (instance: Instance): number =>
+  instance.outbound.reduce((sum, order) => sum + order.needs.length, 0);
+
+/** `items[index]`, for an index that is known to be in range. */
+export function at<Item>(items: ArrayLike<Item>, index: number): Item {
+  const item = items[index];
+  if (item === undefined) throw new RangeError(`No item at ${index}`);
+  return item;
+}
+
+/** One line of printable text, so that every file form can hold it and equal-looking names are equal. */
+export function cleanName(text: string): string {
+  if (/^[!-~]*$/.test(text)) return text;
+  return text
+    .replace(/[\u200B\u00AD\uFFFE\uFFFF]|\p{Cs}/gu, '')
+    .replace(/[\s\p{Cc}]+/gu, ' ')
+    .trim()
+    .normalize('NFC');
+}
+
+function checkedText(text: string, path: string): string {
+  if (typeof text !== 'string') fail({ code: 'wrongType', path, expected: 'text' });
+  const clean = cleanName(text);
+  return clean.length > LIMITS.nameLength ? fail({ code: 'longName', most: LIMITS.nameLength }) : clean;
+}
+
+function checkedList<Item>(list: readonly Item[], path: string): readonly Item[] {
+  const given: unknown = list;
+  return Array.isArray(given) ? list : fail({ code: 'wrongType', path, expected: 'list' });
+}
+
+function checkedSide<Draft extends Partial<Operation>, Made>(
+  side: Side,
+  drafts: readonly Draft[],
+  make: (name: string, duration: number, draft: Draft) => Made,
+): readonly Made[] {
+  if (checkedList(drafts, side).length > LIMITS.operations)
+    fail({ code: 'tooManyOperations', side, most: LIMITS.operations });
+  const names = new Set<string>();
+  const unnamed = drafts.every((draft) => draft.name === undefined);
+  return Object.freeze(
+    drafts.map((draft, index) => {
+      const name = draft.name === undefined ? defaultName(side, index) : checkedText(draft.name, 'name');
+      if (name === '') fail({ code: 'emptyName' });
+      if (!unnamed && names.add(name).size === index) fail({ code: 'duplicateName', name });
+      const duration = draft.duration ?? 1;
+      if (!Number.isInteger(duration) || duration < 1 || duration > LIMITS.duration) {
+        fail({ code: 'badDuration', text: String(duration), most: LIMITS.duration });
+      }
+      return Object.freeze(make(name, duration, draft));
+    }),
+  );
+}
+
+export function sortedUnique(numbers: readonly number[]): number[] {
+  if (numbers.every((value, index) => index === 0 || value > at(numbers, index - 1))) return numbers.slice();
+  return numbers
+    .slice()
+    .sort((left, right) => left - right)
+    .filter((value, index, all) => index === 0 || value !== all[index - 1]);
+}
+
+/** Names default to A1.. and B1.., and durations to 1. A repeated need counts once. */
+export function createInstance(draft: InstanceDraft): Instance {
+  if (validated.has(draft)) return draft as Instance;
+  const inbound = checkedSide('inbound', draft.inbound, (name, duration) => ({ name, duration }));
+  const outbound = checkedSide('outbound', draft.outbound, (name, duration, { needs = [] }) => {
+    for (const truck of checkedList(needs, 'needs')) wholeNumber('needs', truck, 0, inbound.length - 1);
+    return { name, duration, needs: Object.freeze(sortedUnique(needs)) };
+  });
+  const instance = Object.freeze({ title: checkedText(draft.title ?? '', 'title'), inbound, outbound });
+  if (arcCount(instance) > LIMITS.arcs) fail({ code: 'tooManyArcs', most: LIMITS.arcs });
+  validated.add(instance);
+  return instance;
+}
+
+/** For each truck, the orders that need it. */
+export function successorLists(instance: Instance): number[][] {
+  const lists = instance.inbound.map((): number[] => []);
+  instance.outbound.forEach(({ needs }, order) => {
+    for (const truck of needs) at(lists, truck).push(order);
+  });
+  return lists;
+}
+
+/** Trucks become orders and orders trucks. Default names follow their new side. */
+export function swapSides(instance: Instance): Instance {
+  const moved = (side: Side): readonly Partial<Operation>[] =>
+    hasDefaultNames(instance, side) ? instance[side].map(({ duration }) => ({ duration })) : instance[side];
+  const needs = successorLists(instance);
+  return createInstance({
+    title: instance.title,
+    inbound: moved('outbound'),
+    outbound: moved('inbound').map((operation, index) => ({ ...operation, needs: needs[index] })),
+  });
+}

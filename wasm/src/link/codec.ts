@@ -1,0 +1,60 @@
+// A fragment is "v1-", the deflated payload in base64url, and a CRC-32 of all that in eight hex digits.
+// The checksum comes last so that the link ends in a letter or digit, and any cut removes it.
+import CRC32 from 'crc-32';
+import { deflateSync, Inflate } from 'fflate';
+import { fromBase64Url, toBase64Url } from '../base64.js';
+import { createInstance, type InstanceDraft } from '../instance.js';
+import { LIMITS } from '../limits.js';
+import { CrossdockError, fail } from '../problems.js';
+import { readPayload, writePayload, type Shared, type ViewState } from './payload.js';
+
+const checksum = (text: string): string => (CRC32.bstr(text) >>> 0).toString(16).padStart(8, '0');
+
+/** A little at a time, so that a link which inflates past the limit is stopped there. */
+function inflate(bytes: Uint8Array): Uint8Array {
+  const PIECE = 2048;
+  const chunks: Uint8Array[] = [];
+  let size = 0;
+  const inflater = new Inflate((chunk) => {
+    if ((size += chunk.length) > LIMITS.linkBytes) fail({ code: 'linkTooLarge' });
+    chunks.push(chunk);
+  });
+  for (let start = 0; start < bytes.length; start += PIECE)
+    inflater.push(bytes.subarray(start, start + PIECE), start + PIECE >= bytes.length);
+  const whole = new Uint8Array(size);
+  for (const chunk of chunks.reverse()) whole.set(chunk, (size -= chunk.length));
+  return whole;
+}
+
+/** The part of a share link after "#". */
+export function encodeLink(instance: InstanceDraft, view: ViewState = {}): string {
+  const payload = writePayload({ instance: createInstance(instance), view });
+  if (payload.length > LIMITS.linkBytes) fail({ code: 'tooLargeForLink' });
+  const body = `v1-${toBase64Url(deflateSync(payload))}`;
+  const fragment = body + checksum(body);
+  return fragment.length > LIMITS.linkLength ? fail({ code: 'tooLargeForLink' }) : fragment;
+}
+
+/** Takes a whole link or just its fragment. */
+export function decodeLink(link: string): Shared {
+  const fragment = link.slice(link.indexOf('#') + 1).trim();
+  if (fragment.length > LIMITS.linkLength) fail({ code: 'linkTooLarge' });
+  const [, version, data = '', sum] = /^v(\d+)-([\w-]*)(\w{8})$/.exec(fragment) ?? [];
+  if (version !== undefined && Number(version) > 1) fail({ code: 'newerVersion', version });
+  if (version !== '1' || sum !== checksum(`v1-${data}`)) fail({ code: 'damagedLink' });
+  try {
+    return readPayload(inflate(fromBase64Url(data)));
+  } catch (error) {
+    if (error instanceof CrossdockError && error.cause.code === 'linkTooLarge') throw error;
+    return fail({ code: 'damagedLink' });
+  }
+}
+
+/** Whether text is meant as a share link, be it whole or damaged. */
+export const looksLikeLink = (text: string): boolean =>
+  /^((https?|file):\/\/\S*|\S*#v\d+-\S*|v\d+-[\w-]{12,})$/.test(text.trim());
+
+/** Chat and mail programs may cut a link longer than this. */
+export const LONG_LINK = 2000;
+
+export const linkTo = (base: string, fragment: string): string => `${base.replace(/#.*/s, '')}#${fragment}`;

@@ -1,0 +1,91 @@
+// Format version 1 of what a link holds, before compression. docs/links.md describes it.
+import { createInstance, hasDefaultNames, type Instance, type Operation } from '../instance.js';
+import { LIMITS } from '../limits.js';
+import { fail, type Side } from '../problems.js';
+import { isRecord } from '../record.js';
+
+/** The page's view of the instance. To the codec it is any JSON object. */
+export type ViewState = Record<string, unknown>;
+
+export interface Shared {
+  instance: Instance;
+  view: ViewState;
+}
+
+const HAS_NAMES = 1;
+const HAS_DURATIONS = 2;
+
+export function writePayload({ instance, view }: Shared): Uint8Array {
+  const bytes: number[] = [];
+  const encoder = new TextEncoder();
+  const number = (value: number): void => {
+    for (; value > 127; value >>>= 7) bytes.push((value & 127) | 128);
+    bytes.push(value);
+  };
+  const text = (value: string): void => {
+    const encoded = encoder.encode(value);
+    if (bytes.length + encoded.length > LIMITS.linkBytes) fail({ code: 'tooLargeForLink' });
+    number(encoded.length);
+    for (const byte of encoded) bytes.push(byte);
+  };
+
+  text(instance.title);
+  for (const side of ['inbound', 'outbound'] as const) {
+    const operations: readonly Operation[] = instance[side];
+    const named = !hasDefaultNames(instance, side);
+    const timed = operations.some(({ duration }) => duration !== 1);
+    number(operations.length);
+    number((named ? HAS_NAMES : 0) | (timed ? HAS_DURATIONS : 0));
+    if (named) text(operations.map(({ name }) => name).join('\n'));
+    if (timed) for (const { duration } of operations) number(duration);
+  }
+  for (const { needs } of instance.outbound) {
+    number(needs.length);
+    needs.forEach((truck, index) => number(truck - (needs[index - 1] ?? -1) - 1));
+  }
+  text(Object.keys(view).length === 0 ? '' : JSON.stringify(view));
+  return Uint8Array.from(bytes);
+}
+
+/** Throws on anything malformed. */
+export function readPayload(bytes: Uint8Array): Shared {
+  let offset = 0;
+  const decoder = new TextDecoder('utf-8', { fatal: true });
+  const damaged = (): never => fail({ code: 'damagedLink' });
+  const number = (most: number): number => {
+    let value = 0;
+    for (let scale = 1, byte = 128; byte > 127; scale *= 128) {
+      byte = bytes[offset++] ?? damaged();
+      value += (byte & 127) * scale;
+      if (!(value <= most)) fail({ code: 'linkTooLarge' });
+    }
+    return value;
+  };
+  const text = (): string => {
+    const length = number(LIMITS.linkBytes);
+    return offset + length > bytes.length ? damaged() : decoder.decode(bytes.subarray(offset, (offset += length)));
+  };
+  const operations = (): Partial<Operation>[] => {
+    const length = number(LIMITS.operations);
+    const flags = number(HAS_NAMES | HAS_DURATIONS);
+    const names = flags & HAS_NAMES ? text().split('\n', length + 1) : undefined;
+    if (names && names.length !== length) damaged();
+    return Array.from({ length }, (_, index) => ({
+      name: names?.[index],
+      duration: flags & HAS_DURATIONS ? number(LIMITS.duration) : 1,
+    }));
+  };
+
+  const title = text();
+  const sides: Record<Side, Partial<Operation>[]> = { inbound: operations(), outbound: operations() };
+  let arcsLeft: number = LIMITS.arcs;
+  const outbound = sides.outbound.map((order) => {
+    const length = number(arcsLeft);
+    arcsLeft -= length;
+    let truck = -1;
+    return { ...order, needs: Array.from({ length }, () => (truck += number(LIMITS.operations) + 1)) };
+  });
+  const view: unknown = JSON.parse(text() || '{}');
+  if (offset !== bytes.length || !isRecord(view)) return damaged();
+  return { instance: createInstance({ title, inbound: sides.inbound, outbound }), view };
+}

@@ -1,0 +1,99 @@
+// The English for every problem and note. The page's English table takes these as they are.
+import type { ColumnRole, NoteFacts, ProblemFacts, Wording } from './problems.js';
+
+const ROLES: Record<ColumnRole, string> = {
+  order: 'order',
+  truck: 'product',
+  unload: 'unload time',
+  assembly: 'assembly time',
+};
+const TYPES = { object: 'an object', list: 'a list', text: 'text' };
+
+const grouped = (value: number): string => String(value).replace(/\B(?=(\d{3})+$)/g, ',');
+export const excerpt = (text: string): string => (text.length > 60 ? `${text.slice(0, 60)}…` : text);
+const quoted = (text: string): string => `“${excerpt(text)}”`;
+const listed = (names: readonly string[]): string =>
+  names.slice(0, 12).map(quoted).join(', ') + (names.length > 12 ? ', …' : '');
+
+export const placeText = (line: number | undefined): string => (line === undefined ? '' : `Line ${line}: `);
+
+export const PROBLEM_TEXT: Wording<ProblemFacts> = {
+  outOfRange: (p) =>
+    `${p.subject} must be from ${grouped(p.least)} to ${grouped(p.most)}, and ${p.value} is not allowed.`,
+  unknownChoice: (p) => `${p.subject} cannot be ${quoted(p.value)}. Choose one of ${p.choices.join(', ')}.`,
+  notAnOrdering: () => 'The order of the trucks must hold each truck exactly once.',
+  outOfMemory: () => 'There is not enough memory for this instance.',
+  searchClosed: () => 'This search has been closed. Start a new one.',
+  noDensity: (p) => `The ${p.family} family has no density to sweep. Use the random family, or sweep m/n.`,
+
+  emptyName: () => 'A name is missing.',
+  longName: (p) => `A name or title is longer than ${p.most} characters.`,
+  duplicateName: (p) => `The name ${quoted(p.name)} is used twice.`,
+  unknownName: (p) => `Order ${quoted(p.order)} needs ${quoted(p.name)}, which is not among the trucks.`,
+  badDuration: (p) => `${quoted(p.text)} is not a duration. Use a whole number from 1 to ${grouped(p.most)}.`,
+  fractionalDuration: (p) =>
+    `The duration ${p.text} is not a whole number. Multiply all durations by ${grouped(p.factor)}, or use a smaller unit such as minutes.`,
+  ambiguousDuration: (p) =>
+    `The duration ${p.text} could have a decimal mark or a thousands separator. Write it with digits only.`,
+  conflictingDuration: (p) => `${quoted(p.name)} has duration ${p.second} here, but ${p.first} on line ${p.firstLine}.`,
+  tooManyOperations: (p) =>
+    `There are more than ${grouped(p.most)} ${p.side === 'inbound' ? 'trucks' : 'orders'}, which is the limit.`,
+  tooManyArcs: (p) => `There are more than ${grouped(p.most)} arcs, which is the limit.`,
+
+  fileTooLarge: (p) => `The file holds more than ${p.megabytes} MB, which is the limit.`,
+  emptyFile: () => 'The file is empty.',
+  cutFile: () => 'The file ends too early; it seems to have been cut short.',
+  notText: () => 'This is neither a text file nor an .xlsx workbook.',
+  oldExcel: () => 'This is an old .xls or a password-protected workbook. Save it as plain .xlsx or CSV.',
+  badWorkbook: () => 'This archive is damaged, cut short or not an .xlsx workbook. Save it again as .xlsx or CSV.',
+  unknownSheet: (p) => `There is no sheet ${quoted(p.name)}. The sheets are ${listed(p.choices)}.`,
+  badEncoding: (p) => `This line is not valid ${p.encoding}. Save the file as UTF-8, or choose its encoding.`,
+  unknownEncoding: () =>
+    'The encoding is not UTF-8, and does not look like Windows-1251 or -1252. Save the file as UTF-8, or choose its encoding.',
+
+  badJson: () => 'This is not valid JSON. Look for a missing or extra comma, quote or bracket, or a comment.',
+  wrongType: (p) => `${p.path} must be ${TYPES[p.expected]}.`,
+  newerVersion: (p) =>
+    `This is format version ${excerpt(p.version)}, and this release reads version 1. Open it in a newer Crossdock Lab.`,
+  missingColon: () => 'A colon is missing. Write an order and its trucks as “B1: A1, A2”.',
+  secondColon: () => 'There is a second colon. Give each order its own line, and put a name with a colon in quotes.',
+  strayText: (p) => `${quoted(p.text)} is out of place; a comma or colon may be missing before it.`,
+  unclosed: (p) => `A ${p.mark} has no partner.`,
+  notANumber: (p) => `Benchmark text needs a whole number here, not ${quoted(p.text)}.`,
+  unknownTruckNumber: (p) => `There is no truck ${p.truck}: the ${p.trucks} trucks are numbered from 0.`,
+  wrongCount: (p) => `This line should hold ${p.expected} numbers, and it holds ${p.found}.`,
+  extraData: () => 'There is more data after the last order.',
+  multiDoor: () =>
+    'This is a multi-door benchmark file: its header also gives numbers of doors. Only one inbound and one outbound door can be scheduled.',
+  ambiguousTable: (p) =>
+    `The first row (${listed(p.cells)}) could be a header or an order. Choose the order and product columns, or choose the baskets form.`,
+  missingColumn: (p) =>
+    `No ${ROLES[p.role]} column was recognised in the header. Choose it, or name it “${ROLES[p.role]}”.`,
+  unknownColumn: (p) => `There is no column ${quoted(p.name)}.`,
+  sameColumn: (p) => `The column ${quoted(p.name)} is chosen for two purposes.`,
+  emptyCell: (p) => `The ${ROLES[p.role]} cell is empty. Fill it in, or remove the row.`,
+  wrongWidth: (p) => `This row should have ${p.expected} cells, and it has ${p.found}.`,
+  badMark: (p) =>
+    `Column ${p.column} holds ${quoted(p.text)}. A matrix cell is 1, x or true for an arc, and 0, false or empty for none.`,
+  noRows: () => 'The table has a header and no rows.',
+
+  damagedLink: () => 'This link is damaged or cut short. Ask for it again, and copy all of it.',
+  linkTooLarge: () => 'This link holds more than a link may. Ask for the instance as a file.',
+  tooLargeForLink: () => 'This instance is too large for a link. Share it as a file.',
+};
+
+export const NOTE_TEXT: Wording<NoteFacts> = {
+  guessedEncoding: (n) =>
+    `The file is not UTF-8, and was read as ${n.encoding}. If names look wrong, choose another encoding.`,
+  guessedDelimiter: (n) =>
+    `More than one separator appears; the cells were split at ${n.delimiter === '\t' ? 'tabs' : `“${n.delimiter}”`}.`,
+  ignoredColumns: (n) => `Columns ignored: ${listed(n.names)}.`,
+  ignoredFields: (n) => `Fields ignored: ${listed(n.names)}.`,
+  ignoredSheets: (n) => `The sheet ${quoted(n.sheet)} was read. Sheets ignored: ${listed(n.names)}.`,
+  skippedRows: (n) => `Rows skipped above the table: ${n.count}.`,
+  readAsBaskets: () =>
+    'No header was recognised, so every row, the first included, was read as one order and its products.',
+  defaultDurations: (n) => `Durations left empty and taken as 1: ${n.count}, the first for ${quoted(n.name)}.`,
+  withoutProduct: (n) => `Rows with an order and no product: ${n.count}, the first for ${quoted(n.name)}.`,
+  similarNames: (n) => `${quoted(n.first)} and ${quoted(n.second)} differ only in letter case, and were kept apart.`,
+};

@@ -1,0 +1,35 @@
+// A solution with names, as `crossdock solve --json` prints it.
+import type { Solution } from '../core/solve.js';
+import type { Schedule } from '../core/types.js';
+import { at, type Instance } from '../instance.js';
+import type { Side } from '../problems.js';
+
+export type NamedSchedule = Pick<Solution, 'algorithm' | 'schedule'>;
+
+export interface TimedOperation {
+  name: string;
+  start: number;
+  duration: number;
+}
+
+export type Report = Omit<Solution, 'schedule'> & Record<Side, TimedOperation[]>;
+
+/** In the instance's own order. */
+export function timedOperations(instance: Instance, schedule: Schedule, side: Side): TimedOperation[] {
+  return instance[side].map(({ name, duration }, index) => ({
+    name,
+    start: at(schedule[`${side}Start`], index),
+    duration,
+  }));
+}
+
+export function toReport(
+  instance: Instance,
+  { algorithm, makespan, lowerBound, optimal, seconds, schedule }: Solution,
+): Report {
+  const [inbound, outbound] = [
+    timedOperations(instance, schedule, 'inbound'),
+    timedOperations(instance, schedule, 'outbound'),
+  ];
+  return { algorithm, makespan, lowerBound, optimal, seconds: Number(seconds.toFixed(6)), inbound, outbound };
+}

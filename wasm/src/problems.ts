@@ -1,0 +1,112 @@
+import { PROBLEM_TEXT, placeText } from './messages.js';
+
+export type Side = 'inbound' | 'outbound';
+export type ColumnRole = 'order' | 'truck' | 'unload' | 'assembly';
+
+/** Each way in which input can be wrong, with the facts that a message in any language needs. */
+export interface ProblemFacts {
+  outOfRange: { subject: string; value: number | string; least: number; most: number };
+  unknownChoice: { subject: string; value: string; choices: readonly string[] };
+  notAnOrdering: object;
+  outOfMemory: object;
+  searchClosed: object;
+  noDensity: { family: string };
+
+  emptyName: object;
+  longName: { most: number };
+  duplicateName: { name: string };
+  unknownName: { name: string; order: string };
+  badDuration: { text: string; most: number };
+  fractionalDuration: { text: string; factor: number };
+  ambiguousDuration: { text: string };
+  conflictingDuration: { name: string; first: number; firstLine: number; second: number };
+  tooManyOperations: { side: Side; most: number };
+  tooManyArcs: { most: number };
+
+  fileTooLarge: { megabytes: number };
+  emptyFile: object;
+  cutFile: object;
+  notText: object;
+  oldExcel: object;
+  badWorkbook: object;
+  unknownSheet: { name: string; choices: readonly string[] };
+  badEncoding: { encoding: string };
+  unknownEncoding: object;
+
+  badJson: object;
+  wrongType: { path: string; expected: 'object' | 'list' | 'text' };
+  newerVersion: { version: string };
+  missingColon: object;
+  secondColon: object;
+  strayText: { text: string };
+  unclosed: { mark: string };
+  notANumber: { text: string };
+  unknownTruckNumber: { truck: number; trucks: number };
+  wrongCount: { expected: number; found: number };
+  extraData: object;
+  multiDoor: object;
+  ambiguousTable: { cells: readonly string[] };
+  missingColumn: { role: ColumnRole };
+  unknownColumn: { name: string };
+  sameColumn: { name: string };
+  emptyCell: { role: ColumnRole };
+  wrongWidth: { expected: number; found: number };
+  badMark: { text: string; column: number };
+  noRows: object;
+
+  damagedLink: object;
+  linkTooLarge: object;
+  tooLargeForLink: object;
+}
+
+/** What a reader did that the user should know of. */
+export interface NoteFacts {
+  guessedEncoding: { encoding: string };
+  guessedDelimiter: { delimiter: string };
+  ignoredColumns: { names: readonly string[] };
+  ignoredFields: { names: readonly string[] };
+  ignoredSheets: { sheet: string; names: readonly string[] };
+  skippedRows: { count: number };
+  readAsBaskets: object;
+  defaultDurations: { count: number; name: string };
+  withoutProduct: { count: number; name: string };
+  similarNames: { first: string; second: string };
+}
+
+type Tagged<Facts> = { [Code in keyof Facts]: { code: Code; line?: number } & Facts[Code] }[keyof Facts];
+export type Problem = Tagged<ProblemFacts>;
+export type Note = Tagged<NoteFacts>;
+export type Wording<Facts> = { [Code in keyof Facts]: (facts: Facts[Code]) => string };
+
+export function word<Facts, Code extends keyof Facts>(
+  table: Wording<Facts>,
+  item: { code: Code } & Facts[Code],
+): string {
+  return table[item.code](item);
+}
+
+/** `message` is English. `cause` holds the same as data, for other languages. */
+export class CrossdockError extends Error {
+  declare readonly cause: Problem;
+  override readonly name = 'CrossdockError';
+
+  constructor(cause: Problem) {
+    super(placeText(cause.line) + word<ProblemFacts, Problem['code']>(PROBLEM_TEXT, cause), { cause });
+  }
+}
+
+export function fail(problem: Problem): never {
+  throw new CrossdockError(problem);
+}
+
+export function wholeNumber(subject: string, value: number, least: number, most: number): number {
+  if (!Number.isInteger(value) || value < least || value > most)
+    fail({ code: 'outOfRange', subject, value, least, most });
+  return value;
+}
+
+/** The place of `value` among `choices`, which is its number in the core's enumeration. */
+export function choiceIndex(subject: string, value: string, choices: readonly string[]): number {
+  const index = choices.indexOf(value);
+  return index >= 0 ? index : fail({ code: 'unknownChoice', subject, value, choices });
+}
