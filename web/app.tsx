@@ -1,0 +1,96 @@
+import { computed } from '@preact/signals';
+import type { JSX } from 'preact';
+import { openExample } from './examples/gallery';
+import { isDraggingFile, underReview } from './files/open';
+import { RecentList } from './files/open-menu';
+import { ReviewDialog } from './files/review-dialog';
+import { Header } from './header';
+import { texts } from './i18n';
+import { brokenLink } from './state/address';
+import { present, presenting } from './state/display';
+import { dismiss, errorText, notices } from './state/notices';
+import { VIEWS } from './state/session';
+import { change, redo, session, undo } from './state/store';
+import { IconButton } from './ui/icon';
+import { usePageKeys } from './ui/keys';
+import { ExperimentView } from './views/experiment/experiment-view';
+import { SolveView } from './views/solve/solve-view';
+import { StepView } from './views/step/step-view';
+import { TheoryView } from './views/theory/theory-view';
+import { TryView } from './views/try/try-view';
+
+const COMPONENTS = { solve: SolveView, step: StepView, try: TryView, experiment: ExperimentView, theory: TheoryView };
+
+const view = computed(() => session.value.view);
+const isEmbedded = computed(() => session.value.embed);
+
+function Notices(): JSX.Element {
+  const t = texts.value;
+  return (
+    <div class="notices" aria-live="polite">
+      {notices.value.map(({ topic, tone, text, actions = [] }) => (
+        <div key={topic} class={`notice ${tone}`} role={tone === 'error' ? 'alert' : undefined}>
+          <p>{text(t)}</p>
+          {actions.map(({ label, run }) => (
+            <button key={label(t)} type="button" onClick={run}>
+              {label(t)}
+            </button>
+          ))}
+          <IconButton name="close" label={t.page.close} onClick={() => dismiss(topic)} />
+        </div>
+      ))}
+    </div>
+  );
+}
+
+function BrokenLink(): JSX.Element {
+  const t = texts.value;
+  return (
+    <div class="card stack broken-link">
+      <h2>{t.page.brokenLink}</h2>
+      <p role="alert">
+        {errorText(t, brokenLink.value)} {t.page.brokenLinkAdvice}
+      </p>
+      <div>
+        <button type="button" class="primary" onClick={() => openExample('warehouse')}>
+          {t.page.openExample}
+        </button>
+      </div>
+      <RecentList close={() => undefined} />
+    </div>
+  );
+}
+
+function onPageKey({ key, code, ctrlKey, metaKey, shiftKey }: KeyboardEvent): boolean {
+  // On a Russian layout `key` is a Cyrillic letter, and the key's place decides.
+  const letter = /^[a-z]$/i.test(key) ? key.toLowerCase() : code.replace('Key', '').toLowerCase();
+  const numbered = VIEWS[Number(key) - 1];
+  if (ctrlKey || metaKey) {
+    if (letter !== 'z' && letter !== 'y') return false;
+    (letter === 'y' || shiftKey ? redo : undo)();
+  } else if (presenting.peek() && key === 'Escape') present(false);
+  else if (presenting.peek() && numbered) change({ view: numbered });
+  else return false;
+  return true;
+}
+
+export function App(): JSX.Element {
+  usePageKeys(onPageKey);
+  const View = brokenLink.value === null ? COMPONENTS[view.value] : BrokenLink;
+  return (
+    <div class={isEmbedded.value ? 'app embedded' : 'app'} data-view={view.value}>
+      <Header />
+      <main>
+        <Notices />
+        <View />
+        {underReview.value && <ReviewDialog upload={underReview.value} />}
+        {presenting.value && (
+          <div class="leave-presenting">
+            <IconButton name="close" label={texts.value.page.leavePresenting} onClick={() => present(false)} />
+          </div>
+        )}
+        {isDraggingFile.value && <div class="drop-cover">{texts.value.files.dropHere}</div>}
+      </main>
+    </div>
+  );
+}

@@ -1,0 +1,50 @@
+import type { JSX } from 'preact';
+import type { Gantt } from '#wasm/chart/gantt';
+import { at } from '#wasm/instance';
+import { texts } from '../i18n';
+import { SIDES } from '../state/pointer';
+import { ScrollArea } from '../ui/scroll-area';
+
+const MOST_ROWS = 250;
+
+export function ScheduleTable({
+  name,
+  instance,
+  schedule,
+}: Pick<Gantt, 'instance' | 'schedule'> & { name: string }): JSX.Element {
+  const t = texts.value.results;
+  return (
+    <>
+      <ScrollArea label={`${t.table}: ${name}`}>
+        <table class="data">
+          <thead>
+            <tr>
+              {Object.values(t.columns).map((column) => (
+                <th key={column} scope="col">
+                  {column}
+                </th>
+              ))}
+            </tr>
+          </thead>
+          <tbody>
+            {SIDES.flatMap((side, machine) =>
+              schedule[`${side}Sequence`].slice(0, MOST_ROWS).map((index) => {
+                const operation = at(instance[side], index);
+                const start = at(schedule[`${side}Start`], index);
+                return (
+                  <tr key={`${side}${index}`}>
+                    <td>M{machine + 1}</td>
+                    <th scope="row">{operation.name}</th>
+                    <td>{start}</td>
+                    <td>{start + operation.duration}</td>
+                  </tr>
+                );
+              }),
+            )}
+          </tbody>
+        </table>
+      </ScrollArea>
+      {SIDES.some((side) => instance[side].length > MOST_ROWS) && <p class="hint">{t.tableCut(MOST_ROWS)}</p>}
+    </>
+  );
+}

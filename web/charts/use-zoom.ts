@@ -1,0 +1,86 @@
+// One zoom for all the charts inside an element: by buttons, Ctrl and the wheel, a pinch, or a drag.
+import { select } from 'd3-selection';
+import { zoom, zoomIdentity, type D3ZoomEvent, type ZoomBehavior } from 'd3-zoom';
+import { useLayoutEffect, useMemo, useState } from 'preact/hooks';
+import { plotRange } from '#wasm/chart/gantt';
+
+export interface Zoom {
+  /** Undefined while everything is in view. */
+  window: [number, number] | undefined;
+  scaleBy: (factor: number) => void;
+  /** By a share of the width in view. */
+  panBy: (share: number) => void;
+  show: (from: number, to: number) => void;
+}
+
+/** The shortest stretch of time that can fill the width. */
+const CLOSEST = 4;
+
+export function useZoom(element: HTMLElement | null, horizon: number, fontSize: number, resetOn: unknown): Zoom {
+  const [window, setWindow] = useState<[number, number]>();
+  const behaviour = useMemo((): ZoomBehavior<HTMLElement, unknown> => zoom(), []);
+
+  /** Where the time axis lies within the element, now. */
+  const range = (): [number, number] => {
+    const chart = element?.querySelector('.chart')?.getBoundingClientRect();
+    const offset = (chart?.left ?? 0) - (element?.getBoundingClientRect().left ?? 0);
+    const [left, right] = plotRange({ width: chart?.width ?? 200, horizon, fontSize });
+    return [offset + left, offset + right];
+  };
+  const prepared = (): ZoomBehavior<HTMLElement, unknown> => {
+    const [left, right] = range();
+    const extent: [[number, number], [number, number]] = [
+      [left, 0],
+      [right, 1],
+    ];
+    return behaviour
+      .extent(extent)
+      .translateExtent(extent)
+      .scaleExtent([1, Math.max(1, horizon / CLOSEST)]);
+  };
+  const act = (action: (target: ReturnType<typeof select<HTMLElement, unknown>>) => void): void => {
+    if (element) action(select(element));
+  };
+  const show = (from: number, to: number): void => {
+    const [left, right] = range();
+    const span = Math.min(horizon, Math.max(to - from, CLOSEST));
+    const start = Math.max(0, Math.min((from + to - span) / 2, horizon - span));
+    const scale = horizon / span;
+    act((target) =>
+      prepared().transform(
+        target,
+        zoomIdentity.translate(left - scale * (left + (start / horizon) * (right - left)), 0).scale(scale),
+      ),
+    );
+  };
+
+  behaviour
+    .filter((event: MouseEvent | TouchEvent) => {
+      if (!(event.target as Element).closest('.chart')) return false;
+      prepared();
+      // Plain scrolling stays with the page.
+      if (event.type === 'wheel') return event.ctrlKey || event.metaKey;
+      return window !== undefined || event.type === 'dblclick' || ('touches' in event && event.touches.length > 1);
+    })
+    .on('zoom', ({ transform }: D3ZoomEvent<HTMLElement, unknown>) => {
+      const [left, right] = range();
+      const time = (x: number): number => Math.max(0, ((transform.invertX(x) - left) / (right - left)) * horizon);
+      setWindow(transform.k <= 1.0001 ? undefined : [time(left), time(right)]);
+    });
+
+  useLayoutEffect(() => {
+    act((target) => behaviour.duration(0)(target));
+    return () => act((target) => target.on('.zoom', null));
+  }, [element]);
+  useLayoutEffect(() => {
+    if (window) show(0, horizon);
+  }, [resetOn]);
+
+  const [from, to] = window ?? [0, horizon];
+  return {
+    window,
+    show,
+    scaleBy: (factor) => show((from + to) / 2 - (to - from) / 2 / factor, (from + to) / 2 + (to - from) / 2 / factor),
+    panBy: (share) => show(from + share * (to - from), to + share * (to - from)),
+  };
+}

@@ -1,0 +1,84 @@
+// What each result means, in words. The page and the exported figures both use these.
+import type { CaptionedGantt } from '#wasm/chart/figure';
+import { HEURISTICS, type Algorithm, type Heuristic, type Schedule } from '#wasm/core/types';
+import { at } from '#wasm/instance';
+import type { Texts } from '../i18n';
+import type { Analysis } from '../solver/analysis';
+import { isProved, type Optimum } from '../solver/optimum';
+import type { Standing } from './chart-card';
+
+export interface Verdict extends Omit<CaptionedGantt, 'heading'> {
+  algorithm: Algorithm;
+  schedule: Schedule;
+  name: string;
+  standing: Standing | undefined;
+  caption: string;
+}
+
+function standingOf(t: Texts, makespan: number, optimum: Optimum): Standing {
+  if (makespan === optimum.lowerBound) return { text: t.results.optimal, tone: 'good' };
+  const [least, most] = [makespan - optimum.schedule.makespan, makespan - optimum.lowerBound];
+  const percent = (100 * most) / optimum.lowerBound;
+  const text = isProved(optimum)
+    ? t.results.above(most, t.page.decimal(percent, percent < 1 ? 2 : 0))
+    : t.results.between(least, most);
+  return { text, tone: 'plain' };
+}
+
+function guarantee(t: Texts, algorithm: Heuristic, { instance, bounds, greedy }: Analysis): string {
+  if (algorithm === 'greedy') {
+    if (greedy.upperBound === null) return t.results.needsUnit(1);
+    // Rounded up, or the sentence would promise too much.
+    const ratio = Math.ceil((100 * greedy.upperBound) / Math.max(bounds.lowerBound, 1)) / 100;
+    return t.results.greedyGuarantee(greedy.upperBound, t.page.decimal(ratio, 2));
+  }
+  if (!bounds.unitDurations) return t.results.needsUnit(2);
+  const [truck] = bounds.outsideD2.trucks;
+  return truck === undefined
+    ? t.results.pd2Guarantee
+    : t.results.outsideD2(at(instance.inbound, truck).name, at(bounds.outsideD2.degrees, 0));
+}
+
+function reason(t: Texts, { bounds }: Analysis, optimum: Optimum): string {
+  const { lowerBound, schedule, proof } = optimum;
+  if (proof === null || !isProved(optimum)) {
+    return optimum.running
+      ? t.results.searching(lowerBound, schedule.makespan)
+      : t.results.unproved(lowerBound, schedule.makespan, t.page.decimal(optimum.seconds, 0));
+  }
+  return {
+    inboundLoad: t.results.byInbound(bounds.inboundLoad, bounds.leastTail),
+    outboundLoad: t.results.byOutbound(bounds.outboundLoad, bounds.leastHead),
+    johnson: t.results.byJohnson(lowerBound),
+    search: t.results.bySearch(lowerBound - 1),
+  }[proof];
+}
+
+export function verdicts(t: Texts, analysis: Analysis, optimum: Optimum): Verdict[] {
+  const { instance, bounds, pd2 } = analysis;
+  const proved = isProved(optimum);
+  return [
+    ...HEURISTICS.map((algorithm): Verdict => {
+      const { schedule } = analysis[algorithm];
+      return {
+        algorithm,
+        instance,
+        schedule,
+        lowerBound: bounds.lowerBound,
+        blocks: algorithm === 'pd2' ? pd2.blocks : undefined,
+        name: t.results.names[algorithm],
+        standing: standingOf(t, schedule.makespan, optimum),
+        caption: guarantee(t, algorithm, analysis),
+      };
+    }),
+    {
+      algorithm: 'exact',
+      instance,
+      schedule: optimum.schedule,
+      lowerBound: optimum.lowerBound,
+      name: proved ? t.results.names.exact : t.results.bestSoFar,
+      standing: proved ? { text: t.results.proved, tone: 'good' } : undefined,
+      caption: reason(t, analysis, optimum),
+    },
+  ];
+}

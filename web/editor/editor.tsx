@@ -1,0 +1,134 @@
+// The three ways to edit the instance, with the selection that the graph and the matrix share.
+import type { JSX } from 'preact';
+import { useMemo, useRef, useState } from 'preact/hooks';
+import { at } from '#wasm/instance';
+import type { Side } from '#wasm/problems';
+import { texts } from '../i18n';
+import { analysis } from '../solver/analysis';
+import { notifyError } from '../state/notices';
+import { isSame, SIDES, type OperationId } from '../state/pointer';
+import { EDITORS } from '../state/session';
+import { canRedo, canUndo, change, editInstance, redo, session, undo } from '../state/store';
+import { Segmented } from '../ui/fields';
+import { IconButton } from '../ui/icon';
+import { isTextField } from '../ui/keys';
+import { addOperation, removeOperation, toggleArc } from './edits';
+import { Graph, type NodeLook } from './graph';
+import { Inspector } from './inspector';
+import { Matrix } from './matrix';
+import { TextEditor } from './text-editor';
+
+/** `shape` is the work and the sizes at the time. When those change from elsewhere, the index means something else. */
+interface Selection extends OperationId {
+  shape: string;
+}
+
+const shapeNow = (): string => {
+  const { work, instance } = session.value;
+  return `${work.id} ${instance.inbound.length} ${instance.outbound.length}`;
+};
+
+export function Editor(): JSX.Element {
+  const t = texts.value.editor;
+  const { instance, editor } = session.value;
+  const root = useRef<HTMLDivElement>(null);
+  const [selection, setSelection] = useState<Selection | null>(null);
+  const selected = selection?.shape === shapeNow() && editor !== 'text' ? selection : null;
+  const select = (operation: OperationId | null): void =>
+    setSelection(operation && { ...operation, shape: shapeNow() });
+
+  const bounds = analysis.value?.bounds;
+  const faults = useMemo(
+    () => new Map(bounds?.outsideD2.trucks.map((truck, place) => [truck, bounds.outsideD2.degrees[place] ?? 0])),
+    [bounds],
+  );
+
+  const arcOf = (one: OperationId, other: OperationId): [truck: number, order: number] =>
+    one.side === 'inbound' ? [one.index, other.index] : [other.index, one.index];
+  const lookOf = (operation: OperationId): NodeLook => {
+    const degree = operation.side === 'inbound' ? faults.get(operation.index) : undefined;
+    const fault = degree === undefined ? undefined : t.successors(degree);
+    if (!selected || selected.side === operation.side) {
+      return isSame(selected, operation) ? { state: 'selected', pressed: true, fault } : { pressed: false, fault };
+    }
+    const [truck, order] = arcOf(selected, operation);
+    return { pressed: at(instance.outbound, order).needs.includes(truck), fault };
+  };
+
+  const toggle = (truck: number, order: number): void => editInstance(toggleArc(instance, truck, order));
+  const pick = (operation: OperationId): void => {
+    if (editor === 'graph' && selected && selected.side !== operation.side) toggle(...arcOf(selected, operation));
+    else select(isSame(selected, operation) ? null : operation);
+  };
+  const add = (side: Side): void => {
+    try {
+      editInstance(addOperation(instance, side));
+      select({ side, index: instance[side].length });
+    } catch (error) {
+      notifyError(error);
+    }
+  };
+  const focus = (selector: string): void => root.current?.querySelector<HTMLElement>(selector)?.focus();
+  const finish = (): void => {
+    focus('[data-state="selected"]');
+    select(null);
+  };
+  const remove = (operation: OperationId): void => {
+    focus(`[data-adds="${operation.side}"]`);
+    editInstance(removeOperation(instance, operation));
+    select(null);
+  };
+  const onKeyDown = (event: KeyboardEvent): void => {
+    if (!selected) return;
+    if (event.key === 'Escape') finish();
+    else if (event.key === 'Delete' && !isTextField(event.target)) remove(selected);
+    else return;
+    event.preventDefault();
+  };
+
+  const drawing = { instance, lookOf, onPick: pick, follow: selected ? [selected] : [] };
+  const hint = editor === 'matrix' ? t.matrixHint : selected ? t.linkHint[selected.side] : t.graphHint;
+  return (
+    <div class="editor" ref={root} onKeyDown={onKeyDown}>
+      <div class="row spread chrome">
+        <Segmented
+          label={t.tabsLabel}
+          value={editor}
+          choices={EDITORS}
+          names={t.tabs}
+          onChange={(chosen) => change({ editor: chosen })}
+        />
+        <div class="row">
+          <IconButton name="undo" label={t.undo} disabled={!canUndo.value} onClick={undo} />
+          <IconButton name="redo" label={t.redo} disabled={!canRedo.value} onClick={redo} />
+        </div>
+      </div>
+      {editor === 'graph' && <Graph {...drawing} />}
+      {editor === 'matrix' && <Matrix {...drawing} onToggle={toggle} />}
+      {editor === 'text' ? (
+        <TextEditor />
+      ) : (
+        <>
+          {selected && (
+            <Inspector
+              key={`${selected.side}${selected.index}`}
+              operation={selected}
+              onRemove={() => remove(selected)}
+              onDone={finish}
+            />
+          )}
+          <div class="row spread chrome">
+            {SIDES.map((side) => (
+              <button key={side} type="button" data-adds={side} onClick={() => add(side)}>
+                {t.add[side]}
+              </button>
+            ))}
+          </div>
+          <p class="hint chrome">
+            {hint} {faults.size > 0 && !selected && t.outsideD2}
+          </p>
+        </>
+      )}
+    </div>
+  );
+}

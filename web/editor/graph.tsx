@@ -1,0 +1,135 @@
+// The bipartite graph: a column of trucks, a column of orders, and the arcs between.
+import type { JSX } from 'preact';
+import { useMemo, useState } from 'preact/hooks';
+import { at, type Instance } from '#wasm/instance';
+import type { Side } from '#wasm/problems';
+import { texts } from '../i18n';
+import { lightOf, pointed, pointsAt, type OperationId } from '../state/pointer';
+import { moveAmongCells } from '../ui/keys';
+import { usePaging } from './paging';
+
+export interface NodeLook {
+  state?: 'selected' | 'current' | 'done' | 'gone';
+  badge?: string;
+  /** Outside D2, with the reason. */
+  fault?: string;
+  pressed?: boolean;
+}
+
+interface GraphProps {
+  instance: Instance;
+  lookOf?: (operation: OperationId) => NodeLook;
+  onPick?: (operation: OperationId) => void;
+  follow?: readonly OperationId[];
+  /** For an instance other than the current one: nothing in it can be pointed at. */
+  detached?: boolean;
+}
+
+const PAGE = 40;
+const ROOMY = 12;
+
+type ArcLook = 'plain' | 'strong' | 'gone';
+
+export function Graph({ instance, lookOf = () => ({}), onPick, follow, detached = false }: GraphProps): JSX.Element {
+  const t = texts.value.editor;
+  const { shown, controls } = usePaging(instance, PAGE, follow);
+  const [stop, setStop] = useState<Record<Side, number>>({ inbound: 0, outbound: 0 });
+  const rows = Math.max(shown.inbound.length, shown.outbound.length, 1);
+  const showsDurations = useMemo(
+    () => [...instance.inbound, ...instance.outbound].some(({ duration }) => duration !== 1),
+    [instance],
+  );
+  const target = detached ? null : pointed.value;
+
+  const looks = {
+    inbound: shown.inbound.map((index) => lookOf({ side: 'inbound', index })),
+    outbound: shown.outbound.map((index) => lookOf({ side: 'outbound', index })),
+  };
+  const y = (side: Side, place: number): string => ((100 * (place + 0.5)) / shown[side].length).toFixed(2);
+  const paths: Record<ArcLook, string> = { gone: '', plain: '', strong: '' };
+  shown.outbound.forEach((order, orderPlace) => {
+    for (const truck of at(instance.outbound, order).needs) {
+      const truckPlace = truck - (shown.inbound[0] ?? 0);
+      const states = [looks.inbound[truckPlace]?.state, looks.outbound[orderPlace]?.state];
+      if (truckPlace < 0 || truckPlace >= shown.inbound.length) continue;
+      const isStrong = target
+        ? target.index === (target.side === 'inbound' ? truck : order)
+        : states.includes('selected') || states.includes('current');
+      const look = isStrong ? 'strong' : 'plain';
+      const [from, to] = [y('inbound', truckPlace), y('outbound', orderPlace)];
+      paths[states.includes('gone') ? 'gone' : look] += `M0 ${from}C30 ${from} 70 ${to} 100 ${to}`;
+    }
+  });
+
+  const column = (side: Side, columnNumber: number): JSX.Element => (
+    <div class={`nodes ${side}`}>
+      {shown[side].map((index, place) => {
+        const operation = { side, index };
+        const { name, duration } = at(instance[side], index);
+        const { state, badge = showsDurations ? String(duration) : undefined, fault, pressed } = at(looks[side], place);
+        const look = {
+          class: 'node',
+          title: fault === undefined ? name : `${name}: ${fault}`,
+          'data-state': state,
+          'data-fault': fault && 'true',
+        };
+        const content = (
+          <>
+            <span class="node-name">{name}</span> {Boolean(badge) && <span class="badge">{badge}</span>}
+          </>
+        );
+        if (detached)
+          return (
+            <span key={index} {...look}>
+              {content}
+            </span>
+          );
+        return (
+          <button
+            key={index}
+            type="button"
+            {...look}
+            {...pointsAt(operation)}
+            data-light={lightOf(operation)}
+            data-cell={`${columnNumber},${place}`}
+            aria-pressed={pressed}
+            tabIndex={place === Math.min(stop[side], shown[side].length - 1) ? 0 : -1}
+            onFocusIn={() => setStop({ ...stop, [side]: place })}
+            onClick={() => onPick?.(operation)}
+          >
+            <span class="visually-hidden">{t.kinds[side]} </span>
+            {content}
+          </button>
+        );
+      })}
+    </div>
+  );
+
+  return (
+    <>
+      {controls}
+      <div class="graph-heads">
+        <span>{t.sides.inbound} · M1</span>
+        <span>{t.sides.outbound} · M2</span>
+      </div>
+      <div class="graph-frame" tabIndex={detached ? 0 : undefined}>
+        <div class={rows > ROOMY ? 'graph tight' : 'graph'} style={{ '--rows': rows }} onKeyDown={moveAmongCells}>
+          {column('inbound', 0)}
+          <div class="arcs">
+            <svg
+              viewBox="0 0 100 100"
+              preserveAspectRatio="none"
+              aria-hidden="true"
+              class={paths.strong === '' ? undefined : 'has-strong'}
+            >
+              {Object.entries(paths).map(([look, path]) => (
+                <path key={look} class={look} d={path} />
+              ))}
+            </svg>
+          </div>
+          {column('outbound', 1)}
+        </div>
+      </div>
+    </>
+  );
+}

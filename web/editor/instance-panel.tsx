@@ -1,0 +1,56 @@
+// The panel beside the charts: where an instance comes from, what it is called, and its picture.
+import type { ComponentChildren, JSX } from 'preact';
+import { arcCount } from '#wasm/instance';
+import { GALLERY, galleryKey, openExample, titleOf } from '../examples/gallery';
+import { Parameters } from '../examples/parameters';
+import { ExportMenu } from '../files/export-menu';
+import { OpenMenu } from '../files/open-menu';
+import { texts } from '../i18n';
+import { session } from '../state/store';
+import { Menu, MenuItem } from '../ui/menu';
+
+function ExamplesMenu(): JSX.Element {
+  const t = texts.value.examples;
+  return (
+    <Menu label={t.menu}>
+      {(close) =>
+        GALLERY.map((source) => {
+          const key = galleryKey(source);
+          return (
+            <MenuItem
+              key={key}
+              title={t.titles[key]}
+              hint={t.lessons[key]}
+              close={close}
+              onClick={() => openExample(source)}
+            />
+          );
+        })
+      }
+    </Menu>
+  );
+}
+
+export function InstancePanel({ children }: { children: ComponentChildren }): JSX.Element {
+  const t = texts.value;
+  const { instance, source, view } = session.value;
+  return (
+    <section class="card instance-panel" aria-label={t.editor.label}>
+      <div class="stack instance-intro">
+        <div class="row toolbar chrome">
+          <ExamplesMenu />
+          <OpenMenu />
+          <ExportMenu />
+        </div>
+        <div class="instance-head">
+          <h2>{titleOf(t, session.value)}</h2>
+          <span class="hint">{t.page.size(instance.inbound.length, instance.outbound.length, arcCount(instance))}</span>
+        </div>
+        {/* A lesson gives the answer away, so only Solve shows it. */}
+        {source !== null && view === 'solve' && <p class="lesson">{t.examples.lessons[galleryKey(source)]}</p>}
+        {source !== null && view === 'solve' && typeof source !== 'string' && <Parameters source={source} />}
+      </div>
+      <div class="stack instance-body">{children}</div>
+    </section>
+  );
+}

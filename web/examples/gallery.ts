@@ -1,0 +1,84 @@
+import { readTyped } from '#wasm/forms/typed';
+import { createInstance, type Instance } from '#wasm/instance';
+import { texts, type Texts } from '../i18n';
+import { ask } from '../solver/client';
+import { latestOnly } from '../solver/latest';
+import { notifyError } from '../state/notices';
+import type { ExampleId, RandomSource, Settings, Source, TightSource } from '../state/session';
+import { change, openInstance, session } from '../state/store';
+import worked from './worked.txt?raw';
+import worstGreedy from './worst-greedy.txt?raw';
+import worstPd2 from './worst-pd2.txt?raw';
+
+export type Generated = TightSource | RandomSource;
+
+export const FIRST_TIGHT: TightSource = { k: 4, l: 4, s: 3 };
+export const FIRST_RANDOM: RandomSource = {
+  family: 'random',
+  trucks: 10,
+  orders: 10,
+  density: 0.25,
+  durations: 'unit',
+  seed: 1,
+};
+export const GALLERY: NonNullable<Source>[] = [
+  'warehouse',
+  'worked',
+  FIRST_TIGHT,
+  'misprint',
+  'worstGreedy',
+  'worstPd2',
+  FIRST_RANDOM,
+];
+
+const TYPED = { worked, worstGreedy, worstPd2, misprint: 'B1: A1\nB2: A1' };
+const WAREHOUSE = {
+  unload: [4, 3, 3, 3, 4, 2, 3],
+  assembly: [3, 3, 2, 2, 3, 3, 5],
+  needs: [[0, 1], [1, 6], [0, 2, 3], [0, 2], [2, 3, 4, 5], [3, 5], [4]],
+};
+
+export function exampleInstance(id: ExampleId): Instance {
+  if (id !== 'warehouse') return readTyped(TYPED[id]);
+  const { warehouseTrucks, warehouseOrders } = texts.peek().examples;
+  return createInstance({
+    inbound: WAREHOUSE.unload.map((duration, index) => ({ name: warehouseTrucks[index], duration })),
+    outbound: WAREHOUSE.assembly.map((duration, index) => ({
+      name: warehouseOrders[index],
+      duration,
+      needs: WAREHOUSE.needs[index],
+    })),
+  });
+}
+
+export function galleryKey(source: NonNullable<Source>): keyof Texts['examples']['titles'] {
+  if (typeof source === 'string') return source;
+  return 'k' in source ? 'tight' : 'random';
+}
+
+const generate = (source: Generated): Promise<Instance> =>
+  'k' in source ? ask('tightFamily', source.k, source.l, source.s) : ask('generate', source);
+
+export function openExample(source: NonNullable<Source>, patch: Partial<Settings> = {}): void {
+  if (typeof source === 'string') openInstance(exampleInstance(source), source, patch);
+  else generate(source).then((made) => openInstance(made, source, patch), notifyError);
+}
+
+const regenerate = latestOnly(
+  ({ source }: { source: Generated; work: string }) => generate(source),
+  (made, { source, work }) => {
+    const now = session.peek();
+    if (now.work.id === work && now.source !== null)
+      change({ instance: createInstance(made), source }, { burst: 'sliders' });
+  },
+  notifyError,
+);
+
+/** Follows a slider: the same piece of work, with other parameters. */
+export function adjustExample(source: Generated): void {
+  regenerate({ source, work: session.peek().work.id });
+}
+
+export function titleOf(t: Texts, { instance, source }: { instance: Instance; source: Source }): string {
+  return instance.title || (source === null ? t.editor.untitled : t.examples.titles[galleryKey(source)]);
+}

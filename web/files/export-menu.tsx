@@ -1,0 +1,124 @@
+import type { JSX } from 'preact';
+import { useState } from 'preact/hooks';
+import { ganttFigure } from '#wasm/chart/figure';
+import type { Figure } from '#wasm/chart/shapes';
+import { writeSvg } from '#wasm/chart/svg';
+import { writeTikz } from '#wasm/chart/tikz';
+import { ALGORITHMS, type Algorithm } from '#wasm/core/types';
+import { WRITTEN_FORMS } from '#wasm/forms/write';
+import { writeScheduleCsv } from '#wasm/output/csv';
+import { toReport } from '#wasm/output/report';
+import { verdicts } from '../charts/verdicts';
+import { titleOf } from '../examples/gallery';
+import { texts } from '../i18n';
+import { analysis, type Analysis } from '../solver/analysis';
+import { optimum, type Optimum } from '../solver/optimum';
+import { notifyError } from '../state/notices';
+import { session } from '../state/store';
+import { Choice } from '../ui/fields';
+import { Menu } from '../ui/menu';
+import { csvDelimiter, download, downloadInstance, fileName, toPng } from './download';
+import { pageCopy } from './save-page';
+
+type Scope = Algorithm | 'all';
+type Actions = Record<string, () => void | Promise<void>>;
+
+/** A slide or a page is narrower than a screen, so TikZ gets a layout with larger type. */
+const TIKZ_WIDTH = 640;
+
+function resultActions(scope: Scope, results: Analysis, search: Optimum): { picture: Actions; schedule: Actions } {
+  const t = texts.peek();
+  const chosen = verdicts(t, results, search).filter(({ algorithm }) => scope === 'all' || scope === algorithm);
+  const name = fileName(scope === 'all' ? 'comparison' : scope);
+  const figure = (width?: number): Figure =>
+    ganttFigure(
+      chosen.map((verdict) => ({
+        ...verdict,
+        heading: [`${verdict.name}: ${verdict.schedule.makespan}`, verdict.standing?.text].filter(Boolean).join(', '),
+      })),
+      {
+        title: session.peek().source === null ? results.instance.title : titleOf(t, session.peek()),
+        width,
+        words: t.results.chart,
+      },
+    );
+  const reports = (): object[] =>
+    chosen.map(({ algorithm, schedule }) => {
+      const { makespan } = schedule;
+      const seconds = algorithm === 'exact' ? search.seconds : results.seconds[algorithm];
+      return toReport(results.instance, {
+        algorithm,
+        schedule,
+        makespan,
+        lowerBound: search.lowerBound,
+        optimal: makespan === search.lowerBound,
+        seconds,
+      });
+    });
+  return {
+    picture: {
+      SVG: () => download(name, 'svg', writeSvg(figure())),
+      PNG: async () => download(name, 'png', await toPng(figure())),
+      TikZ: () => download(name, 'tex', writeTikz(figure(TIKZ_WIDTH))),
+    },
+    schedule: {
+      CSV: () => download(name, 'csv', writeScheduleCsv(results.instance, chosen, csvDelimiter())),
+      JSON: () => download(name, 'json', `${JSON.stringify(scope === 'all' ? reports() : reports()[0], null, 1)}\n`),
+    },
+  };
+}
+
+function ExportPanel({ close }: { close: () => void }): JSX.Element {
+  const t = texts.value;
+  const [scope, setScope] = useState<Scope>('all');
+  const results = analysis.value && optimum.value && resultActions(scope, analysis.value, optimum.value);
+  const group = (title: string, actions: Actions): JSX.Element => (
+    <div role="group" aria-label={title}>
+      <p class="menu-heading">{title}</p>
+      <div class="row menu-row">
+        {Object.entries(actions).map(([label, action]) => {
+          const run = (): void => {
+            close();
+            Promise.resolve().then(action).catch(notifyError);
+          };
+          return (
+            <button key={label} type="button" onClick={run}>
+              {label}
+            </button>
+          );
+        })}
+      </div>
+    </div>
+  );
+  return (
+    <>
+      {results && (
+        <>
+          <div class="menu-row">
+            <Choice<Scope>
+              label={t.files.exportCharts}
+              value={scope}
+              choices={['all', ...ALGORITHMS]}
+              names={{ all: t.files.allCharts, ...t.results.names }}
+              onChange={setScope}
+            />
+          </div>
+          {group(t.files.exportPicture, results.picture)}
+          {group(t.files.exportSchedule, results.schedule)}
+        </>
+      )}
+      {group(
+        t.files.exportInstance,
+        Object.fromEntries(WRITTEN_FORMS.map((form) => [t.files.written[form], () => downloadInstance(form)])),
+      )}
+      {group(t.files.exportPage, {
+        [t.files.print]: () => print(),
+        [t.files.savePage]: () => download(fileName('lab'), 'html', pageCopy()),
+      })}
+    </>
+  );
+}
+
+export function ExportMenu(): JSX.Element {
+  return <Menu label={texts.value.files.export}>{(close) => <ExportPanel close={close} />}</Menu>;
+}

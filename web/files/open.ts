@@ -1,0 +1,122 @@
+// Opening a file or pasted text. The current instance stays until another has been read whole.
+import { signal } from '@preact/signals';
+import type { Reading, ReadOptions } from '#wasm/forms/options';
+import type { Inspection } from '#wasm/forms/read';
+import { arcCount } from '#wasm/instance';
+import { checkFileSize } from '#wasm/limits';
+import { looksLikeLink } from '#wasm/link/codec';
+import { noteText, problemText, texts, type Texts } from '../i18n';
+import { ask } from '../solver/client';
+import { latestOnly } from '../solver/latest';
+import { openLink } from '../state/address';
+import { errorText, notify } from '../state/notices';
+import { openInstance, session } from '../state/store';
+import { isTextField } from '../ui/keys';
+
+export interface Upload {
+  name: string;
+  content: Blob | string;
+  options: ReadOptions;
+}
+
+/** The upload whose reading the user is being asked about. */
+export const underReview = signal<Upload | null>(null);
+export const isDraggingFile = signal(false);
+
+export function describeReading(
+  t: Texts,
+  { form, encoding, header = [], columns = {}, instance, notes }: Reading,
+): string {
+  const used = Object.entries(columns).map(
+    ([role, number]) => `${t.files.roles[role as keyof typeof columns].toLowerCase()} = ${header[number - 1] ?? ''}`,
+  );
+  const size = t.page.size(instance.inbound.length, instance.outbound.length, arcCount(instance));
+  return [
+    t.files.readAs(t.files.forms[form], [...(encoding ? [encoding] : []), ...used], size),
+    ...notes.map((note) => noteText(t, note)),
+  ].join(' ');
+}
+
+const reviewAction = (upload: Upload): { label: (t: Texts) => string; run: () => void } => ({
+  label: (t) => t.files.correct,
+  run: () => {
+    underReview.value = upload;
+  },
+});
+
+export function adopt(upload: Upload, reading: Reading): void {
+  const title = reading.instance.title || (typeof upload.content === 'string' ? '' : upload.name.replace(/\.\w+$/, ''));
+  openInstance({ ...reading.instance, title }, null, session.peek().view === 'experiment' ? { view: 'solve' } : {});
+  notify({
+    topic: 'file',
+    tone: 'info',
+    text: (t) => `${upload.name}: ${describeReading(t, reading)}`,
+    actions: [reviewAction(upload)],
+  });
+}
+
+function refuse(name: string, cause: (t: Texts) => string, upload?: Upload): void {
+  notify({
+    topic: 'file',
+    tone: 'error',
+    text: (t) => `${name}: ${cause(t)} ${t.files.unchanged}`,
+    actions: upload && [reviewAction(upload)],
+  });
+}
+
+function conclude(inspection: Inspection, upload: Upload): void {
+  if (!('problem' in inspection)) adopt(upload, inspection);
+  else if (['ambiguousTable', 'missingColumn', 'unknownEncoding'].includes(inspection.problem.code))
+    underReview.value = upload;
+  else refuse(upload.name, (t) => problemText(t, inspection.problem), upload);
+}
+
+let lastName = '';
+const read = latestOnly(
+  async ({ name, content, options }: Upload) => {
+    lastName = name;
+    checkFileSize(typeof content === 'string' ? content.length : content.size);
+    return ask('read', content, options);
+  },
+  conclude,
+  (error) => refuse(lastName, (t) => errorText(t, error)),
+);
+
+export function openFile(file: File): void {
+  read({ name: file.name, content: file, options: {} });
+}
+
+export function openPasted(text: string): void {
+  if (looksLikeLink(text)) openLink(text);
+  else read({ name: texts.peek().files.pasted, content: text, options: {} });
+}
+
+function openTransfer(transfer: DataTransfer): void {
+  const [file, another] = transfer.files;
+  const text = transfer.getData('text');
+  // Spreadsheets put a picture of the cells on the clipboard beside their text.
+  if (text.trim() !== '' && (!file || file.type.startsWith('image/'))) openPasted(text);
+  else if (another) notify({ topic: 'file', tone: 'error', text: (t) => t.files.oneFile });
+  else if (file) openFile(file);
+}
+
+export function connectDropAndPaste(): void {
+  const holdsFile = ({ dataTransfer }: DragEvent): boolean => dataTransfer?.types.includes('Files') === true;
+  addEventListener('dragover', (event) => {
+    if (!holdsFile(event)) return;
+    event.preventDefault();
+    isDraggingFile.value = true;
+  });
+  addEventListener('dragleave', ({ relatedTarget }) => {
+    if (relatedTarget === null) isDraggingFile.value = false;
+  });
+  addEventListener('drop', (event) => {
+    isDraggingFile.value = false;
+    if (!holdsFile(event) || !event.dataTransfer) return;
+    event.preventDefault();
+    openTransfer(event.dataTransfer);
+  });
+  addEventListener('paste', ({ target, clipboardData }) => {
+    if (clipboardData && !isTextField(target) && !document.querySelector('dialog[open]')) openTransfer(clipboardData);
+  });
+}

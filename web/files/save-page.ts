@@ -1,0 +1,22 @@
+import { fail } from '#wasm/problems';
+import { fragmentOf, SAVED_STATE_META } from '../state/address';
+import { session } from '../state/store';
+
+/** The page as it was delivered, which is the whole program, with the current state added. */
+export function pageCopy(): string {
+  const copy = document.implementation.createHTMLDocument();
+  // Only the page's own parts, not what a browser extension may have added.
+  const own = (selector: string): Node[] =>
+    [...document.querySelectorAll(selector)].map((node) => copy.importNode(node, true));
+  const state = Object.assign(copy.createElement('meta'), {
+    name: SAVED_STATE_META,
+    content: fragmentOf(session.peek()) ?? fail({ code: 'tooLargeForLink' }),
+  });
+  copy.head.append(
+    ...own(`head > meta:not([name="${SAVED_STATE_META}"]), head > title, head > link[rel="icon"]`),
+    state,
+    ...own('head > script:not([src]), head > style'),
+  );
+  copy.body.append(Object.assign(copy.createElement('div'), { id: 'app' }), ...own('#notices'));
+  return `<!doctype html>\n${copy.documentElement.outerHTML}`;
+}

@@ -1,0 +1,77 @@
+import type { JSX } from 'preact';
+import { useState } from 'preact/hooks';
+import { chooseLanguage, language, texts } from './i18n';
+import { shareLink } from './share/links';
+import { ShareDialog } from './share/share-dialog';
+import { brokenLink } from './state/address';
+import { present, presenting, theme, toggleTheme } from './state/display';
+import { VIEWS } from './state/session';
+import { change, session } from './state/store';
+import { IconButton } from './ui/icon';
+
+function togglePresenting({ currentTarget }: MouseEvent): void {
+  // A focused button would keep the header on the screen.
+  if (!presenting.peek()) (currentTarget as HTMLElement).blur();
+  present(!presenting.peek());
+}
+
+export function Header(): JSX.Element {
+  const t = texts.value;
+  const { view, embed } = session.value;
+  const [isSharing, setSharing] = useState(false);
+  const hasInstance = brokenLink.value === null;
+  const other = language.value === 'en' ? 'ru' : 'en';
+
+  if (embed) {
+    return (
+      <header class="embed-head">
+        <h1>{t.page.name}</h1>
+        <a href={shareLink({ ...session.value, embed: false }) ?? undefined} target="_blank" rel="noreferrer">
+          {t.page.openFull}
+        </a>
+      </header>
+    );
+  }
+  return (
+    <header>
+      <h1>{t.page.name}</h1>
+      {hasInstance && (
+        <nav aria-label={t.page.viewsLabel}>
+          {VIEWS.map((name) => (
+            <button
+              key={name}
+              type="button"
+              aria-current={name === view ? 'page' : undefined}
+              onClick={() => change({ view: name })}
+            >
+              {t.page.views[name]}
+            </button>
+          ))}
+        </nav>
+      )}
+      <div class="row header-actions">
+        <button
+          type="button"
+          class="quiet chrome"
+          lang={other}
+          aria-label={t.page.switchLanguage}
+          onClick={() => chooseLanguage(other)}
+        >
+          {t.page.otherLanguage}
+        </button>
+        <IconButton name="theme" label={t.page.theme[theme.value]} onClick={toggleTheme} />
+        {hasInstance && (
+          <>
+            <button type="button" class="present-button" aria-pressed={presenting.value} onClick={togglePresenting}>
+              {t.page.present}
+            </button>
+            <button type="button" class="primary" onClick={() => setSharing(true)}>
+              {t.share.button}
+            </button>
+          </>
+        )}
+      </div>
+      {isSharing && <ShareDialog onClose={() => setSharing(false)} />}
+    </header>
+  );
+}

@@ -1,0 +1,21 @@
+import { NOTE_TEXT, placeText, PROBLEM_TEXT } from '#wasm/messages';
+import { experiment } from './experiment';
+import { editor, examples, files, page, share } from './page';
+import { results, step, tryIt } from './teaching';
+import { theory } from './theory';
+
+export const en = {
+  page,
+  examples,
+  editor,
+  files,
+  share,
+  results,
+  step,
+  tryIt,
+  experiment,
+  theory,
+  place: placeText,
+  problems: PROBLEM_TEXT,
+  notes: NOTE_TEXT,
+};

@@ -1,0 +1,168 @@
+import { CHART_WORDS } from '#wasm/chart/gantt';
+import { countEn, listEn } from '../grammar';
+
+export const results = {
+  label: 'Schedules',
+  names: { greedy: 'Gr', pd2: 'PD2', exact: 'Optimum' },
+  bestSoFar: 'Best found',
+  mottos: { greedy: 'busiest truck first', pd2: 'cheapest order first', exact: 'exact search' },
+  chart: CHART_WORDS,
+  optimal: 'optimal',
+  proved: 'proved',
+  above: (gap: number, percent: string): string => `${gap} above the optimum (+${percent}%)`,
+  between: (least: number, most: number): string =>
+    least === 0 ? `at most ${most} above the optimum` : `${least} to ${most} above the optimum`,
+  greedyGuarantee: (upper: number, ratio: string): string =>
+    `Theorem 1 guarantees at most ${upper} here, which is within ${ratio} times the optimum.`,
+  needsUnit: (theorem: number): string => `No guarantee, as Theorem ${theorem} needs every duration to be 1.`,
+  pd2Guarantee: 'Theorem 2 guarantees the optimum, as every truck has exactly two successors.',
+  outsideD2: (truck: string, degree: number): string =>
+    `No guarantee, as ${truck} has ${countEn(degree, 'successor')} and Theorem 2 needs exactly two.`,
+  nothingToDo: 'There is nothing to schedule yet. Add a truck or an order.',
+  byInbound: (load: number, tail: number): string =>
+    tail === 0
+      ? `Nothing is shorter, as unloading alone takes ${load}.`
+      : `Nothing is shorter, as unloading takes ${load} and at least ${tail} of assembly must follow the last truck.`,
+  byOutbound: (load: number, head: number): string =>
+    head === 0
+      ? `Nothing is shorter, as assembly alone takes ${load}.`
+      : `Nothing is shorter, as assembly takes ${load} and no order can start before ${head}.`,
+  byJohnson: (bound: number): string =>
+    `Nothing is shorter, as Johnson’s rule needs ${bound} even with some arcs left out.`,
+  bySearch: (deadline: number): string =>
+    `Nothing is shorter, as a finished search ruled out every schedule that ends by ${deadline}.`,
+  searching: (lower: number, upper: number): string => `Searching: the optimum is between ${lower} and ${upper}.`,
+  unproved: (lower: number, upper: number, seconds: string): string =>
+    `Not proved in ${seconds} s: the optimum is between ${lower} and ${upper}.`,
+  moreTime: (seconds: number): string => `Search ${seconds} s more`,
+  chartLabel: (name: string): string => `Gantt chart: ${name}. The arrow keys move through its operations.`,
+  starts: (greedy: number, pd2: number, best: number): string =>
+    `It starts at ${greedy} in Gr, ${pd2} in PD2 and ${best} in the best schedule.`,
+  pointHint: 'Point at an operation to see what it waits for or releases.',
+  mergedHint: 'Bars too small to tell apart are merged; zoom in to see them.',
+  table: 'Table',
+  columns: { machine: 'Machine', name: 'Name', start: 'Start', end: 'End' },
+  tableCut: (shown: number): string =>
+    `Only the first ${shown} operations of each machine are listed. Export has them all.`,
+  find: 'Find by name',
+  findHint: 'Enter shows it in the next chart',
+  notFound: 'No truck or order has this name.',
+  zoomIn: 'Zoom in',
+  zoomOut: 'Zoom out',
+  zoomAll: 'Show all',
+  panLeft: 'Move earlier',
+  panRight: 'Move later',
+};
+
+export const step = {
+  algorithmLabel: 'Algorithm',
+  first: 'To the start',
+  back: 'Back',
+  next: 'Next',
+  play: 'Play',
+  pause: 'Pause',
+  speed: 'Speed',
+  scrubber: 'Step',
+  position: (step: number, last: number): string => `Step ${step} of ${last}`,
+  predict: 'Predict',
+  codeLabel: 'Pseudocode',
+  tooLarge: (most: number): string =>
+    `Stepping is for instances of up to ${most} operations, and this one has more. Choose a smaller one, or see its schedules under Solve.`,
+  code: {
+    greedy: [
+      'Count $d^A$, the successors of each truck, and $d^B$, the needs of each order.',
+      'Unload by $d^A$, largest first; on a tie, by $d^A / Σ d^B$, largest first.',
+      'Find $q$: the fewest first trucks with more than $Σ d^A − m$ arcs.',
+      'Release each order when its last truck ends, at $r_j$.',
+      'Assemble by $r_j$, each order as early as it can go.',
+    ],
+    pd2: [
+      'Assemble every order that has no remaining needs.',
+      'Take an order with the fewest remaining needs.',
+      'Unload those trucks, and remove them with their arcs.',
+      'Assemble the order and remove it. Repeat while orders remain.',
+      'Read the schedule as blocks, and join them.',
+    ],
+  },
+  keys: {
+    degrees: 'Trucks: $d^A$ and $d^A / Σ d^B$. Orders: $d^B$.',
+    releases: 'Trucks: $d^A$ and $d^A / Σ d^B$. Orders: the release time $r_j$.',
+    blocks: 'Each operation shows its block.',
+    remaining: 'Each order shows how many trucks it still needs.',
+  },
+  start: {
+    greedy: 'Gr first puts the trucks in order, the most needed first, and then fits the orders in.',
+    pd2: 'PD2 keeps serving the order that is nearest to being ready.',
+  },
+  countDegrees: (arcs: number): string =>
+    `Count the ${countEn(arcs, 'arc')} at each end: how many orders need each truck, and how many trucks each order needs.`,
+  byDegree: (truck: string, degree: number, rival: string, rivalDegree: number): string =>
+    `${truck} goes next, as it has the most successors: ${degree}, against ${rivalDegree} for ${rival}.`,
+  byFraction: (truck: string, degree: number, rival: string, fraction: string, rivalFraction: string): string =>
+    `${truck} ties with ${rival} on ${countEn(degree, 'successor')}, and goes next by the larger fraction: ${fraction} against ${rivalFraction}.`,
+  byIndex: (truck: string, degree: number, rival: string, fraction: string): string =>
+    `${truck} ties with ${rival} on ${countEn(degree, 'successor')} and on the fraction ${fraction}, so it goes next only by being listed first.`,
+  withoutRival: (truck: string, degree: number, fraction: string): string =>
+    `${truck} goes next, with ${countEn(degree, 'successor')} and the fraction ${fraction}.`,
+  lastTruck: (truck: string): string => `${truck} is the only truck left, so it goes last.`,
+  findQ: (q: number, covered: number, arcs: number, orders: number, threshold: number): string =>
+    `After ${countEn(q, 'truck')} the count of arcs, ${covered}, first exceeds ${arcs} − ${orders} = ${String(threshold).replace('-', '−')}, so q = ${q}`,
+  qPromise: (upper: number): string => ` and Theorem 1 promises at most ${upper}.`,
+  qNoPromise: ', though it promises nothing unless every duration is 1.',
+  releaseOrders: 'Each order is released when the last of its trucks has been unloaded, or at 0 if it needs none.',
+  placeAfterIdle: (order: string, release: number, free: number): string =>
+    `${order} has the earliest release, ${release}, so M2 stands idle from ${free} and starts it at ${release}.`,
+  placeAtOnce: (order: string, release: number, start: number): string =>
+    `${order} has the earliest release, ${release}, and starts at ${start}, as soon as M2 is free.`,
+  greedyDone: (makespan: number, lower: number): string => `Gr ends at ${makespan}, against a lower bound of ${lower}.`,
+  takeReady: (order: string, start: number): string => `${order} has no remaining needs, so it goes on M2 at ${start}.`,
+  choose: (order: string, missing: number, tied: string[], block: number, opens: boolean): string =>
+    `${order} has the fewest remaining needs, ${missing}${tied.length > 0 ? ` (as ${tied.length === 1 ? 'does' : 'do'} ${listEn(tied)}, listed later)` : ''}, and ${opens ? 'opens' : 'continues'} block BL${block}.`,
+  unload: (truck: string, order: string, start: number, end: number, arcs: number): string =>
+    `${order} needs ${truck}, so it is unloaded from ${start} to ${end} and leaves the graph with its ${countEn(arcs, 'arc')}.`,
+  unloadUnneeded: (truck: string, start: number): string =>
+    `No order needs ${truck}, so it is unloaded at the end, from ${start}.`,
+  assemble: (order: string, release: number, start: number): string =>
+    `${order} has all its trucks at ${release}, and goes on M2 at ${start}.`,
+  blocksApart: (count: number): string =>
+    `Drawn apart, the schedule is ${countEn(count, 'block')}: in a block’s head only M1 works, and in its tail only M2.`,
+  blocksJoined: (makespan: number): string =>
+    `Joined, the blocks leave no gap on M1, a tail may overlap the next head, and PD2 ends at ${makespan}.`,
+  head: (length: number): string => `head ${length}`,
+  tail: (length: number): string => `tail ${length}`,
+  ask: {
+    rankTruck: 'Which truck does Gr unload next?',
+    placeOrder: 'Which order does Gr assemble next?',
+    takeOrder: 'Which order does PD2 take next?',
+  },
+  right: 'Right.',
+  alsoRight: (picked: string, taken: string): string =>
+    `Right: the rule allows ${picked}. It allows ${taken} too, and the page goes on with that, as it is listed first.`,
+  fewerSuccessors: (truck: string, degree: number, most: number): string =>
+    `Not ${truck}: it has ${countEn(degree, 'successor')}, and another truck has ${most}.`,
+  smallerFraction: (truck: string, fraction: string, best: string): string =>
+    `Not ${truck}: it ties on successors, but its fraction ${fraction} is less than another truck’s ${best}.`,
+  laterRelease: (order: string, release: number, earliest: number): string =>
+    `Not ${order}: it is released at ${release}, and another order at ${earliest}.`,
+  moreNeeds: (order: string, missing: number, fewest: number): string =>
+    `Not ${order}: it still needs ${countEn(missing, 'truck')}, and another order needs ${fewest === 0 ? 'none' : `only ${fewest}`}.`,
+};
+
+export const tryIt = {
+  title: 'Put the trucks in your own order',
+  hint: 'Drag a truck, or focus it and press the arrow keys. The orders follow as early as they can.',
+  listLabel: 'Your order of the trucks',
+  place: (truck: string, place: number, count: number): string => `${truck}, place ${place} of ${count}`,
+  cut: (shown: number, count: number): string => `Only the first ${shown} of ${count} trucks can be moved here.`,
+  yours: 'Your schedule',
+  reached: 'You have reached the optimum!',
+  canImprove: 'A shorter schedule exists.',
+  unknown: 'No shorter schedule is known, though none is ruled out yet.',
+  gap: (start: number, end: number, order: string, truck: string): string =>
+    `From ${start} to ${end}, M2 is idle: ${order} waits for ${truck}.`,
+  moreGaps: (count: number): string => `And ${countEn(count, 'more gap')}.`,
+  noGaps: 'M2 never waits.',
+  reveal: 'Show the answers',
+  hide: 'Hide the answers',
+  reset: 'Start again',
+};

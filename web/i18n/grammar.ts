@@ -1,0 +1,34 @@
+// Numbers and plurals. Setting up Intl is slow, so it waits until a language is used.
+function lazily<Value>(make: () => Value): () => Value {
+  let value: Value | undefined;
+  return () => (value ??= make());
+}
+
+const russianRules = lazily(() => new Intl.PluralRules('ru'));
+const grouped = (value: number, separator: string): string =>
+  value < 10_000 ? String(value) : String(value).replace(/\B(?=(\d{3})+$)/g, separator);
+
+export const countEn = (count: number, noun: string): string =>
+  `${grouped(count, ',')} ${noun}${count === 1 ? '' : 's'}`;
+
+export function formRu(count: number, one: string, few: string, many: string): string {
+  const category = russianRules().select(count);
+  if (category === 'one') return one;
+  return category === 'few' ? few : many;
+}
+
+export const countRu = (count: number, one: string, few: string, many: string): string =>
+  `${grouped(count, '\u00A0')} ${formRu(count, one, few, many)}`;
+export const decimalRu = (value: number, digits: number): string => value.toFixed(digits).replace('.', ',');
+
+const SHOWN = 6;
+
+/** The first few names, then how many more. */
+export function shortList(names: readonly string[], more: (count: number) => string): string {
+  return names.length <= SHOWN + 1
+    ? names.join(', ')
+    : `${names.slice(0, SHOWN).join(', ')} ${more(names.length - SHOWN)}`;
+}
+
+export const listEn = (names: readonly string[]): string => shortList(names, (count) => `and ${count} more`);
+export const listRu = (names: readonly string[]): string => shortList(names, (count) => `и ещё ${count}`);

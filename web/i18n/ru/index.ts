@@ -1,0 +1,22 @@
+import type { en } from '../en';
+import { experiment } from './experiment';
+import { editor, examples, files, page, share } from './page';
+import { notes, place, problems } from './problems';
+import { results, step, tryIt } from './teaching';
+import { theory } from './theory';
+
+export const ru: typeof en = {
+  page,
+  examples,
+  editor,
+  files,
+  share,
+  results,
+  step,
+  tryIt,
+  experiment,
+  theory,
+  place,
+  problems,
+  notes,
+};

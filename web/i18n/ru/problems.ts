@@ -1,0 +1,100 @@
+import { excerpt, type placeText } from '#wasm/messages';
+import type { NoteFacts, ProblemFacts, Wording } from '#wasm/problems';
+import { countRu, listRu } from '../grammar';
+
+const ROLES = { order: 'заказ', truck: 'товар', unload: 'время разгрузки', assembly: 'время сборки' };
+const TYPES = { object: 'объектом', list: 'списком', text: 'текстом' };
+const SUBJECTS: Record<string, string> = {
+  trucks: 'число грузовиков',
+  orders: 'число заказов',
+  arcs: 'число дуг',
+  density: 'плотность',
+  seed: 'зерно',
+  count: 'количество',
+};
+
+const quoted = (text: string): string => `«${excerpt(text)}»`;
+const listed = (names: readonly string[]): string => listRu(names.map(quoted));
+
+export const place: typeof placeText = (line) => (line === undefined ? '' : `Строка ${line}: `);
+
+export const problems: Wording<ProblemFacts> = {
+  outOfRange: (p) =>
+    `Значение ${p.value} недопустимо: ${SUBJECTS[p.subject] ?? p.subject} — от ${p.least} до ${p.most}.`,
+  unknownChoice: (p) => `Значение ${quoted(p.value)} недопустимо для ${p.subject}. Возможны: ${p.choices.join(', ')}.`,
+  notAnOrdering: () => 'Каждый грузовик должен входить в последовательность ровно один раз.',
+  outOfMemory: () => 'Для этого примера не хватает памяти.',
+  searchClosed: () => 'Этот поиск завершён. Начните новый.',
+  noDensity: (p) => `У семейства ${p.family} нет плотности. Выберите случайные дуги или параметр m/n.`,
+
+  emptyName: () => 'Пропущено название.',
+  longName: (p) => `Название длиннее ${countRu(p.most, 'символа', 'символов', 'символов')}.`,
+  duplicateName: (p) => `Название ${quoted(p.name)} встречается дважды.`,
+  unknownName: (p) => `Заказу ${quoted(p.order)} нужен грузовик ${quoted(p.name)}, которого нет в списке.`,
+  badDuration: (p) => `${quoted(p.text)} — не длительность. Нужно целое число от 1 до ${p.most}.`,
+  fractionalDuration: (p) =>
+    `Длительность ${p.text} не целая. Умножьте все длительности на ${p.factor} или возьмите единицу помельче, например минуты.`,
+  ambiguousDuration: (p) =>
+    `В длительности ${p.text} может стоять и десятичный знак, и разделитель тысяч. Запишите её одними цифрами.`,
+  conflictingDuration: (p) =>
+    `У ${quoted(p.name)} здесь длительность ${p.second}, а в строке ${p.firstLine} — ${p.first}.`,
+  tooManyOperations: (p) =>
+    `${p.side === 'inbound' ? 'Грузовиков' : 'Заказов'} больше, чем допустимо: предел — ${p.most}.`,
+  tooManyArcs: (p) => `Дуг больше, чем допустимо: предел — ${p.most}.`,
+
+  fileTooLarge: (p) => `Файл больше, чем допустимо: предел — ${p.megabytes} МБ.`,
+  emptyFile: () => 'Файл пуст.',
+  cutFile: () => 'Файл кончается слишком рано; похоже, он обрезан.',
+  notText: () => 'Это не текстовый файл и не книга .xlsx.',
+  oldExcel: () => 'Это старый формат .xls или книга с паролем. Сохраните её как обычный .xlsx или CSV.',
+  badWorkbook: () => 'Архив повреждён, обрезан или не является книгой .xlsx. Сохраните его заново как .xlsx или CSV.',
+  unknownSheet: (p) => `Листа ${quoted(p.name)} нет. Есть листы: ${listed(p.choices)}.`,
+  badEncoding: (p) => `Эта строка не в кодировке ${p.encoding}. Сохраните файл в UTF-8 или выберите кодировку.`,
+  unknownEncoding: () =>
+    'Кодировка — не UTF-8 и не похожа на Windows-1251 или -1252. Сохраните файл в UTF-8 или выберите кодировку.',
+
+  badJson: () => 'Это неверный JSON. Поищите пропущенную или лишнюю запятую, кавычку или скобку либо комментарий.',
+  wrongType: (p) => `Поле ${p.path} должно быть ${TYPES[p.expected]}.`,
+  newerVersion: (p) =>
+    `Это формат версии ${excerpt(p.version)}, а этот выпуск читает версию 1. Откройте его в более новой Crossdock Lab.`,
+  missingColon: () => 'Пропущено двоеточие. Заказ и его грузовики пишутся так: «B1: A1, A2».',
+  secondColon: () =>
+    'В строке второе двоеточие. Пишите каждый заказ с новой строки, а название с двоеточием — в кавычках.',
+  strayText: (p) => `Текст ${quoted(p.text)} не на месте; возможно, перед ним пропущена запятая или двоеточие.`,
+  unclosed: (p) => `У знака ${p.mark} нет пары.`,
+  notANumber: (p) => `В формате тестовых задач здесь нужно целое число, а не ${quoted(p.text)}.`,
+  unknownTruckNumber: (p) => `Грузовика ${p.truck} нет: их всего ${p.trucks}, и нумерация идёт с 0.`,
+  wrongCount: (p) => `В строке должно быть ${countRu(p.expected, 'число', 'числа', 'чисел')}, а не ${p.found}.`,
+  extraData: () => 'После последнего заказа есть лишние данные.',
+  multiDoor: () =>
+    'Это тестовая задача с несколькими воротами: в заголовке указано и их число. Поддерживаются только одни ворота приёмки и одни ворота отгрузки.',
+  ambiguousTable: (p) =>
+    `Первая строка (${listed(p.cells)}) может быть и заголовком, и заказом. Укажите столбцы заказа и товара или выберите формат «корзины».`,
+  missingColumn: (p) => `В заголовке не найден столбец «${ROLES[p.role]}». Укажите его или назовите именно так.`,
+  unknownColumn: (p) => `Столбца ${quoted(p.name)} нет.`,
+  sameColumn: (p) => `Столбец ${quoted(p.name)} выбран дважды.`,
+  emptyCell: (p) => `Ячейка «${ROLES[p.role]}» пуста. Заполните её или удалите строку.`,
+  wrongWidth: (p) => `Число ячеек в строке должно быть ${p.expected}, а не ${p.found}.`,
+  badMark: (p) =>
+    `В столбце ${p.column} стоит ${quoted(p.text)}. В матрице дугу отмечают 1, x или true, а её отсутствие — 0, false или пустая ячейка.`,
+  noRows: () => 'В таблице есть заголовок, но нет строк.',
+
+  damagedLink: () => 'Ссылка повреждена или обрезана. Попросите прислать её снова и скопируйте целиком.',
+  linkTooLarge: () => 'В ссылке больше данных, чем допустимо. Попросите прислать пример файлом.',
+  tooLargeForLink: () => 'Пример слишком велик для ссылки. Отправьте его файлом.',
+};
+
+export const notes: Wording<NoteFacts> = {
+  guessedEncoding: (n) =>
+    `Файл не в UTF-8 и прочитан как ${n.encoding}. Если названия искажены, выберите другую кодировку.`,
+  guessedDelimiter: (n) =>
+    `В файле несколько разделителей; выбран такой: ${n.delimiter === '\t' ? 'табуляция' : `«${n.delimiter}»`}.`,
+  ignoredColumns: (n) => `Пропущены столбцы: ${listed(n.names)}.`,
+  ignoredFields: (n) => `Пропущены поля: ${listed(n.names)}.`,
+  ignoredSheets: (n) => `Прочитан лист ${quoted(n.sheet)}. Пропущены листы: ${listed(n.names)}.`,
+  skippedRows: (n) => `Пропущено строк над таблицей: ${n.count}.`,
+  readAsBaskets: () => 'Заголовок не найден, поэтому каждая строка, включая первую, прочитана как заказ и его товары.',
+  defaultDurations: (n) => `Пустых длительностей, принятых за 1: ${n.count}; первая — у ${quoted(n.name)}.`,
+  withoutProduct: (n) => `Строк с заказом, но без товара: ${n.count}; первая — у ${quoted(n.name)}.`,
+  similarNames: (n) => `${quoted(n.first)} и ${quoted(n.second)} различаются только регистром и считаются разными.`,
+};

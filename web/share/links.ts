@@ -1,0 +1,33 @@
+// Links to the page as others can reach it.
+import { signal } from '@preact/signals';
+import * as v from 'valibot';
+import { linkTo } from '#wasm/link/codec';
+import { fragmentOf } from '../state/address';
+import type { Session } from '../state/session';
+import { load, save } from '../state/storage';
+
+export const isLocalPage =
+  !/^https?:$/.test(location.protocol) || /^(localhost|127\.[\d.]+|\[::1\])$/.test(location.hostname);
+
+/** Where the user says the page is hosted. It counts only on a local page. */
+export const hostedAddress = signal(load('hosted', v.string()) ?? '');
+
+export function isWebAddress(text: string): boolean {
+  try {
+    return /^https?:\/\//i.test(text.trim()) && new URL(text).hostname !== '';
+  } catch {
+    return false;
+  }
+}
+
+export function setHostedAddress(text: string): void {
+  hostedAddress.value = text;
+  save('hosted', text);
+}
+
+/** Null when the instance is too large for a link. */
+export function shareLink(state: Session): string | null {
+  const fragment = fragmentOf(state);
+  const base = isLocalPage && isWebAddress(hostedAddress.value) ? new URL(hostedAddress.value).href : location.href;
+  return fragment === null ? null : linkTo(base, fragment);
+}

@@ -1,0 +1,30 @@
+import type { JSX } from 'preact';
+import { useMemo } from 'preact/hooks';
+import { encode } from 'uqr';
+import { texts } from '../i18n';
+
+/** Past this a code's modules are too fine for a phone to read from a screen. */
+export const QR_LENGTH = 1200;
+
+/** Black on white in every theme, as scanners expect. */
+export function QrCode({ text }: { text: string }): JSX.Element {
+  const { size, path } = useMemo(() => {
+    const code = encode(text, { ecc: 'L', border: 4 });
+    return {
+      size: code.size,
+      path: code.data.flatMap((row, y) => row.map((dark, x) => (dark ? `M${x} ${y}h1v1h-1z` : ''))).join(''),
+    };
+  }, [text]);
+  return (
+    <svg
+      class="qr"
+      viewBox={`0 0 ${size} ${size}`}
+      role="img"
+      aria-label={texts.value.share.qr}
+      shape-rendering="crispEdges"
+    >
+      <rect width={size} height={size} fill="#fff" />
+      <path d={path} fill="#000" />
+    </svg>
+  );
+}

@@ -1,0 +1,75 @@
+import type { JSX } from 'preact';
+import { useLayoutEffect, useState } from 'preact/hooks';
+import { LONG_LINK } from '#wasm/link/codec';
+import { downloadInstance } from '../files/download';
+import { problemText, texts } from '../i18n';
+import { session } from '../state/store';
+import { Dialog } from '../ui/dialog';
+import { HostedField } from './hosted-field';
+import { shareLink } from './links';
+import { QR_LENGTH, QrCode } from './qr-code';
+
+const snippetFor = (link: string): string =>
+  `<iframe src="${link.replaceAll('&', '&amp;').replaceAll('"', '&quot;')}" title="Crossdock Lab" width="100%" height="660" style="border: 0" allow="fullscreen"></iframe>`;
+
+export function ShareDialog({ onClose }: { onClose: () => void }): JSX.Element {
+  const t = texts.value;
+  const link = shareLink({ ...session.value, embed: false });
+  const snippet = snippetFor(shareLink({ ...session.value, embed: true }) ?? '');
+  const [status, setStatus] = useState<{ of: string; says: 'copied' | 'snippetCopied' | 'copyByHand' }>();
+  const copy = (text: string, says: 'copied' | 'snippetCopied'): void => {
+    // Outside a secure context there is no clipboard at all, which the promise turns into a refusal.
+    new Promise((resolve) => resolve(navigator.clipboard.writeText(text))).then(
+      () => setStatus({ of: text, says }),
+      () => setStatus({ of: text, says: 'copyByHand' }),
+    );
+  };
+  useLayoutEffect(() => {
+    if (link !== null) copy(link, 'copied');
+  }, []);
+
+  const copyable = (label: string, text: string, says: 'copied' | 'snippetCopied'): JSX.Element => (
+    <div class="row copyable">
+      <input type="text" readOnly aria-label={label} value={text} onFocus={(event) => event.currentTarget.select()} />
+      <button type="button" aria-label={`${t.share.copy}: ${label}`} onClick={() => copy(text, says)}>
+        {t.share.copy}
+      </button>
+    </div>
+  );
+  const hasQr = link !== null && link.length <= QR_LENGTH;
+
+  return (
+    <Dialog title={t.share.button} wide={hasQr} onClose={onClose}>
+      <div class="share">
+        {hasQr && <QrCode text={link} />}
+        <div class="stack">
+          {link !== null && (
+            <>
+              {copyable(t.share.link, link, 'copied')}
+              <p role="status">{status && [link, snippet].includes(status.of) && t.share[status.says]}</p>
+              <HostedField />
+            </>
+          )}
+          {!hasQr && (
+            <div class="notice">
+              <p>
+                {link === null
+                  ? problemText(t, { code: 'tooLargeForLink' })
+                  : `${link.length > LONG_LINK ? t.share.long(link.length) : ''} ${t.share.noQr}`}
+              </p>
+              <button type="button" onClick={() => downloadInstance('json')}>
+                {t.share.download}
+              </button>
+            </div>
+          )}
+          {link !== null && (
+            <div class="field">
+              {t.share.embed}
+              {copyable(t.share.snippet, snippet, 'snippetCopied')}
+            </div>
+          )}
+        </div>
+      </div>
+    </Dialog>
+  );
+}

@@ -1,0 +1,114 @@
+// A worker that is started on first use, and started again if it dies.
+import { signal } from '@preact/signals';
+import { wrap } from 'comlink';
+import { CrossdockError } from '#wasm/problems';
+import { notify } from '../state/notices';
+import { keepErrorCauses } from './errors';
+import type { WorkerApi } from './worker';
+import SolverWorker from './worker?worker&inline';
+
+type Method = keyof WorkerApi;
+type Result<Name extends Method> = Awaited<ReturnType<WorkerApi[Name]>>;
+
+interface Connection {
+  worker: Worker;
+  api: Record<Method, (...args: unknown[]) => Promise<unknown>>;
+  /** Of the calls in flight. */
+  rejecters: Set<(reason: Error) => void>;
+}
+
+/** The worker died or was reset. Whatever search it held is gone. */
+export class WorkerLost extends Error {}
+
+/** Why nothing can be solved, if that is so. */
+export const outage = signal<'noWebAssembly' | 'solverDown' | null>(null);
+
+/** A worker that is killed sends no event, so silence for this long counts as death. It doubles each time. */
+const FIRST_PATIENCE_MS = 4000;
+
+keepErrorCauses();
+
+function patienceFor(args: unknown[]): number {
+  const weight = (value: unknown): number => {
+    if (value instanceof Blob) return value.size / 1000;
+    if (typeof value !== 'object' || value === null) return typeof value === 'string' ? value.length / 1000 : 0;
+    if ('outbound' in value && Array.isArray(value.outbound)) return value.outbound.length / 5;
+    return 'workLimit' in value ? Number(value.workLimit) / 50_000 : 0;
+  };
+  return args.reduce<number>((sum, value) => sum + weight(value), 0);
+}
+
+export class SolverClient {
+  #connection: Connection | null = null;
+  #patience = FIRST_PATIENCE_MS;
+
+  /** Ends whatever the worker is doing. */
+  reset(): void {
+    const connection = this.#connection;
+    this.#connection = null;
+    connection?.worker.terminate();
+    connection?.rejecters.forEach((reject) => reject(new WorkerLost()));
+  }
+
+  /** Throws `CrossdockError` for bad input, and `WorkerLost` for anything else. */
+  async call<Name extends Method>(name: Name, ...args: Parameters<WorkerApi[Name]>): Promise<Result<Name>> {
+    let connection: Connection | undefined;
+    let timer: number | undefined;
+    let rejecter: ((reason: Error) => void) | undefined;
+    try {
+      const { api, rejecters } = (connection = this.#connection ??= this.#connect());
+      return (await new Promise<unknown>((resolve, reject) => {
+        rejecters.add((rejecter = reject));
+        timer = window.setTimeout(
+          () => {
+            this.#patience *= 2;
+            reject(new WorkerLost());
+          },
+          this.#patience + patienceFor(args),
+        );
+        api[name](...args).then(resolve, reject);
+      })) as Result<Name>;
+    } catch (error) {
+      if (error instanceof CrossdockError) throw error;
+      if (this.#connection === connection) this.reset();
+      throw new WorkerLost(undefined, { cause: error });
+    } finally {
+      clearTimeout(timer);
+      if (rejecter) connection?.rejecters.delete(rejecter);
+    }
+  }
+
+  #connect(): Connection {
+    const worker = new SolverWorker();
+    worker.addEventListener('error', () => {
+      if (this.#connection?.worker === worker) this.reset();
+    });
+    return { worker, api: wrap<WorkerApi>(worker) as unknown as Connection['api'], rejecters: new Set() };
+  }
+}
+
+/** Runs `job` again if its worker dies, and says so. `isWanted` tells a death from a deliberate reset. */
+export async function withRecovery<Value>(job: () => Promise<Value>, isWanted = (): boolean => true): Promise<Value> {
+  const ATTEMPTS = 3;
+  for (let attempt = 1; ; attempt++) {
+    try {
+      const value = await job();
+      if (attempt > 1) notify({ topic: 'solver', tone: 'info', text: (t) => t.page.solverRestarted });
+      return value;
+    } catch (error) {
+      const isLost =
+        error instanceof WorkerLost || (error instanceof CrossdockError && error.cause.code === 'searchClosed');
+      if (!isLost || attempt === ATTEMPTS || !isWanted()) throw error;
+    }
+  }
+}
+
+/** For the quick jobs, which a long search must never hold up. */
+export const quickSolver = new SolverClient();
+
+export const ask = async <Name extends Method>(
+  name: Name,
+  ...args: Parameters<WorkerApi[Name]>
+): Promise<Result<Name>> => withRecovery(() => quickSolver.call(name, ...args));
+
+export const hasSecondCore = navigator.hardwareConcurrency > 1;

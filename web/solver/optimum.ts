@@ -1,0 +1,134 @@
+// The exact search for the current instance, a slice at a time, on one worker or two.
+import { signal } from '@preact/signals';
+import type { SearchOptions } from '#wasm/core/search';
+import type { Proof, Schedule } from '#wasm/core/types';
+import type { Instance } from '#wasm/instance';
+import { notifyError } from '../state/notices';
+import { hasSecondCore, SolverClient, withRecovery } from './client';
+import type { PaperResults } from './worker';
+
+export interface Optimum {
+  instance: Instance;
+  /** The best so far. */
+  schedule: Schedule;
+  lowerBound: number;
+  /** Null until the search has first answered. */
+  proof: Proof | null;
+  /** Where the two bounds started. */
+  first: { lowerBound: number; makespan: number };
+  running: boolean;
+  seconds: number;
+}
+
+export const FIRST_SECONDS = 10;
+export const MORE_SECONDS = 30;
+const SLICE_SECONDS = 0.08;
+
+export const optimum = signal<Optimum | null>(null);
+export const isProved = ({ schedule, lowerBound }: Optimum): boolean => schedule.makespan === lowerBound;
+
+interface Lane {
+  client: SolverClient;
+  options: SearchOptions;
+  /** What its worker is searching, and the best makespan that it knows of. */
+  instance?: Instance;
+  makespan: number;
+}
+
+// Together they keep to the default memory cap.
+const prover: Lane = {
+  client: new SolverClient(),
+  options: { focus: hasSecondCore ? 'proof' : 'balanced', memoryLimit: 224 },
+  makespan: Infinity,
+};
+const improver: Lane = {
+  client: new SolverClient(),
+  options: { focus: 'schedule', seed: 2, memoryLimit: 32 },
+  makespan: Infinity,
+};
+let currentRun = 0;
+
+function update(patch: Partial<Optimum>): void {
+  const now = optimum.peek();
+  if (now) optimum.value = { ...now, ...patch };
+}
+
+async function slice(lane: Lane, { instance, schedule: best }: Optimum): Promise<void> {
+  const isFresh = lane.instance !== instance;
+  // Unset until the calls succeed, so that a worker that dies is set up again.
+  lane.instance = undefined;
+  if (isFresh) await lane.client.call('startSearch', instance, lane.options);
+  const offer = isFresh || best.makespan < lane.makespan ? best.inboundSequence : null;
+  const { status, schedule } = await lane.client.call('advanceSearch', SLICE_SECONDS, best.makespan, offer);
+  Object.assign(lane, { instance, makespan: status.makespan });
+
+  const now = optimum.peek();
+  if (now?.instance !== instance) return;
+  if (schedule && schedule.makespan < now.schedule.makespan) update({ schedule });
+  if (now.proof === null || status.lowerBound > now.lowerBound)
+    update({ lowerBound: status.lowerBound, proof: status.proof });
+}
+
+const queues = new Map<Lane, Promise<unknown>>();
+
+/** Waits for the lane's slice of an earlier run, so that two runs never interleave on one worker. */
+function queuedSlice(lane: Lane, isWanted: () => boolean): Promise<void> {
+  const next = (queues.get(lane) ?? Promise.resolve()).then(async () => {
+    await withRecovery(async () => {
+      const now = optimum.peek();
+      if (now && isWanted()) await slice(lane, now);
+    });
+  });
+  queues.set(
+    lane,
+    next.catch(() => undefined),
+  );
+  return next;
+}
+
+export function searchLonger(seconds: number): void {
+  const run = ++currentRun;
+  const started = performance.now();
+  const before = optimum.peek()?.seconds ?? 0;
+  const elapsed = (): number => (performance.now() - started) / 1000;
+  const isWanted = (): boolean => {
+    const now = optimum.peek();
+    return run === currentRun && now !== null && (now.proof === null || (!isProved(now) && elapsed() < seconds));
+  };
+  const drive = async (lane: Lane): Promise<void> => {
+    await queuedSlice(lane, isWanted);
+    if (run === currentRun) update({ seconds: before + elapsed() });
+  };
+  const keepDriving = async (lane: Lane): Promise<void> => {
+    while (isWanted()) await drive(lane);
+  };
+
+  update({ running: true });
+  // Most instances are proved in the first slice, and never need the second worker.
+  drive(prover)
+    .then(() => Promise.all((hasSecondCore ? [prover, improver] : [prover]).map(keepDriving)))
+    .catch(notifyError)
+    .finally(() => {
+      if (run === currentRun) stopSearch();
+    });
+}
+
+export function stopSearch(): void {
+  currentRun++;
+  update({ running: false });
+}
+
+export function searchFor(instance: Instance, { greedy, pd2, bounds }: PaperResults): void {
+  const { schedule } = pd2.schedule.makespan < greedy.schedule.makespan ? pd2 : greedy;
+  const { lowerBound } = bounds;
+  optimum.value = {
+    instance,
+    schedule,
+    lowerBound,
+    proof: null,
+    first: { lowerBound, makespan: schedule.makespan },
+    running: true,
+    seconds: 0,
+  };
+  searchLonger(FIRST_SECONDS);
+}

@@ -1,0 +1,120 @@
+// Everything that could hold up the page runs here.
+import { expose } from 'comlink';
+import { loadCore, type Core } from '#wasm/core/core';
+import type {
+  Comparison,
+  ExerciseProgress,
+  ExerciseSettings,
+  SteppedSearch,
+  WorstCaseSettings,
+} from '#wasm/core/experiments';
+import type { Search, SearchOptions } from '#wasm/core/search';
+import type {
+  Bounds,
+  GreedyResult,
+  Heuristic,
+  Pd2Result,
+  Recipe,
+  Schedule,
+  SearchStatus,
+  Step,
+  Summary,
+  Trial,
+  WorstCase,
+} from '#wasm/core/types';
+import type { ReadOptions } from '#wasm/forms/options';
+import { inspectFile, type Inspection } from '#wasm/forms/read';
+import { createInstance, type Instance } from '#wasm/instance';
+import { fail } from '#wasm/problems';
+import { keepErrorCauses } from './errors';
+
+export interface PaperResults {
+  greedy: GreedyResult;
+  pd2: Pd2Result;
+  bounds: Bounds;
+  seconds: Record<Heuristic, number>;
+}
+
+export interface Answers extends PaperResults {
+  optimum: number;
+  optimalSequence: number[];
+}
+
+function paperResults(core: Core, instance: Instance): PaperResults {
+  const start = performance.now();
+  const greedy = core.greedy(instance);
+  const middle = performance.now();
+  const pd2 = core.pd2(instance);
+  const seconds = { greedy: (middle - start) / 1000, pd2: (performance.now() - middle) / 1000 };
+  return { greedy, pd2, bounds: core.bounds(instance), seconds };
+}
+
+const loading = loadCore();
+loading.catch(() => undefined); // each call reports it
+
+// A worker holds at most one search of each kind.
+let search: Search | undefined;
+let worstCase: SteppedSearch<WorstCase> | undefined;
+let exercises: SteppedSearch<ExerciseProgress> | undefined;
+const closed = (): never => fail({ code: 'searchClosed' });
+
+function withCore<Args extends unknown[], Result>(
+  action: (core: Core, ...args: Args) => Result,
+): (...args: Args) => Promise<Result> {
+  return async (...args) => action(await loading, ...args);
+}
+
+const api = {
+  ready: withCore((): void => undefined),
+  read: async (input: Blob | string, options: ReadOptions): Promise<Inspection> =>
+    inspectFile(typeof input === 'string' ? input : new Uint8Array(await input.arrayBuffer()), options),
+  analyse: withCore((core, instance: Instance): PaperResults => paperResults(core, createInstance(instance))),
+  steps: withCore((core, instance: Instance, algorithm: Heuristic): Step[] => core.steps(instance, algorithm)),
+  schedule: withCore((core, instance: Instance, sequence: number[]): Schedule => core.schedule(instance, sequence)),
+  generate: withCore((core, recipe: Recipe): Instance => core.generate(recipe)),
+  tightFamily: withCore((core, k: number, l: number, s: number): Instance => core.tightFamily(k, l, s)),
+
+  startSearch: withCore((core, instance: Instance, options: SearchOptions): void => {
+    search?.close();
+    search = core.search(instance, options);
+  }),
+  /** The schedule comes along only if it is shorter than `toBeat`. */
+  advanceSearch: withCore(
+    (
+      _core,
+      seconds: number,
+      toBeat: number,
+      offer: number[] | null,
+    ): { status: SearchStatus; schedule: Schedule | null } => {
+      const running = search ?? closed();
+      if (offer) running.offer(offer);
+      const status = running.run({ timeLimit: seconds });
+      return { status, schedule: status.makespan < toBeat ? running.schedule() : null };
+    },
+  ),
+
+  trial: withCore((core, comparison: Comparison, value: number, sample: number): Trial =>
+    core.trial(comparison, value, sample),
+  ),
+  summarise: withCore((core, trials: Trial[]): Summary => core.summarise(trials)),
+  startWorstCase: withCore((core, settings: WorstCaseSettings): void => {
+    worstCase?.close();
+    worstCase = core.searchWorstCase(settings);
+  }),
+  advanceWorstCase: withCore((_core, tries: number): WorstCase => (worstCase ?? closed()).advance(tries)),
+  shrink: withCore((core, algorithm: Heuristic, instance: Instance): WorstCase => core.shrink(algorithm, instance)),
+  startExercises: withCore((core, settings: ExerciseSettings): void => {
+    exercises?.close();
+    exercises = core.searchExercises(settings);
+  }),
+  advanceExercises: withCore((_core, tries: number): ExerciseProgress => (exercises ?? closed()).advance(tries)),
+  answers: withCore((core, instance: Instance): Answers => {
+    const { makespan, schedule } = core.solve(instance, { timeLimit: Infinity });
+    return { ...paperResults(core, instance), optimum: makespan, optimalSequence: schedule.inboundSequence };
+  }),
+};
+
+export type WorkerApi = typeof api;
+
+keepErrorCauses();
+expose(api);

@@ -1,0 +1,118 @@
+// Keeps the address and Recent in step with the state, and loads the links that arrive.
+import { signal } from '@preact/signals';
+import { arcCount, type Instance } from '#wasm/instance';
+import { decodeLink, encodeLink } from '#wasm/link/codec';
+import { CrossdockError } from '#wasm/problems';
+import { dismiss, notify, notifyError } from './notices';
+import { keepRecent } from './recent';
+import { fromShared, toViewState, type Session } from './session';
+import { begin, change, onTransition, session, type Transition } from './store';
+
+/** A saved copy of the page carries its state in this element. */
+export const SAVED_STATE_META = 'crossdock-state';
+
+/** Browsers ignore or refuse a flood of history calls; Safari allows about 100 in 30 s. */
+const WRITE_BUDGET = { count: 60, ms: 30_000 };
+const DELAY_MS = 400;
+const ARCS_WRITTEN_AT_ONCE = 5000;
+
+/** Why the link that the page was opened with could not be read. No instance is shown in its place. */
+export const brokenLink = signal<unknown>(null);
+
+const tooLarge = new WeakSet<Instance>();
+let writeTimes: number[] = [];
+let pending: { timer: number; push: boolean } | null = null;
+let hasWarnedOfStorage = false;
+
+/** Null when the instance is too large for a link. */
+export function fragmentOf(state: Session): string | null {
+  if (tooLarge.has(state.instance)) return null;
+  try {
+    return encodeLink(state.instance, toViewState(state));
+  } catch (error) {
+    if (!(error instanceof CrossdockError)) throw error;
+    tooLarge.add(state.instance);
+    return null;
+  }
+}
+
+function keep(state: Session, fragment: string | null): void {
+  if (fragment === null || state.embed || keepRecent(state, fragment) || hasWarnedOfStorage || !state.work.edited)
+    return;
+  hasWarnedOfStorage = true;
+  notify({ topic: 'storage', tone: 'info', text: (t) => t.page.storageFailed });
+}
+
+function write(state: Session, push: boolean): void {
+  const fragment = fragmentOf(state);
+  keep(state, fragment);
+  if (fragment === null) notify({ topic: 'size', tone: 'info', text: (t) => t.page.tooLargeToKeep });
+  else dismiss('size');
+  const address = location.href.replace(/#.*/s, '') + (fragment === null ? '' : `#${fragment}`);
+  if (address === location.href) return;
+  writeTimes.push(Date.now());
+  try {
+    history[push ? 'pushState' : 'replaceState'](null, '', address);
+  } catch {
+    // A sandboxed frame may not touch its address. Share builds the link from the state, not from there.
+  }
+}
+
+function takePending(): { push: boolean } | null {
+  const taken = pending;
+  clearTimeout(pending?.timer);
+  pending = null;
+  return taken;
+}
+
+function flush(state: Session): void {
+  const taken = takePending();
+  if (taken) write(state, taken.push);
+}
+
+function follow({ before, kind }: Transition): void {
+  brokenLink.value = null;
+  if (kind === 'open') flush(before);
+  // After the browser has navigated, the earlier address is out of reach, but Recent is not.
+  if (kind === 'arrive' && takePending()) keep(before, fragmentOf(before));
+  if (kind !== 'edit') (['file', 'link', 'action'] as const).forEach(dismiss);
+
+  const push = kind === 'open' || pending?.push === true;
+  writeTimes = writeTimes.filter((time) => time > Date.now() - WRITE_BUDGET.ms);
+  if (writeTimes.length < WRITE_BUDGET.count && arcCount(session.peek().instance) <= ARCS_WRITTEN_AT_ONCE) {
+    takePending();
+    write(session.peek(), push);
+  } else {
+    pending = { push, timer: pending?.timer ?? window.setTimeout(() => flush(session.peek()), DELAY_MS) };
+  }
+}
+
+export function openLink(link: string, kind: 'open' | 'arrive' = 'open'): void {
+  try {
+    change(fromShared(decodeLink(link)), { kind });
+  } catch (error) {
+    if (brokenLink.peek() !== null) {
+      brokenLink.value = error;
+      return;
+    }
+    notifyError(error, 'link');
+    if (kind === 'arrive') write(session.peek(), false);
+  }
+}
+
+/** `fallback` gives the first state when the address holds none. */
+export function connectAddress(fallback: () => Session): void {
+  onTransition(follow);
+  const fragment =
+    location.hash.slice(1) || document.querySelector(`meta[name="${SAVED_STATE_META}"]`)?.getAttribute('content');
+  try {
+    begin(fragment ? fromShared(decodeLink(fragment)) : fallback());
+  } catch (error) {
+    brokenLink.value = error;
+  }
+  addEventListener('hashchange', ({ newURL }) => {
+    const { hash } = new URL(newURL);
+    if (hash !== '') openLink(hash, 'arrive');
+  });
+  for (const name of ['beforeunload', 'pagehide', 'blur']) addEventListener(name, () => flush(session.peek()));
+}

@@ -1,0 +1,46 @@
+// How this browser shows the page. None of it travels in a link.
+import { computed, effect, signal } from '@preact/signals';
+import * as v from 'valibot';
+import { load, save } from './storage';
+
+const systemIsDark = matchMedia('(prefers-color-scheme: dark)');
+const systemTheme = signal<'light' | 'dark'>(systemIsDark.matches ? 'dark' : 'light');
+const chosenTheme = signal(load('theme', v.picklist(['light', 'dark'])));
+const windowSize = signal({ width: innerWidth, height: innerHeight });
+
+export const theme = computed(() => chosenTheme.value ?? systemTheme.value);
+export const presenting = signal(false);
+
+/** The root font size in pixels. Charts are laid out in pixels, so they follow it by this. */
+export const rootFontSize = computed(() => {
+  const { width, height } = windowSize.value;
+  const fitted = Math.min(width / 50, height / 37);
+  return presenting.value ? Math.round(Math.max(18, fitted)) : 16;
+});
+
+export function toggleTheme(): void {
+  chosenTheme.value = theme.peek() === 'dark' ? 'light' : 'dark';
+  save('theme', chosenTheme.peek());
+}
+
+export function present(on: boolean): void {
+  presenting.value = on;
+  // Where full screen is refused, as on an iPhone or in a frame, the large type still serves.
+  const ignore = (): void => undefined;
+  if (on && document.fullscreenEnabled) document.documentElement.requestFullscreen().catch(ignore);
+  if (!on && document.fullscreenElement) document.exitFullscreen().catch(ignore);
+}
+
+export function connectDisplay(): void {
+  const root = document.documentElement;
+  systemIsDark.addEventListener('change', ({ matches }) => (systemTheme.value = matches ? 'dark' : 'light'));
+  addEventListener('resize', () => (windowSize.value = { width: innerWidth, height: innerHeight }));
+  document.addEventListener('fullscreenchange', () => {
+    if (!document.fullscreenElement) presenting.value = false;
+  });
+  effect(() => {
+    root.dataset.theme = theme.value;
+    root.classList.toggle('presenting', presenting.value);
+    root.style.fontSize = presenting.value ? `${rootFontSize.value}px` : '';
+  });
+}

@@ -1,0 +1,66 @@
+// Earlier work, kept in the browser. Each piece has a key of its own, so that tabs do not overwrite each other.
+import * as v from 'valibot';
+import { newWork, type Session } from './session';
+import { keysUnder, load, save } from './storage';
+
+const Entry = v.object({
+  version: v.literal(1),
+  fragment: v.string(),
+  title: v.string(),
+  trucks: v.number(),
+  orders: v.number(),
+  edited: v.boolean(),
+  savedAt: v.pipe(v.number(), v.minValue(0), v.maxValue(8e15)),
+});
+
+export type RecentEntry = v.InferOutput<typeof Entry> & { key: string };
+
+const FOLDER = 'recent.';
+/** Counted apart, so that opening links never pushes out the user's own edits. */
+const KEPT = { edited: 50, opened: 20 };
+
+/** For each piece of work in this tab: its key, and what this tab last saw there. */
+const held = new Map<string, { key: string; fragment: string }>();
+
+/** The newest first. */
+export function recentEntries(): RecentEntry[] {
+  return keysUnder(FOLDER)
+    .flatMap((key) => {
+      const entry = load(key, Entry);
+      return entry ? { ...entry, key } : [];
+    })
+    .sort((left, right) => right.savedAt - left.savedAt);
+}
+
+function dropOldest(): void {
+  const entries = recentEntries();
+  const surplus = [
+    ...entries.filter(({ edited }) => edited).slice(KEPT.edited),
+    ...entries.filter(({ edited }) => !edited).slice(KEPT.opened),
+  ];
+  for (const { key } of surplus) save(key, undefined);
+}
+
+/** False when the work is worth keeping and could not be kept. */
+export function keepRecent({ instance, source, ownOrder, work }: Session, fragment: string): boolean {
+  if (source !== null && ownOrder === null) return true;
+  const known = held.get(work.id) ?? recentEntries().find((entry) => entry.fragment === fragment);
+  const stored = known && load(known.key, Entry);
+  // If another tab has carried the same work on, the two part ways here.
+  const isOurs = known !== undefined && stored?.fragment === known.fragment;
+  const key = isOurs ? known.key : FOLDER + newWork().id;
+  const edited = work.edited || ownOrder !== null || (isOurs && stored.edited);
+  const entry = {
+    version: 1,
+    fragment,
+    title: instance.title,
+    trucks: instance.inbound.length,
+    orders: instance.outbound.length,
+    edited,
+    savedAt: Date.now(),
+  };
+  if (!save(key, entry)) return false;
+  held.set(work.id, { key, fragment });
+  if (!isOurs) dropOldest();
+  return true;
+}

@@ -1,0 +1,116 @@
+// The page's whole state, and the part of it that a link carries beside the instance.
+import * as v from 'valibot';
+import { DEFAULT_COMPARISON, EXERCISE_KINDS, MAX_SAMPLES, SWEEPS } from '#wasm/core/experiments';
+import { DURATIONS, FAMILIES, HEURISTICS } from '#wasm/core/types';
+import type { Instance } from '#wasm/instance';
+import type { Shared, ViewState } from '#wasm/link/payload';
+import { fail } from '#wasm/problems';
+
+export const VIEWS = ['solve', 'step', 'try', 'experiment', 'theory'] as const;
+export const EDITORS = ['graph', 'matrix', 'text'] as const;
+export const TOOLS = ['compare', 'worst', 'exercises'] as const;
+export const EXAMPLES = ['warehouse', 'worked', 'misprint', 'worstGreedy', 'worstPd2'] as const;
+
+export const MOST = { compareSide: 200, worstSide: 30, exerciseSide: 20, exercises: 60, rounds: 100 };
+
+const whole = (least: number, most: number): v.GenericSchema<number> =>
+  v.pipe(v.number(), v.integer(), v.minValue(least), v.maxValue(most));
+const seed = whole(0, 2 ** 32 - 1);
+const side = (most: number): v.GenericSchema<number> => whole(1, most);
+const density = v.pipe(v.number(), v.minValue(0), v.maxValue(1));
+const kinds = { family: v.picklist(FAMILIES), durations: v.picklist(DURATIONS), seed };
+
+const TightSource = v.object({ k: side(1000), l: side(1000), s: whole(3, 1000) });
+const RandomSource = v.object({ ...kinds, trucks: side(200_000), orders: whole(0, 200_000), density });
+
+/** A link leaves out what equals these defaults, so they are part of the link format and must not change. */
+const Settings = v.object({
+  view: v.optional(v.picklist(VIEWS), 'solve'),
+  editor: v.optional(v.picklist(EDITORS), 'graph'),
+  /** Where an unedited instance came from. It brings the lesson and the sliders, never the instance. */
+  source: v.optional(v.nullable(v.union([v.picklist(EXAMPLES), TightSource, RandomSource])), null),
+  algorithm: v.optional(v.picklist(HEURISTICS), 'greedy'),
+  step: v.optional(whole(0, 1e6), 0),
+  predict: v.optional(v.boolean(), false),
+  ownOrder: v.optional(v.nullable(v.array(v.number())), null),
+  revealed: v.optional(v.boolean(), false),
+  embed: v.optional(v.boolean(), false),
+  tool: v.optional(v.picklist(TOOLS), 'compare'),
+  compare: v.optional(
+    v.object({
+      ...kinds,
+      trucks: side(MOST.compareSide),
+      orders: side(MOST.compareSide),
+      density: v.optional(density),
+      sweep: v.picklist(SWEEPS),
+      values: v.pipe(v.array(v.pipe(v.number(), v.minValue(0), v.maxValue(10))), v.maxLength(50)),
+      samples: whole(1, MAX_SAMPLES),
+      workLimit: whole(0, 1e10),
+    }),
+    () => ({ ...DEFAULT_COMPARISON, values: [...DEFAULT_COMPARISON.values] }),
+  ),
+  worst: v.optional(
+    v.object({
+      algorithm: v.picklist(HEURISTICS),
+      trucks: side(MOST.worstSide),
+      orders: side(MOST.worstSide),
+      seed,
+      rounds: side(MOST.rounds),
+    }),
+    { algorithm: 'greedy', trucks: 11, orders: 11, seed: 1, rounds: 1 },
+  ),
+  exercises: v.optional(
+    v.object({
+      kind: v.picklist(EXERCISE_KINDS),
+      count: side(MOST.exercises),
+      trucks: side(MOST.exerciseSide),
+      orders: side(MOST.exerciseSide),
+      seed,
+    }),
+    { kind: 'greedyNotOptimal', count: 6, trucks: 6, orders: 7, seed: 1 },
+  ),
+});
+
+export type Settings = v.InferOutput<typeof Settings>;
+export type Source = Settings['source'];
+export type TightSource = v.InferOutput<typeof TightSource>;
+export type RandomSource = v.InferOutput<typeof RandomSource>;
+export type ExampleId = (typeof EXAMPLES)[number];
+
+/** One opened instance and the edits to it, which make one entry under Recent. */
+export interface Work {
+  id: string;
+  edited: boolean;
+}
+
+export interface Session extends Settings {
+  instance: Instance;
+  work: Work;
+}
+
+export const DEFAULTS: Settings = v.parse(Settings, {});
+
+export const newWork = (): Work => ({
+  id: Date.now().toString(36) + Math.random().toString(36).slice(2, 8),
+  edited: false,
+});
+
+export function toViewState(settings: Settings): ViewState {
+  const keys = Object.keys(DEFAULTS) as (keyof Settings)[];
+  // An experiment on show is written in full, so that it does not depend on a release's own defaults.
+  const isNeeded = (key: keyof Settings): boolean =>
+    (settings.view === 'experiment' && key === settings.tool) ||
+    JSON.stringify(settings[key]) !== JSON.stringify(DEFAULTS[key]);
+  return Object.fromEntries(keys.filter(isNeeded).map((key) => [key, settings[key]]));
+}
+
+export function fromShared({ instance, view }: Shared): Session {
+  const parsed = v.safeParse(Settings, view);
+  if (!parsed.success) fail({ code: 'damagedLink' });
+  const { ownOrder } = parsed.output;
+  const isOrdering =
+    ownOrder?.length === instance.inbound.length &&
+    [...ownOrder].sort((left, right) => left - right).every((truck, place) => truck === place);
+  if (ownOrder && !isOrdering) fail({ code: 'damagedLink' });
+  return { ...parsed.output, instance, work: newWork() };
+}

@@ -1,0 +1,97 @@
+// The one state and the one way to change it. The address, undo and Recent all follow from here.
+import { batch, computed, signal, type ReadonlySignal } from '@preact/signals';
+import { createInstance, type Instance } from '#wasm/instance';
+import { DEFAULTS, newWork, type Session, type Source } from './session';
+
+type Snapshot = Pick<Session, 'instance' | 'source' | 'ownOrder' | 'work'>;
+
+export interface Transition {
+  before: Session;
+  /** `open` is a new piece of work, which gets a history entry; `arrive` is one that the browser navigated to. */
+  kind: 'edit' | 'open' | 'arrive';
+}
+
+const UNDO_DEPTH = 200;
+/** Undo keeps whole instances, so it keeps fewer of the large ones. */
+const UNDO_OPERATIONS = 2_000_000;
+const BURST_MS = 1000;
+
+const current = signal<Session>({
+  ...DEFAULTS,
+  instance: createInstance({ inbound: [], outbound: [] }),
+  work: newWork(),
+});
+const past = signal<Snapshot[]>([]);
+const future = signal<Snapshot[]>([]);
+const listeners: ((transition: Transition) => void)[] = [];
+let lastBurst = { name: '', time: 0 };
+
+export const session: ReadonlySignal<Session> = current;
+export const instance = computed(() => current.value.instance);
+export const canUndo = computed(() => past.value.length > 0);
+export const canRedo = computed(() => future.value.length > 0);
+
+export function onTransition(listener: (transition: Transition) => void): void {
+  listeners.push(listener);
+}
+
+const snapshot = ({ instance, source, ownOrder, work }: Session): Snapshot => ({ instance, source, ownOrder, work });
+
+function commit(patch: Partial<Session>, kind: Transition['kind']): void {
+  const before = current.peek();
+  const isNewInstance = patch.instance !== undefined && patch.instance !== before.instance;
+  current.value = { ...before, ...(isNewInstance && { step: 0, ownOrder: null, revealed: false }), ...patch };
+  for (const listener of listeners) listener({ before, kind });
+}
+
+function remember(before: Session, burst: string): void {
+  const continuesBurst = burst !== '' && burst === lastBurst.name && Date.now() - lastBurst.time < BURST_MS;
+  lastBurst = { name: burst, time: Date.now() };
+  future.value = [];
+  if (continuesBurst) return;
+  const size = before.instance.inbound.length + before.instance.outbound.length;
+  past.value = [...past.peek(), snapshot(before)].slice(-Math.min(UNDO_DEPTH, Math.ceil(UNDO_OPERATIONS / (size + 1))));
+}
+
+/** Quick changes with the same `burst`, such as keystrokes or a drag, are undone together. */
+export function change(
+  patch: Partial<Session>,
+  { kind = 'edit', burst = '' }: { kind?: Transition['kind']; burst?: string } = {},
+): void {
+  batch(() => {
+    if ('instance' in patch || 'ownOrder' in patch) remember(current.peek(), burst);
+    commit(patch, kind);
+  });
+}
+
+export function editInstance(edited: Instance, burst?: string): void {
+  const { work, ownOrder, instance: before } = current.peek();
+  const keptOrder = edited.inbound.length === before.inbound.length ? ownOrder : null;
+  change({ instance: edited, source: null, ownOrder: keptOrder, work: { ...work, edited: true } }, { burst });
+}
+
+export function openInstance(opened: Instance, source: Source, patch: Partial<Session> = {}): void {
+  change(
+    { instance: createInstance(opened), source, work: newWork(), step: 0, ownOrder: null, ...patch },
+    { kind: 'open' },
+  );
+}
+
+/** The first state, which there is no undoing. */
+export function begin(first: Session): void {
+  commit(first, 'arrive');
+}
+
+function travel(from: typeof past, to: typeof past): void {
+  const target = from.peek().at(-1);
+  if (!target) return;
+  lastBurst = { name: '', time: 0 };
+  batch(() => {
+    from.value = from.peek().slice(0, -1);
+    to.value = [...to.peek(), snapshot(current.peek())];
+    commit(target, 'edit');
+  });
+}
+
+export const undo = (): void => travel(past, future);
+export const redo = (): void => travel(future, past);

@@ -1,0 +1,65 @@
+import type { JSX } from 'preact';
+import { useMemo, useState } from 'preact/hooks';
+import { layoutComparison, type ComparisonPoint, type Dot, type PlotWords } from '#wasm/chart/comparison-plot';
+import { FONT_FAMILY } from '#wasm/chart/text-fit';
+import type { Trial } from '#wasm/core/types';
+import { drawShape } from '../../charts/draw-shape';
+import { texts } from '../../i18n';
+import { rootFontSize } from '../../state/display';
+import { useWidth } from '../../ui/use-width';
+
+/** How near a dot the pointer must be, in pixels. */
+const REACH = 14;
+
+export function ComparisonPlot({
+  points,
+  words,
+  onOpen,
+}: {
+  points: ComparisonPoint[];
+  words: PlotWords;
+  onOpen: (trial: Trial) => void;
+}): JSX.Element {
+  const t = texts.value.experiment;
+  const [frame, pixels] = useWidth();
+  const scale = rootFontSize.value / 16;
+  const picture = useMemo(
+    () => layoutComparison(points, Math.max(pixels / scale, 260), words),
+    [points, pixels, scale, words.parameter],
+  );
+  const shapes = useMemo(() => <g>{picture.shapes.map((shape) => drawShape(shape))}</g>, [picture]);
+  const [near, setNear] = useState<Dot>();
+
+  const nearest = ({ clientX, clientY, currentTarget }: MouseEvent): Dot | undefined => {
+    const { left, top } = (currentTarget as Element).getBoundingClientRect();
+    const distance = ({ x, y }: Dot): number => Math.hypot(x - (clientX - left) / scale, y - (clientY - top) / scale);
+    return picture.dots.filter((dot) => distance(dot) < REACH).sort((one, other) => distance(one) - distance(other))[0];
+  };
+  const open = (event: MouseEvent): void => {
+    const dot = nearest(event);
+    if (dot) onOpen(dot.trial);
+  };
+
+  return (
+    <div>
+      <div class="chart plot" ref={frame}>
+        <svg
+          viewBox={`0 0 ${picture.width} ${picture.height}`}
+          font-family={FONT_FAMILY}
+          role="img"
+          aria-label={t.plotLabel}
+          style={{ cursor: near && 'pointer' }}
+          onPointerMove={(event) => setNear(nearest(event))}
+          onPointerLeave={() => setNear(undefined)}
+          onClick={open}
+        >
+          {shapes}
+          {near && <circle cx={near.x} cy={near.y} r={6} fill="none" stroke="var(--ink)" stroke-width={2} />}
+        </svg>
+      </div>
+      <p class="hint caption">
+        {near ? t.dot(near.trial.greedy, near.trial.pd2, near.trial.lowerBound, near.trial.best) : t.plotKey}
+      </p>
+    </div>
+  );
+}

@@ -1,0 +1,80 @@
+import type { JSX } from 'preact';
+import { SHORT_NAMES, type ComparisonPoint } from '#wasm/chart/comparison-plot';
+import { HEURISTICS, type Heuristic, type Trial } from '#wasm/core/types';
+import { texts } from '../../i18n';
+import { ScrollArea } from '../../ui/scroll-area';
+
+const MEASURES = ['mean', 'worst', 'optimal'] as const;
+
+export function ComparisonTable({
+  points,
+  parameter,
+  onOpen,
+}: {
+  points: ComparisonPoint[];
+  parameter: string;
+  onOpen: (trial: Trial) => void;
+}): JSX.Element {
+  const t = texts.value;
+  const { columns } = t.experiment;
+  const ratio = (value: number | null | undefined): string =>
+    typeof value === 'number' ? t.page.decimal(value, 3) : '–';
+
+  const cells = ({ summary, trials }: ComparisonPoint, algorithm: Heuristic): JSX.Element => {
+    const spread = summary[algorithm];
+    const worst = trials.find((trial) => trial.proved && trial[algorithm] / trial.best === spread?.most);
+    return (
+      <>
+        <td>{ratio(spread?.mean)}</td>
+        <td>
+          {worst ? (
+            <button
+              type="button"
+              class="link"
+              aria-label={t.experiment.openWorst(ratio(spread?.most))}
+              onClick={() => onOpen(worst)}
+            >
+              {ratio(spread?.most)}
+            </button>
+          ) : (
+            '–'
+          )}
+        </td>
+        <td>{spread ? `${Math.round((100 * spread.optimal) / summary.proved)}%` : '–'}</td>
+      </>
+    );
+  };
+
+  return (
+    <ScrollArea label={t.results.table}>
+      <table class="data numbers">
+        <thead>
+          <tr>
+            <th scope="col">{parameter}</th>
+            <th scope="col">{columns.proved}</th>
+            {HEURISTICS.flatMap((algorithm) =>
+              MEASURES.map((measure) => (
+                <th key={algorithm + measure} scope="col">
+                  {SHORT_NAMES[algorithm]} {columns[measure]}
+                </th>
+              )),
+            )}
+            <th scope="col">{columns.guarantee}</th>
+          </tr>
+        </thead>
+        <tbody>
+          {points.map((point) => (
+            <tr key={point.value}>
+              <th scope="row">{t.page.decimal(point.value, 2)}</th>
+              <td>
+                {point.summary.proved}/{point.summary.count}
+              </td>
+              {HEURISTICS.map((algorithm) => cells(point, algorithm))}
+              <td>{ratio(point.summary.meanGuarantee)}</td>
+            </tr>
+          ))}
+        </tbody>
+      </table>
+    </ScrollArea>
+  );
+}

@@ -1,0 +1,112 @@
+import type { JSX } from 'preact';
+import { HEURISTICS, type WorstCase } from '#wasm/core/types';
+import { arcCount } from '#wasm/instance';
+import { Graph } from '../../editor/graph';
+import { texts } from '../../i18n';
+import { MOST, type Settings } from '../../state/session';
+import { change, openInstance, session } from '../../state/store';
+import { Choice, SeedField } from '../../ui/fields';
+import { SizeFields, ToolLayout } from './tool-layout';
+import { useJob, type JobContext } from './use-job';
+
+interface Finding extends WorstCase {
+  tries: number;
+  isShrunk: boolean;
+}
+
+const SLICES_A_ROUND = 50;
+
+/** A round is a count of tries, not a time, so that a link gives the same result on every machine. */
+async function search(
+  settings: Settings['worst'],
+  { workers: [worker], report, isStopped }: JobContext<Finding>,
+): Promise<void> {
+  const triesASlice = Math.round(3_000_000 / (settings.trucks * settings.orders + 80));
+  const slices = SLICES_A_ROUND * settings.rounds;
+  await worker.call('startWorstCase', settings);
+  for (let slice = 1; ; slice++) {
+    const worst = await worker.call('advanceWorstCase', triesASlice);
+    const tries = slice * triesASlice;
+    report({ ...worst, tries, isShrunk: false }, slice / slices);
+    if (slice < slices && !isStopped()) continue;
+    report({ ...(await worker.call('shrink', settings.algorithm, worst.instance)), tries, isShrunk: true }, 1);
+    return;
+  }
+}
+
+const adjust = (patch: Partial<Settings['worst']>): void =>
+  change({ worst: { ...session.peek().worst, rounds: 1, ...patch } });
+
+export function WorstCaseTool(): JSX.Element {
+  const t = texts.value;
+  const settings = session.value.worst;
+  const { result, isRunning, status } = useJob<Finding>((context) => search(settings, context), settings);
+  const name = t.results.names[settings.algorithm];
+  const fields = (
+    <>
+      <SizeFields size={settings} most={MOST.worstSide} onChange={adjust} />
+      <Choice
+        label={t.experiment.algorithm}
+        value={settings.algorithm}
+        choices={HEURISTICS}
+        names={t.results.names}
+        onChange={(algorithm) => adjust({ algorithm })}
+      />
+      <SeedField value={settings.seed} onChange={(seed) => adjust({ seed })} />
+    </>
+  );
+  return (
+    <ToolLayout
+      fields={fields}
+      below={settings.algorithm === 'greedy' && <p class="hint">{t.experiment.tightFamily}</p>}
+    >
+      <div class="row spread job-line">
+        <p>{result && t.experiment.tried(result.tries)}</p>
+        {status}
+        {!isRunning && settings.rounds < MOST.rounds && (
+          <button
+            type="button"
+            class="chrome"
+            onClick={() => adjust({ rounds: Math.min(MOST.rounds, settings.rounds * 3) })}
+          >
+            {t.experiment.longer}
+          </button>
+        )}
+      </div>
+      {result && result.makespan === result.optimum && <p class="sentence">{t.experiment.alwaysOptimal(name)}</p>}
+      {result && result.makespan > result.optimum && (
+        <>
+          <div class="row spread">
+            <div role="status">
+              <p class="sentence">
+                {t.experiment.ratio(
+                  name,
+                  result.makespan,
+                  result.optimum,
+                  t.page.decimal(result.makespan / result.optimum, 3),
+                )}
+              </p>
+              <p class="hint">
+                {result.isShrunk ? t.experiment.shrunk : t.experiment.worstSoFar}:{' '}
+                {t.page.size(
+                  result.instance.inbound.length,
+                  result.instance.outbound.length,
+                  arcCount(result.instance),
+                )}
+                .
+              </p>
+            </div>
+            <button
+              type="button"
+              class="primary"
+              onClick={() => openInstance(result.instance, null, { view: 'solve' })}
+            >
+              {t.experiment.openInstance}
+            </button>
+          </div>
+          <Graph instance={result.instance} detached />
+        </>
+      )}
+    </ToolLayout>
+  );
+}

@@ -1,0 +1,128 @@
+// Under the charts: what is pointed at, finding by name, and zooming.
+import type { JSX } from 'preact';
+import { useState } from 'preact/hooks';
+import type { Schedule } from '#wasm/core/types';
+import { at, type Instance } from '#wasm/instance';
+import type { Zoom } from '../../charts/use-zoom';
+import { texts } from '../../i18n';
+import type { Analysis } from '../../solver/analysis';
+import { found, pointed, SIDES, type OperationId } from '../../state/pointer';
+import { instance as currentInstance } from '../../state/store';
+import { IconButton } from '../../ui/icon';
+
+/** From this many operations, some names no longer fit their bars. */
+const MANY = 40;
+const MERGED = 250;
+/** A found operation is shown with about this many of its own length around it. */
+const CONTEXT = 14;
+
+function findByName(instance: Instance, query: string): OperationId | null {
+  const wanted = query.trim().toLowerCase();
+  if (wanted === '') return null;
+  for (const matches of [
+    (name: string) => name === wanted,
+    (name: string) => name.startsWith(wanted),
+    (name: string) => name.includes(wanted),
+  ]) {
+    for (const side of SIDES) {
+      const index = instance[side].findIndex(({ name }) => matches(name.toLowerCase()));
+      if (index >= 0) return { side, index };
+    }
+  }
+  return null;
+}
+
+function Caption({
+  fallback,
+  analysis,
+  schedules,
+}: {
+  fallback: string;
+  analysis: Analysis;
+  schedules: Schedule[];
+}): JSX.Element {
+  const t = texts.value;
+  const target = pointed.value;
+  const { instance } = analysis;
+  let text = fallback;
+  if (target && instance === currentInstance.value) {
+    const { name, duration } = at(instance[target.side], target.index);
+    const others = instance[target.side === 'inbound' ? 'outbound' : 'inbound'];
+    const describe = target.side === 'inbound' ? t.editor.describeTruck : t.editor.describeOrder;
+    const [greedy = 0, pd2 = 0, best = 0] = schedules.map((schedule) => schedule[`${target.side}Start`][target.index]);
+    text = `${describe(
+      name,
+      duration,
+      [...target.related].map((index) => at(others, index).name),
+    )} ${t.results.starts(greedy, pd2, best)}`;
+  }
+  return (
+    <p class="hint caption" aria-live="polite">
+      {text}
+    </p>
+  );
+}
+
+export function ChartTools({
+  zoom,
+  analysis,
+  schedules,
+}: {
+  zoom: Zoom;
+  analysis: Analysis;
+  schedules: Schedule[];
+}): JSX.Element {
+  const t = texts.value.results;
+  const { instance } = analysis;
+  const [query, setQuery] = useState('');
+  const [visits, setVisits] = useState(0);
+  const longestSide = Math.max(instance.inbound.length, instance.outbound.length);
+
+  // Each chart has the operation at another time, so Enter goes from one to the next.
+  const find = (text: string, visit: number): void => {
+    setQuery(text);
+    setVisits(visit);
+    const target = (found.value = findByName(instance, text));
+    if (!target) return;
+    const { duration } = at(instance[target.side], target.index);
+    const start = at(at(schedules, visit % schedules.length)[`${target.side}Start`], target.index);
+    zoom.show(start - (CONTEXT / 2) * duration, start + (1 + CONTEXT / 2) * duration);
+  };
+
+  const usual = longestSide > MERGED ? t.mergedHint : t.pointHint;
+  return (
+    <div class="chart-tools">
+      <Caption
+        fallback={query.trim() !== '' && !found.value ? t.notFound : usual}
+        analysis={analysis}
+        schedules={schedules}
+      />
+      <div class="row chrome">
+        {2 * longestSide > MANY && (
+          <input
+            type="search"
+            aria-label={t.find}
+            placeholder={t.find}
+            title={t.findHint}
+            value={query}
+            onInput={(event) => find(event.currentTarget.value, 0)}
+            onKeyDown={({ key }) => {
+              if (key === 'Enter') find(query, visits + 1);
+            }}
+          />
+        )}
+        {zoom.window && (
+          <>
+            <button type="button" onClick={() => zoom.scaleBy(1e-12)}>
+              {t.zoomAll}
+            </button>
+            <IconButton name="left" label={t.panLeft} onClick={() => zoom.panBy(-0.5)} />
+            <IconButton name="right" label={t.panRight} onClick={() => zoom.panBy(0.5)} />
+          </>
+        )}
+        <IconButton name="minus" label={t.zoomOut} disabled={!zoom.window} onClick={() => zoom.scaleBy(1 / 2)} />
+        <IconButton name="plus" label={t.zoomIn} onClick={() => zoom.scaleBy(2)} />
+      </div>
+    </div>
+  );
+}

@@ -1,0 +1,66 @@
+// The graph and the chart as they stand at one step.
+import type { Gantt } from '#wasm/chart/gantt';
+import { at } from '#wasm/instance';
+import { blocksApart } from '../../charts/blocks-apart';
+import { qBracket } from '../../charts/q-bracket';
+import type { NodeLook } from '../../editor/graph';
+import type { Texts } from '../../i18n';
+import { isSame, type OperationId } from '../../state/pointer';
+import { degreeOf, fractionOf, type Moment } from './frames';
+
+export function chartAt(
+  t: Texts,
+  { analysis, algorithm, frame, next, trucks, orders, q }: Moment,
+): Gantt & { horizon: number } {
+  if (frame.kind === 'blocksApart') return blocksApart(t, analysis);
+  const { schedule } = analysis[algorithm];
+  const sofar = {
+    ...schedule,
+    inboundSequence: trucks,
+    outboundSequence: orders,
+    gaps: schedule.gaps.filter(({ order }) => orders.includes(order)),
+  };
+  return {
+    algorithm,
+    instance: analysis.instance,
+    schedule: next ? { ...sofar, makespan: undefined } : sofar,
+    lowerBound: next ? undefined : analysis.bounds.lowerBound,
+    horizon: Math.max(1, schedule.makespan),
+    ...(algorithm === 'pd2'
+      ? { blocks: analysis.pd2.blocks }
+      : { brackets: q === undefined ? [] : qBracket(analysis) }),
+  };
+}
+
+function badgeAt(moment: Moment, { side, index }: OperationId): string | undefined {
+  const { algorithm, analysis, counts, areReleased, remaining, orders } = moment;
+  if (algorithm === 'pd2')
+    return side === 'outbound' && !orders.includes(index) ? String(at(remaining, index)) : undefined;
+  if (!counts) return undefined;
+  if (side === 'inbound') return `${degreeOf(moment, index)} · ${fractionOf(moment, index)}`;
+  return areReleased ? `r = ${at(analysis.greedy.schedule.release, index)}` : String(at(remaining, index));
+}
+
+export const showsBlocks = ({ frame }: Moment): boolean =>
+  frame.kind === 'blocksApart' || frame.kind === 'blocksJoined';
+
+function blockBadge({ analysis: { pd2 } }: Moment, { side, index }: OperationId): string {
+  const place = pd2.schedule[`${side}Sequence`].indexOf(index);
+  const block = pd2.blocks.find(
+    (each) => place < (side === 'inbound' ? each.firstTruck + each.truckCount : each.firstOrder + each.orderCount),
+  );
+  return block ? `BL${block.level}` : '';
+}
+
+export function nodeAt(moment: Moment, operation: OperationId): NodeLook {
+  if (showsBlocks(moment)) return { badge: blockBadge(moment, operation) };
+  const { algorithm, frame, current, trucks, orders } = moment;
+  // An empty badge keeps the durations off, which would be taken for degrees here.
+  const badge = badgeAt(moment, operation) ?? '';
+  if (current.some((other) => isSame(other, operation))) return { state: 'current', badge };
+  if (frame.kind === 'unloadTruck' && operation.side === 'outbound' && frame.order === operation.index)
+    return { state: 'selected', badge };
+  const isPlaced = (operation.side === 'inbound' ? trucks : orders).includes(operation.index);
+  const placed = algorithm === 'pd2' ? 'gone' : 'done';
+  return { state: isPlaced ? placed : undefined, badge };
+}

@@ -1,0 +1,167 @@
+import type { JSX } from 'preact';
+import { useMemo, useState } from 'preact/hooks';
+import { HEURISTICS } from '#wasm/core/types';
+import { at } from '#wasm/instance';
+import { ChartCard } from '../../charts/chart-card';
+import { Graph } from '../../editor/graph';
+import { InstancePanel } from '../../editor/instance-panel';
+import { texts, type Texts } from '../../i18n';
+import type { Analysis } from '../../solver/analysis';
+import { ask } from '../../solver/client';
+import { useLatest } from '../../solver/use-latest';
+import { pointsAt, type OperationId } from '../../state/pointer';
+import { change, session } from '../../state/store';
+import { Segmented, Toggle } from '../../ui/fields';
+import { WithMath } from '../../ui/math';
+import { WithAnalysis } from '../with-analysis';
+import { CODE_LINES, momentAt, toTrace, type Moment, type Trace } from './frames';
+import { narrate } from './narration';
+import { chartAt, nodeAt, showsBlocks } from './pictures';
+import { feedback, questionAfter } from './question';
+import { Transport } from './transport';
+
+const MOST_OPERATIONS = 400;
+
+interface Answer {
+  /** Shown while the view is at this step of this trace. */
+  trace: Trace;
+  step: number;
+  isRight: boolean;
+  text: (t: Texts) => string;
+}
+
+function graphKey({ step: t }: Texts, moment: Moment): string {
+  const { algorithm, counts, areReleased } = moment;
+  if (algorithm === 'pd2') return showsBlocks(moment) ? t.keys.blocks : t.keys.remaining;
+  return counts ? t.keys[areReleased ? 'releases' : 'degrees'] : '';
+}
+
+function Stepper({ trace }: { trace: Trace }): JSX.Element {
+  const t = texts.value;
+  const { algorithm, predict } = session.value;
+  const last = trace.frames.length - 1;
+  const step = Math.min(session.value.step, last);
+  const moment = useMemo(() => momentAt(trace, step), [trace, step]);
+  const chart = useMemo(() => chartAt(t, moment), [t, moment]);
+  const question = predict ? questionAfter(moment) : undefined;
+  const [lastAnswer, setAnswer] = useState<Answer>();
+  const answer = predict && lastAnswer?.trace === trace && lastAnswer.step === step ? lastAnswer : undefined;
+  const { instance } = trace.analysis;
+
+  const goTo = (target: number): void => {
+    setAnswer(undefined);
+    change({ step: target });
+  };
+  const pick = ({ side, index }: OperationId): void => {
+    if (question?.side !== side || !question.candidates.includes(index)) return;
+    const isRight = question.allowed.includes(index);
+    if (isRight) {
+      // The button goes away with its answer, and the keyboard would lose its place.
+      if (document.activeElement?.closest('.question')) document.querySelector<HTMLElement>('.narration')?.focus();
+      goTo(step + 1);
+    }
+    setAnswer({
+      trace,
+      step: isRight ? step + 1 : step,
+      isRight,
+      text: (words) => feedback(words, moment, question, index),
+    });
+  };
+
+  return (
+    <div class="split">
+      <InstancePanel>
+        <Graph
+          instance={instance}
+          lookOf={(operation) => nodeAt(moment, operation)}
+          follow={moment.current}
+          onPick={pick}
+        />
+        <p class="hint graph-key">
+          <WithMath text={graphKey(t, moment)} />
+        </p>
+      </InstancePanel>
+      <div class="stack stepper">
+        <div class="card stack">
+          <div class="row spread">
+            <Segmented
+              label={t.step.algorithmLabel}
+              value={algorithm}
+              choices={HEURISTICS}
+              names={t.results.names}
+              onChange={(chosen) => change({ algorithm: chosen, step: 0 })}
+            />
+            <Toggle label={t.step.predict} value={predict} onChange={(on) => change({ predict: on })} />
+          </div>
+          <Transport step={step} last={last} isAsking={question !== undefined} goTo={goTo} />
+          <div class="narration" role="status" tabIndex={-1}>
+            {answer?.isRight === true && <p class="feedback right">{answer.text(t)}</p>}
+            <p class="sentence">{narrate(t, moment, question !== undefined)}</p>
+            {question && (
+              <p>
+                <b>{t.step.ask[question.kind]}</b>
+              </p>
+            )}
+            {answer?.isRight === false && <p class="feedback wrong">{answer.text(t)}</p>}
+          </div>
+          {question && (
+            <div class={`row question ${question.side}`} role="group" aria-label={t.step.ask[question.kind]}>
+              {question.candidates.map((index) => (
+                <button
+                  key={index}
+                  type="button"
+                  class="node"
+                  {...pointsAt({ side: question.side, index })}
+                  onClick={() => pick({ side: question.side, index })}
+                >
+                  <span class="node-name">{at(instance[question.side], index).name}</span>
+                </button>
+              ))}
+            </div>
+          )}
+        </div>
+        <ChartCard
+          chart={{
+            ...chart,
+            name: t.results.names[trace.algorithm],
+            current: moment.current,
+            passive: true,
+            large: true,
+          }}
+          motto={t.results.mottos[trace.algorithm]}
+        />
+        <ol class="card code" aria-label={t.step.codeLabel}>
+          {t.step.code[trace.algorithm].map((line, number) => (
+            <li key={line} aria-current={CODE_LINES[moment.frame.kind] === number ? 'step' : undefined}>
+              <WithMath text={line} />
+            </li>
+          ))}
+        </ol>
+      </div>
+    </div>
+  );
+}
+
+function Traced({ analysis }: { analysis: Analysis }): JSX.Element {
+  const t = texts.value;
+  const { algorithm } = session.value;
+  const { instance } = analysis;
+  const isTooLarge = instance.inbound.length + instance.outbound.length > MOST_OPERATIONS;
+  const trace = useLatest(
+    async () => (isTooLarge ? undefined : toTrace(analysis, algorithm, await ask('steps', instance, algorithm))),
+    [analysis, algorithm],
+  );
+  if (trace && !isTooLarge) return <Stepper trace={trace} />;
+  return (
+    <div class="split">
+      <InstancePanel>
+        <Graph instance={instance} />
+      </InstancePanel>
+      <p class="card">{isTooLarge ? t.step.tooLarge(MOST_OPERATIONS) : t.page.working}</p>
+    </div>
+  );
+}
+
+export function StepView(): JSX.Element {
+  return <WithAnalysis>{(analysis) => <Traced analysis={analysis} />}</WithAnalysis>;
+}
