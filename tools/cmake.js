@@ -10,6 +10,8 @@ const FLAVOURS = {
   sanitized: ['-DCROSSDOCK_SANITIZE=ON', '-DCMAKE_BUILD_TYPE=None'],
 };
 
+export const GENERATOR = which('ninja') ? ['-G', 'Ninja'] : [];
+
 /** @typedef {keyof typeof FLAVOURS} Flavour */
 
 /**
@@ -31,7 +33,7 @@ export const emscriptenSysroot = () =>
 export function configureCpp(flavour) {
   const folder = join(ROOT, 'build', flavour);
   if (!['build.ninja', 'Makefile'].some((name) => existsSync(join(folder, name)))) {
-    const args = ['-S', ROOT, '-B', folder, ...(which('ninja') ? ['-G', 'Ninja'] : []), ...FLAVOURS[flavour]];
+    const args = ['-S', ROOT, '-B', folder, ...GENERATOR, ...FLAVOURS[flavour]];
     run(flavour === 'wasm' ? 'emcmake' : 'cmake', flavour === 'wasm' ? ['cmake', ...args] : args, {
       env: environment(),
       stdout: 2,

@@ -91,9 +91,8 @@ export const NOTE_TEXT: Wording<NoteFacts> = {
   ignoredFields: (n) => `Fields ignored: ${listed(n.names)}.`,
   ignoredSheets: (n) => `The sheet ${quoted(n.sheet)} was read. Sheets ignored: ${listed(n.names)}.`,
   skippedRows: (n) => `Rows skipped above the table: ${n.count}.`,
-  readAsBaskets: () =>
-    'No header was recognised, so every row, the first included, was read as one order and its products.',
+  readAsBaskets: () => 'No header was recognised, so each row was read as one order and its products.',
   defaultDurations: (n) => `Durations left empty and taken as 1: ${n.count}, the first for ${quoted(n.name)}.`,
   withoutProduct: (n) => `Rows with an order and no product: ${n.count}, the first for ${quoted(n.name)}.`,
-  similarNames: (n) => `${quoted(n.first)} and ${quoted(n.second)} differ only in letter case, and were kept apart.`,
+  similarNames: (n) => `${quoted(n.first)} and ${quoted(n.second)} are spelled almost alike, and were kept apart.`,
 };

@@ -55,18 +55,20 @@ class Words {
   }
 }
 
-/** With `byLine`, each list must fill a line of its own, which puts an error where the fault is. */
-function readBody(words: Words, counts: Record<Side, number>, byLine: boolean): InstanceBuilder {
+/** Which lists must each fill a line of their own. That is what shows a number to be missing, and where. */
+type ByLine = 'all' | 'orders' | 'none';
+
+function readBody(words: Words, counts: Record<Side, number>, byLine: ByLine): InstanceBuilder {
   const builder = new InstanceBuilder();
   const expectOnLine = (expected: number, taken: number): void => {
     const { line, leftOnLine } = words;
-    if (!byLine || leftOnLine === expected) return;
+    if (leftOnLine === expected) return;
     for (let index = 0; index < leftOnLine; index++) words.word();
     if (leftOnLine < expected && !words.hasMore()) fail({ code: 'cutFile', line });
     fail({ code: 'wrongCount', expected: expected + taken, found: leftOnLine + taken, line });
   };
   for (const side of ['inbound', 'outbound'] as const) {
-    if (counts[side] > 0 && words.hasMore()) expectOnLine(counts[side], 0);
+    if (byLine === 'all' && counts[side] > 0 && words.hasMore()) expectOnLine(counts[side], 0);
     for (let index = 0; index < counts[side]; index++) {
       builder.setDuration(
         side,
@@ -78,7 +80,7 @@ function readBody(words: Words, counts: Record<Side, number>, byLine: boolean): 
   }
   for (let order = 0; order < counts.outbound; order++) {
     const needs = words.whole();
-    expectOnLine(needs, 1);
+    if (byLine !== 'none') expectOnLine(needs, 1);
     for (let index = 0; index < needs; index++) {
       const truck = words.whole();
       if (truck >= counts.inbound)
@@ -118,14 +120,14 @@ function doorLine(text: string): number | undefined {
         return value;
       });
       if (words.leftOnLine > 0) fail({ code: 'extraData' });
-      return readBody(words, { inbound: header[trucksAt] ?? 0, outbound: header[ordersAt] ?? 0 }, true);
+      return readBody(words, { inbound: header[trucksAt] ?? 0, outbound: header[ordersAt] ?? 0 }, 'all');
     });
     if (outcome instanceof InstanceBuilder) return line;
   }
   return undefined;
 }
 
-function readFile(text: string, byLine: boolean): InstanceBuilder {
+function readFile(text: string, byLine: ByLine): InstanceBuilder {
   const words = new Words(text);
   const count = (side: Side): number => {
     const value = words.whole();
@@ -137,13 +139,13 @@ function readFile(text: string, byLine: boolean): InstanceBuilder {
 }
 
 export function readBenchmark(text: string, notes: Note[]): Instance {
-  const strict = attempt(() => readFile(text, true));
+  const strict = attempt(() => readFile(text, 'all'));
   if (strict instanceof InstanceBuilder) return strict.finish(notes);
   if (strict.cause.code !== 'wrongCount') throw strict;
   const line = doorLine(text);
   if (line !== undefined) fail({ code: 'multiDoor', line });
-  // The numbers may be right and only wrapped differently.
-  const wrapped = attempt(() => readFile(text, false));
+  // Long lists of durations may be wrapped, or the whole file may be one line.
+  const wrapped = attempt(() => readFile(text, text.trim().includes('\n') ? 'orders' : 'none'));
   if (wrapped instanceof InstanceBuilder) return wrapped.finish(notes);
   throw strict;
 }

@@ -10,6 +10,12 @@ interface Entry {
   needs?: number[];
 }
 
+const likeness = (name: string): string =>
+  name
+    .normalize('NFKC')
+    .toLowerCase()
+    .replace(/[.,;]$| /g, '');
+
 export class InstanceBuilder {
   title = '';
   readonly #entries: Record<Side, Entry[]> = { inbound: [], outbound: [] };
@@ -86,14 +92,14 @@ export class InstanceBuilder {
 
   finish(notes: Note[]): Instance {
     for (const indices of Object.values(this.#indices)) {
-      const byLowerCase = new Map<string, string>();
+      const byLikeness = new Map<string, string>();
       for (const second of indices.keys()) {
-        const first = byLowerCase.get(second.toLowerCase());
+        const first = byLikeness.get(likeness(second));
         if (first !== undefined) {
           notes.push({ code: 'similarNames', first, second });
           break;
         }
-        byLowerCase.set(second.toLowerCase(), second);
+        byLikeness.set(likeness(second), second);
       }
     }
     return createInstance({ title: cleanName(this.title).slice(0, LIMITS.nameLength), ...this.#entries });

@@ -29,10 +29,10 @@ function markedEncoding(bytes: Uint8Array): Encoding | undefined {
 function guessCodePage(bytes: Uint8Array): Encoding {
   const start = Math.max(0, bytes.findIndex((byte) => byte > 127) - 1);
   const sample = bytes.subarray(start, start + SAMPLE_BYTES);
-  const words = decodeLoosely(sample, 'windows-1251').match(/\p{L}+/gu) ?? [];
+  const words = decodeLoosely(sample, 'windows-1251').split(/[\s\p{Cc}!-@[-`{-~«»№–—‘’“”„…°€£©®±µ]+/u);
   const foreign = words.filter((word) => /[^a-z]/i.test(word));
   const russian = foreign.filter((word) => /^[а-яёіїєґў]+$/i.test(word));
-  const western = foreign.filter((word) => /[a-z]/i.test(word) && !/[^a-z]{3}/i.test(word));
+  const western = foreign.filter((word) => /[a-z]/i.test(word) && !/[^a-z]{3}|\P{L}/iu.test(word));
   const caseJumps = (word: string): boolean => /[а-яіїєґў][А-ЯЁ]/.test(word);
   // Two-byte Asian code pages decode to neither, or to words whose letter case jumps about.
   if (foreign.length - western.length - russian.filter((word) => !caseJumps(word)).length > foreign.length / 3) {

@@ -26,7 +26,7 @@ function matchAt(pattern: RegExp, text: string, offset: number): RegExpExecArray
 
 function* itemsOf(content: string, line: number): Generator<Item, void> {
   for (let offset = 0, more = true; more;) {
-    const quoted = content.includes('"', offset) ? matchAt(QUOTED_ITEM, content, offset) : null;
+    const quoted = matchAt(QUOTED_ITEM, content, offset);
     const text = (quoted ?? matchAt(PLAIN_ITEM, content, offset))?.[0] ?? '';
     offset += text.length;
     const next = content.charAt(offset);

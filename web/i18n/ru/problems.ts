@@ -93,8 +93,8 @@ export const notes: Wording<NoteFacts> = {
   ignoredFields: (n) => `Пропущены поля: ${listed(n.names)}.`,
   ignoredSheets: (n) => `Прочитан лист ${quoted(n.sheet)}. Пропущены листы: ${listed(n.names)}.`,
   skippedRows: (n) => `Пропущено строк над таблицей: ${n.count}.`,
-  readAsBaskets: () => 'Заголовок не найден, поэтому каждая строка, включая первую, прочитана как заказ и его товары.',
+  readAsBaskets: () => 'Заголовок не найден, поэтому каждая строка прочитана как заказ и его товары.',
   defaultDurations: (n) => `Пустых длительностей, принятых за 1: ${n.count}; первая — у ${quoted(n.name)}.`,
   withoutProduct: (n) => `Строк с заказом, но без товара: ${n.count}; первая — у ${quoted(n.name)}.`,
-  similarNames: (n) => `${quoted(n.first)} и ${quoted(n.second)} различаются только регистром и считаются разными.`,
+  similarNames: (n) => `${quoted(n.first)} и ${quoted(n.second)} написаны почти одинаково, но считаются разными.`,
 };

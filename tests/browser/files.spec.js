@@ -1,0 +1,165 @@
+import { spawnSync } from 'node:child_process';
+import { writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { pathToFileURL } from 'node:url';
+import { fixture, fixturePath, hostile, inScratchFolder, read, worked } from '../support.js';
+import {
+  addressed,
+  button,
+  chart,
+  choose,
+  downloaded,
+  expect,
+  expectMakespans,
+  inCleanProfile,
+  open,
+  test,
+  textArea,
+  upload,
+} from './page.js';
+
+const lines = fixture('order-lines.csv');
+const expectOptimum = (page, optimum) =>
+  expect(page.locator('[data-card="exact"] h2')).toHaveText(`Optimum ${optimum}`);
+
+async function exported(page, group, name) {
+  await button(page, 'Export').click();
+  return downloaded(page, () =>
+    page.getByRole('group', { name: group, exact: true }).getByRole('button', { name }).click(),
+  );
+}
+
+test('every form opens, and the page says how it was read', async ({ page }) => {
+  await open(page, await read('B1: A1'));
+  const forms = [
+    ['instance.json', 'JSON', 26],
+    ['typed.txt', 'typed text', 8],
+    ['benchmark.txt', 'benchmark text', 26],
+    ['baskets.csv', 'baskets', 8],
+    ['order-lines.xlsx', 'order lines', 26],
+    ['matrix.csv', 'a 0/1 matrix', 8],
+  ];
+  for (const [name, form, optimum] of forms) {
+    const [chooser] = await Promise.all([page.waitForEvent('filechooser'), choose(page, 'Open', 'A file')]);
+    await chooser.setFiles(fixturePath(name));
+    await expect(page.locator('.notices')).toContainText(
+      new RegExp(`${name}: Read as ${form}.*7 trucks, 7 orders, 13 arcs`),
+    );
+    await expectOptimum(page, optimum);
+  }
+});
+
+test('a file can be dropped, and cells pasted on the page, in the text or in the dialog', async ({ page }) => {
+  await open(page, worked);
+  const dataTransfer = await page.evaluateHandle((text) => {
+    const transfer = new DataTransfer();
+    transfer.items.add(new File([text], 'day.csv'));
+    return transfer;
+  }, lines);
+  await page.dispatchEvent('main', 'drop', { dataTransfer });
+  await expectOptimum(page, 26);
+
+  const paste = async (text) => {
+    await page.evaluate((cells) => navigator.clipboard.writeText(cells), text.replaceAll(',', '\t'));
+    await page.keyboard.press('Control+v');
+  };
+  await page.locator('h1').click();
+  await paste(fixture('matrix.csv'));
+  await expectOptimum(page, 8);
+  await button(page, 'Text').click();
+  await textArea(page).selectText();
+  await paste(lines);
+  await expectOptimum(page, 26);
+  await choose(page, 'Open', 'Pasted cells');
+  await paste(fixture('baskets.csv'));
+  await button(page.getByRole('dialog'), 'Open').click();
+  await expectOptimum(page, 8);
+});
+
+test('an ambiguous table is a question, and a reading can be corrected and swapped', async ({ page }) => {
+  await open(page, worked);
+  await upload(page, 'day.csv', lines.replace(/.*/, 'Shop,Goods,In,Out'));
+  await expect(page.getByRole('dialog')).toContainText('could be a header or an order');
+  expect((await addressed(page)).instance).toEqual(worked);
+  for (const [role, label] of [
+    ['Order', 'Shop'],
+    ['Product (truck)', 'Goods'],
+    ['Unload time', 'In'],
+    ['Assembly time', 'Out'],
+  ]) {
+    await page.getByLabel(role, { exact: true }).selectOption({ label });
+  }
+  await button(page, 'Use this reading').click();
+  await expectOptimum(page, 26);
+  await button(page, 'Change how it is read…').click();
+  await page.getByRole('switch').check();
+  await button(page, 'Use this reading').click();
+  await expect(chart(page, 'pd2').locator('[data-name="North"]')).toHaveAttribute('data-machine', '1');
+});
+
+test('a bad file gets its line and cause, and the instance stays', async ({ page }) => {
+  await open(page, worked);
+  await upload(page, 'day.csv', lines.replace('South,Apples,3', 'South,Apples,4'));
+  await expect(page.getByRole('alert')).toContainText(
+    'day.csv: Line 3: “Apples” has duration 4 here, but 3 on line 2. The current instance stays.',
+  );
+  await expectMakespans(page, 8, 8, 8);
+});
+
+test('pictures: SVG that rsvg-convert draws, TikZ, and the same PNG at any size or theme', async ({ page }) => {
+  await open(page, hostile);
+  await expectOptimum(page, 4);
+  const svg = await exported(page, 'Picture', 'SVG');
+  expect(String(svg).match(/data-algorithm/g)).toHaveLength(3);
+  expect(spawnSync('rsvg-convert', [], { input: svg }).status).toBe(0);
+  expect(String(await exported(page, 'Picture', 'TikZ'))).toContain('\\begin{tikzpicture}');
+  const png = await exported(page, 'Picture', 'PNG');
+  expect(png.readUInt32BE(16)).toBeGreaterThan(2000);
+  await page.setViewportSize({ width: 360, height: 740 });
+  await page.emulateMedia({ colorScheme: 'dark' });
+  expect((await exported(page, 'Picture', 'PNG')).equals(png)).toBe(true);
+
+  await button(page, 'Export').click();
+  await page.getByLabel('Charts').selectOption('pd2');
+  expect(String(await downloaded(page, () => button(page, 'SVG').click())).match(/data-algorithm="\w+"/g)).toEqual([
+    'data-algorithm="pd2"',
+  ]);
+});
+
+test('the schedule and the instance as files', async ({ page }) => {
+  await open(page, hostile);
+  await expectOptimum(page, 4);
+  expect(String(await exported(page, 'Schedule', 'CSV'))).toContain(`pd2,M1,"'=1+2",0,1,1`);
+  expect(JSON.parse(await exported(page, 'Schedule', 'JSON'))[2]).toMatchObject({
+    algorithm: 'exact',
+    makespan: 4,
+    optimal: true,
+  });
+  for (const form of ['JSON', 'Typed text'])
+    expect(await read(await exported(page, 'Instance', form))).toEqual(hostile);
+  expect(String(await exported(page, 'Instance', 'Benchmark text'))).toBe('3\n2\n1 1 1\n1 1\n2 0 1\n1 2\n');
+});
+
+test('a saved page works offline, and so does a copy saved from it', ({ page, browser }) =>
+  inScratchFolder(async (folder) => {
+    const save = async (from, name) => {
+      writeFileSync(join(folder, name), await exported(from, 'Page', 'Save this page'));
+      return pathToFileURL(join(folder, name)).href;
+    };
+    await open(page, hostile);
+    await inCleanProfile(browser, await save(page, 'first.html'), async (copy) => {
+      await expect(copy.getByRole('heading', { name: hostile.title })).toBeVisible();
+      await choose(copy, 'Examples', /^The tight family/);
+      await expectMakespans(copy, 16, 12, 12);
+      await inCleanProfile(browser, await save(copy, 'second.html'), (second) => expectMakespans(second, 16, 12, 12));
+    });
+  }));
+
+test('in print the controls go and the charts stay, on white', async ({ page }) => {
+  await page.emulateMedia({ media: 'print', colorScheme: 'dark' });
+  await open(page, worked);
+  await expect(chart(page, 'exact')).toBeVisible();
+  await expect(page.locator('nav')).toBeHidden();
+  await expect(page.locator('.toolbar')).toBeHidden();
+  await expect(page.locator('.chart-card').first()).toHaveCSS('background-color', 'rgb(255, 255, 255)');
+});

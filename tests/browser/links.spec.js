@@ -1,0 +1,208 @@
+// Links and work in progress: the ways in which such tools lose work.
+import { once } from 'node:events';
+import { readFileSync } from 'node:fs';
+import { createServer } from 'node:http';
+import { decodeLink, writeInstance } from '../../dist/index.js';
+import { core, fixture, PAGE, PAGE_FILE, read, worked } from '../support.js';
+import {
+  addressed,
+  button,
+  card,
+  choose,
+  downloaded,
+  expect,
+  expectMakespans,
+  linkTo,
+  node,
+  open,
+  sharedLink,
+  test,
+  textArea,
+  typeInstance,
+  upload,
+} from './page.js';
+
+const tight = core.tightFamily(4, 4, 3);
+const MINE = '# Mine\nB1: A1 (40)';
+const expectMine = (page) => expectMakespans(page, 41, 41, 41);
+
+test('a cut or altered link gives a message and no instance, at the start and in an open tab', async ({ page }) => {
+  const link = linkTo(worked);
+  for (const bad of [
+    link.slice(0, -1),
+    link.replace(/(v1-.{5})./, '$1_'),
+    `${PAGE}#v`,
+    linkTo(worked, { ownOrder: [0, 0] }),
+  ]) {
+    await page.goto('about:blank');
+    await page.goto(bad);
+    await expect(page.getByRole('alert')).toContainText('damaged or cut short');
+    await expect(page.locator('svg[data-algorithm]')).toHaveCount(0);
+    expect(page.url()).toBe(bad);
+  }
+  await button(page, 'Open an example instead').click();
+  await typeInstance(page, MINE);
+  await page.goto(link.replace('#v1', '#v2'));
+  await expect(page.getByRole('alert')).toContainText('format version 2');
+  await page.reload();
+  await expectMine(page);
+});
+
+test('a link from file:// says so, and takes the hosted address', async ({ page }) => {
+  await open(page, worked);
+  await button(page, 'Share').click();
+  await expect(page.getByRole('dialog')).toContainText('works only on this computer');
+  await page.getByRole('textbox', { name: 'hosted page' }).fill('https://example.org/lab/');
+  await page.reload();
+  expect(await sharedLink(page)).toBe(linkTo(worked).replace(PAGE, 'https://example.org/lab/'));
+});
+
+test('a long link is warned of, and where none can serve the file is offered', async ({ page }) => {
+  const long = core.generate({ family: 'd2', trucks: 1500, orders: 1500 });
+  await open(page, long);
+  await button(page, 'Share').click();
+  await expect(page.getByRole('dialog')).toContainText('chat or mail programs may cut it');
+  await expect(page.getByRole('img', { name: 'QR code' })).toHaveCount(0);
+  expect(await read(await downloaded(page, () => button(page, 'Download the instance').click()))).toEqual(long);
+  await page.keyboard.press('Escape');
+
+  await upload(
+    page,
+    'huge.txt',
+    writeInstance(core.generate({ family: 'sparse', trucks: 100_000, orders: 100_000 }), 'benchmark'),
+  );
+  await expect(page.locator('.notices')).toContainText('too large for a link');
+  expect(page.url()).toBe(PAGE);
+  await button(page, 'Share').click();
+  await expect(page.getByRole('dialog')).toContainText('Share it as a file');
+});
+
+test('reload keeps the work, and links in this tab or another leave it under Recent', async ({ page, context }) => {
+  await open(page);
+  await typeInstance(page, MINE);
+  await page.reload();
+  await expectMine(page);
+
+  await page.goto(linkTo(tight));
+  await expectMakespans(page, 16, 12, 12);
+  const other = await context.newPage();
+  await open(other, worked);
+  await button(other, '+ Truck').click();
+  for (const tab of [page, other]) {
+    await choose(tab, 'Open', 'Mine');
+    await expectMine(tab);
+  }
+  await textArea(page).fill('# First tab\nB1: A1');
+  await textArea(other).fill('# Second tab\nB1: A1');
+  await button(other, 'Open').click();
+  await expect(other.getByRole('button', { name: /(First|Second) tab/ })).toHaveCount(2);
+});
+
+test('what release 1 stored still opens', async ({ page }) => {
+  await page.addInitScript((items) => Object.assign(localStorage, items), JSON.parse(fixture('v1/storage.json')));
+  await open(page);
+  await expect(page.locator('html')).toHaveAttribute('data-theme', 'dark');
+  await choose(page, 'Open', 'Понедельник');
+  await expect(page.locator('.truck-list .node-name')).toHaveText(['Хлеб', 'Milk', 'Unneeded']);
+  expect(decodeLink(await sharedLink(page))).toEqual(decodeLink(fixture('v1/link.txt')));
+});
+
+const STORAGE_FAULTS = {
+  blocked: () => {
+    for (const name of ['localStorage', 'sessionStorage'])
+      Object.defineProperty(window, name, { get: () => JSON.parse('denied') });
+  },
+  full: () => {
+    Storage.prototype.setItem = () => {
+      throw new DOMException('full', 'QuotaExceededError');
+    };
+  },
+  corrupt: () => {
+    for (const key of ['theme', 'language', 'hosted', 'recent.a']) localStorage.setItem(`crossdock.${key}`, '{"x');
+    localStorage.setItem('crossdock.recent.b', '{"version":1,"fragment":7}');
+    sessionStorage.setItem('crossdock.unfinished', '[]');
+  },
+};
+
+for (const [fault, script] of Object.entries(STORAGE_FAULTS)) {
+  test(`${fault} storage breaks nothing`, async ({ page }) => {
+    await page.addInitScript(script);
+    await open(page);
+    await typeInstance(page, MINE);
+    await expect(page.getByText('not kept under Recent')).toHaveCount(fault === 'corrupt' ? 0 : 1);
+    await button(page, 'Open').click();
+    await page.reload();
+    await expectMine(page);
+  });
+}
+
+test('edits add no history entries, a pasted link loads, and Back works', async ({ page }) => {
+  await open(page, worked, { editor: 'text' });
+  const entries = () => page.evaluate(() => history.length);
+  const before = await entries();
+  await textArea(page).fill('B1 (40): A');
+  await textArea(page).pressSequentially('x'.repeat(250));
+  await expect.poll(async () => (await addressed(page)).instance.inbound[0].name).toHaveLength(251);
+  expect(await entries()).toBe(before);
+  await page.goto(linkTo(tight));
+  await expectMakespans(page, 16, 12, 12);
+  await page.goBack();
+  await expectMine(page);
+  await page.goForward();
+  await expectMakespans(page, 16, 12, 12);
+});
+
+test('when the workers die, the page says so and recovers', async ({ page }) => {
+  await open(page, worked, { editor: 'text' });
+  await expect(card(page, 'exact')).toContainText('Nothing is shorter');
+  await Promise.all(page.workers().map((worker) => worker.evaluate(() => void setTimeout(() => self.close()))));
+  await textArea(page).fill(writeInstance(core.tightFamily(4, 4, 3), 'typed'));
+  await expectMakespans(page, 16, 12, 12);
+  await expect(page.locator('.notices')).toContainText('was restarted');
+  await expect(card(page, 'exact')).toContainText('Nothing is shorter');
+});
+
+test('when no worker can start, the page says so and can try again', async ({ page }) => {
+  await page.addInitScript(() => {
+    window.realWorker = Worker;
+    window.Worker = undefined;
+  });
+  await open(page, worked);
+  await expect(page.getByRole('alert')).toContainText('could not be restarted');
+  await page.evaluate(() => (window.Worker = window.realWorker));
+  await button(page, 'Try again').click();
+  await expectMakespans(page, 8, 8, 8);
+});
+
+test('without WebAssembly the page says so, and editing still works', async ({ page }) => {
+  await page.addInitScript(() => delete window.WebAssembly);
+  await open(page, worked);
+  await expect(page.getByRole('alert')).toContainText('no WebAssembly');
+  await button(page, '+ Truck').click();
+  expect((await addressed(page)).instance.inbound).toHaveLength(7);
+});
+
+test('the page works under a sub-path and in a sandboxed iframe', async ({ page }) => {
+  const host = `<iframe sandbox="allow-scripts" width="1200" height="700" src="/course/lab/#${linkTo(worked).split('#')[1]}"></iframe>`;
+  const server = createServer(({ url }, response) =>
+    response
+      .writeHead(200, { 'content-type': 'text/html' })
+      .end(url === '/course/lab/' ? readFileSync(PAGE_FILE) : host),
+  );
+  await once(server.listen(0, '127.0.0.1'), 'listening');
+  const origin = `http://127.0.0.1:${server.address().port}`;
+  try {
+    await page.goto(`${origin}/course/lab/`);
+    await expectMakespans(page, 31, 28, 26);
+    expect(await sharedLink(page)).toContain(`${origin}/course/lab/#v1-`);
+    await page.goto(origin);
+    const frame = page.frameLocator('iframe');
+    await expectMakespans(frame, 8, 8, 8);
+    await node(frame, 'A1').click();
+    await frame.getByLabel('Duration').fill('9');
+    await expectMakespans(frame, 16, 16, 16);
+  } finally {
+    server.closeAllConnections();
+    server.close();
+  }
+});

@@ -1,0 +1,239 @@
+import { readFileSync } from 'node:fs';
+import { zipSync } from 'fflate';
+import { describe, expect, test } from 'vitest';
+import { arcsOf, encode, problemOf } from './forms-support.js';
+import { readInstance, swapSides, writeInstance } from '../../dist/index.js';
+import { core, fixture, fixturePath, hostile, read } from '../support.js';
+
+const SAMPLES = {
+  'instance.json': 26,
+  'benchmark.txt': 26,
+  'order-lines.csv': 26,
+  'typed.txt': 8,
+  'matrix.csv': 8,
+  'baskets.csv': 8,
+};
+const TABLES = ['order-lines.csv', 'matrix.csv', 'baskets.csv'];
+const lines = fixture('order-lines.csv');
+const untitled = (instance) => ({ ...instance, title: '' });
+const eachLine = (change) => (text) => text.trimEnd().split('\n').map(change).join('\n') + '\n';
+const eachCell = (change) => eachLine((line) => line.split(',').map(change).join(','));
+
+test.each(Object.entries({ ...SAMPLES, 'order-lines.xlsx': 26, 'matrix.xlsx': 8 }))('%s', async (name, optimum) => {
+  const instance = await read(readFileSync(fixturePath(name)));
+  expect([instance.inbound.length, instance.outbound.length, arcsOf(instance)]).toEqual([7, 7, 13]);
+  expect(core.solve(instance).makespan).toBe(optimum);
+});
+
+describe('the same instance as the clean file', () => {
+  const anyForm = {
+    'a byte-order mark': (text) => `\uFEFF${text}`,
+    'UTF-16': (text) => Buffer.from(`\uFEFF${text}`, 'utf16le'),
+    'UTF-16 without a mark': (text) => Buffer.from(text, 'utf16le'),
+    'big-endian UTF-16': (text) => Buffer.from(`\uFEFF${text}`, 'utf16le').swap16(),
+    CRLF: (text) => text.replaceAll('\n', '\r\n'),
+    CR: (text) => text.replaceAll('\n', '\r'),
+    'no final line end': (text) => text.trimEnd(),
+    'blank lines and stray spaces': eachLine((line) => ` ${line}  \n`),
+    'a Markdown fence': (text) => `\`\`\`text\n${text.trimEnd()}\n\`\`\`\n`,
+  };
+  const tables = {
+    semicolons: (text) => text.replaceAll(',', ';'),
+    tabs: (text) => text.replaceAll(',', '\t'),
+    'a sep= line': (text) => `sep=|\n${text.replaceAll(',', '|')}`,
+    'quoted cells': eachCell((cell) => `"${cell}"`),
+    'spaces around quoted cells': eachCell((cell) => ` "${cell}" `),
+    'empty rows and columns': eachLine((line) => `${line},,\n,,,`),
+    'a title': (text) => `Report: Monday\n\n${text}`,
+    'export details': (text) => `# Exported: 2026-01-05\n# Rows: 7\n${text}`,
+  };
+  const cases = (names, variants) =>
+    names.flatMap((name) => Object.entries(variants).map(([variant, change]) => [name, variant, change]));
+
+  test.each([...cases(Object.keys(SAMPLES), anyForm), ...cases(TABLES, tables)])(
+    '%s with %s',
+    async (name, _variant, change) => {
+      expect(untitled(await read(Buffer.from(change(fixture(name)))))).toEqual(untitled(await read(fixture(name))));
+    },
+  );
+
+  test.each([
+    'ORDER,PRODUCT,UNLOAD TIME,ASSEMBLY TIME',
+    'orderID,productID,unload_time,assemblyTime',
+    'Order No.,SKU,Unload time (min),Assembly time [min]',
+    'order,item,unload time,assembly time',
+    'order,truck,unload time,assembly time',
+    'Заказ,Товар,Время разгрузки,Время сборки',
+    '№ заказа,Артикул,"Время разгрузки, мин","Время сборки, мин"',
+  ])('the header %s', async (header) => {
+    expect(await read(lines.replace(/.*/, header))).toEqual(await read(lines));
+  });
+
+  test.each([
+    ['2.0', lines.replace(/,(\d)/g, ',$1.0')],
+    ['2,00', lines.replaceAll(',', ';').replace(/;(\d)/g, ';$1,00')],
+    ['a repeated line and header', `${lines}North,Apples,3,2\n${lines}`],
+    ['columns in another order', eachLine((line) => line.split(',').reverse().join(','))(lines)],
+  ])('order lines with %s', async (_variant, text) => {
+    expect(await read(text)).toEqual(await read(lines));
+  });
+
+  test.each([
+    ['x and blanks', (text) => text.replaceAll(',1', ',X').replaceAll(',0', ',')],
+    ['true and false', (text) => text.replaceAll(',1', ',TRUE').replaceAll(',0', ',false')],
+    ['a named corner', (text) => `Order${text}`],
+    ['no corner', (text) => text.slice(1)],
+    ['a column of remarks', eachLine((line, row) => `${line},${row === 0 ? 'Remarks' : 'checked'}`)],
+    ['the names last', eachLine((line) => line.replace(/^([^,]*),(.*)/, '$2,$1'))],
+  ])('a matrix with %s', async (_variant, change) => {
+    expect(await read(change(fixture('matrix.csv')))).toEqual(await read(fixture('matrix.csv')));
+  });
+
+  test.each([
+    ['windows-1251', 'заказ;товар\nСевер;Яблоки «Ёлка»\nЮг №2;Хлеб\n'],
+    ['windows-1251', 'order,product\nNorth,Хлеб\n'],
+    ['windows-1252', 'order,product\nCafé,Crème brûlée 2 €\nL’Hôtel,Größe\n'],
+    ['windows-1252', 'B1: Café'],
+  ])('%s, and the guess is stated', async (encoding, text) => {
+    const reading = await readInstance(encode(text, encoding));
+    expect(reading.instance).toEqual(await read(text));
+    expect(reading.notes).toContainEqual({ code: 'guessedEncoding', encoding });
+  });
+});
+
+test('matrices without names, with numbers for names, and of one column', async () => {
+  const needs = async (text) => (await read(text)).outbound.map((order) => [order.name, ...order.needs]);
+  expect(await needs('1,0\n0,0\n1,1\n')).toEqual([['B1', 0], ['B2'], ['B3', 0, 1]]);
+  expect(await needs(',1,2\n1,1,0\n2,1,1\n')).toEqual([
+    ['1', 0],
+    ['2', 0, 1],
+  ]);
+  expect(await needs('Milk,Tea\n1,0\n1,1\n')).toEqual([
+    ['B1', 0],
+    ['B2', 0, 1],
+  ]);
+  expect(await needs(',Milk\nNorth,1\nSouth,0\n')).toEqual([['North', 0], ['South']]);
+  expect(await needs('\tx\nx\t\n')).toEqual([
+    ['B1', 1],
+    ['B2', 0],
+  ]);
+});
+
+test('benchmark text with wrapped durations, or on one line', async () => {
+  const text = fixture('benchmark.txt');
+  for (const variant of [text.replace('5 4 1', '5\n4 1'), text.replaceAll('\n', ' ')])
+    expect(await read(variant)).toEqual(await read(text));
+});
+
+test('typed text: durations, comments, quotes and the list of trucks', async () => {
+  expect(
+    await read('# Day\ntrucks: Idle, Milk (whole) (2,0)\nOrder #5 (3): "a, b", Milk (whole) # why\nB2:\n'),
+  ).toEqual({
+    title: 'Day',
+    inbound: [
+      { name: 'Idle', duration: 1 },
+      { name: 'Milk (whole)', duration: 2 },
+      { name: 'a, b', duration: 1 },
+    ],
+    outbound: [
+      { name: 'Order #5', duration: 3, needs: [1, 2] },
+      { name: 'B2', duration: 1, needs: [] },
+    ],
+  });
+});
+
+test('the reader says what it left out or assumed', async () => {
+  const notes = async (input) => (await readInstance(input)).notes;
+  expect(await notes('order,product,price\n1,a,2\n')).toEqual([{ code: 'ignoredColumns', names: ['price'] }]);
+  expect(await notes('order,product,unload time\n1,a,\n')).toEqual([{ code: 'defaultDurations', count: 1, name: 'a' }]);
+  expect(await notes('B1: Milk, MILK.')).toEqual([{ code: 'similarNames', first: 'Milk', second: 'MILK.' }]);
+  expect(await notes('{"inbound": [{"durations": 2}], "outbound": []}')).toEqual([
+    { code: 'ignoredFields', names: ['durations'] },
+  ]);
+  expect(await notes(fixture('baskets.csv'))).toEqual([{ code: 'readAsBaskets' }]);
+  expect(await notes(readFileSync(fixturePath('order-lines.xlsx')))).toContainEqual({
+    code: 'ignoredSheets',
+    sheet: 'Lines',
+    names: ['Notes'],
+  });
+});
+
+test('an unknown header is a question, which the options answer', async () => {
+  const text = lines.replace(/.*/, 'Shop,Goods,In,Out');
+  expect(await problemOf(text)).toMatchObject({ code: 'ambiguousTable', line: 1 });
+  expect(await read(text, { columns: { order: 'shop', truck: 2, unload: 'In', assembly: 4 } })).toEqual(
+    await read(lines),
+  );
+  expect((await read(text, { form: 'baskets' })).outbound).toHaveLength(14);
+  expect(await read(lines, { swap: true })).toEqual(swapSides(await read(lines)));
+  expect((await read(lines, { swap: true })).inbound[0]).toEqual({ name: 'North', duration: 2 });
+});
+
+const json = fixture('instance.json');
+const benchmark = fixture('benchmark.txt');
+
+test.each([
+  [
+    lines.replace('South,Apples,3', 'South,Apples,4'),
+    { code: 'conflictingDuration', name: 'Apples', first: 3, firstLine: 2, second: 4, line: 3 },
+  ],
+  [lines.replace('East,Bread,2', 'East,Bread,2.25'), { code: 'fractionalDuration', factor: 100, line: 4 }],
+  [lines.replace('East,Bread,2', 'East,Bread,1.000'), { code: 'ambiguousDuration', line: 4 }],
+  [lines.replace('East,Bread,2', 'East,Bread,2,5'), { code: 'wrongWidth', line: 4 }],
+  [lines.replace('North', '"No\nrth"').replace('East,Bread,2', 'East,Bread,0'), { code: 'badDuration', line: 5 }],
+  [lines.replace('East', '"East'), { code: 'unclosed', line: 4 }],
+  [lines.slice(0, -8), { code: 'cutFile', line: 14 }],
+  [`${lines}Total,,23,20\n`, { code: 'emptyCell', role: 'truck', line: 15 }],
+  ['Order,Price\n1,2.5\n', { code: 'missingColumn', role: 'truck', line: 1 }],
+  [fixture('matrix.csv').replace('East,0,1', 'East,0,2'), { code: 'badMark', column: 3, line: 4 }],
+  [fixture('matrix.csv').slice(0, -5), { code: 'cutFile', line: 8 }],
+  [fixture('typed.txt').replace('East:', 'East'), { code: 'missingColon', line: 4 }],
+  ['B1: A1 (2)\nB2: A1 (3)', { code: 'conflictingDuration', line: 2 }],
+  ['B1: A1 B2: A2', { code: 'secondColon', line: 1 }],
+  ['B1: A1\nB2: A2 (3', { code: 'unclosed', line: 2 }],
+  [json.replace('        "Eggs"', '        "Egg"'), { code: 'unknownName', name: 'Egg', order: 'Harbour', line: 69 }],
+  [json.replace('"version": 1', '"version": 2'), { code: 'newerVersion', line: 2 }],
+  [json.replace('"duration": 5', '"duration": 0.5'), { code: 'fractionalDuration', factor: 10, line: 15 }],
+  [json.replace('"Bread",', '"Apples",'), { code: 'duplicateName', line: 10 }],
+  [json.replace('"Monday",', '"Monday"'), { code: 'badJson', line: 4 }],
+  [json.slice(0, 300), { code: 'cutFile' }],
+  [benchmark.split('\n').slice(0, 8).join('\n'), { code: 'cutFile', line: 8 }],
+  [benchmark.replace('3 2 3 5', '3 2 3 7'), { code: 'unknownTruckNumber', truck: 7, line: 10 }],
+  [benchmark.replace('3 2 3 4', '3 2 3'), { code: 'wrongCount', line: 9 }],
+  [benchmark.replace('7\n7\n', '7\n7\n2\n3\n'), { code: 'multiDoor', line: 3 }],
+  [benchmark.replace('7\n7\n', '7 7 2 2\n'), { code: 'multiDoor', line: 1 }],
+  [benchmark.replace('7\n7\n', '2\n2\n7\n7\n'), { code: 'multiDoor', line: 1 }],
+  [' \n', { code: 'emptyFile' }],
+  [Buffer.from('B1: Хлеб').subarray(0, -1), { code: 'cutFile', line: 1 }],
+  [Buffer.concat([Buffer.from('B1: Хлеб\nB2: Caf'), Buffer.from([0xe9, 10])]), { code: 'badEncoding', line: 2 }],
+  [Buffer.from('B1: A\nB2: \x8a\xaf\x95\xe4\x95\x83\x4c\x83\x52\n', 'latin1'), { code: 'unknownEncoding', line: 2 }],
+  [readFileSync(fixturePath('matrix.xlsx')).subarray(0, 2000), { code: 'badWorkbook' }],
+  [Buffer.from([0xd0, 0xcf, 0x11, 0xe0, 0]), { code: 'oldExcel' }],
+  [Buffer.from(Array.from({ length: 500 }, (_, index) => (index * 37) % 256)), { code: 'notText' }],
+])('bad input %# names its line and cause', async (input, expected) => {
+  expect(await problemOf(input)).toMatchObject(expected);
+});
+
+test('input past a limit is refused', async () => {
+  const huge = new Uint8Array(100 * 2 ** 20 + 1);
+  expect(await problemOf(huge)).toMatchObject({ code: 'fileTooLarge' });
+  expect(await problemOf(zipSync({ 'xl/sheet.xml': huge }, { level: 1 }))).toMatchObject({ code: 'fileTooLarge' });
+  expect(await problemOf('999999999\n3\n1 1 1\n')).toMatchObject({
+    code: 'tooManyOperations',
+    side: 'inbound',
+    line: 1,
+  });
+  expect(await problemOf('a\n'.repeat(200_001))).toMatchObject({
+    code: 'tooManyOperations',
+    side: 'outbound',
+    line: 200_001,
+  });
+  expect(await problemOf(`${'1,'.repeat(1999)}1\n`.repeat(1001))).toMatchObject({ code: 'tooManyArcs', line: 1001 });
+  expect(await problemOf(`B1: ${'x'.repeat(501)}`)).toMatchObject({ code: 'longName', line: 1 });
+  expect(await problemOf('B1 (1000001): A1')).toMatchObject({ code: 'badDuration' });
+  expect(arcsOf(await read(`B1: ${'A1,'.repeat(2_000_001)}`))).toBe(1);
+});
+
+test.each(['json', 'typed'])('awkward names survive %s', async (form) => {
+  expect(await read(writeInstance(hostile, form))).toEqual(hostile);
+});

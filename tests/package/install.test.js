@@ -1,0 +1,86 @@
+// The project as others install it, outside the checkout.
+import { execFile } from 'node:child_process';
+import { cpSync, mkdirSync, readFileSync, symlinkSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { promisify } from 'node:util';
+import { expect, test } from 'vitest';
+import { GENERATOR } from '../../tools/cmake.js';
+import { fixturePath, inScratchFolder, ROOT } from '../support.js';
+import { whileServing } from './serving.js';
+
+const run = async (command, args, options) => (await promisify(execFile)(command, args, options)).stdout;
+
+const PROGRAM = `import { loadCore, readInstance, type Solution } from 'crossdock';
+const { instance } = await readInstance('B1: A1\\nB2: A1');
+const solution: Solution = (await loadCore()).solve(instance, { algorithm: 'pd2' });
+console.log(solution.makespan);
+// @ts-expect-error: fails only if the types are really there
+export const wrong: string = solution.makespan;
+`;
+
+test('the tarball gives the command and a typed import, with no toolchain', () =>
+  inScratchFolder(async (folder) => {
+    // Packing in the checkout would rebuild dist/ under the other tests.
+    const copy = join(folder, 'copy');
+    for (const name of ['dist', 'docs', 'README.md', 'LICENSE'])
+      cpSync(join(ROOT, name), join(copy, name), { recursive: true });
+    const manifest = JSON.parse(readFileSync(join(ROOT, 'package.json'), 'utf8'));
+    writeFileSync(
+      join(copy, 'package.json'),
+      JSON.stringify({ ...manifest, scripts: { ...manifest.scripts, prepare: '' } }),
+    );
+    const tarball = (await run('npm', ['pack', '--silent', '--pack-destination', folder], { cwd: copy })).trim();
+
+    const cwd = join(folder, 'app');
+    mkdirSync(cwd);
+    writeFileSync(join(cwd, 'package.json'), '{"type": "module"}');
+    await run('npm', ['install', '--offline', '--prefix', cwd, join(folder, tarball)], { cwd });
+    const onlyNode = join(folder, 'bin');
+    mkdirSync(onlyNode);
+    symlinkSync(process.execPath, join(onlyNode, 'node'));
+    const command = join(cwd, 'node_modules', '.bin', 'crossdock');
+    expect(await run(command, ['solve', fixturePath('order-lines.xlsx')], { env: { PATH: onlyNode } })).toContain(
+      'makespan 26, proved optimal',
+    );
+    await whileServing(command, async (address) =>
+      expect(await (await fetch(address)).text()).toContain('<title>Crossdock Lab'),
+    );
+
+    writeFileSync(join(cwd, 'program.ts'), PROGRAM);
+    await run(
+      join(ROOT, 'node_modules', '.bin', 'tsc'),
+      ['--strict', '--module', 'nodenext', '--target', 'es2022', 'program.ts'],
+      { cwd },
+    );
+    expect(await run(process.execPath, ['program.js'], { cwd })).toBe('3\n');
+    const notices = readFileSync(join(cwd, 'node_modules', 'crossdock', 'dist', 'THIRD-PARTY-NOTICES.txt'), 'utf8');
+    for (const name of ['preact', 'papaparse', 'fflate', 'read-excel-file', 'comlink', 'Emscripten'])
+      expect(notices).toContain(name);
+  }));
+
+async function runConsumer(folder, setting) {
+  const build = join(folder, 'build');
+  await run('cmake', [
+    '-S',
+    join(ROOT, 'tests', 'consumer'),
+    '-B',
+    build,
+    setting,
+    '-DCMAKE_DISABLE_FIND_PACKAGE_Catch2=ON',
+    ...GENERATOR,
+  ]);
+  await run('cmake', ['--build', build, '--parallel', '2']);
+  return run(join(build, 'consumer'));
+}
+
+test('a C++ project can use the core through find_package', () =>
+  inScratchFolder(async (folder) => {
+    await run('cmake', ['--install', join(ROOT, 'build', 'native'), '--prefix', join(folder, 'prefix')]);
+    expect(await runConsumer(folder, `-DCMAKE_PREFIX_PATH=${join(folder, 'prefix')}`)).toBe('16 12\n');
+  }));
+
+test('a C++ project can use the core through FetchContent', { timeout: 300_000 }, () =>
+  inScratchFolder(async (folder) => {
+    expect(await runConsumer(folder, `-DCROSSDOCK_SOURCE=${ROOT}`)).toBe('16 12\n');
+  }),
+);

@@ -1,0 +1,74 @@
+// What users have stored must open the same in every release. Never change tests/fixtures/v1.
+import { createHash } from 'node:crypto';
+import { expect, test } from 'vitest';
+import * as library from '../../dist/index.js';
+import { core, fixture, read } from '../support.js';
+
+const INSTANCE = {
+  title: 'Понедельник',
+  inbound: [
+    { name: 'Milk', duration: 300 },
+    { name: 'Хлеб', duration: 1 },
+    { name: 'Unneeded', duration: 2 },
+  ],
+  outbound: [
+    { name: 'B1', duration: 1, needs: [0, 1] },
+    { name: 'B2', duration: 1, needs: [] },
+    { name: 'B3', duration: 1, needs: [1] },
+  ],
+};
+
+test('a version 1 file', async () => {
+  expect(await read(fixture('v1/instance.json'))).toEqual(INSTANCE);
+});
+
+test('a version 1 link', () => {
+  expect(library.decodeLink(fixture('v1/link.txt'))).toEqual({
+    instance: INSTANCE,
+    view: { view: 'try', ownOrder: [1, 0, 2] },
+  });
+});
+
+test('seeds keep their instances', () => {
+  const digest = (instances) =>
+    createHash('sha256')
+      .update(JSON.stringify(instances.map(({ inbound, outbound }) => [inbound, outbound])))
+      .digest('hex')
+      .slice(0, 16);
+  const comparison = {
+    family: 'random',
+    trucks: 9,
+    orders: 9,
+    durations: 'short',
+    seed: 7,
+    sweep: 'density',
+    values: [],
+    samples: 1,
+    workLimit: 0,
+  };
+  const size = { trucks: 7, orders: 8, seed: 7 };
+  const made = {
+    tight: [core.tightFamily(3, 2, 4)],
+    trial: [
+      core.generate(core.trial(comparison, 0.25, 3).recipe),
+      core.generate(core.trial({ ...comparison, sweep: 'ratio' }, 1.5, 0).recipe),
+    ],
+    worst: ['greedy', 'pd2'].map(
+      (algorithm) =>
+        core.shrink(algorithm, core.searchWorstCase({ algorithm, ...size }).advance(20_000).instance).instance,
+    ),
+  };
+  for (const kind of ['d2', 'greedyNotOptimal', 'tieBreakMatters'])
+    made[`exercises ${kind}`] = core.searchExercises({ kind, count: 3, ...size }).advance(1e6).instances;
+  for (const family of ['random', 'd2', 'mixed', 'half', 'tenth', 'sparse', 'fanout3', 'fanout5']) {
+    made[family] = ['unit', 'short', 'long'].map((durations) => core.generate({ family, durations, ...size }));
+  }
+  const digests = Object.fromEntries(Object.entries(made).map(([name, instances]) => [name, digest(instances)]));
+  expect(digests).toEqual(JSON.parse(fixture('v1/seeds.json')));
+});
+
+test('the library keeps its names', () => {
+  const names =
+    'CrossdockError DEFAULT_COMPARISON LIMITS createInstance decodeLink encodeLink ganttFigure loadCore readInstance swapSides toReport writeInstance writeScheduleCsv writeSvg writeTikz';
+  expect(Object.keys(library)).toEqual(expect.arrayContaining(names.split(' ')));
+});
