@@ -37,7 +37,7 @@ if(EMSCRIPTEN)
   file(GLOB binding_sources CONFIGURE_DEPENDS wasm/bindings/*.cpp)
   add_executable(crossdock_wasm ${binding_sources})
   set_target_properties(crossdock_wasm PROPERTIES OUTPUT_NAME core)
-  target_compile_options(crossdock_wasm PRIVATE -Oz)
+  target_compile_options(crossdock_wasm PRIVATE -Os)
   target_link_libraries(crossdock_wasm PRIVATE crossdock::core embind)
   # Without "node" among the environments the one module loads in Node, in a page and in a worker.
   target_link_options(crossdock_wasm PRIVATE -O3 -msimd128 -fwasm-exceptions -sMODULARIZE -sEXPORT_ES6

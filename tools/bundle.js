@@ -5,7 +5,7 @@ import { build } from 'vite';
 import { viteSingleFile } from 'vite-plugin-singlefile';
 import { embedWasm } from './embed-wasm.js';
 import { collectPackages, noticesFor } from './notices.js';
-import { ROOT, runPackage, say } from './shell.js';
+import { ROOT, runPackage, say, stop } from './shell.js';
 
 const DIST = join(ROOT, 'dist');
 
@@ -22,8 +22,15 @@ export async function bundle() {
   await build({
     ...shared,
     plugins: [...plugins(), viteSingleFile()],
-    worker: { plugins },
     build: { ...output, modulePreload: false },
+  });
+  await build({
+    ...shared,
+    plugins: plugins(),
+    build: {
+      ...output,
+      lib: { entry: 'web/solver/worker.ts', formats: ['iife'], name: 'solver', fileName: () => 'worker.js' },
+    },
   });
   await build({
     ...shared,
@@ -49,15 +56,36 @@ export async function bundle() {
   // The page travels alone, so it carries the notices too.
   const notices = noticesFor(packages);
   writeFileSync(join(DIST, 'THIRD-PARTY-NOTICES.txt'), notices);
-  const page = join(DIST, 'index.html');
-  const escaped = `${readFileSync(join(ROOT, 'LICENSE'), 'utf8')}\n${notices}`
-    .replaceAll('&', '&amp;')
-    .replaceAll('<', '&lt;');
-  writeFileSync(
-    page,
-    readFileSync(page, 'utf8').replace(
-      '<template id="notices"></template>',
-      () => `<template id="notices">${escaped}</template>`,
+  const licences = `${readFileSync(join(ROOT, 'LICENSE'), 'utf8')}\n${notices}`;
+  fillPage('<template id="notices">', licences.replaceAll('&', '&amp;').replaceAll('<', '&lt;'));
+  // In a script element only these can end the text early, and they occur only in strings and patterns.
+  fillPage(
+    '<script type="text/plain" id="solver">',
+    readFileSync(join(DIST, 'worker.js'), 'utf8').replace(/<(?=\/?script|!--)/gi, '\\x3C'),
+  );
+  rmSync(join(DIST, 'worker.js'));
+  // A browser decodes and parses scripts in plain ASCII markedly faster.
+  editPage((page) =>
+    page.replace(/<script.*?<\/script>/gs, (script) =>
+      script.replace(/[\u0080-\uFFFF]/g, (char) => `\\u${char.charCodeAt(0).toString(16).padStart(4, '0')}`),
     ),
   );
+}
+
+/**
+ * @param {string} tag the opening tag of an empty element of index.html
+ * @param {string} content
+ */
+function fillPage(tag, content) {
+  editPage((page) =>
+    page.includes(`${tag}</`)
+      ? page.replace(`${tag}</`, () => `${tag}${content}</`)
+      : stop(`index.html has no empty ${tag}`),
+  );
+}
+
+/** @param {(page: string) => string} edit */
+function editPage(edit) {
+  const path = join(DIST, 'index.html');
+  writeFileSync(path, edit(readFileSync(path, 'utf8')));
 }

@@ -1,6 +1,6 @@
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { deflateRawSync } from 'node:zlib';
+import { deflateSync } from 'node:zlib';
 import { ROOT } from './shell.js';
 
 /** @param {string} name */
@@ -12,8 +12,7 @@ const MODULES = {
   // file://, has no import.meta to take one from.
   'crossdock:glue': () => built('core.js').toString().replaceAll('import.meta.url', '"file:///"'),
   // Deflated before base64, it gzips a quarter smaller than what Emscripten's SINGLE_FILE embeds.
-  'crossdock:binary': () =>
-    `export default "${deflateRawSync(built('core.wasm'), { level: 9 }).toString('base64url')}";`,
+  'crossdock:binary': () => `export default "${deflateSync(built('core.wasm'), { level: 9 }).toString('base64url')}";`,
 };
 
 /** @returns {import('vite').Plugin} */

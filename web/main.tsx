@@ -1,10 +1,11 @@
-import { render } from 'preact';
+import { computed, signal } from '@preact/signals';
+import { render, type JSX } from 'preact';
 import { App } from './app';
 import { restoreUnfinishedText } from './editor/text-editor';
 import { exampleInstance } from './examples/gallery';
 import { connectDropAndPaste } from './files/open';
 import { language } from './i18n';
-import { connectAnalysis } from './solver/analysis';
+import { analysis, connectAnalysis } from './solver/analysis';
 import { connectAddress } from './state/address';
 import { connectDisplay } from './state/display';
 import { connectPointer } from './state/pointer';
@@ -19,5 +20,10 @@ connectDropAndPaste();
 restoreUnfinishedText();
 language.subscribe((code) => (document.documentElement.lang = code));
 
-// A worker starts only once this task has ended, so it gets going before the page is drawn.
-setTimeout(() => render(<App />, document.getElementById('app') ?? document.body));
+// Drawing the page once, with its charts, is sooner done than drawing it without them first.
+const PATIENCE_MS = 400;
+const hasWaited = signal(false);
+setTimeout(() => (hasWaited.value = true), PATIENCE_MS);
+const isReady = computed(() => hasWaited.value || analysis.value !== null);
+const Page = (): JSX.Element | null => (isReady.value ? <App /> : null);
+render(<Page />, document.getElementById('app') ?? document.body);

@@ -31,14 +31,26 @@ void add_arc(std::vector<Arc>& arcs, Index truck, Index order) {
   require_range("arcs", static_cast<std::int64_t>(arcs.size()), 0, kMaxArcs);
 }
 
+/// Skips from one arc to the next, so that a large sparse graph costs only its arcs. A skip is the largest g with
+/// (1 - density)^g above a random fraction, found by squaring: logarithms differ between platforms.
 std::vector<Arc> arcs_by_chance(const Recipe& recipe, double density, Random& random) {
-  constexpr std::int64_t kMaxPairs = 1'000'000'000;  // one draw a pair
-  require_range("trucks * orders", std::int64_t{recipe.trucks} * recipe.orders, 0, kMaxPairs);
-  std::vector<Arc> arcs;
-  for (Index order = 0; order < recipe.orders; ++order) {
-    for (Index truck = 0; truck < recipe.trucks; ++truck) {
-      if (random.fraction() < density) add_arc(arcs, truck, order);
+  const std::int64_t pairs = std::int64_t{recipe.trucks} * recipe.orders;
+  std::vector<double> powers{1 - density};
+  while ((pairs >> powers.size()) > 0) powers.push_back(powers.back() * powers.back());
+  const auto skip = [&] {
+    const double threshold = random.fraction();
+    std::int64_t length = 0;
+    double chance = 1;
+    for (std::size_t bit = powers.size(); bit-- > 0;) {
+      if (chance * powers[bit] <= threshold) continue;
+      chance *= powers[bit];
+      length += std::int64_t{1} << bit;
     }
+    return length;
+  };
+  std::vector<Arc> arcs;
+  for (std::int64_t pair = skip(); pair < pairs; pair += 1 + skip()) {
+    add_arc(arcs, static_cast<Index>(pair % recipe.trucks), static_cast<Index>(pair / recipe.trucks));
   }
   return arcs;
 }

@@ -43,6 +43,7 @@ Instance::Instance(Operations trucks, Operations orders, std::span<const Arc> ar
   const auto n = static_cast<Index>(trucks_.durations.size());
   const auto m = static_cast<Index>(orders_.durations.size());
   for (const Arc& arc : arcs) {
+    if (to_index(arc.truck) < n && to_index(arc.order) < m) continue;
     require_range("arc.truck", to_index(arc.truck), 0, std::int64_t{n} - 1);
     require_range("arc.order", to_index(arc.order), 0, std::int64_t{m} - 1);
   }

@@ -77,6 +77,12 @@ TEST_CASE("each family follows its rule") {
   }
 }
 
+TEST_CASE("the density of random arcs, from sparse and huge to complete") {
+  CHECK(generate({Family::kRandom, 100'000, 100'000, 1e-5}).arc_count() - 98'500 < 3000);
+  CHECK(generate({Family::kRandom, 300, 300, 0.9}).arc_count() - 80'500 < 1000);
+  CHECK(generate({Family::kRandom, 7, 9, 1}).arc_count() == 63);
+}
+
 TEST_CASE("the two brute forces agree") {
   for (std::uint32_t seed = 0; seed < 300; ++seed) {
     const Instance instance = random_instance(seed, 6);

@@ -6,6 +6,7 @@
 #include <limits>
 #include <string>
 
+#include "crossdock/bounds.hpp"
 #include "crossdock/exact.hpp"
 #include "crossdock/generators.hpp"
 #include "crossdock/greedy.hpp"
@@ -25,14 +26,16 @@ void print(const char* name, const Numbers& numbers) {
   std::cout << "],";
 }
 
-/// The best of five, from the list of arcs to the schedule, which is what a WebAssembly call has to do.
+/// The best of five, from the list of arcs to the schedule, its gaps and the bound: what one `solve` call does.
 template <class Solve>
 double seconds_for(const Instance& instance, const Solve& solve) {
   const std::vector<Arc> arcs = instance.arcs();
   double best = std::numeric_limits<double>::infinity();
   for (int round = 0; round < 5; ++round) {
     const auto start = std::chrono::steady_clock::now();
-    solve(Instance::unit(instance.truck_count(), instance.order_count(), arcs), nullptr);
+    const Instance built = Instance::unit(instance.truck_count(), instance.order_count(), arcs);
+    idle_gaps(built, solve(built, nullptr).schedule);
+    lower_bound(built);
     best = std::min(best, std::chrono::duration<double>(std::chrono::steady_clock::now() - start).count());
   }
   return best;

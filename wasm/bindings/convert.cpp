@@ -10,10 +10,6 @@ Operations operations_from(const val& durations) {
 
 }  // namespace
 
-val number_array(const std::vector<double>& values) {
-  return val::module_property("toArray")(val(emscripten::typed_memory_view(values.size(), values.data())));
-}
-
 val object(std::initializer_list<std::pair<const char*, val>> fields) {
   val result = val::object();
   for (const auto& [name, value] : fields) result.set(name, value);
@@ -45,9 +41,9 @@ val to_js(const Instance& instance) {
 }
 
 val to_js(const Instance& instance, const Schedule& schedule) {
-  std::vector<Time> gaps;
+  std::vector<double> gaps;
   for (const IdleGap& gap : idle_gaps(instance, schedule)) {
-    gaps.insert(gaps.end(), {gap.start, gap.end, to_index(gap.order), to_index(gap.truck)});
+    gaps.insert(gaps.end(), {as_double(gap.start), as_double(gap.end), as_double(gap.order), as_double(gap.truck)});
   }
   return object({{"makespan", number(schedule.makespan)},
                  {"inboundSequence", numbers(schedule.truck_sequence)},
@@ -55,7 +51,7 @@ val to_js(const Instance& instance, const Schedule& schedule) {
                  {"inboundStart", numbers(schedule.truck_start)},
                  {"outboundStart", numbers(schedule.order_start)},
                  {"release", numbers(schedule.release)},
-                 {"gaps", numbers(gaps)}});
+                 {"gaps", copied<double>("toGaps", gaps)}});
 }
 
 val to_js(const Error& error) {

@@ -4,9 +4,11 @@
 #include <emscripten/bind.h>
 #include <emscripten/val.h>
 
+#include <algorithm>
 #include <initializer_list>
 #include <new>
 #include <optional>
+#include <span>
 #include <string>
 #include <type_traits>
 #include <utility>
@@ -40,14 +42,23 @@ val number(const std::optional<Number>& value) {
   return value ? number(*value) : val::null();
 }
 
-val number_array(const std::vector<double>& values);
+/// Has one of the functions that the module was loaded with copy `values` out of WebAssembly memory.
+template <class Number>
+val copied(const char* copier, std::span<const Number> values) {
+  return val::module_property(copier)(val(emscripten::typed_memory_view(values.size(), values.data())));
+}
 
 template <class Number>
 val numbers(const std::vector<Number>& values) {
-  std::vector<double> doubles;
-  doubles.reserve(values.size());
-  for (const Number value : values) doubles.push_back(as_double(value));
-  return number_array(doubles);
+  // JavaScript builds an array of small integers much faster than one of doubles.
+  if constexpr (sizeof(Number) == sizeof(std::int32_t)) {
+    return copied("toArray", std::span(reinterpret_cast<const std::int32_t*>(values.data()), values.size()));
+  } else if (std::all_of(values.begin(), values.end(),
+                         [](Time value) { return value == static_cast<std::int32_t>(value); })) {
+    return copied<std::int32_t>("toArray", std::vector<std::int32_t>(values.begin(), values.end()));
+  } else {
+    return copied<double>("toArray", std::vector<double>(values.begin(), values.end()));
+  }
 }
 
 template <class Items, class Convert>

@@ -1,14 +1,14 @@
 import type { JSX } from 'preact';
-import { useMemo, useRef } from 'preact/hooks';
+import { useLayoutEffect, useMemo, useRef } from 'preact/hooks';
 import { layoutGantt, type Gantt, type Viewport } from '#wasm/chart/gantt';
 import type { DrawnOperation, Shape } from '#wasm/chart/shapes';
 import { FONT_FAMILY } from '#wasm/chart/text-fit';
 import { texts } from '../i18n';
 import { rootFontSize } from '../state/display';
-import { hovered, isSame, lightOf, type OperationId } from '../state/pointer';
+import { hovered, isSame, lightOf, pointed, type OperationId } from '../state/pointer';
 import { ARROWS } from '../ui/keys';
 import { useWidth } from '../ui/use-width';
-import { drawShape } from './draw-shape';
+import { Shapes } from './shapes';
 
 interface GanttChartProps extends Gantt, Pick<Viewport, 'horizon' | 'window'> {
   name: string;
@@ -24,6 +24,24 @@ const idOf = ({ machine, index }: DrawnOperation): OperationId => ({
   side: machine === 1 ? 'inbound' : 'outbound',
   index,
 });
+function idOfBar({ dataset: { machine, index } }: SVGElement): OperationId | null {
+  return index === undefined ? null : { side: machine === '1' ? 'inbound' : 'outbound', index: Number(index) };
+}
+
+/** Pointing changes far more often than the picture does, so it marks the bars in place. */
+function markBars(chart: Element | null, current: readonly OperationId[]): void {
+  for (const bar of chart?.querySelectorAll<SVGElement>('[data-index]') ?? []) {
+    const id = idOfBar(bar);
+    const light = id && lightOf(id);
+    if (light) bar.dataset.light = light;
+    else bar.removeAttribute('data-light');
+    bar.toggleAttribute(
+      'data-current',
+      current.some((other) => isSame(id, other)),
+    );
+  }
+}
+
 const operationOf = (shape: Shape): DrawnOperation | undefined => (shape.kind === 'rect' ? shape.operation : undefined);
 
 export const chartFontSize = (): number => rootFontSize.value * 0.875;
@@ -51,21 +69,14 @@ export function GanttChart({
   const t = texts.value.results;
   const [frame, width] = useWidth();
   const fontSize = chartFontSize() * (large === true && width > 50 * chartFontSize() ? 1.25 : 1);
+  const { instance, schedule, lowerBound, blocks, brackets } = gantt;
   const picture = useMemo(
     () => layoutGantt(gantt, { width: Math.max(width, 200), horizon, window, fontSize, words: t.chart }),
-    [
-      gantt.instance,
-      gantt.schedule,
-      gantt.lowerBound,
-      gantt.blocks,
-      gantt.brackets,
-      width,
-      horizon,
-      window,
-      fontSize,
-      t,
-    ],
+    [instance, schedule, lowerBound, blocks, brackets, width, horizon, window, fontSize, t],
   );
+  const target = pointed.value;
+  useLayoutEffect(() => markBars(frame.current, current), [picture, target, JSON.stringify(current)]);
+  const title = target ? instance[target.side][target.index]?.name : undefined;
   const cursor = useRef<OperationId | null>(null);
 
   const onKeyDown = (event: KeyboardEvent): void => {
@@ -80,17 +91,15 @@ export function GanttChart({
     );
     if (next) hovered.value = cursor.current = idOf(next);
   };
-  const onPointerOver = ({ target }: PointerEvent): void => {
-    const shape = picture.shapes[Number((target as SVGElement).dataset.shape)];
-    const operation = shape && operationOf(shape);
-    hovered.value = operation ? idOf(operation) : null;
+  const onPointerOver = (event: PointerEvent): void => {
+    hovered.value = idOfBar(event.target as SVGElement);
   };
   const letGo = (): void => {
     hovered.value = null;
   };
 
   return (
-    <div class="chart" ref={frame} style={{ minHeight: picture.height }}>
+    <div class="chart" title={title} ref={frame} style={{ minHeight: picture.height }}>
       {width > 0 && (
         <svg
           data-algorithm={gantt.algorithm}
@@ -107,21 +116,7 @@ export function GanttChart({
           }}
           onBlur={letGo}
         >
-          {picture.shapes.map((shape, index) => {
-            const operation = operationOf(shape);
-            if (!operation) return drawShape(shape);
-            const id = idOf(operation);
-            const marks = {
-              'data-shape': index,
-              'data-light': lightOf(id),
-              'data-current': current.some((other) => isSame(other, id)) || undefined,
-            };
-            return drawShape(
-              shape,
-              marks,
-              `${operation.name}: ${operation.start}–${operation.start + operation.duration}`,
-            );
-          })}
+          <Shapes shapes={picture.shapes} />
         </svg>
       )}
     </div>

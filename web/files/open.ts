@@ -2,7 +2,7 @@
 import { signal } from '@preact/signals';
 import type { Reading, ReadOptions } from '#wasm/forms/options';
 import type { Inspection } from '#wasm/forms/read';
-import { arcCount } from '#wasm/instance';
+import { arcCount, createInstance } from '#wasm/instance';
 import { checkFileSize } from '#wasm/limits';
 import { looksLikeLink } from '#wasm/link/codec';
 import { noteText, problemText, texts, type Texts } from '../i18n';
@@ -44,9 +44,20 @@ const reviewAction = (upload: Upload): { label: (t: Texts) => string; run: () =>
   },
 });
 
+/** A file without a title of its own gets its name as one. */
+export async function inspectUpload({ name, content, options }: Upload): Promise<Inspection> {
+  checkFileSize(typeof content === 'string' ? content.length : content.size);
+  const inspection = await ask('read', content, options);
+  if ('problem' in inspection) return inspection;
+  const title = inspection.instance.title || (typeof content === 'string' ? '' : name.replace(/\.\w+$/, ''));
+  const instance = createInstance({ ...inspection.instance, title });
+  // Taking in a large instance and drawing it make two short tasks, not one long one.
+  await new Promise((resolve) => setTimeout(resolve));
+  return { ...inspection, instance };
+}
+
 export function adopt(upload: Upload, reading: Reading): void {
-  const title = reading.instance.title || (typeof upload.content === 'string' ? '' : upload.name.replace(/\.\w+$/, ''));
-  openInstance({ ...reading.instance, title }, null, session.peek().view === 'experiment' ? { view: 'solve' } : {});
+  openInstance(reading.instance, null, session.peek().view === 'experiment' ? { view: 'solve' } : {});
   notify({
     topic: 'file',
     tone: 'info',
@@ -71,16 +82,7 @@ function conclude(inspection: Inspection, upload: Upload): void {
   else refuse(upload.name, (t) => problemText(t, inspection.problem), upload);
 }
 
-let lastName = '';
-const read = latestOnly(
-  async ({ name, content, options }: Upload) => {
-    lastName = name;
-    checkFileSize(typeof content === 'string' ? content.length : content.size);
-    return ask('read', content, options);
-  },
-  conclude,
-  (error) => refuse(lastName, (t) => errorText(t, error)),
-);
+const read = latestOnly(inspectUpload, conclude, (error, { name }) => refuse(name, (t) => errorText(t, error)));
 
 export function openFile(file: File): void {
   read({ name: file.name, content: file, options: {} });

@@ -4,12 +4,11 @@ import { useState } from 'preact/hooks';
 import { COLUMN_ROLES, DELIMITERS, ENCODINGS, FORMS, type ReadOptions } from '#wasm/forms/options';
 import type { ColumnRole } from '#wasm/problems';
 import { problemText, texts } from '../i18n';
-import { ask } from '../solver/client';
 import { useLatest } from '../solver/use-latest';
 import { Dialog } from '../ui/dialog';
 import { Choice, Toggle } from '../ui/fields';
 import { ScrollArea } from '../ui/scroll-area';
-import { adopt, describeReading, underReview, type Upload } from './open';
+import { adopt, describeReading, inspectUpload, underReview, type Upload } from './open';
 
 const UNSET = '';
 
@@ -17,7 +16,7 @@ export function ReviewDialog({ upload }: { upload: Upload }): JSX.Element {
   const t = texts.value;
   const [options, setOptions] = useState(upload.options);
   const latest = useLatest(
-    async () => ({ options, inspection: await ask('read', upload.content, options) }),
+    async () => ({ options, inspection: await inspectUpload({ ...upload, options }) }),
     [options],
   );
   const inspection = latest?.inspection;

@@ -1,5 +1,6 @@
 // Gr, PD2 and the bounds for the current instance, worked out again on every change.
 import { batch, signal } from '@preact/signals';
+import { pack } from '#wasm/core/module';
 import type { Instance } from '#wasm/instance';
 import { instance } from '../state/store';
 import { ask, outage } from './client';
@@ -14,8 +15,15 @@ export interface Analysis extends PaperResults {
 /** For a moment after an edit this still holds the instance before, so views draw its own `instance`. */
 export const analysis = signal<Analysis | null>(null);
 
+const LARGE = 1000;
+
 const analyse = latestOnly(
-  (input: Instance) => ask('analyse', input),
+  async (input: Instance) => {
+    const results = await ask('analyse', pack(input));
+    // Taking in large results and drawing them make two short tasks, not one long one.
+    if (input.outbound.length > LARGE) await new Promise((resolve) => setTimeout(resolve));
+    return results;
+  },
   (results, input) => {
     batch(() => {
       outage.value = null;

@@ -4,8 +4,8 @@ import { wrap } from 'comlink';
 import { CrossdockError } from '#wasm/problems';
 import { notify } from '../state/notices';
 import { keepErrorCauses } from './errors';
+import { spawnWorker } from './spawn';
 import type { WorkerApi } from './worker';
-import SolverWorker from './worker?worker&inline';
 
 type Method = keyof WorkerApi;
 type Result<Name extends Method> = Awaited<ReturnType<WorkerApi[Name]>>;
@@ -28,11 +28,12 @@ const FIRST_PATIENCE_MS = 4000;
 
 keepErrorCauses();
 
+/** The extra milliseconds that a job this large may fairly take. */
 function patienceFor(args: unknown[]): number {
   const weight = (value: unknown): number => {
     if (value instanceof Blob) return value.size / 1000;
     if (typeof value !== 'object' || value === null) return typeof value === 'string' ? value.length / 1000 : 0;
-    if ('outbound' in value && Array.isArray(value.outbound)) return value.outbound.length / 5;
+    if ('arcs' in value && value.arcs instanceof Uint32Array) return value.arcs.length / 100;
     return 'workLimit' in value ? Number(value.workLimit) / 50_000 : 0;
   };
   return args.reduce<number>((sum, value) => sum + weight(value), 0);
@@ -79,7 +80,7 @@ export class SolverClient {
   }
 
   #connect(): Connection {
-    const worker = new SolverWorker();
+    const worker = spawnWorker();
     worker.addEventListener('error', () => {
       if (this.#connection?.worker === worker) this.reset();
     });

@@ -5,7 +5,7 @@
 export function latestOnly<Input, Output>(
   work: (input: Input) => Promise<Output>,
   deliver: (output: Output, input: Input) => void,
-  onError: (error: unknown) => void,
+  onError: (error: unknown, input: Input) => void,
 ): (input: Input) => void {
   let waiting: { input: Input } | null = null;
   let busy = false;
@@ -20,7 +20,7 @@ export function latestOnly<Input, Output>(
         const output = await work(input);
         if (isLatest()) deliver(output, input);
       } catch (error) {
-        if (isLatest()) onError(error);
+        if (isLatest()) onError(error, input);
       }
     }
     busy = false;

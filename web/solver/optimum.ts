@@ -1,5 +1,6 @@
 // The exact search for the current instance, a slice at a time, on one worker or two.
 import { signal } from '@preact/signals';
+import { pack } from '#wasm/core/module';
 import type { SearchOptions } from '#wasm/core/search';
 import type { Proof, Schedule } from '#wasm/core/types';
 import type { Instance } from '#wasm/instance';
@@ -20,9 +21,10 @@ export interface Optimum {
   seconds: number;
 }
 
-export const FIRST_SECONDS = 10;
+const FIRST_SECONDS = 10;
 export const MORE_SECONDS = 30;
 const SLICE_SECONDS = 0.08;
+const HEAD_START_MS = 40;
 
 export const optimum = signal<Optimum | null>(null);
 export const isProved = ({ schedule, lowerBound }: Optimum): boolean => schedule.makespan === lowerBound;
@@ -57,7 +59,7 @@ async function slice(lane: Lane, { instance, schedule: best }: Optimum): Promise
   const isFresh = lane.instance !== instance;
   // Unset until the calls succeed, so that a worker that dies is set up again.
   lane.instance = undefined;
-  if (isFresh) await lane.client.call('startSearch', instance, lane.options);
+  if (isFresh) await lane.client.call('startSearch', pack(instance), lane.options);
   const offer = isFresh || best.makespan < lane.makespan ? best.inboundSequence : null;
   const { status, schedule } = await lane.client.call('advanceSearch', SLICE_SECONDS, best.makespan, offer);
   Object.assign(lane, { instance, makespan: status.makespan });
@@ -130,5 +132,9 @@ export function searchFor(instance: Instance, { greedy, pd2, bounds }: PaperResu
     running: true,
     seconds: 0,
   };
-  searchLonger(FIRST_SECONDS);
+  // The search would take processor time from drawing the first two charts, so it lets them go first.
+  const run = ++currentRun;
+  setTimeout(() => {
+    if (run === currentRun) searchLonger(FIRST_SECONDS);
+  }, HEAD_START_MS);
 }

@@ -1,4 +1,4 @@
-// Everything that could hold up the page runs here.
+// Everything that could hold up the page runs here. An instance that may be large comes packed, which is quick to copy.
 import { expose } from 'comlink';
 import { loadCore, type Core } from '#wasm/core/core';
 import type {
@@ -8,6 +8,7 @@ import type {
   SteppedSearch,
   WorstCaseSettings,
 } from '#wasm/core/experiments';
+import { unpack, type Packed } from '#wasm/core/module';
 import type { Search, SearchOptions } from '#wasm/core/search';
 import type {
   Bounds,
@@ -23,8 +24,8 @@ import type {
   WorstCase,
 } from '#wasm/core/types';
 import type { ReadOptions } from '#wasm/forms/options';
-import { inspectFile, type Inspection } from '#wasm/forms/read';
-import { createInstance, type Instance } from '#wasm/instance';
+import type { Inspection } from '#wasm/forms/read';
+import type { Instance } from '#wasm/instance';
 import { fail } from '#wasm/problems';
 import { keepErrorCauses } from './errors';
 
@@ -66,17 +67,22 @@ function withCore<Args extends unknown[], Result>(
 
 const api = {
   ready: withCore((): void => undefined),
-  read: async (input: Blob | string, options: ReadOptions): Promise<Inspection> =>
-    inspectFile(typeof input === 'string' ? input : new Uint8Array(await input.arrayBuffer()), options),
-  analyse: withCore((core, instance: Instance): PaperResults => paperResults(core, createInstance(instance))),
+  read: async (input: Blob | string, options: ReadOptions): Promise<Inspection> => {
+    // Imported here, the readers are set up on first use and not while the page waits for its first charts.
+    const { inspectFile } = await import('#wasm/forms/read');
+    return inspectFile(typeof input === 'string' ? input : new Uint8Array(await input.arrayBuffer()), options);
+  },
+  analyse: withCore((core, instance: Packed): PaperResults => paperResults(core, unpack(instance))),
   steps: withCore((core, instance: Instance, algorithm: Heuristic): Step[] => core.steps(instance, algorithm)),
-  schedule: withCore((core, instance: Instance, sequence: number[]): Schedule => core.schedule(instance, sequence)),
+  schedule: withCore((core, instance: Packed, sequence: number[]): Schedule =>
+    core.schedule(unpack(instance), sequence),
+  ),
   generate: withCore((core, recipe: Recipe): Instance => core.generate(recipe)),
   tightFamily: withCore((core, k: number, l: number, s: number): Instance => core.tightFamily(k, l, s)),
 
-  startSearch: withCore((core, instance: Instance, options: SearchOptions): void => {
+  startSearch: withCore((core, instance: Packed, options: SearchOptions): void => {
     search?.close();
-    search = core.search(instance, options);
+    search = core.search(unpack(instance), options);
   }),
   /** The schedule comes along only if it is shorter than `toBeat`. */
   advanceSearch: withCore(

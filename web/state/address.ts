@@ -12,9 +12,10 @@ import { begin, change, onTransition, session, type Transition } from './store';
 export const SAVED_STATE_META = 'crossdock-state';
 
 /** Browsers ignore or refuse a flood of history calls; Safari allows about 100 in 30 s. */
-const WRITE_BUDGET = { count: 60, ms: 30_000 };
-const DELAY_MS = 400;
-const ARCS_WRITTEN_AT_ONCE = 5000;
+const WRITE_BUDGET = { count: 45, ms: 30_000 };
+/** A larger instance's link waits for its charts. Past the budget, all links wait longer. */
+const ARCS_WRITTEN_AT_ONCE = 400;
+const DELAY_MS = { large: 120, overBudget: 600 };
 
 /** Why the link that the page was opened with could not be read. No instance is shown in its place. */
 export const brokenLink = signal<unknown>(null);
@@ -75,15 +76,20 @@ function follow({ before, kind }: Transition): void {
   if (kind === 'open') flush(before);
   // After the browser has navigated, the earlier address is out of reach, but Recent is not.
   if (kind === 'arrive' && takePending()) keep(before, fragmentOf(before));
-  if (kind !== 'edit') (['file', 'link', 'action'] as const).forEach(dismiss);
+  if (kind !== 'edit') (['file', 'action'] as const).forEach(dismiss);
 
   const push = kind === 'open' || pending?.push === true;
   writeTimes = writeTimes.filter((time) => time > Date.now() - WRITE_BUDGET.ms);
-  if (writeTimes.length < WRITE_BUDGET.count && arcCount(session.peek().instance) <= ARCS_WRITTEN_AT_ONCE) {
+  const isInBudget = writeTimes.length < WRITE_BUDGET.count;
+  if (isInBudget && arcCount(session.peek().instance) <= ARCS_WRITTEN_AT_ONCE) {
     takePending();
     write(session.peek(), push);
   } else {
-    pending = { push, timer: pending?.timer ?? window.setTimeout(() => flush(session.peek()), DELAY_MS) };
+    pending = {
+      push,
+      timer:
+        pending?.timer ?? window.setTimeout(() => flush(session.peek()), DELAY_MS[isInBudget ? 'large' : 'overBudget']),
+    };
   }
 }
 
@@ -95,7 +101,7 @@ export function openLink(link: string, kind: 'open' | 'arrive' = 'open'): void {
       brokenLink.value = error;
       return;
     }
-    notifyError(error, 'link');
+    notifyError(error);
     if (kind === 'arrive') write(session.peek(), false);
   }
 }

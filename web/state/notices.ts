@@ -5,7 +5,7 @@ import { problemText, type Texts } from '../i18n';
 
 export interface Notice {
   /** A newer notice replaces an older one on the same topic. */
-  topic: 'file' | 'link' | 'storage' | 'solver' | 'size' | 'action';
+  topic: 'file' | 'storage' | 'solver' | 'size' | 'action';
   tone: 'error' | 'info';
   text: (t: Texts) => string;
   actions?: { label: (t: Texts) => string; run: () => void }[];
@@ -25,6 +25,6 @@ export function notify(notice: Notice): void {
 export const errorText = (t: Texts, error: unknown): string =>
   error instanceof CrossdockError ? problemText(t, error.cause) : t.page.failed;
 
-export function notifyError(error: unknown, topic: Notice['topic'] = 'action'): void {
-  notify({ topic, tone: 'error', text: (t) => errorText(t, error) });
+export function notifyError(error: unknown): void {
+  notify({ topic: 'action', tone: 'error', text: (t) => errorText(t, error) });
 }

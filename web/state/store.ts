@@ -1,5 +1,5 @@
 // The one state and the one way to change it. The address, undo and Recent all follow from here.
-import { batch, computed, signal, type ReadonlySignal } from '@preact/signals';
+import { computed, signal, type ReadonlySignal } from '@preact/signals';
 import { createInstance, type Instance } from '#wasm/instance';
 import { DEFAULTS, newWork, type Session, type Source } from './session';
 
@@ -40,6 +40,7 @@ const snapshot = ({ instance, source, ownOrder, work }: Session): Snapshot => ({
 function commit(patch: Partial<Session>, kind: Transition['kind']): void {
   const before = current.peek();
   const isNewInstance = patch.instance !== undefined && patch.instance !== before.instance;
+  // The solver hears of it here, and so works while the listeners do.
   current.value = { ...before, ...(isNewInstance && { step: 0, ownOrder: null, revealed: false }), ...patch };
   for (const listener of listeners) listener({ before, kind });
 }
@@ -58,10 +59,8 @@ export function change(
   patch: Partial<Session>,
   { kind = 'edit', burst = '' }: { kind?: Transition['kind']; burst?: string } = {},
 ): void {
-  batch(() => {
-    if ('instance' in patch || 'ownOrder' in patch) remember(current.peek(), burst);
-    commit(patch, kind);
-  });
+  if ('instance' in patch || 'ownOrder' in patch) remember(current.peek(), burst);
+  commit(patch, kind);
 }
 
 export function editInstance(edited: Instance, burst?: string): void {
@@ -86,11 +85,9 @@ function travel(from: typeof past, to: typeof past): void {
   const target = from.peek().at(-1);
   if (!target) return;
   lastBurst = { name: '', time: 0 };
-  batch(() => {
-    from.value = from.peek().slice(0, -1);
-    to.value = [...to.peek(), snapshot(current.peek())];
-    commit(target, 'edit');
-  });
+  from.value = from.peek().slice(0, -1);
+  to.value = [...to.peek(), snapshot(current.peek())];
+  commit(target, 'edit');
 }
 
 export const undo = (): void => travel(past, future);

@@ -93,7 +93,6 @@ double Annealer::penalty(Time height) const {
 }
 
 void Annealer::reinsert(Index truck) {
-  const View now = view();
   const auto size = static_cast<Index>(sequence_.size());
   const Index from = place_[truck];
   const Index reach = Index{128} << std::min(std::countr_zero(random_.next()), 11);
@@ -101,9 +100,17 @@ void Annealer::reinsert(Index truck) {
   const Index last = std::min(size - 1, from + reach);
 
   // With the truck taken out, places first .. last - 1 hold the others, and it can go back at first .. last.
+  find_held_work(truck, first, last);
+  find_heights(truck, first, last);
+  const Index to = choose_place(first, last);
+  spent_ += 60 + 3 * Work{view().trucks.neighbours.degree(truck)} + Work{6} * (last - first);
+  if (to != from) move(truck, to);
+}
+
+void Annealer::find_held_work(Index truck, Index first, Index last) {
+  const View now = view();
   std::fill(held_.begin() + first, held_.begin() + last + 1, 0);
-  const auto successors = now.trucks.neighbours[truck];
-  for (const Index order : successors) {
+  for (const Index order : view().trucks.neighbours[truck]) {
     Index after_others = place_[releaser_[order]];
     if (releaser_[order] == truck) {
       after_others = 0;
@@ -115,7 +122,11 @@ void Annealer::reinsert(Index truck) {
     runner_up_[order] = after_others;
     if (after_others <= last) held_[std::max(after_others, first)] += now.orders.weight[order];
   }
+}
 
+void Annealer::find_heights(Index truck, Index first, Index last) {
+  const View now = view();
+  const Index from = place_[truck];
   const Time weight = now.trucks.weight[truck];
   Time held = 0;
   for (Index at = first; at < last; ++at) {
@@ -136,11 +147,11 @@ void Annealer::reinsert(Index truck) {
     own_height_[last] = height_before_[last - 1] + weight - (released - held_[last]);
   }
   weight_[last] = static_cast<double>(weight);
-  const Index to = choose_place(first, last);
-  spent_ += 60 + 3 * std::ssize(successors) + Work{6} * (last - first);
-  if (to == from) return;
+}
 
-  for (const Index order : successors) {
+void Annealer::move(Index truck, Index to) {
+  const Index from = place_[truck];
+  for (const Index order : view().trucks.neighbours[truck]) {
     if (runner_up_[order] <= to) {
       releaser_[order] = truck;
     } else if (releaser_[order] == truck) {

@@ -25,7 +25,10 @@ class Annealer {
   void load(Sequence sequence);
   void end_sweep();
   void reinsert(Index truck);
+  void find_held_work(Index truck, Index first, Index last);
+  void find_heights(Index truck, Index first, Index last);
   Index choose_place(Index first, Index last);
+  void move(Index truck, Index to);
   double penalty(Time height) const;
 
   View forward_;

@@ -47,9 +47,10 @@ class ExactSolver::State {
 
   /// One short piece of work. The pieces are the same however a caller slices its runs.
   void step() {
-    if (starts_taken_ < kStarts) {
-      take_start(starts_taken_++);
-      status_.work += Work{10} * (instance_.arc_count() + instance_.truck_count() + instance_.order_count());
+    if (!graph_) {
+      graph();
+    } else if (starts_taken_ < kStarts) {
+      advance_start();
     } else if (options_.rules.local_search && annealing_is_due()) {
       anneal();
     } else {
@@ -58,7 +59,7 @@ class ExactSolver::State {
   }
 
  private:
-  static constexpr int kStarts = 7;
+  static constexpr int kStarts = 6;
   static constexpr Work kStep = 30'000;
 
   const exact::Graph& graph() {
@@ -83,23 +84,32 @@ class ExactSolver::State {
     status_.proof = proof;
   }
 
-  /// The first builds the graph. The others are three constructions, each in both directions.
-  void take_start(int start) {
-    const bool reversed = start % 2 == 1;
+  /// Two constructions and Johnson's rule, each first in the reverse direction and then forwards.
+  void advance_start() {
+    const bool reversed = starts_taken_ % 2 == 0;
     const exact::View view = reversed ? graph().forward().reversed() : graph().forward();
-    exact::Sequence sequence;
-    if (start == 0) return;
-    if (start <= 2) {
-      sequence = exact::nearest_release_sequence(view);
-    } else if (start <= 4) {
-      sequence = exact::cheapest_order_sequence(view);
-    } else {
-      if (!options_.rules.johnson_bound) return;
+    if (starts_taken_ < 4) {
+      if (!construct(view, starts_taken_ < 2 ? exact::nearest_release : exact::cheapest_order)) return;
+    } else if (options_.rules.johnson_bound) {
       exact::Relaxation relaxation = exact::johnson_relaxation(view);
       raise_bound(relaxation.bound, Proof::kJohnson);
-      sequence = std::move(relaxation.sequence);
+      under_construction_ = std::move(relaxation.sequence);
     }
-    consider(reversed ? view.mirrored(sequence) : std::move(sequence));
+    ++starts_taken_;
+    status_.work += Work{10} * instance_.arc_count();
+    exact::Sequence sequence = std::exchange(under_construction_, {});
+    if (!sequence.empty()) consider(reversed ? view.mirrored(sequence) : std::move(sequence));
+  }
+
+  /// True once the sequence is complete.
+  bool construct(exact::View view, std::unique_ptr<exact::Construction> (*make)(exact::View)) {
+    if (!construction_) construction_ = make(view);
+    for (const Work stop = status_.work + kStep; under_construction_.size() < view.trucks.size();) {
+      if (status_.work >= stop) return false;
+      status_.work += construction_->extend(under_construction_);
+    }
+    construction_.reset();
+    return true;
   }
 
   /// Annealing gets a share that shrinks while it finds nothing, unless a proof is out of the question.
@@ -160,6 +170,8 @@ class ExactSolver::State {
   std::optional<exact::Portfolio> portfolio_;
 
   int starts_taken_ = 0;
+  std::unique_ptr<exact::Construction> construction_;
+  exact::Sequence under_construction_;
   exact::Ladder ladder_;
   std::optional<Time> deadline_;
   Work deadline_work_ = 0;

@@ -6,6 +6,106 @@
 #include "indexed_heap.hpp"
 
 namespace crossdock::exact {
+namespace {
+
+constexpr Work kWorkPerHeapUpdate = 15;
+
+class NearestRelease final : public Construction {
+ public:
+  explicit NearestRelease(View view)
+      : view_(view),
+        missing_(view.orders.size()),
+        key_(first_keys()),
+        waiting_(key_),
+        unloaded_(view.trucks.size(), false) {}
+
+  Work extend(Sequence& sequence) override {
+    const Index next = waiting_.pop();
+    unloaded_[next] = true;
+    sequence.push_back(next);
+    Work updates = 4;
+    for (const Index order : view_.trucks.neighbours[next]) {
+      const Index left = --missing_[order];
+      if (left == 0 || left >= kHorizon) continue;
+      const double growth = pull(order, left) - pull(order, left + 1);
+      for (const Index truck : view_.orders.neighbours[order]) {
+        if (!unloaded_[truck])
+          waiting_.lower(truck, key_[truck] -= growth / static_cast<double>(view_.trucks.weight[truck]));
+      }
+      updates += left;
+    }
+    return kWorkPerHeapUpdate * updates + view_.trucks.neighbours.degree(next);
+  }
+
+ private:
+  /// An order's pull on its trucks is level above this many missing, which keeps the updates linear.
+  static constexpr Index kHorizon = 8;
+
+  double pull(Index order, Index missing) const {
+    const double distance = std::min(missing, kHorizon);
+    return static_cast<double>(view_.orders.weight[order]) / (distance * distance * distance);
+  }
+
+  std::vector<double> first_keys() {
+    std::vector<double> keys(view_.trucks.size(), 0);
+    for (Index order = 0; order < view_.orders.size(); ++order) {
+      missing_[order] = view_.orders.neighbours.degree(order);
+      const double strength = pull(order, missing_[order]);
+      for (const Index truck : view_.orders.neighbours[order]) keys[truck] -= strength;
+    }
+    for (Index truck = 0; truck < keys.size(); ++truck) keys[truck] /= static_cast<double>(view_.trucks.weight[truck]);
+    return keys;
+  }
+
+  View view_;
+  std::vector<Index> missing_;
+  std::vector<double> key_;
+  IndexedHeap<double> waiting_;
+  std::vector<bool> unloaded_;
+};
+
+class CheapestOrder final : public Construction {
+ public:
+  explicit CheapestOrder(View view)
+      : view_(view), missing_(view.need_loads()), waiting_(first_prices()), unloaded_(view.trucks.size(), false) {}
+
+  Work extend(Sequence& sequence) override {
+    const Index next = waiting_.pop();
+    Work updates = 4;
+    for (const Index truck : view_.orders.neighbours[next]) {
+      if (unloaded_[truck]) continue;
+      unloaded_[truck] = true;
+      sequence.push_back(truck);
+      for (const Index order : view_.trucks.neighbours[truck]) {
+        missing_[order] -= view_.trucks.weight[truck];
+        if (order != next) waiting_.lower(order, price(order));
+      }
+      updates += view_.trucks.neighbours.degree(truck);
+    }
+    return kWorkPerHeapUpdate * updates;
+  }
+
+ private:
+  double price(Index order) const {
+    return static_cast<double>(missing_[order]) / static_cast<double>(view_.orders.weight[order]);
+  }
+
+  std::vector<double> first_prices() const {
+    std::vector<double> prices(view_.orders.size());
+    for (Index order = 0; order < prices.size(); ++order) prices[order] = price(order);
+    return prices;
+  }
+
+  View view_;
+  std::vector<Time> missing_;
+  IndexedHeap<double> waiting_;
+  std::vector<bool> unloaded_;
+};
+
+}  // namespace
+
+std::unique_ptr<Construction> nearest_release(View view) { return std::make_unique<NearestRelease>(view); }
+std::unique_ptr<Construction> cheapest_order(View view) { return std::make_unique<CheapestOrder>(view); }
 
 Relaxation johnson_relaxation(View view) {
   const auto& work = view.orders.weight;
@@ -37,68 +137,6 @@ Relaxation johnson_relaxation(View view) {
     outbound_end = std::max(outbound_end, inbound_end) + work[order];
   }
   return {outbound_end, view.trucks_for(orders)};
-}
-
-Sequence nearest_release_sequence(View view) {
-  // An order's pull on its trucks stops growing at this many missing, which keeps the updates linear.
-  constexpr Index kHorizon = 8;
-  const auto pull = [&](Index order, Index missing) {
-    const double distance = std::min(missing, kHorizon);
-    return static_cast<double>(view.orders.weight[order]) / (distance * distance * distance);
-  };
-  std::vector<Index> missing(view.orders.size());
-  std::vector<double> key(view.trucks.size(), 0);
-  for (Index order = 0; order < view.orders.size(); ++order) {
-    missing[order] = view.orders.neighbours.degree(order);
-    for (const Index truck : view.orders.neighbours[order]) {
-      key[truck] -= pull(order, missing[order]) / static_cast<double>(view.trucks.weight[truck]);
-    }
-  }
-
-  IndexedHeap<double> waiting(key);
-  std::vector<bool> unloaded(view.trucks.size(), false);
-  Sequence sequence;
-  while (!waiting.empty()) {
-    const Index next = waiting.pop();
-    unloaded[next] = true;
-    sequence.push_back(next);
-    for (const Index order : view.trucks.neighbours[next]) {
-      const Index left = --missing[order];
-      if (left == 0 || left >= kHorizon) continue;
-      const double growth = pull(order, left) - pull(order, left + 1);
-      for (const Index truck : view.orders.neighbours[order]) {
-        if (!unloaded[truck])
-          waiting.lower(truck, key[truck] -= growth / static_cast<double>(view.trucks.weight[truck]));
-      }
-    }
-  }
-  return sequence;
-}
-
-Sequence cheapest_order_sequence(View view) {
-  std::vector<Time> missing = view.need_loads();
-  const auto price = [&](Index order) {
-    return static_cast<double>(missing[order]) / static_cast<double>(view.orders.weight[order]);
-  };
-  std::vector<double> prices(view.orders.size());
-  for (Index order = 0; order < view.orders.size(); ++order) prices[order] = price(order);
-
-  IndexedHeap<double> waiting(prices);
-  std::vector<bool> unloaded(view.trucks.size(), false);
-  Sequence sequence;
-  while (sequence.size() < view.trucks.size()) {
-    const Index next = waiting.pop();
-    for (const Index truck : view.orders.neighbours[next]) {
-      if (unloaded[truck]) continue;
-      unloaded[truck] = true;
-      sequence.push_back(truck);
-      for (const Index order : view.trucks.neighbours[truck]) {
-        missing[order] -= view.trucks.weight[truck];
-        if (order != next) waiting.lower(order, price(order));
-      }
-    }
-  }
-  return sequence;
 }
 
 }  // namespace crossdock::exact

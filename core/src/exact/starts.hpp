@@ -1,6 +1,9 @@
 // First schedules and a first bound, each in near-linear time.
 #pragma once
 
+#include <memory>
+
+#include "crossdock/exact.hpp"
 #include "exact/graph.hpp"
 
 namespace crossdock::exact {
@@ -14,10 +17,22 @@ struct Relaxation {
 /// Exact when no truck has a second successor.
 Relaxation johnson_relaxation(View view);
 
+/// Builds a truck sequence a piece at a time, so that a time limit holds on the largest instances.
+class Construction {
+ public:
+  Construction() = default;
+  Construction(const Construction&) = delete;
+  Construction& operator=(const Construction&) = delete;
+  virtual ~Construction() = default;
+
+  /// Takes one step on `sequence`, which must not be complete, and returns the work done.
+  virtual Work extend(Sequence& sequence) = 0;
+};
+
 /// Unloads next the truck that brings the waiting orders nearest to release, per unit of its duration.
-Sequence nearest_release_sequence(View view);
+std::unique_ptr<Construction> nearest_release(View view);
 
 /// PD2 by weight: serves next the order with the least missing work per unit of its own.
-Sequence cheapest_order_sequence(View view);
+std::unique_ptr<Construction> cheapest_order(View view);
 
 }  // namespace crossdock::exact

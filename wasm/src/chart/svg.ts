@@ -2,7 +2,7 @@
 import { PALETTE, type Figure, type Paint, type Shape } from './shapes.js';
 import { FONT_FAMILY } from './text-fit.js';
 
-export interface SvgElement {
+interface SvgElement {
   tag: 'rect' | 'polyline' | 'text';
   attributes: Record<string, string | number | undefined>;
   text?: string;
@@ -12,10 +12,11 @@ const MARGIN = 16;
 
 const round = (value: number): number => Math.round(value * 100) / 100;
 const escapeXml = (text: string): string =>
-  text.replace(/[&<>"']/g, (char) => `&#${char.charCodeAt(0)};`).replace(/[\p{Cc}\p{Cs}\uFFFE\uFFFF]/gu, ' ');
+  text.replace(/[&<>"'\p{Cc}\p{Cs}\uFFFE\uFFFF]/gu, (char) =>
+    `&<>"'`.includes(char) ? `&#${char.charCodeAt(0)};` : ' ',
+  );
 
-/** The page passes its own `colour`, which follows the theme. */
-export function svgElement(shape: Shape, colour: (paint: Paint) => string): SvgElement {
+function svgElement(shape: Shape, colour: (paint: Paint) => string): SvgElement {
   if (shape.kind === 'label') {
     const [x, y] = [round(shape.x), round(shape.y)];
     const attributes = {
@@ -58,25 +59,33 @@ export function svgElement(shape: Shape, colour: (paint: Paint) => string): SvgE
     'data-name': operation?.name,
     'data-start': operation?.start,
     'data-duration': operation?.duration,
+    'data-index': operation?.index,
     'data-merged': shape.merged,
   };
   return { tag: 'rect', attributes };
 }
 
 function markup(tag: string, attributes: SvgElement['attributes'], content?: string): string {
-  const pairs = Object.entries(attributes).flatMap(([name, value]) =>
-    value === undefined ? [] : ` ${name}="${escapeXml(String(value))}"`,
-  );
-  return `<${tag}${pairs.join('')}${content === undefined ? '/>' : `>${content}</${tag}>`}\n`;
+  let pairs = '';
+  for (const name in attributes) {
+    const value = attributes[name];
+    if (value !== undefined) pairs += ` ${name}="${typeof value === 'string' ? escapeXml(value) : value}"`;
+  }
+  return `<${tag}${pairs}${content === undefined ? '/>' : `>${content}</${tag}>`}\n`;
+}
+
+/** All text in it is escaped. The page passes a `colour` that follows its theme. */
+export function shapesMarkup(shapes: readonly Shape[], colour: (paint: Paint) => string): string {
+  return shapes
+    .map((shape) => svgElement(shape, colour))
+    .map(({ tag, attributes, text }) => markup(tag, attributes, text === undefined ? undefined : escapeXml(text)))
+    .join('');
 }
 
 export function writeSvg(figure: Figure): string {
   let y = MARGIN;
   const parts = figure.map(({ width, height, shapes, algorithm }) => {
-    const elements = shapes.map((shape) => svgElement(shape, (paint) => PALETTE[paint]));
-    const content = elements
-      .map(({ tag, attributes, text }) => markup(tag, attributes, text === undefined ? undefined : escapeXml(text)))
-      .join('');
+    const content = shapesMarkup(shapes, (paint) => PALETTE[paint]);
     y += height;
     return content === ''
       ? ''

@@ -1,6 +1,5 @@
 import deflatedBinary from 'crossdock:binary';
 import createModule from 'crossdock:glue';
-import { inflateSync } from 'fflate';
 import { fromBase64Url } from '../base64.js';
 import { at, type Instance, type InstanceDraft } from '../instance.js';
 import { choiceIndex, wholeNumber } from '../problems.js';
@@ -11,7 +10,7 @@ import {
   pack,
   packRecipe,
   toArray,
-  toSchedule,
+  toGaps,
   unpack,
   unwrap,
   type CoreModule,
@@ -41,26 +40,29 @@ export interface Core extends Experiments {
   heapBytes(): number;
 }
 
+/** The platform's own inflater starts several times faster than one in JavaScript. */
+async function inflate(bytes: Uint8Array<ArrayBuffer>): Promise<Uint8Array> {
+  const { readable, writable } = new DecompressionStream('deflate');
+  const writer = writable.getWriter();
+  const [whole] = await Promise.all([new Response(readable).arrayBuffer(), writer.write(bytes), writer.close()]);
+  return new Uint8Array(whole);
+}
+
 /** Each call gives a core with a memory of its own. */
 export async function loadCore(): Promise<Core> {
   const module = (await createModule({
     toArray,
-    wasmBinary: inflateSync(fromBase64Url(deflatedBinary)),
+    toGaps,
+    wasmBinary: await inflate(fromBase64Url(deflatedBinary)),
   })) as CoreModule;
   return {
     ...experimentsOn(module),
     solve: (instance, options = {}) => solve(module, instance, options),
-    greedy(instance) {
-      const result = unwrap(module.greedy(pack(instance)));
-      return { ...result, schedule: toSchedule(result.schedule) };
-    },
-    pd2(instance) {
-      const result = unwrap(module.pd2(pack(instance)));
-      return { ...result, schedule: toSchedule(result.schedule) };
-    },
+    greedy: (instance) => unwrap(module.greedy(pack(instance))),
+    pd2: (instance) => unwrap(module.pd2(pack(instance))),
     search: (instance, options = {}) => startSearch(module, instance, options),
     bounds: (instance) => unwrap(module.bounds(pack(instance))),
-    schedule: (instance, sequence) => toSchedule(unwrap(module.schedule(pack(instance), checkedSequence(sequence)))),
+    schedule: (instance, sequence) => unwrap(module.schedule(pack(instance), checkedSequence(sequence))),
     check(instance, times) {
       for (const time of [times.makespan, ...times.inboundStart, ...times.outboundStart]) {
         wholeNumber('time', time, Number.MIN_SAFE_INTEGER, Number.MAX_SAFE_INTEGER);

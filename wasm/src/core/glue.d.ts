@@ -2,7 +2,8 @@
 declare module 'crossdock:glue' {
   export default function createModule(additions: {
     wasmBinary: Uint8Array;
-    toArray(view: Float64Array): number[];
+    toArray(view: Int32Array | Float64Array): number[];
+    toGaps(view: Float64Array): object[];
   }): Promise<unknown>;
 }
 

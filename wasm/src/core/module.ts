@@ -1,5 +1,5 @@
 // The raw interface of wasm/bindings, and the conversions to and from it.
-import { arcCount, at, createInstance, type Instance, type InstanceDraft } from '../instance.js';
+import { arcCount, at, createInstance, type Instance, type InstanceDraft, type Operation } from '../instance.js';
 import { LIMITS } from '../limits.js';
 import { choiceIndex, fail, wholeNumber, type Problem } from '../problems.js';
 import { DURATIONS, FAMILIES } from './types.js';
@@ -7,8 +7,6 @@ import type { Bounds, GreedyResult, IdleGap, Pd2Result, Recipe, Schedule, Step, 
 
 type Reply<Value> = { value: Value } | { error: Problem };
 export type Times = Pick<Schedule, 'makespan' | 'inboundStart' | 'outboundStart'>;
-export type RawSchedule = Omit<Schedule, 'gaps'> & { gaps: number[] };
-type WithRawSchedule<Result> = Omit<Result, 'schedule'> & { schedule: RawSchedule };
 
 /** Durations, and arcs as (truck, order) pairs. */
 export interface Packed {
@@ -33,7 +31,7 @@ export interface RawSearch extends Deletable {
     work: number | null,
   ): Reply<{ makespan: number; lowerBound: number; proof: number; work: number }>;
   offer(sequence: readonly number[]): Reply<null>;
-  schedule(): Reply<RawSchedule>;
+  schedule(): Reply<Schedule>;
 }
 
 export interface Advancing<Progress> extends Deletable {
@@ -43,10 +41,10 @@ export interface Advancing<Progress> extends Deletable {
 type RawRecipe = Record<keyof Recipe, number>;
 
 export interface CoreModule {
-  greedy(instance: Packed): Reply<WithRawSchedule<GreedyResult>>;
-  pd2(instance: Packed): Reply<WithRawSchedule<Pd2Result>>;
+  greedy(instance: Packed): Reply<GreedyResult>;
+  pd2(instance: Packed): Reply<Pd2Result>;
   bounds(instance: Packed): Reply<Bounds>;
-  schedule(instance: Packed, sequence: readonly number[]): Reply<RawSchedule>;
+  schedule(instance: Packed, sequence: readonly number[]): Reply<Schedule>;
   check(instance: Packed, times: Times): Reply<{ kind: number; machine: number; operation: number } | null>;
   greedySteps(instance: Packed): Reply<Step[]>;
   pd2Steps(instance: Packed): Reply<Step[]>;
@@ -82,12 +80,30 @@ export function checkedSequence(sequence: readonly number[]): readonly number[] 
   return sequence.every((truck) => truck === truck >>> 0) ? sequence : fail({ code: 'notAnOrdering' });
 }
 
-/** The bindings call this to copy numbers out of WebAssembly memory. It is several times faster than `Array.from`. */
-export function toArray(view: Float64Array): number[] {
+/** The bindings call this to copy numbers out of WebAssembly memory. The loop is faster than `Array.from`. */
+export function toArray(view: Int32Array | Float64Array): number[] {
+  if (view instanceof Float64Array) return Array.from(view);
   const numbers = new Array<number>(view.length);
   for (let index = 0; index < view.length; index++) numbers[index] = view[index] ?? 0;
   return numbers;
 }
+
+/** Likewise, for (start, end, order, truck) quadruples. */
+export function toGaps(view: Float64Array): IdleGap[] {
+  const gaps: IdleGap[] = [];
+  for (let index = 0; index < view.length; index += 4) {
+    gaps.push({
+      start: view[index] ?? 0,
+      end: view[index + 1] ?? 0,
+      order: view[index + 2] ?? 0,
+      truck: view[index + 3] ?? 0,
+    });
+  }
+  return gaps;
+}
+
+const durationsOf = (operations: readonly Operation[]): Uint32Array =>
+  new Uint32Array(operations.map(({ duration }) => duration));
 
 const packedInstances = new WeakMap<Instance, Packed>();
 
@@ -104,8 +120,8 @@ export function pack(draft: InstanceDraft): Packed {
       }
     });
     packed = {
-      inbound: instance.inbound.map(({ duration }) => duration),
-      outbound: instance.outbound.map(({ duration }) => duration),
+      inbound: durationsOf(instance.inbound),
+      outbound: durationsOf(instance.outbound),
       arcs,
     };
     packedInstances.set(instance, packed);
@@ -117,19 +133,6 @@ export function unpack({ inbound, outbound, arcs }: Packed): Instance {
   const orders = Array.from(outbound, (duration) => ({ duration, needs: new Array<number>() }));
   for (let index = 0; index < arcs.length; index += 2) at(orders, at(arcs, index + 1)).needs.push(at(arcs, index));
   return createInstance({ inbound: Array.from(inbound, (duration) => ({ duration })), outbound: orders });
-}
-
-export function toSchedule(raw: RawSchedule): Schedule {
-  const gaps: IdleGap[] = [];
-  for (let index = 0; index < raw.gaps.length; index += 4) {
-    gaps.push({
-      start: at(raw.gaps, index),
-      end: at(raw.gaps, index + 1),
-      order: at(raw.gaps, index + 2),
-      truck: at(raw.gaps, index + 3),
-    });
-  }
-  return { ...raw, gaps };
 }
 
 export function packRecipe({ family, trucks, orders, density = 0.3, durations = 'unit', seed }: Recipe): RawRecipe {

@@ -1,7 +1,7 @@
 import { at, type InstanceDraft } from '../instance.js';
 import { choiceIndex, fail, wholeNumber } from '../problems.js';
 import { Handle } from './handle.js';
-import { checkedSeed, checkedSequence, pack, toSchedule, unwrap, type CoreModule } from './module.js';
+import { checkedSeed, checkedSequence, pack, unwrap, type CoreModule } from './module.js';
 import { PROOFS, type Schedule, type SearchStatus } from './types.js';
 
 const FOCUSES = ['balanced', 'proof', 'schedule'] as const;
@@ -53,7 +53,7 @@ export function startSearch(module: CoreModule, instance: InstanceDraft, options
       );
       return { ...status, optimal: status.makespan === status.lowerBound, proof: at(PROOFS, status.proof) };
     },
-    schedule: () => toSchedule(unwrap(handle.object.schedule())),
+    schedule: () => unwrap(handle.object.schedule()),
     offer(sequence) {
       unwrap(handle.object.offer(checkedSequence(sequence)));
     },

@@ -1,7 +1,7 @@
 // One entry for all three algorithms, with one shape of result.
 import { createInstance, type InstanceDraft } from '../instance.js';
 import { choiceIndex } from '../problems.js';
-import { pack, toSchedule, unwrap, type CoreModule, type RawSchedule } from './module.js';
+import { pack, unwrap, type CoreModule } from './module.js';
 import { checkedLimit, startSearch, type SearchLimits, type SearchOptions } from './search.js';
 import { ALGORITHMS, type Algorithm, type Schedule, type SearchStatus } from './types.js';
 
@@ -35,10 +35,12 @@ function solveExactly(
   elapsed: () => number,
 ): Outcome {
   const workLimit = checkedLimit('workLimit', options.workLimit);
-  const timeLimit =
+  const allowed =
     checkedLimit('timeLimit', options.timeLimit ?? (options.workLimit === undefined ? DEFAULT_SECONDS : Infinity)) ??
     Infinity;
   const search = startSearch(module, instance, options);
+  // On the largest instances, handing back the schedule takes a good part of what setting up did.
+  const timeLimit = allowed - 0.3 * elapsed();
   try {
     for (let work = 0; ;) {
       const status = search.run({
@@ -62,15 +64,10 @@ export function solve(module: CoreModule, draft: InstanceDraft, options: SolveOp
   const instance = createInstance(draft);
   const started = performance.now();
   const elapsed = (): number => (performance.now() - started) / 1000;
-  let outcome: Outcome;
-  if (algorithm === 'exact') {
-    outcome = solveExactly(module, instance, options, elapsed);
-  } else {
-    const { schedule, lowerBound } = unwrap<{ schedule: RawSchedule; lowerBound: number }>(
-      module[algorithm](pack(instance)),
-    );
-    outcome = { schedule: toSchedule(schedule), lowerBound };
-  }
-  const { makespan } = outcome.schedule;
-  return { algorithm, makespan, optimal: makespan === outcome.lowerBound, seconds: elapsed(), ...outcome };
+  const { schedule, lowerBound } =
+    algorithm === 'exact'
+      ? solveExactly(module, instance, options, elapsed)
+      : unwrap<Outcome>(module[algorithm](pack(instance)));
+  const { makespan } = schedule;
+  return { algorithm, makespan, lowerBound, optimal: makespan === lowerBound, seconds: elapsed(), schedule };
 }

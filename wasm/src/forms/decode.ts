@@ -44,26 +44,27 @@ function guessCodePage(bytes: Uint8Array): Encoding {
   return russian.length > western.length ? 'windows-1251' : 'windows-1252';
 }
 
-function isBroken(bytes: Uint8Array, encoding: Encoding, stream: boolean): boolean {
+/** Undefined unless every byte is valid. With `stream` the last character may be incomplete. */
+function decodeStrictly(bytes: Uint8Array, encoding: Encoding, stream: boolean): string | undefined {
   try {
-    new TextDecoder(encoding, { fatal: true }).decode(bytes, { stream });
-    return false;
+    return new TextDecoder(encoding, { fatal: true }).decode(bytes, { stream });
   } catch {
-    return true;
+    return undefined;
   }
 }
 
 export function decodeText(bytes: Uint8Array, chosen: Encoding | undefined, layout: Layout): string {
   const known = chosen ?? markedEncoding(bytes);
   layout.encoding = known ?? 'utf-8';
-  const text = normaliseText(decodeLoosely(bytes, layout.encoding));
+  const valid = decodeStrictly(bytes, layout.encoding, layout.encoding.startsWith('windows'));
+  const text = normaliseText(valid ?? decodeLoosely(bytes, layout.encoding));
   const sample = text.slice(0, 2000);
   if ((sample.match(/[^\P{Cc}\s]/gu)?.length ?? 0) > 4 + sample.length / 25 || sample.startsWith('%PDF'))
     fail({ code: 'notText' });
-  if (!isBroken(bytes, layout.encoding, false)) return text;
+  if (valid !== undefined) return text;
 
   // Other encodings are valid UTF-8 only by accident, so mostly good letters mean UTF-8 with a fault.
-  const fault = isBroken(bytes, layout.encoding, true) ? text.indexOf('\uFFFD') : -1;
+  const fault = decodeStrictly(bytes, layout.encoding, true) === undefined ? text.indexOf('\uFFFD') : -1;
   const near = text.slice(Math.max(0, fault - SAMPLE_BYTES), fault + SAMPLE_BYTES);
   const count = (pattern: RegExp): number => near.match(pattern)?.length ?? 0;
   if (known !== undefined || count(/[\u0080-\uFFFC]/g) >= Math.max(1, count(/\uFFFD/g))) {

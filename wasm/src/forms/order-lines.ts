@@ -1,6 +1,6 @@
 // Order lines: a header, then one row for each order and product.
 import type { Instance } from '../instance.js';
-import { fail, type ColumnRole } from '../problems.js';
+import { fail } from '../problems.js';
 import { InstanceBuilder } from './builder.js';
 import { parseDuration } from './duration.js';
 import { chooseColumns, chooseHeader } from './header.js';
@@ -24,24 +24,26 @@ export function readOrderLines(table: Table, options: ReadOptions, layout: Layou
   const withoutProduct: string[] = [];
   const readRow = (row: Row): void => {
     const { cells, line, width } = row;
-    const cell = (role: ColumnRole): string => cells[columns[role] ?? -1] ?? '';
+    const cell = (column: number | undefined): string => (column === undefined ? '' : (cells[column] ?? ''));
     if (width < header.cells.length && table.stopsIn(row)) fail({ code: 'cutFile', line });
     if (cells.length > header.width || width <= Math.max(columns.order ?? 0, columns.truck ?? 0)) {
       fail({ code: 'wrongWidth', expected: header.cells.length, found: width, line });
     }
-    if (cell('order') === '') fail({ code: 'emptyCell', role: 'order', line });
-    const order = builder.mention('outbound', cell('order'), line);
-    if (cell('assembly') !== '') builder.setDuration('outbound', order, parseDuration(cell('assembly'), line), line);
-    if (cell('truck') === '') {
+    if (cell(columns.order) === '') fail({ code: 'emptyCell', role: 'order', line });
+    const order = builder.mention('outbound', cell(columns.order), line);
+    if (cell(columns.assembly) !== '')
+      builder.setDuration('outbound', order, parseDuration(cell(columns.assembly), line), line);
+    if (cell(columns.truck) === '') {
       // With other cells filled, this is a row of totals or a slip, not an order that needs nothing.
       if (cells.some((text, index) => text !== '' && index !== columns.order && index !== columns.assembly)) {
         fail({ code: 'emptyCell', role: 'truck', line });
       }
-      withoutProduct.push(cell('order'));
+      withoutProduct.push(cell(columns.order));
       return;
     }
-    const truck = builder.mention('inbound', cell('truck'), line);
-    if (cell('unload') !== '') builder.setDuration('inbound', truck, parseDuration(cell('unload'), line), line);
+    const truck = builder.mention('inbound', cell(columns.truck), line);
+    if (cell(columns.unload) !== '')
+      builder.setDuration('inbound', truck, parseDuration(cell(columns.unload), line), line);
     builder.addArc(truck, order, line);
   };
   table.forEach((row) => {

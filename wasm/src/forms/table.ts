@@ -24,7 +24,7 @@ export const SAMPLE_ROWS = 200;
 
 export function toRow(raw: readonly string[], line: number): Row | undefined {
   const cells = raw.map((cell) => cell.trim());
-  while (cells.at(-1) === '') cells.pop();
+  while (cells[cells.length - 1] === '') cells.pop();
   return cells.length === 0 ? undefined : { cells, width: raw.length, line };
 }
 
@@ -49,30 +49,46 @@ function closeUpQuotes(text: string, delimiter: string): string {
   return text.replace(new RegExp(`(^|${separator}) *("[^"]*(?:""[^"]*)*") *(?=${separator}|$)`, 'gmu'), '$1$2');
 }
 
+/** Gets each record's cells and its line, and returns whether to go on. */
+type OnRecord = (cells: string[], line: number, isUnended: boolean) => boolean;
+
+/** Without quotes a record is a line. Papa Parse would split the whole text before giving the first. */
+function scanPlain(text: string, delimiter: string, onRecord: OnRecord): void {
+  for (let start = 0, line = 1; start < text.length; line++) {
+    const found = text.indexOf('\n', start);
+    const end = found < 0 ? text.length : found;
+    if (!onRecord(text.slice(start, end).split(delimiter), line, found < 0)) return;
+    start = end + 1;
+  }
+}
+
+function scanQuoted(text: string, delimiter: string, onRecord: OnRecord): void {
+  let line = 1;
+  Papa.parse<string[]>(text, {
+    delimiter,
+    newline: '\n',
+    step({ data, errors, meta }, parser) {
+      if (errors.length > 0) fail({ code: 'unclosed', mark: '"', line });
+      if (!onRecord(data, line++, meta.cursor >= text.length && !text.endsWith('\n'))) parser.abort();
+      for (const cell of data) if (cell.includes('\n')) line += cell.split('\n').length - 1;
+    },
+  });
+}
+
 export function textTable(source: string, chosen: string | undefined, layout: Layout): Table {
   const declared = /^"?sep=(.)"?[,;\t ]*(?=\n|$)/i.exec(source);
   const body = source.slice(declared?.[0].length);
   const delimiter = (layout.delimiter = chosen ?? declared?.[1] ?? guessDelimiter(body, layout));
-  const text = closeUpQuotes(body, delimiter);
-  const hasQuotes = text.includes('"');
+  const [text, scanRecords] = body.includes('"') ? [closeUpQuotes(body, delimiter), scanQuoted] : [body, scanPlain];
   let openLine: number | undefined;
 
-  const scan = (visit: (row: Row) => void, isDone: () => boolean): void => {
-    let line = 1;
-    Papa.parse<string[]>(text, {
-      delimiter,
-      newline: '\n',
-      fastMode: false, // which would split the whole text before the first row
-      step({ data, errors, meta }, parser) {
-        if (errors.length > 0) fail({ code: 'unclosed', mark: '"', line });
-        if (meta.cursor >= text.length && !text.endsWith('\n')) openLine = line;
-        const row = toRow(data, line++);
-        if (hasQuotes) for (const cell of data) if (cell.includes('\n')) line += cell.split('\n').length - 1;
-        if (row) visit(row);
-        if (isDone()) parser.abort();
-      },
+  const scan = (visit: (row: Row) => void, isDone: () => boolean): void =>
+    scanRecords(text, delimiter, (cells, line, isUnended) => {
+      if (isUnended) openLine = line;
+      const row = toRow(cells, line);
+      if (row) visit(row);
+      return !isDone();
     });
-  };
 
   const sample: Row[] = [];
   let cells = 0;

@@ -3,7 +3,7 @@ import { useMemo, useState } from 'preact/hooks';
 import { layoutComparison, type ComparisonPoint, type Dot, type PlotWords } from '#wasm/chart/comparison-plot';
 import { FONT_FAMILY } from '#wasm/chart/text-fit';
 import type { Trial } from '#wasm/core/types';
-import { drawShape } from '../../charts/draw-shape';
+import { Shapes } from '../../charts/shapes';
 import { texts } from '../../i18n';
 import { rootFontSize } from '../../state/display';
 import { useWidth } from '../../ui/use-width';
@@ -27,7 +27,6 @@ export function ComparisonPlot({
     () => layoutComparison(points, Math.max(pixels / scale, 260), words),
     [points, pixels, scale, words.parameter],
   );
-  const shapes = useMemo(() => <g>{picture.shapes.map((shape) => drawShape(shape))}</g>, [picture]);
   const [near, setNear] = useState<Dot>();
 
   const nearest = ({ clientX, clientY, currentTarget }: MouseEvent): Dot | undefined => {
@@ -53,7 +52,7 @@ export function ComparisonPlot({
           onPointerLeave={() => setNear(undefined)}
           onClick={open}
         >
-          {shapes}
+          <Shapes shapes={picture.shapes} />
           {near && <circle cx={near.x} cy={near.y} r={6} fill="none" stroke="var(--ink)" stroke-width={2} />}
         </svg>
       </div>

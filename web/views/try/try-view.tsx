@@ -1,5 +1,6 @@
 import type { JSX } from 'preact';
 import { useMemo, useRef } from 'preact/hooks';
+import { pack } from '#wasm/core/module';
 import type { Schedule } from '#wasm/core/types';
 import { at, type Instance } from '#wasm/instance';
 import { ChartCard, type Standing } from '../../charts/chart-card';
@@ -47,7 +48,7 @@ function Workbench(): JSX.Element {
   const { instance, ownOrder, revealed } = session.value;
   const order = useMemo(() => ownOrder ?? instance.inbound.map((_, truck) => truck), [instance, ownOrder]);
   const attempt = useLatest(
-    async (): Promise<Attempt> => ({ instance, schedule: await ask('schedule', instance, order) }),
+    async (): Promise<Attempt> => ({ instance, schedule: await ask('schedule', pack(instance), order) }),
     [instance, order],
   );
   const answers = revealed ? analysis.value : null;

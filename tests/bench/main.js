@@ -1,0 +1,22 @@
+// npm run bench -- [PART...] [--seed N] [--file BASKETS.csv]
+import { cpus } from 'node:os';
+import { parseArgs } from 'node:util';
+import { frontier, large, limits, literature, open, peers } from './exact.js';
+import { page } from './page.js';
+import { scale } from './scale.js';
+
+const PARTS = { literature, frontier, open, large, limits, scale, page, peers };
+
+const { values, positionals } = parseArgs({
+  allowPositionals: true,
+  options: { seed: { type: 'string' }, file: { type: 'string' } },
+});
+const unknown = positionals.find((name) => !(name in PARTS));
+if (unknown) throw new Error(`There is no part “${unknown}”. The parts are ${Object.keys(PARTS).join(', ')}.`);
+
+console.log(`${cpus().length} × ${cpus()[0].model}, Node ${process.version}`);
+for (const name of positionals.length > 0 ? positionals : Object.keys(PARTS)) {
+  await PARTS[name]({ seed: values.seed && Number(values.seed), file: values.file });
+}
+// CP-SAT's idle threads would keep the process alive.
+process.exit();
