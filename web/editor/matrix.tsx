@@ -35,6 +35,7 @@ export function Matrix({ instance, lookOf, follow, onPick, onToggle }: MatrixPro
     onFocusIn: () => setStop([column, row]),
   });
 
+  const longestName = Math.max(2, ...shown.inbound.map((truck) => at(instance.inbound, truck).name.length));
   const heading = (operation: OperationId, column: number, row: number): JSX.Element => {
     const { name } = at(instance[operation.side], operation.index);
     const { state, fault } = lookOf(operation);
@@ -63,7 +64,12 @@ export function Matrix({ instance, lookOf, follow, onPick, onToggle }: MatrixPro
     <>
       {controls}
       <div class="graph-frame">
-        <table class="matrix" aria-label={t.tabs.matrix} onKeyDown={moveAmongCells}>
+        <table
+          class="matrix"
+          aria-label={t.tabs.matrix}
+          style={{ '--letters': longestName }}
+          onKeyDown={moveAmongCells}
+        >
           <thead>
             <tr>
               <td />

@@ -40,7 +40,7 @@ export function Parameters({ source }: { source: Generated }): JSX.Element {
     );
   }
   return (
-    <div class="parameters">
+    <div class="parameters pairs">
       <Slider
         label={t.trucks}
         value={shown.trucks}
@@ -64,6 +64,7 @@ export function Parameters({ source }: { source: Generated }): JSX.Element {
         disabled={shown.family !== 'random'}
         onChange={(density) => adjust({ ...shown, density })}
       />
+      <SeedField value={shown.seed} onChange={(seed) => adjust({ ...shown, seed })} />
       <Choice
         label={t.family}
         value={shown.family}
@@ -78,7 +79,6 @@ export function Parameters({ source }: { source: Generated }): JSX.Element {
         names={t.durations}
         onChange={(durations) => adjust({ ...shown, durations })}
       />
-      <SeedField value={shown.seed} onChange={(seed) => adjust({ ...shown, seed })} />
     </div>
   );
 }

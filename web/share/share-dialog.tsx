@@ -10,7 +10,7 @@ import { shareLink } from './links';
 import { QR_LENGTH, QrCode } from './qr-code';
 
 const snippetFor = (link: string): string =>
-  `<iframe src="${link.replaceAll('&', '&amp;').replaceAll('"', '&quot;')}" title="Crossdock Lab" width="100%" height="660" style="border: 0" allow="fullscreen"></iframe>`;
+  `<iframe src="${link.replaceAll('&', '&amp;').replaceAll('"', '&quot;')}" title="Crossdock Lab" width="100%" height="720" style="border: 0" allow="fullscreen"></iframe>`;
 
 export function ShareDialog({ onClose }: { onClose: () => void }): JSX.Element {
   const t = texts.value;

@@ -53,7 +53,7 @@ function svgElement(shape: Shape, colour: (paint: Paint) => string): SvgElement 
     rx: operation && shape.width > 8 ? 3 : undefined,
     fill: colour(shape.fill),
     stroke,
-    'stroke-width': stroke && 0.8,
+    'stroke-width': stroke && (shape.width < 8 ? 0.35 : 0.8),
     'stroke-dasharray': shape.dashed === true ? '2 3' : undefined,
     'data-machine': operation?.machine,
     'data-name': operation?.name,

@@ -91,13 +91,15 @@ export function Exercises(): JSX.Element {
   const Part = part === 'sheet' ? Task : Key;
   const fields = (
     <>
-      <Choice
-        label={t.experiment.kind}
-        value={settings.kind}
-        choices={EXERCISE_KINDS}
-        names={t.experiment.kinds}
-        onChange={(kind) => adjust({ kind })}
-      />
+      <div class="whole-row">
+        <Choice
+          label={t.experiment.kind}
+          value={settings.kind}
+          choices={EXERCISE_KINDS}
+          names={t.experiment.kinds}
+          onChange={(kind) => adjust({ kind })}
+        />
+      </div>
       <NumberField
         label={t.experiment.count}
         value={settings.count}
