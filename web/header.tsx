@@ -1,5 +1,6 @@
 import type { JSX } from 'preact';
 import { useState } from 'preact/hooks';
+import { translateExample } from './examples/gallery';
 import { chooseLanguage, language, texts } from './i18n';
 import { shareLink } from './share/links';
 import { ShareDialog } from './share/share-dialog';
@@ -55,7 +56,10 @@ export function Header(): JSX.Element {
           class="quiet chrome"
           lang={other}
           aria-label={t.page.switchLanguage}
-          onClick={() => chooseLanguage(other)}
+          onClick={() => {
+            chooseLanguage(other);
+            translateExample();
+          }}
         >
           {t.page.otherLanguage}
         </button>

@@ -83,6 +83,19 @@ test('undo and redo cover edits and loading an example', async ({ page }) => {
   await expectText(page, writeInstance(worked, 'typed'));
 });
 
+test('a refused duration leaves the old one, and unfinished text is flagged in the graph', async ({ page }) => {
+  await open(page, small);
+  await node(page, 'B1').click();
+  await page.getByLabel('Duration').selectText();
+  await page.keyboard.type('2.5');
+  await button(page, 'Done').click();
+  await expectText(page, 'B1: A1\nB2: A1, A2\n');
+  await button(page, 'Text').click();
+  await textArea(page).fill('B1 A1');
+  await button(page, 'Graph').click();
+  await expect(page.getByText('The text has an error')).toBeVisible();
+});
+
 test('the trucks that put an instance outside D2 are marked', async ({ page }) => {
   await open(page, small);
   await expect(page.locator('[data-fault]')).toHaveAttribute('title', 'A2: 1 successor');

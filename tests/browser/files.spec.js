@@ -79,7 +79,7 @@ test('a file can be dropped, and cells pasted on the page, in the text or in the
 test('an ambiguous table is a question, and a reading can be corrected and swapped', async ({ page }) => {
   await open(page, worked);
   await upload(page, 'day.csv', lines.replace(/.*/, 'Shop,Goods,In,Out'));
-  await expect(page.getByRole('dialog')).toContainText('could be a header or an order');
+  await expect(page.getByRole('dialog')).toContainText('could be a header');
   expect((await addressed(page)).instance).toEqual(worked);
   for (const [role, label] of [
     ['Order', 'Shop'],
@@ -92,9 +92,11 @@ test('an ambiguous table is a question, and a reading can be corrected and swapp
   await button(page, 'Use this reading').click();
   await expectOptimum(page, 26);
   await button(page, 'Change how it is read…').click();
-  await page.getByRole('switch').check();
+  await page.getByRole('switch', { name: 'Swap' }).check();
   await button(page, 'Use this reading').click();
   await expect(chart(page, 'pd2').locator('[data-name="North"]')).toHaveAttribute('data-machine', '1');
+  await button(page, 'Undo').click();
+  await expect(page.locator('.notices')).toBeEmpty();
 });
 
 test('a bad file gets its line and cause, and the instance stays', async ({ page }) => {

@@ -152,6 +152,28 @@ test('edits add no history entries, a pasted link loads, and Back works', async 
   await expectMakespans(page, 16, 12, 12);
 });
 
+test('Back returns to the view before, and keeps the edits made since', async ({ page }) => {
+  await open(page, worked, { view: 'try' });
+  await button(page, 'Solve').click();
+  await typeInstance(page, MINE);
+  await page.goBack();
+  await expect(card(page, 'own').locator('.makespan')).toHaveText('41');
+  await page.goForward();
+  await expectMine(page);
+});
+
+test('text pasted over everything is new work, and the old stays under Recent', async ({ page }) => {
+  await open(page);
+  await typeInstance(page, MINE);
+  await page.evaluate(() => navigator.clipboard.writeText('# Tuesday\nX: Y'));
+  await page.keyboard.press('Control+a');
+  await page.keyboard.press('Control+v');
+  await expectMakespans(page, 2, 2, 2);
+  await page.reload();
+  await button(page, 'Open').click();
+  await expect(page.getByRole('group', { name: 'Recent' }).locator('b')).toHaveText(['Tuesday', 'Mine']);
+});
+
 test('when the workers die, the page says so and recovers', async ({ page }) => {
   await open(page, worked, { editor: 'text' });
   await expect(card(page, 'exact')).toContainText('Nothing is shorter');

@@ -71,7 +71,7 @@ TEST_CASE("beyond brute force, the searches agree with each other and with the r
     REQUIRE(proved_optimum(instance, {.rules = only_cuts}) == optimum);
   }
   // One instance for each width of the cut search's bitsets.
-  for (const Index trucks : {100, 170, 330, 700}) {
+  for (const Index trucks : {100, 230, 700}) {
     const Instance wide = generate({Family::kHalf, trucks, 12, 0, Durations::kShort, trucks});
     const Instance tall = generate({Family::kMixed, 12, trucks, 0, Durations::kShort, trucks});
     REQUIRE(proved_optimum(wide, {.rules = only_cuts}) == brute_force(wide.reversed()));

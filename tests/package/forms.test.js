@@ -1,5 +1,5 @@
 import { readFileSync } from 'node:fs';
-import { zipSync } from 'fflate';
+import { unzipSync, zipSync } from 'fflate';
 import { describe, expect, test } from 'vitest';
 import { arcsOf, encode, problemOf } from './forms-support.js';
 import { readInstance, swapSides, writeInstance } from '../../dist/index.js';
@@ -158,6 +158,37 @@ test('the reader says what it left out or assumed', async () => {
   });
 });
 
+test('the reader says what looks doubtful', async () => {
+  const notes = async (input, options) => (await readInstance(input, options)).notes.map(({ code }) => code);
+  expect(await notes('Order,Product,Truck\nS1,Milk,T1\n')).toContain('rivalColumn');
+  expect(await notes('Order,Products\nS1,"Milk, Bread"\n')).toEqual(['listInCell']);
+  expect(await notes(',B1,B2\nA1,1,0\nA2,0,1\n')).toEqual(['looksSwapped']);
+  expect(await notes(',Milk,Tea\nS1,1,0\nTotal,1,0\n')).toEqual(['looksLikeTotal']);
+  expect(await notes('7,Milk\n7,Tea\n', { columns: { order: 1, truck: 2 } })).toEqual(['assumedHeader']);
+});
+
+test('small files are not taken for another form', async () => {
+  const typed = async (input, options) => writeInstance(await read(input, options), 'typed');
+  expect(await typed('Order,Milk,Bread\n1,1,0\n')).toBe('trucks: Milk, Bread\n1: Milk\n');
+  expect(await typed(',Milk,Bread\n1,1,1\n')).toBe('1: Milk, Bread\n');
+  expect(await typed('1,2\n1\n')).toBe('B1: 1, 2\nB2: 1\n');
+  expect(await typed('1\n2\n1,3\n')).toBe('B1: 1\nB2: 2\nB3: 1, 3\n');
+  expect(await typed('1,2\n1,3\n4,3\n', { noHeader: true })).toBe('1: 2, 3\n4: 3\n');
+});
+
+test('a workbook’s error cells are errors, and its hidden sheets are passed over', async () => {
+  const changed = (part, from, to) => {
+    const parts = unzipSync(readFileSync(fixturePath('order-lines.xlsx')));
+    return zipSync({ ...parts, [part]: Buffer.from(String(Buffer.from(parts[part])).replace(from, to)) });
+  };
+  expect(
+    await problemOf(changed('xl/worksheets/sheet2.xml', /<c r="C4".*?<\/c>/, '<c r="C4" t="e"><v>#N/A</v></c>')),
+  ).toMatchObject({ code: 'badDuration', text: '#N/A', line: 4 });
+  expect((await readInstance(changed('xl/workbook.xml', /(name="Lines"[^>]*state=")visible/, '$1hidden'))).sheet).toBe(
+    'Notes',
+  );
+});
+
 test('an unknown header is a question, which the options answer', async () => {
   const text = lines.replace(/.*/, 'Shop,Goods,In,Out');
   expect(await problemOf(text)).toMatchObject({ code: 'ambiguousTable', line: 1 });
@@ -203,6 +234,13 @@ test.each([
   [benchmark.replace('7\n7\n', '7\n7\n2\n3\n'), { code: 'multiDoor', line: 3 }],
   [benchmark.replace('7\n7\n', '7 7 2 2\n'), { code: 'multiDoor', line: 1 }],
   [benchmark.replace('7\n7\n', '2\n2\n7\n7\n'), { code: 'multiDoor', line: 1 }],
+  ['Order,Milk,Bread,Fish\nS1,2,1,1\nS2,1,1,\nS3,3,1,1\n', { code: 'badMark', text: '2', line: 2 }],
+  [',Milk,Bread\nS1,12,24\nS2,,3\n', { code: 'badMark', text: '12', line: 2 }],
+  ['Клиент;Товар;Примечание\nШкола;Молоко;\n', { code: 'ambiguousTable', line: 1 }],
+  ['Customer,Article,Comment\nA,Milk,\nA,Tea,soon\nB,Tea,\n', { code: 'ambiguousTable', line: 1 }],
+  ['1001\tMilk\n1001\tBread\n1002\tMilk\n', { code: 'ambiguousTable', line: 1 }],
+  ['Time,Shop,Article\n08:30,S1,Milk\n09:00,S2,Tea\n', { code: 'ambiguousTable', line: 1 }],
+  ['Order,Product,Unload (h),Assembly (min)\nS1,Milk,1,30\n', { code: 'differentUnits', line: 1 }],
   [' \n', { code: 'emptyFile' }],
   [Buffer.from('B1: Хлеб').subarray(0, -1), { code: 'cutFile', line: 1 }],
   [Buffer.concat([Buffer.from('B1: Хлеб\nB2: Caf'), Buffer.from([0xe9, 10])]), { code: 'badEncoding', line: 2 }],

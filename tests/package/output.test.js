@@ -1,8 +1,10 @@
 import { spawnSync } from 'node:child_process';
+import { readFileSync } from 'node:fs';
+import { gzipSync } from 'node:zlib';
 import Papa from 'papaparse';
 import { expect, test } from 'vitest';
 import { ganttFigure, writeScheduleCsv, writeSvg, writeTikz } from '../../dist/index.js';
-import { core, hostile, worked } from '../support.js';
+import { core, hostile, PAGE_FILE, worked } from '../support.js';
 
 const figureOf = (instance, width) =>
   ganttFigure([{ algorithm: 'pd2', heading: instance.title, instance, ...core.pd2(instance) }], { width });
@@ -16,6 +18,12 @@ test.each([
   expect(svg).not.toMatch(/<script|<img|<b>|<style|foreignObject|var\(|class=|NaN/);
   expect(draw(svg).status).toBe(0);
   expect(draw(svg).stdout.length).toBeGreaterThan(1.3 * draw(svg.replace(/<text.*/g, '')).stdout.length);
+});
+
+test('the page is under 1 MB, and under 300 kB gzipped', () => {
+  const page = readFileSync(PAGE_FILE);
+  expect(page.length).toBeLessThan(1_000_000);
+  expect(gzipSync(page).length).toBeLessThan(300_000);
 });
 
 test('the SVG carries the page’s hooks', () => {

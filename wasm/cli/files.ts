@@ -20,7 +20,7 @@ export const READ_FLAGS = [
   'unload-column',
   'assembly-column',
 ] as const;
-export const READ_SWITCHES = ['swap'] as const;
+export const READ_SWITCHES = ['swap', 'no-header'] as const;
 export type ReadArguments = Arguments<(typeof READ_FLAGS)[number] | (typeof READ_SWITCHES)[number]>;
 
 const DELIMITER_NAMES: Record<string, string> = { comma: ',', semicolon: ';', tab: '\t', '\\t': '\t', space: ' ' };
@@ -30,7 +30,7 @@ const SYSTEM_ERRORS: Record<string, string> = {
   EACCES: 'Permission is denied.',
 };
 const HINTS: Partial<Record<Problem['code'], string>> = {
-  ambiguousTable: '--order-column and --truck-column, or --form baskets',
+  ambiguousTable: '--order-column and --truck-column, --no-header, or --form baskets',
   missingColumn: '--order-column, --truck-column',
   badEncoding: '--encoding',
   unknownEncoding: '--encoding',
@@ -48,6 +48,7 @@ export function readOptions(args: ReadArguments): ReadOptions {
     delimiter: delimiter === undefined ? undefined : (DELIMITER_NAMES[delimiter] ?? delimiter),
     sheet: args.text('sheet'),
     columns: { order: column('order'), truck: column('truck'), unload: column('unload'), assembly: column('assembly') },
+    noHeader: args.has('no-header'),
     swap: args.has('swap'),
   };
 }
@@ -87,7 +88,7 @@ async function readBytes(input: string): Promise<Uint8Array> {
 
 function describeTable({ form, encoding, header = [], columns = {}, instance }: Reading): string {
   const used = Object.entries(columns).map(([role, number]) => `${role} = “${header[number - 1] ?? ''}”`);
-  const counts = `${instance.inbound.length} trucks, ${instance.outbound.length} orders, ${arcCount(instance)} arcs`;
+  const counts = `n = ${instance.inbound.length}, m = ${instance.outbound.length}, arcs = ${arcCount(instance)}`;
   return `Read as ${[form, encoding ?? 'xlsx', ...used].join(', ')}: ${counts}.`;
 }
 

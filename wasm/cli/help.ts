@@ -22,6 +22,7 @@ A file's form is worked out from its content. To correct that:
   --encoding utf-8|utf-16le|utf-16be|windows-1251|windows-1252
   --delimiter comma|semicolon|tab
   --order-column, --truck-column, --unload-column, --assembly-column   a heading, a number from 1, or none
+  --no-header                                                          order lines whose first row is data
   --sheet NAME                                                         of a workbook
   --swap                                                               trucks become orders, and orders trucks
 

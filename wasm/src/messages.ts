@@ -66,15 +66,17 @@ export const PROBLEM_TEXT: Wording<ProblemFacts> = {
   multiDoor: () =>
     'This is a multi-door benchmark file: its header also gives numbers of doors. Only one inbound and one outbound door can be scheduled.',
   ambiguousTable: (p) =>
-    `The first row (${listed(p.cells)}) could be a header or an order. Choose the order and product columns, or choose the baskets form.`,
+    `The first row (${listed(p.cells)}) could be a header, an order line or a basket. Choose the order and product columns, or choose the baskets form.`,
   missingColumn: (p) =>
     `No ${ROLES[p.role]} column was recognised in the header. Choose it, or name it “${ROLES[p.role]}”.`,
   unknownColumn: (p) => `There is no column ${quoted(p.name)}.`,
+  differentUnits: (p) =>
+    `${quoted(p.unload)} and ${quoted(p.assembly)} are in different units. Give both in the smaller one.`,
   sameColumn: (p) => `The column ${quoted(p.name)} is chosen for two purposes.`,
-  emptyCell: (p) => `The ${ROLES[p.role]} cell is empty. Fill it in, or remove the row.`,
+  emptyCell: (p) => `The ${ROLES[p.role]} cell is empty or merged. Fill it in, or remove the row.`,
   wrongWidth: (p) => `This row should have ${p.expected} cells, and it has ${p.found}.`,
   badMark: (p) =>
-    `Column ${p.column} holds ${quoted(p.text)}. A matrix cell is 1, x or true for an arc, and 0, false or empty for none.`,
+    `Column ${p.column} holds ${quoted(p.text)}. A matrix cell is 1, x or true for an arc, and 0, false or empty for none; write a quantity as 1.`,
   noRows: () => 'The table has a header and no rows.',
 
   damagedLink: () => 'This link is damaged or cut short. Ask for it again, and copy all of it.',
@@ -91,6 +93,12 @@ export const NOTE_TEXT: Wording<NoteFacts> = {
   ignoredFields: (n) => `Fields ignored: ${listed(n.names)}.`,
   ignoredSheets: (n) => `The sheet ${quoted(n.sheet)} was read. Sheets ignored: ${listed(n.names)}.`,
   skippedRows: (n) => `Rows skipped above the table: ${n.count}.`,
+  rivalColumn: (n) =>
+    `${quoted(n.other)} could serve in place of ${quoted(n.chosen)}; choose it if it is the one meant.`,
+  assumedHeader: (n) => `The row ${listed(n.cells)} was taken as the header. If it is data, choose “no header”.`,
+  listInCell: (n) => `${quoted(n.name)} was read as one product. If it is several, give each its own row.`,
+  looksSwapped: () => 'Rows were read as orders, but they look like trucks. If so, swap the two sides.',
+  looksLikeTotal: (n) => `${quoted(n.name)} was read as an order. If it is a row of totals, remove it.`,
   readAsBaskets: () => 'No header was recognised, so each row was read as one order and its products.',
   defaultDurations: (n) => `Durations left empty and taken as 1: ${n.count}, the first for ${quoted(n.name)}.`,
   withoutProduct: (n) => `Rows with an order and no product: ${n.count}, the first for ${quoted(n.name)}.`,

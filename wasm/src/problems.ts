@@ -48,6 +48,7 @@ export interface ProblemFacts {
   ambiguousTable: { cells: readonly string[] };
   missingColumn: { role: ColumnRole };
   unknownColumn: { name: string };
+  differentUnits: { unload: string; assembly: string };
   sameColumn: { name: string };
   emptyCell: { role: ColumnRole };
   wrongWidth: { expected: number; found: number };
@@ -67,6 +68,11 @@ export interface NoteFacts {
   ignoredFields: { names: readonly string[] };
   ignoredSheets: { sheet: string; names: readonly string[] };
   skippedRows: { count: number };
+  rivalColumn: { chosen: string; other: string };
+  assumedHeader: { cells: readonly string[] };
+  listInCell: { name: string };
+  looksSwapped: object;
+  looksLikeTotal: { name: string };
   readAsBaskets: object;
   defaultDurations: { count: number; name: string };
   withoutProduct: { count: number; name: string };

@@ -75,7 +75,7 @@ export function verdicts(t: Texts, analysis: Analysis, optimum: Optimum): Verdic
       algorithm: 'exact',
       instance,
       schedule: optimum.schedule,
-      lowerBound: optimum.lowerBound,
+      lowerBound: proved ? bounds.lowerBound : optimum.lowerBound,
       name: proved ? t.results.names.exact : t.results.bestSoFar,
       standing: proved ? { text: t.results.proved, tone: 'good' } : undefined,
       caption: reason(t, analysis, optimum),

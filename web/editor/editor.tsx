@@ -16,7 +16,7 @@ import { addOperation, removeOperation, toggleArc } from './edits';
 import { Graph, type NodeLook } from './graph';
 import { Inspector } from './inspector';
 import { Matrix } from './matrix';
-import { TextEditor } from './text-editor';
+import { hasUnfinishedText, TextEditor } from './text-editor';
 
 /** `shape` is the work and the sizes at the time. When those change from elsewhere, the index means something else. */
 interface Selection extends OperationId {
@@ -103,6 +103,11 @@ export function Editor(): JSX.Element {
           <IconButton name="redo" label={t.redo} disabled={!canRedo.value} onClick={redo} />
         </div>
       </div>
+      {editor !== 'text' && hasUnfinishedText() && (
+        <p class="notice error" role="status">
+          {t.unfinished}
+        </p>
+      )}
       {editor === 'graph' && <Graph {...drawing} />}
       {editor === 'matrix' && <Matrix {...drawing} onToggle={toggle} />}
       {editor === 'text' ? (

@@ -9,7 +9,8 @@ import { CrossdockError, type Problem } from '#wasm/problems';
 import { openPasted } from '../files/open';
 import { problemText, texts } from '../i18n';
 import { load, save } from '../state/storage';
-import { editInstance, instance } from '../state/store';
+import { newWork } from '../state/session';
+import { change, editInstance, instance } from '../state/store';
 
 interface Draft {
   text: string;
@@ -33,30 +34,41 @@ function parse(text: string): Instance | Problem {
   }
 }
 
+const startAfresh = (): void => change({ work: { ...newWork(), startsBlank: true } });
+
 function type(text: string): void {
   const parsed = parse(text);
   const isBad = 'code' in parsed;
   draft.value = isBad ? { text, instance: instance.peek(), problem: parsed } : { text, instance: parsed };
   // A link cannot hold text with an error, so this tab keeps it across a reload.
   save(UNFINISHED, isBad ? { text, over: writeTyped(instance.peek()) } : undefined, 'sessionStorage');
-  if (!isBad) editInstance(parsed, 'typing');
+  if (isBad) return;
+  // Clearing the text starts afresh too.
+  if (text.trim() === '') startAfresh();
+  editInstance(parsed, 'typing');
 }
+
+export const hasUnfinishedText = (): boolean =>
+  draft.value?.problem !== undefined && draft.value.instance === instance.value;
 
 export function restoreUnfinishedText(): void {
   const saved = load(UNFINISHED, v.object({ text: v.string(), over: v.string() }), 'sessionStorage');
   if (saved && saved.over === writeTyped(instance.peek())) type(saved.text);
 }
 
-/** Another form or a link, pasted over everything, is opened like a file. */
+/** What is pasted over everything is new work, so the old stays under Recent. Another form or a link opens like a file. */
 function onPaste(event: ClipboardEvent): void {
   const area = event.currentTarget as HTMLTextAreaElement;
   const pasted = event.clipboardData?.getData('text') ?? '';
   const replacesAll = area.selectionEnd - area.selectionStart === area.value.length;
   const isOtherForm =
     /^\s*(\{|https?:\/\/|file:\/\/)/.test(pasted) || (pasted.trim().includes('\n') && !looksTyped(pasted));
-  if (!isOtherForm || !(replacesAll || pasted.includes('\t'))) return;
-  event.preventDefault();
-  openPasted(pasted);
+  if (isOtherForm && (replacesAll || pasted.includes('\t'))) {
+    event.preventDefault();
+    openPasted(pasted);
+  } else if (replacesAll) {
+    startAfresh();
+  }
 }
 
 export function TextEditor(): JSX.Element {

@@ -13,7 +13,7 @@ import worstPd2 from './worst-pd2.txt?raw';
 export type Generated = TightSource | RandomSource;
 
 export const FIRST_TIGHT: TightSource = { k: 4, l: 4, s: 3 };
-export const FIRST_RANDOM: RandomSource = {
+const FIRST_RANDOM: RandomSource = {
   family: 'random',
   trucks: 10,
   orders: 10,
@@ -49,6 +49,12 @@ export function exampleInstance(id: ExampleId): Instance {
       needs: WAREHOUSE.needs[index],
     })),
   });
+}
+
+/** The warehouse's names are wording too, for as long as it is unedited. */
+export function translateExample(): void {
+  const { source, step, ownOrder, revealed } = session.peek();
+  if (source === 'warehouse') change({ instance: exampleInstance(source), step, ownOrder, revealed });
 }
 
 export function galleryKey(source: NonNullable<Source>): keyof Texts['examples']['titles'] {

@@ -9,18 +9,28 @@ import { Dialog } from '../ui/dialog';
 import { Menu, MenuItem } from '../ui/menu';
 import { openFile, openPasted } from './open';
 
+/** Kept, so that text which was refused can be mended. */
+let lastPasted = '';
+
 function PasteDialog({ onClose }: { onClose: () => void }): JSX.Element {
   const t = texts.value.files;
   const area = useRef<HTMLTextAreaElement>(null);
   const submit = (): void => {
-    openPasted(area.current?.value ?? '');
+    openPasted((lastPasted = area.current?.value ?? ''));
     onClose();
   };
   return (
     <Dialog title={t.pasteTitle} onClose={onClose}>
       <label class="field">
         {t.pasteLabel}
-        <textarea ref={area} rows={10} wrap="off" autofocus />
+        <textarea
+          ref={area}
+          rows={10}
+          wrap="off"
+          autofocus
+          defaultValue={lastPasted}
+          onFocus={(event) => event.currentTarget.select()}
+        />
       </label>
       <div class="row end">
         <button type="button" class="primary" onClick={submit}>

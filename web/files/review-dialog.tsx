@@ -36,7 +36,7 @@ export function ReviewDialog({ upload }: { upload: Upload }): JSX.Element {
       choices={[UNSET, ...choices]}
       names={{ ...names, [UNSET]: t.files.automatic }}
       onChange={(value) =>
-        setOptions({ ...options, columns: undefined, [key]: value || undefined } satisfies ReadOptions)
+        setOptions({ ...options, columns: undefined, noHeader: false, [key]: value || undefined } satisfies ReadOptions)
       }
     />
   );
@@ -89,6 +89,15 @@ export function ReviewDialog({ upload }: { upload: Upload }): JSX.Element {
         {inspection?.sheets && choice('sheet', inspection.sheets)}
       </div>
       {header.length > 0 && <div class="parameters pairs">{COLUMN_ROLES.map(column)}</div>}
+      {header.length > 0 && (
+        <div>
+          <Toggle
+            label={t.files.noHeader}
+            value={options.noHeader === true}
+            onChange={(noHeader) => setOptions({ ...options, form: 'order-lines', noHeader })}
+          />
+        </div>
+      )}
       <Toggle
         label={t.files.swap}
         value={options.swap === true}

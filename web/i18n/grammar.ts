@@ -24,7 +24,7 @@ export const decimalRu = (value: number, digits: number): string => value.toFixe
 const SHOWN = 6;
 
 /** The first few names, then how many more. */
-export function shortList(names: readonly string[], more: (count: number) => string): string {
+function shortList(names: readonly string[], more: (count: number) => string): string {
   return names.length <= SHOWN + 1
     ? names.join(', ')
     : `${names.slice(0, SHOWN).join(', ')} ${more(names.length - SHOWN)}`;

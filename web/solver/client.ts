@@ -18,7 +18,7 @@ interface Connection {
 }
 
 /** The worker died or was reset. Whatever search it held is gone. */
-export class WorkerLost extends Error {}
+class WorkerLost extends Error {}
 
 /** Why nothing can be solved, if that is so. */
 export const outage = signal<'noWebAssembly' | 'solverDown' | null>(null);
@@ -105,7 +105,7 @@ export async function withRecovery<Value>(job: () => Promise<Value>, isWanted = 
 }
 
 /** For the quick jobs, which a long search must never hold up. */
-export const quickSolver = new SolverClient();
+const quickSolver = new SolverClient();
 
 export const ask = async <Name extends Method>(
   name: Name,

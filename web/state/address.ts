@@ -50,10 +50,10 @@ function write(state: Session, push: boolean): void {
   if (fragment === null) notify({ topic: 'size', tone: 'info', text: (t) => t.page.tooLargeToKeep });
   else dismiss('size');
   const address = location.href.replace(/#.*/s, '') + (fragment === null ? '' : `#${fragment}`);
-  if (address === location.href) return;
+  if (address === location.href && history.state === state.work.id) return;
   writeTimes.push(Date.now());
   try {
-    history[push ? 'pushState' : 'replaceState'](null, '', address);
+    history[push && address !== location.href ? 'pushState' : 'replaceState'](state.work.id, '', address);
   } catch {
     // A sandboxed frame may not touch its address. Share builds the link from the state, not from there.
   }
@@ -73,17 +73,19 @@ function flush(state: Session): void {
 
 function follow({ before, kind }: Transition): void {
   brokenLink.value = null;
-  if (kind === 'open') flush(before);
+  const now = session.peek();
+  const isNewEntry = kind === 'open' || (kind === 'edit' && now.view !== before.view);
+  if (kind !== 'arrive' && (isNewEntry || now.work.id !== before.work.id)) flush(before);
   // After the browser has navigated, the earlier address is out of reach, but Recent is not.
   if (kind === 'arrive' && takePending()) keep(before, fragmentOf(before));
-  if (kind !== 'edit') (['file', 'action'] as const).forEach(dismiss);
+  if (kind !== 'edit' || now.instance !== before.instance) (['file', 'action'] as const).forEach(dismiss);
 
-  const push = kind === 'open' || pending?.push === true;
+  const push = isNewEntry || pending?.push === true;
   writeTimes = writeTimes.filter((time) => time > Date.now() - WRITE_BUDGET.ms);
   const isInBudget = writeTimes.length < WRITE_BUDGET.count;
-  if (isInBudget && arcCount(session.peek().instance) <= ARCS_WRITTEN_AT_ONCE) {
+  if (isInBudget && arcCount(now.instance) <= ARCS_WRITTEN_AT_ONCE) {
     takePending();
-    write(session.peek(), push);
+    write(now, push);
   } else {
     pending = {
       push,
@@ -95,7 +97,10 @@ function follow({ before, kind }: Transition): void {
 
 export function openLink(link: string, kind: 'open' | 'arrive' = 'open'): void {
   try {
-    change(fromShared(decodeLink(link)), { kind });
+    const linked = fromShared(decodeLink(link));
+    // Back and Forward within one piece of work change the view, and leave the edits made since.
+    const isSameWork = kind === 'arrive' && history.state === session.peek().work.id;
+    change(isSameWork ? { view: linked.view } : linked, { kind });
   } catch (error) {
     if (brokenLink.peek() !== null) {
       brokenLink.value = error;

@@ -44,6 +44,7 @@ function dropOldest(): void {
 /** False when the work is worth keeping and could not be kept. */
 export function keepRecent({ instance, source, ownOrder, work }: Session, fragment: string): boolean {
   if (source !== null && ownOrder === null) return true;
+  if (!work.edited && work.startsBlank === true) return true;
   const known = held.get(work.id) ?? recentEntries().find((entry) => entry.fragment === fragment);
   const stored = known && load(known.key, Entry);
   // If another tab has carried the same work on, the two part ways here.

@@ -9,7 +9,7 @@ import { fail } from '#wasm/problems';
 export const VIEWS = ['solve', 'step', 'try', 'experiment', 'theory'] as const;
 export const EDITORS = ['graph', 'matrix', 'text'] as const;
 export const TOOLS = ['compare', 'worst', 'exercises'] as const;
-export const EXAMPLES = ['warehouse', 'worked', 'misprint', 'worstGreedy', 'worstPd2'] as const;
+const EXAMPLES = ['warehouse', 'worked', 'misprint', 'worstGreedy', 'worstPd2'] as const;
 
 export const MOST = { compareSide: 200, worstSide: 30, exerciseSide: 20, exercises: 60, rounds: 100 };
 
@@ -81,6 +81,8 @@ export type ExampleId = (typeof EXAMPLES)[number];
 export interface Work {
   id: string;
   edited: boolean;
+  /** What is on the screen until the first edit belongs to earlier work. */
+  startsBlank?: boolean;
 }
 
 export interface Session extends Settings {

@@ -1,5 +1,5 @@
 import type { JSX } from 'preact';
-import { useId, useLayoutEffect, useState } from 'preact/hooks';
+import { useId, useLayoutEffect, useRef, useState } from 'preact/hooks';
 import { texts } from '../i18n';
 import { IconButton } from './icon';
 
@@ -55,13 +55,19 @@ interface CheckedProps extends FieldProps<string> {
   numeric?: boolean;
 }
 
-/** Passes on each valid text at once. An invalid one stays in the field, with the reason, until the focus leaves. */
+/** Passes on each valid text at once. An invalid one stays in the field, with the reason, until the focus leaves and the old value returns. */
 export function CheckedField({ label, value, check, numeric, onChange }: CheckedProps): JSX.Element {
   const id = useId();
   const [draft, setDraft] = useState<{ text: string; problem?: string } | null>(null);
   useLayoutEffect(() => {
     if (document.activeElement?.id !== id) setDraft(null);
   }, [value]);
+  const valueOnEntry = useRef(value);
+  const onBlur = (): void => {
+    // "2.5" passed through "2" on the way, which was never meant.
+    if (draft?.problem !== undefined && value !== valueOnEntry.current) onChange(valueOnEntry.current);
+    setDraft(null);
+  };
   const onInput = (text: string): void => {
     const problem = check(text);
     setDraft({ text, problem });
@@ -79,7 +85,8 @@ export function CheckedField({ label, value, check, numeric, onChange }: Checked
         aria-invalid={draft?.problem !== undefined}
         aria-describedby={draft?.problem === undefined ? undefined : `${id}-problem`}
         onInput={(event) => onInput(event.currentTarget.value)}
-        onBlur={() => setDraft(null)}
+        onFocus={() => (valueOnEntry.current = value)}
+        onBlur={onBlur}
       />
       {draft?.problem !== undefined && (
         <span id={`${id}-problem`} class="field-problem" role="alert">

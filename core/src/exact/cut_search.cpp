@@ -162,7 +162,8 @@ std::unique_ptr<Prover> make_cut_search(const CutSearchParts& parts, const Rules
   // Degrees are 32-bit, and those of covered vertices run negative.
   if (std::max(parts.view.trucks.load, parts.view.orders.load) > std::numeric_limits<std::int32_t>::max() / 2)
     return nullptr;
-  return make_narrowest<2, 3, 6, 16>(parts, rules, memory_bytes);
+  // Each width is a copy of the search's code, and the page has a size budget.
+  return make_narrowest<2, 4, 16>(parts, rules, memory_bytes);
 }
 
 }  // namespace crossdock::exact

@@ -14,7 +14,7 @@ export interface FigureOptions {
   words?: ChartWords;
 }
 
-export function paragraph(text: string, width: number, size: number, bold = false): Picture {
+function paragraph(text: string, width: number, size: number, bold = false): Picture {
   const lines = wrap(text, bold ? size * 1.08 : size, width);
   const lead = size * 1.35;
   const shapes = lines.map((line, index) =>

@@ -14,7 +14,7 @@ export function looksLikeBenchmark(text: string): boolean {
   const startsWithCounts = /^\d+$/.test(first) ? /^\d+(\s+\d+)*$/.test(second) : /^\d+( +\d+)+$/.test(first);
   const numeric = lines.filter((content) => /^[\d\s.-]+$/.test(content));
   return (
-    startsWithCounts && numeric.length > lines.length / 2 && !lines.slice(4).some((content) => /[,;]/.test(content))
+    startsWithCounts && numeric.length > lines.length / 2 && !lines.some((content) => /^[^ ]*[,;][^ ]*$/.test(content))
   );
 }
 

@@ -102,6 +102,8 @@ export class InstanceBuilder {
         byLikeness.set(likeness(second), second);
       }
     }
+    const last = this.#entries.outbound.at(-1)?.name ?? '';
+    if (/^((grand )?totals?|sum|итого|всего):?$/i.test(last)) notes.push({ code: 'looksLikeTotal', name: last });
     return createInstance({ title: cleanName(this.title).slice(0, LIMITS.nameLength), ...this.#entries });
   }
 }

@@ -29,11 +29,21 @@ const simplify = (cell: string): string =>
     .toLowerCase()
     .replace(/[([].*[)\]]|[^\p{L}\p{N}]/gu, '');
 
-export function recognise({ cells }: Row): Columns {
-  const headings = cells.map((cell) => (cell.length > 60 ? '' : simplify(cell)));
+export const fitsRole = (cell: string, role: ColumnRole): boolean =>
+  cell.length <= 60 && HEADINGS[role].test(simplify(cell));
+
+const UNITS = [/^(s|secs?|seconds?|с|сек)$/, /^(mins?|minutes?|мин|минуты?)$/, /^(h|hrs?|hours?|ч|час|часы)$/];
+
+/** Seconds, minutes or hours as 0, 1 or 2; -1 where the heading names none. */
+export function unitOf(heading: string): number {
+  const words = heading.toLowerCase().split(/\P{L}+/u);
+  return UNITS.findIndex((unit) => words.some((word) => unit.test(word)));
+}
+
+export function recognise({ cells }: Pick<Row, 'cells'>): Columns {
   const columns: Columns = {};
   for (const role of COLUMN_ROLES) {
-    const index = headings.findIndex((heading) => HEADINGS[role].test(heading));
+    const index = cells.findIndex((cell) => fitsRole(cell, role));
     if (index >= 0) columns[role] = index;
   }
   return columns;

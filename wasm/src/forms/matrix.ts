@@ -3,6 +3,7 @@ import type { Instance } from '../instance.js';
 import { fail } from '../problems.js';
 import { InstanceBuilder } from './builder.js';
 import { parseNumber } from './duration.js';
+import { recognise } from './header.js';
 import type { Layout } from './options.js';
 import { titleAbove, type Row, type Table } from './table.js';
 
@@ -20,6 +21,7 @@ function markOf(cell: string): boolean | undefined {
 }
 
 const isMark = (cell: string): boolean => markOf(cell) !== undefined;
+const isMarkOrNumber = (cell: string): boolean => isMark(cell) || !Number.isNaN(parseNumber(cell));
 const filled = (cells: readonly string[]): string[] => cells.filter((cell) => cell !== '');
 const markShare = (cells: readonly string[]): number => filled(cells).filter(isMark).length / filled(cells).length;
 const columnOf = (rows: readonly Row[], column: number): string[] => rows.map(({ cells }) => cells[column] ?? '');
@@ -66,9 +68,12 @@ function shapeOf(sample: readonly Row[]): Shape | undefined {
   if (!first) return undefined;
   const below = rest.length > 0 ? rest : rows;
   const margin = Math.min(...rows.map(({ cells }) => cells.findIndex((cell) => cell !== '')));
-  const leadingNames = areNames(columnOf(below, margin));
-  const hasHeader =
-    (leadingNames && first.cells[margin] === '') || areNames(first.cells.slice(leadingNames ? margin + 1 : 0));
+  // Under a corner that is empty or says "order", even a lone 1 is a name.
+  const hasCorner = (first.cells[0] === '' || recognise(first).order === 0) && markShare(first.cells.slice(1)) <= 0.5;
+  const leadingNames = (hasCorner && margin === 0) || areNames(columnOf(below, margin));
+  const hasHeader = leadingNames
+    ? first.cells[margin] === '' || areNames(first.cells.slice(margin + 1))
+    : areNames(first.cells) && (first.cells.length > 2 || !first.cells.every(isMarkOrNumber));
   const body = hasHeader ? rest : rows;
   // R and pandas can write a header without a cell above the row names.
   const lacksCorner =
@@ -78,8 +83,11 @@ function shapeOf(sample: readonly Row[]): Shape | undefined {
     body.every(({ cells }) => cells.length === first.cells.length + 1);
   const header = hasHeader ? [...(lacksCorner ? [''] : []), ...first.cells] : undefined;
 
-  const isText = (column: number): boolean =>
-    filled(columnOf(body, column)).length > 1 && areNames(filled(columnOf(body, column)));
+  // Other numbers are not text but quantities, which must not be dropped.
+  const isText = (column: number): boolean => {
+    const cells = filled(columnOf(body, column));
+    return cells.length > 1 && cells.filter(isMarkOrNumber).length <= cells.length / 2;
+  };
   const trailingNames = header && !leadingNames && isText(header.length) ? header.length : undefined;
   const start = leadingNames || header ? margin + Number(leadingNames) : 0;
   const writesZeros = body.some(({ cells }) =>
@@ -106,7 +114,13 @@ export function looksLikeMatrix(sample: readonly Row[]): boolean {
   if (!shape || shape.ignored.length >= shape.truckColumns.length) return false;
   const cells = shape.truckColumns.flatMap((column) => columnOf(shape.body, column));
   const hasCorner = shape.header?.[shape.nameColumn ?? -1] === '';
-  return markShare(cells) >= 0.75 || (hasCorner && cells.filter(isMark).length >= cells.length / 2);
+  return markShare(cells) >= 0.75 || (hasCorner && cells.filter(isMarkOrNumber).length >= cells.length / 2);
+}
+
+function looksSwapped(header: string[], rowNames: string[]): boolean {
+  const isLettered =
+    rowNames.every((name) => /^A\d+$/.test(name)) && header.slice(1).every((name) => /^B\d+$/.test(name));
+  return isLettered || recognise({ cells: header.slice(0, 1) }).truck === 0;
 }
 
 export function readMatrix(table: Table, layout: Layout): Instance {
@@ -117,6 +131,8 @@ export function readMatrix(table: Table, layout: Layout): Instance {
   if (ignored.length > 0)
     layout.notes.push({ code: 'ignoredColumns', names: ignored.map((column) => header?.[column] ?? '') });
   for (const column of truckColumns) builder.add('inbound', header?.[column], first.line);
+  if (header && nameColumn !== undefined && looksSwapped(header, columnOf(body, nameColumn)))
+    layout.notes.push({ code: 'looksSwapped' });
   const needed = (truckColumns.at(-1) ?? -1) + 1;
   const expected = Math.max(needed, header?.length ?? 0, (nameColumn ?? -1) + 1);
 

@@ -17,6 +17,8 @@ export interface ReadOptions {
   delimiter?: string;
   /** Of order lines: a header's text or a number from 1. Null leaves a duration column out. */
   columns?: Partial<Record<ColumnRole, string | number | null>>;
+  /** Order lines whose first row is data. The order and the product are then columns 1 and 2 unless `columns` says. */
+  noHeader?: boolean;
   sheet?: string;
   /** Makes the file's trucks the orders, and its orders the trucks. */
   swap?: boolean;

@@ -18,16 +18,21 @@ import { workbookTable } from './workbook.js';
 const PREVIEW = { rows: 6, columns: 30 };
 const TEXT_READERS = { json: readJson, typed: readTyped, benchmark: readBenchmark };
 
-/** Rows of one width, under a row whose cells appear nowhere else, are more likely records than baskets. */
-function unknownHeader(sample: readonly Row[]): Row | undefined {
-  const header = firstFullRow(sample);
-  if (!header || header.cells.length < 2) return undefined;
-  const body = sample.slice(sample.indexOf(header) + 1);
+/** The first row of a table that looks like records, though its header is unknown or missing. */
+function firstOfRecords(sample: readonly Row[]): Row | undefined {
+  const first = firstFullRow(sample);
+  if (!first || first.cells.length < 2) return undefined;
+  const body = sample.slice(sample.indexOf(first) + 1);
+  const isNumber = (cell = ''): boolean => /^[\d\s.,:]+$/.test(cell);
   const values = new Set(body.flatMap(({ cells }) => cells));
-  const isRegular =
-    body.length >= 2 && body.filter(({ cells }) => cells.length === header.cells.length).length >= 0.9 * body.length;
-  const isApart = header.cells.every((cell) => !values.has(cell) && !/^[\d\s.,]+$/.test(cell));
-  return isRegular && isApart ? header : undefined;
+  const standsApart = first.cells.every((cell) => !values.has(cell) && !isNumber(cell));
+  if (standsApart && Object.keys(recognise(first)).length > 0) return first;
+  const fitting = body.filter(
+    ({ cells, width }) => width === first.width && cells.length >= 2 && cells.length <= first.cells.length,
+  );
+  const isRegular = body.length >= 2 && fitting.length >= 0.9 * body.length;
+  const isNumbered = [first, ...body].every(({ cells }) => isNumber(cells[0]) && !isNumber(cells[1]));
+  return isRegular && (standsApart || isNumbered) ? first : undefined;
 }
 
 function tableForm({ sample }: Table, layout: Layout): Form {
@@ -35,7 +40,7 @@ function tableForm({ sample }: Table, layout: Layout): Form {
   if (looksLikeMatrix(sample)) return 'matrix';
   const first = firstFullRow(sample);
   if (first && first.cells.length > 1 && recognise(first).order !== undefined) return 'order-lines';
-  const doubtful = unknownHeader(sample);
+  const doubtful = firstOfRecords(sample);
   if (doubtful) {
     layout.header = doubtful.cells;
     fail({ code: 'ambiguousTable', cells: doubtful.cells, line: doubtful.line });
@@ -53,8 +58,8 @@ function readTable(table: Table, options: ReadOptions, layout: Layout): Instance
   return layout.form === 'matrix' ? readMatrix(table, layout) : readBaskets(table, layout);
 }
 
-const hasColumns = ({ columns = {} }: ReadOptions): boolean =>
-  Object.values<unknown>(columns).some((column) => column !== undefined);
+const hasColumns = ({ columns = {}, noHeader }: ReadOptions): boolean =>
+  noHeader === true || Object.values<unknown>(columns).some((column) => column !== undefined);
 
 /** A title such as "Report: Monday" above a short table must not make it typed text. */
 function hasKnownHeader(text: string): boolean {

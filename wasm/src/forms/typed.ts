@@ -49,7 +49,8 @@ function* itemsOf(content: string, line: number): Generator<Item, void> {
 const isBlank = (item: Item): boolean => item.name === '' && !item.quoted && item.duration === undefined;
 
 export function looksTyped(text: string): boolean {
-  const lines = sampleLines(text, 200);
+  // A time of day in a table's first column is not an order and its colon.
+  const lines = sampleLines(text, 200).map((content) => content.replace(/^\d\d?(:\d\d)+(?=[,;\t]\S)/, 'time'));
   const typed = lines.filter((content) => /^("([^"]|"")*"|[^,;\t"(])([^,;\t":(]|\([^)]*\))*\t*:/.test(content));
   return typed.length >= lines.length / 2;
 }

@@ -72,7 +72,7 @@ export const step = {
     greedy: [
       'Count $d^A$, the successors of each truck, and $d^B$, the needs of each order.',
       'Unload by $d^A$, largest first; on a tie, by $d^A / Σ d^B$, largest first.',
-      'Find $q$: the fewest first trucks with more than $Σ d^A − m$ arcs.',
+      'Find $q ≥ 1$: the fewest first trucks with more than $Σ d^A − m$ arcs.',
       'Release each order when its last truck ends, at $r_j$.',
       'Assemble by $r_j$, each order as early as it can go.',
     ],
@@ -106,7 +106,7 @@ export const step = {
     `${truck} goes next, with ${countEn(degree, 'successor')} and the fraction ${fraction}.`,
   lastTruck: (truck: string): string => `${truck} is the only truck left, so it goes last.`,
   findQ: (q: number, covered: number, arcs: number, orders: number, threshold: number): string =>
-    `After ${countEn(q, 'truck')} the count of arcs, ${covered}, first exceeds ${arcs} − ${orders} = ${String(threshold).replace('-', '−')}, so q = ${q}`,
+    `After ${countEn(q, 'truck')} the count of arcs, ${covered}, ${q === 1 ? 'already' : 'first'} exceeds ${arcs} − ${orders} = ${String(threshold).replace('-', '−')}, so q = ${q}`,
   qPromise: (upper: number): string => ` and Theorem 1 promises at most ${upper}.`,
   qNoPromise: ', though it promises nothing unless every duration is 1.',
   releaseOrders: 'Each order is released when the last of its trucks has been unloaded, or at 0 if it needs none.',
@@ -150,7 +150,7 @@ export const step = {
 
 export const tryIt = {
   title: 'Put the trucks in your own order',
-  hint: 'Drag a truck, or focus it and press the arrow keys. The orders follow as early as they can.',
+  hint: 'Drag a truck to move it; on a keyboard, use the arrow keys. The orders follow as early as they can.',
   listLabel: 'Your order of the trucks',
   place: (truck: string, place: number, count: number): string => `${truck}, place ${place} of ${count}`,
   cut: (shown: number, count: number): string => `Only the first ${shown} of ${count} trucks can be moved here.`,

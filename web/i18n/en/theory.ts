@@ -20,7 +20,7 @@ export const theory = {
     text: 'Unload first the truck that the most orders need. On a tie, prefer the truck whose orders need little else: the one with the larger $d_i^A / Σ d_j^B$, summed over its orders.',
     theoremName: 'Theorem 1.',
     theorem:
-      'Let $q$ be the fewest first trucks in Gr’s order that have more than $Σ d_i^A − m$ arcs. With unit durations,',
+      'Let $C^*$ be the optimum, and $q ≥ 1$ the fewest first trucks in Gr’s order that have more than $Σ d_i^A − m$ arcs. With unit durations,',
     proof:
       'Hold $M_2$ back until $q$ trucks are unloaded. Fewer than $m$ arcs remain, so one of the $m$ orders has none left and is ready. While it is assembled, the next truck removes at least one more arc. Arcs thus stay fewer than orders, and $M_2$ runs without a break to $q + m$. Starting earlier, as Gr does, can only help.',
     notUnit: 'The theorem does not apply: it needs trucks, orders, and every duration to be 1.',
@@ -37,11 +37,11 @@ export const theory = {
     lemma2Name: 'Lemma 2.',
     lemma2: 'In $D_2$ the tail of a block $BL_t$ with $t ≥ 2$ is 1 or 2.',
     lemma2Proof:
-      'Each truck unloaded for the chosen order has just one other arc. So a step can free at most one more order, and $M_2$ never falls more than two behind. Only in $BL_0$ and $BL_1$ can the tail be longer.',
+      'The $k$ trucks unloaded for the chosen order have $k$ other arcs, and every other order needs at least $k$ trucks. So a step frees at most one more order, and $M_2$ never falls more than two behind. Only in $BL_0$ and $BL_1$ can the tail be longer.',
     theoremName: 'Theorem 2.',
     theorem: 'On every instance in $D_2$, PD2 is optimal.',
     proof:
-      'From $BL_2$ on, each tail fits under the next block’s head, so these blocks end 2 after the last truck, at $n + 2$. The first two blocks can push that later only by keeping $M_2$ busy to the end. Either way the makespan is the bound of Lemma 1.',
+      'From $BL_2$ on, each tail fits under the next block’s head, so these blocks end 2 after the last truck, at $n + 2$. The blocks $BL_0$ and $BL_1$ can push that later only by keeping $M_2$ busy to the end. Either way the makespan is the bound of Lemma 1.',
     outside: 'The current instance is outside $D_2$. PD2 still runs on it, without a guarantee.',
     tails: (tails: string): string => `The tails here are ${tails}.`,
   },

@@ -43,7 +43,7 @@ export const examples: typeof en.examples = {
   titles: {
     warehouse: 'День на складе',
     worked: 'Пример из статьи',
-    tight: 'Достижимость оценки',
+    tight: 'Пример с достижимой оценкой',
     misprint: 'Опечатка в границе',
     worstGreedy: 'Худший найденный пример для Gr',
     worstPd2: 'Худший найденный пример для PD2',
@@ -106,20 +106,21 @@ export const editor: typeof en.editor = {
   textLabel: 'Пример в виде текста',
   textHint: 'По заказу в строке: «B2: A1, A2». Длительности пишутся в скобках: «B2 (3): A1 (2)».',
   lastGoodStays: 'На диаграммах показан последний верный текст.',
+  unfinished: 'В тексте ошибка, поэтому его последние изменения здесь не видны. Правка здесь их отменит.',
   goToLine: 'Перейти к строке',
   textTooLong: 'Пример большой, и правка текста может идти медленно.',
   showText: 'Показать текст',
   outsideD2: 'Вне класса D2: пунктиром обведены грузовики, у которых не два заказа.',
   successors: (count) => countRu(count, 'последователь', 'последователя', 'последователей'),
-  arc: (truck, order) => `Заказу ${order} нужен грузовик ${truck}`,
+  arc: (truck, order) => `Заказу «${order}» нужен грузовик «${truck}»`,
   showing: (side, first, last, count) => `${SIDES[side]} ${first}–${last} из ${count}`,
   earlier: 'Предыдущие',
   later: 'Следующие',
   leftOut: 'Нарисованы только дуги между показанными вершинами.',
   describeTruck: (name, duration, orders) =>
-    `Грузовик ${name}: длительность ${duration}, ${orders.length === 0 ? 'не нужен ни одному заказу' : `его ждут: ${listRu(orders)}`}.`,
+    `Грузовик «${name}»: длительность ${duration}, ${orders.length === 0 ? 'не нужен ни одному заказу' : `его ждут: ${listRu(orders)}`}.`,
   describeOrder: (name, duration, trucks) =>
-    `Заказ ${name}: длительность ${duration}, ${trucks.length === 0 ? 'ничего не ждёт' : `ждёт: ${listRu(trucks)}`}.`,
+    `Заказ «${name}»: длительность ${duration}, ${trucks.length === 0 ? 'ничего не ждёт' : `ждёт: ${listRu(trucks)}`}.`,
 };
 
 export const files: typeof en.files = {
@@ -155,6 +156,7 @@ export const files: typeof en.files = {
   delimiters: { '\t': 'Табуляция', ';': 'Точка с запятой', ',': 'Запятая' },
   sheet: 'Лист',
   roles: { order: 'Заказ', truck: 'Товар (грузовик)', unload: 'Время разгрузки', assembly: 'Время сборки' },
+  noHeader: 'Без заголовка: первая строка — данные',
   swap: 'Поменять местами грузовики и заказы',
   preview: 'Первые строки',
   use: 'Прочитать так',

@@ -45,13 +45,11 @@ async function make(
 
 function Task({ instance }: Exercise): JSX.Element {
   const link = shareLink({ ...DEFAULTS, view: 'try', instance, work: newWork() }) ?? '';
-  const lines = writeTyped(instance)
-    .split('\n')
-    .filter((line) => line.startsWith('B'));
+
   return (
     <>
       <div class="task">
-        <pre>{lines.join('\n')}</pre>
+        <pre>{writeTyped(instance)}</pre>
         <QrCode text={link} />
       </div>
       <a href={link} target="_blank" rel="noreferrer">
