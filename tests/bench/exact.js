@@ -63,7 +63,6 @@ const runSet =
 export const [literature, frontier, open] = ['literature', 'frontier', 'open'].map(runSet);
 
 export async function peers({ seed }) {
-  const { PEERS } = await import('./peers.js');
   heading(`beside general solvers: literature with n = m >= 10, seconds to a proof, ${LIMIT} s if none`);
   const all = await instancesOf('literature', seed);
   const sample = all.filter(
@@ -71,13 +70,16 @@ export async function peers({ seed }) {
   );
   // Every solver is warmed up first, on instances outside the sample.
   for (const entry of all) if (!sample.includes(entry)) checked(entry);
+  // The core's runs come before the peers are loaded, as their threads and collections go on after a solve has returned.
+  const solutions = new Map(sample.map((entry) => [entry, checked(entry)]));
+  const { PEERS } = await import('./peers.js');
   for (const solve of Object.values(PEERS))
     await solve(core.generate({ family: 'mixed', trucks: 8, orders: 8, durations: 'long' }), 1);
 
   row('', 'core', ...Object.keys(PEERS));
   const ratios = [];
   for (const entry of sample) {
-    const ours = checked(entry);
+    const ours = solutions.get(entry);
     const theirs = [];
     for (const [peer, solve] of Object.entries(PEERS)) {
       const { seconds, optimum } = await solve(entry.instance, LIMIT);
@@ -87,7 +89,7 @@ export async function peers({ seed }) {
     row(entry.name, ours.seconds.toFixed(5), ...theirs.map((seconds) => seconds.toFixed(3)));
     ratios.push(Math.min(...theirs) / ours.seconds);
   }
-  row('against the best on each', `${geometricMean(ratios).toFixed(0)} times`, 'by geometric mean');
+  row('against the best on each', `${geometricMean(ratios).toFixed(0)} times`, ' by geometric mean');
 }
 
 export function large({ seed = 1 }) {

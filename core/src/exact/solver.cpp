@@ -115,6 +115,8 @@ class ExactSolver::State {
   /// Annealing gets a share that shrinks while it finds nothing, unless a proof is out of the question.
   bool annealing_is_due() const {
     if (options_.focus == Focus::kSchedule) return annealing_work_ < 16 * proving_work_;
+    // Small instances are mostly proved before annealing would have paid.
+    if (proving_work_ < 10 * kStep) return false;
     const Work trial = Work{30'000} * std::ssize(incumbent_);
     const bool is_large = graph_->forward().trucks.size() + graph_->forward().orders.size() > 600;
     const bool is_fruitful = annealing_work_ < trial + 2 * annealing_work_at_success_;
