@@ -42,9 +42,24 @@ if(EMSCRIPTEN)
   # Without "node" among the environments the one module loads in Node, in a page and in a worker.
   target_link_options(crossdock_wasm PRIVATE -O3 -msimd128 -fwasm-exceptions -sMODULARIZE -sEXPORT_ES6
     -sENVIRONMENT=web,worker -sALLOW_MEMORY_GROWTH -sFILESYSTEM=0 -sDYNAMIC_EXECUTION=0)
-  if(EMSCRIPTEN_VERSION VERSION_GREATER_EQUAL 3.1.27)
-    # From this version the default stack is 64 kB, which a few cut-search nodes fill.
+  # Emscripten's defaults change between its releases, so all that the package relies on is named. The oldest
+  # browsers are those of docs/page.md.
+  target_link_options(crossdock_wasm PRIVATE -sINCOMING_MODULE_JS_API=wasmBinary -sMAXIMUM_MEMORY=2GB
+    -sMIN_SAFARI_VERSION=160400 -sMIN_CHROME_VERSION=111 -sMIN_FIREFOX_VERSION=121)
+  # An Emscripten refuses a setting that is newer than itself, and behaves as these values ask.
+  file(READ ${EMSCRIPTEN_ROOT_PATH}/src/settings.js known_settings)
+  if(known_settings MATCHES "var STACK_SIZE ")
+    # The default is 64 kB, which a few cut-search nodes fill.
     target_link_options(crossdock_wasm PRIVATE -sSTACK_SIZE=1MB)
+  endif()
+  if(known_settings MATCHES "var GROWABLE_ARRAYBUFFERS ")
+    # On by default from 6.0.2, whose own string decoding fails on such a heap.
+    target_link_options(crossdock_wasm PRIVATE -sGROWABLE_ARRAYBUFFERS=0)
+  endif()
+  if(known_settings MATCHES "var WASM_LEGACY_EXCEPTIONS ")
+    # Node 20 and the oldest browsers know only this encoding of exceptions.
+    target_compile_options(crossdock_core PUBLIC -sWASM_LEGACY_EXCEPTIONS)
+    target_link_options(crossdock_wasm PRIVATE -sWASM_LEGACY_EXCEPTIONS)
   endif()
   return()
 endif()
