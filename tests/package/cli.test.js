@@ -1,4 +1,5 @@
-import { readFileSync, writeFileSync } from 'node:fs';
+import { spawnSync } from 'node:child_process';
+import { existsSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
 import { decodeLink, DEFAULT_COMPARISON, writeInstance } from '../../dist/index.js';
@@ -113,6 +114,41 @@ test('a link is short, points at the built page, and is an input itself', () => 
     `https://example.org/lab/#${link.split('#')[1]}\n`,
   );
 });
+
+test('a link opens with its sentence’s punctuation stuck to it, and a cut one still does not', () => {
+  const link = crossdock(['link', '-', '--base', 'https://example.org/'], workedText).stdout.trim();
+  const fragment = link.split('#')[1];
+  const whole = ['.', ')', '»', ',', ').', '?!', '…', '_', '%C2%BB', '%22.'].map((marks) => link + marks);
+  const inputs = [...whole, `(${link})`, `«${link}»,`, `« ${link} »`, `<${link}>`, `${fragment}.`, `"${fragment}"`];
+  expect(reports(crossdock(['solve', ...inputs, '--json'])).map(({ makespan }) => makespan)).toEqual(
+    inputs.map(() => 8),
+  );
+  expect(reports(crossdock(['solve', '-', '--json'], `${link}.\n`))[0].makespan).toBe(8);
+  for (const bad of [`${link.slice(0, -1)}.`, `${link.slice(0, -9)}…`, `${link}a`, `${link},${link}`, `${link}%C2`])
+    expect(() => decodeLink(bad)).toThrow('damaged or cut short');
+});
+
+test.skipIf(!existsSync('/dev/full'))('a full disk gives one line, whether it takes nothing or only a part', () =>
+  inScratchFolder((folder) => {
+    const inShell = (script) =>
+      spawnSync('sh', ['-c', script, process.execPath, CLI], { cwd: folder, encoding: 'utf8' });
+    for (const command of ['generate', '--help', 'experiment --samples 1']) {
+      expect(inShell(`"$0" "$1" ${command} > /dev/full`)).toMatchObject({
+        status: 2,
+        stderr: 'crossdock: standard output: The disk is full.\n',
+      });
+    }
+    expect(inShell('ulimit -f 1; "$0" "$1" generate --trucks 99 > cut.json')).toMatchObject({
+      status: 2,
+      stderr: 'crossdock: standard output: The file is larger than the system allows.\n',
+    });
+    expect(inShell('"$0" "$1" solve absent.txt 2> /dev/full').status).toBe(2);
+    expect(inShell('"$0" "$1" generate --trucks 900 --orders 900 | head -c 1')).toMatchObject({
+      stdout: '{',
+      stderr: '',
+    });
+  }),
+);
 
 test('flags correct how a table is read', async () => {
   const text = fixture('order-lines.csv').replace(/.*/, 'Shop,Goods,In,Out');

@@ -1,5 +1,5 @@
 // The command line's reading and writing.
-import { createReadStream, existsSync, statSync, writeFileSync } from 'node:fs';
+import { createReadStream, existsSync, fstatSync, statSync, writeFileSync } from 'node:fs';
 import { ENCODINGS, FORMS, type Reading, type ReadOptions } from '../src/forms/options.js';
 import { readInstance } from '../src/forms/read.js';
 import { arcCount } from '../src/instance.js';
@@ -8,7 +8,7 @@ import { decodeLink, looksLikeLink } from '../src/link/codec.js';
 import type { Shared } from '../src/link/payload.js';
 import { NOTE_TEXT } from '../src/messages.js';
 import { CrossdockError, word, type Note, type NoteFacts, type Problem } from '../src/problems.js';
-import { UsageError, type Arguments } from './arguments.js';
+import { BAD_INPUT, UsageError, type Arguments } from './arguments.js';
 
 export const READ_FLAGS = [
   'form',
@@ -28,6 +28,9 @@ const SYSTEM_ERRORS: Record<string, string> = {
   ENOENT: 'There is no such file or folder.',
   EISDIR: 'This is a folder.',
   EACCES: 'Permission is denied.',
+  ENOSPC: 'The disk is full.',
+  EDQUOT: 'The disk quota is used up.',
+  EFBIG: 'The file is larger than the system allows.',
 };
 const HINTS: Partial<Record<Problem['code'], string>> = {
   ambiguousTable: '--order-column and --truck-column, --no-header, or --form baskets',
@@ -126,7 +129,22 @@ export function writeOutput(path: string, content: string): void {
   }
 }
 
-export const print = (text: string): void => void process.stdout.write(text);
+export function stopOnOutputError(error: NodeJS.ErrnoException): never {
+  // A reader such as `head` may close the pipe early, which is no fault.
+  if (error.code === 'EPIPE') process.exit();
+  warn('standard output', describeError(error));
+  process.exit(BAD_INPUT);
+}
+
+export function print(text: string): void {
+  try {
+    // Node's own stream takes a write to a file for done when only a part of it fitted.
+    if (fstatSync(process.stdout.fd).isFile()) writeFileSync(process.stdout.fd, text);
+    else process.stdout.write(text);
+  } catch (error) {
+    stopOnOutputError(error as NodeJS.ErrnoException);
+  }
+}
 
 /** A line that the next one replaces, shown only on a terminal. Empty text clears it. */
 export function showProgress(text: string): void {

@@ -2,7 +2,7 @@ import { version } from '../../package.json';
 import { BAD_INPUT, UsageError } from './arguments.js';
 import { convert, link } from './convert.js';
 import { experiment } from './experiment.js';
-import { describeError, print } from './files.js';
+import { describeError, print, stopOnOutputError } from './files.js';
 import { generate } from './generate.js';
 import { HELP } from './help.js';
 import { serve } from './serve.js';
@@ -25,11 +25,9 @@ async function main([name, ...words]: string[]): Promise<number> {
   return 0;
 }
 
-// A reader such as `head` may close the pipe early, which is no fault.
-process.stdout.on('error', (error: NodeJS.ErrnoException) => {
-  if (error.code !== 'EPIPE') throw error;
-  process.exit();
-});
+process.stdout.on('error', stopOnOutputError);
+// There is nowhere left to report this, and the exit status still tells how the command went.
+process.stderr.on('error', () => undefined);
 
 try {
   process.exitCode = await main(process.argv.slice(2));

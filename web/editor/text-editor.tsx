@@ -5,6 +5,7 @@ import { useMemo, useRef, useState } from 'preact/hooks';
 import * as v from 'valibot';
 import { looksTyped, readTyped, writeTyped } from '#wasm/forms/typed';
 import { arcCount, type Instance } from '#wasm/instance';
+import { looksLikeLink } from '#wasm/link/codec';
 import { CrossdockError, type Problem } from '#wasm/problems';
 import { openPasted } from '../files/open';
 import { problemText, texts } from '../i18n';
@@ -62,7 +63,9 @@ function onPaste(event: ClipboardEvent): void {
   const pasted = event.clipboardData?.getData('text') ?? '';
   const replacesAll = area.selectionEnd - area.selectionStart === area.value.length;
   const isOtherForm =
-    /^\s*(\{|https?:\/\/|file:\/\/)/.test(pasted) || (pasted.trim().includes('\n') && !looksTyped(pasted));
+    /^\s*(\{|https?:\/\/|file:\/\/)/.test(pasted) ||
+    looksLikeLink(pasted) ||
+    (pasted.trim().includes('\n') && !looksTyped(pasted));
   if (isOtherForm && (replacesAll || pasted.includes('\t'))) {
     event.preventDefault();
     openPasted(pasted);

@@ -35,9 +35,23 @@ export function encodeLink(instance: InstanceDraft, view: ViewState = {}): strin
   return fragment.length > LIMITS.linkLength ? fail({ code: 'tooLargeForLink' }) : fragment;
 }
 
-/** Takes a whole link or just its fragment. */
+/** A fragment ends in a letter or digit, so the marks around it are its sentence's. A browser percent-encodes some. */
+function withoutPunctuation(text: string): string {
+  const plain = text.replace(/(%[\da-f]{2})+/gi, (escaped) => {
+    try {
+      return decodeURIComponent(escaped);
+    } catch {
+      return escaped;
+    }
+  });
+  return /[\p{L}\p{N}](.*[\p{L}\p{N}])?/su.exec(plain)?.[0] ?? '';
+}
+
+/** Takes a whole link or just its fragment, with or without a sentence's punctuation around it. */
 export function decodeLink(link: string): Shared {
-  const fragment = link.slice(link.indexOf('#') + 1).trim();
+  const tail = link.slice(link.indexOf('#') + 1);
+  if (tail.length > 2 * LIMITS.linkLength) fail({ code: 'linkTooLarge' });
+  const fragment = withoutPunctuation(tail);
   if (fragment.length > LIMITS.linkLength) fail({ code: 'linkTooLarge' });
   const [, version, data = '', sum] = /^v(\d+)-([\w-]*)(\w{8})$/.exec(fragment) ?? [];
   if (version !== undefined && Number(version) > 1) fail({ code: 'newerVersion', version });
@@ -52,7 +66,9 @@ export function decodeLink(link: string): Shared {
 
 /** Whether text is meant as a share link, be it whole or damaged. */
 export const looksLikeLink = (text: string): boolean =>
-  /^((https?|file):\/\/\S*|\S*#v\d+-\S*|v\d+-[\w-]{12,})$/.test(text.trim());
+  /^((https?|file):\/\/\S*|(\p{P}\s)?\S*#v\d+-\S*(\s\p{P}+)?|[\p{P}<`]{0,3}v\d+-[\w-]{12,}[^\P{P}:]{0,4}[>`]?)$/u.test(
+    text.trim(),
+  );
 
 /** Chat and mail programs may cut a link longer than this. */
 export const LONG_LINK = 2000;
