@@ -64,6 +64,8 @@ export async function bundle() {
     readFileSync(join(DIST, 'worker.js'), 'utf8').replace(/<(?=\/?script|!--)/gi, '\\x3C'),
   );
   rmSync(join(DIST, 'worker.js'));
+  fillPage('<script id="browser-check">', readFileSync(join(ROOT, 'web', 'browser-check.js'), 'utf8'));
+  editPage((page) => page.replace(/<section id="unbuilt".*?<\/section>/s, ''));
   // A browser decodes and parses scripts in plain ASCII markedly faster.
   editPage((page) =>
     page.replace(/<script.*?<\/script>/gs, (script) =>

@@ -20,6 +20,11 @@ export default defineConfig(
   },
   { rules: { eqeqeq: 'error', 'prefer-const': 'error' } },
   {
+    files: ['web/browser-check.js'],
+    languageOptions: { ecmaVersion: 5, sourceType: 'script' },
+    rules: { 'no-unused-vars': ['error', { caughtErrors: 'none' }] },
+  },
+  {
     files: ['wasm/**'],
     rules: {
       'no-restricted-imports': [

@@ -12,18 +12,28 @@ import { connectPointer } from './state/pointer';
 import { DEFAULTS, newWork } from './state/session';
 import './styles/index.css';
 
-connectAddress(() => ({ ...DEFAULTS, instance: exampleInstance('warehouse'), source: 'warehouse', work: newWork() }));
-connectAnalysis();
-connectDisplay();
-connectPointer();
-connectDropAndPaste();
-restoreUnfinishedText();
-language.subscribe((code) => (document.documentElement.lang = code));
-
-// Drawing the page once, with its charts, is sooner done than drawing it without them first.
+/** Drawing the page once, with its charts, is sooner done than drawing it without them first. */
 const PATIENCE_MS = 400;
-const hasWaited = signal(false);
-setTimeout(() => (hasWaited.value = true), PATIENCE_MS);
-const isReady = computed(() => hasWaited.value || analysis.value !== null);
-const Page = (): JSX.Element | null => (isReady.value ? <App /> : null);
-render(<Page />, document.getElementById('app') ?? document.body);
+
+function start(): void {
+  connectAddress(() => ({ ...DEFAULTS, instance: exampleInstance('warehouse'), source: 'warehouse', work: newWork() }));
+  connectAnalysis();
+  connectDisplay();
+  connectPointer();
+  connectDropAndPaste();
+  restoreUnfinishedText();
+  language.subscribe((code) => (document.documentElement.lang = code));
+
+  const hasWaited = signal(false);
+  setTimeout(() => (hasWaited.value = true), PATIENCE_MS);
+  const isReady = computed(() => hasWaited.value || analysis.value !== null);
+  const Page = (): JSX.Element | null => (isReady.value ? <App /> : null);
+  render(<Page />, document.getElementById('app') ?? document.body);
+}
+
+// browser-check.js has run by now, and explains a page that did not start.
+const { dataset } = document.documentElement;
+if (dataset.browser !== 'old') {
+  start();
+  dataset.browser = 'started';
+}
