@@ -1,5 +1,5 @@
 import { decodeLink } from '../../dist/index.js';
-import { core, worked } from '../support.js';
+import { core, PAGE, worked } from '../support.js';
 import {
   barsOf,
   button,
@@ -7,6 +7,7 @@ import {
   chart,
   expect,
   expectMakespans,
+  HOSTED,
   inCleanProfile,
   node,
   open,
@@ -156,19 +157,39 @@ test('Share shows a large QR code that restores the step, and an iframe snippet 
 }) => {
   await open(page, worked, { view: 'step', algorithm: 'pd2', step: 3 });
   await button(page, 'Share').click();
+  const snippet = await page.getByRole('textbox', { name: 'Code for an iframe' }).inputValue();
+  await page.getByRole('textbox', { name: 'hosted page' }).fill(HOSTED);
   const code = page.getByRole('img', { name: 'QR code' });
   expect((await code.boundingBox()).height).toBeGreaterThan(550);
-  const link = await scan(code);
-  expect(link).toBe(page.url());
+  const link = page.url();
+  expect(await scan(code)).toBe(link.replace(PAGE, HOSTED));
   await inCleanProfile(browser, link, (other) => expect(sentence(other)).toContainText('opens block BL1'));
 
-  const snippet = await page.getByRole('textbox', { name: 'Code for an iframe' }).inputValue();
+  await page.getByRole('textbox', { name: 'hosted page' }).clear();
   expect(decodeLink(/src="(.*?)"/.exec(snippet)[1]).view.embed).toBe(true);
   await page.evaluate((html) => (document.body.innerHTML = html), snippet);
   const frame = page.frameLocator('iframe');
   await expect(sentence(frame)).toContainText('opens block BL1');
   await expect(frame.getByRole('navigation')).toHaveCount(0);
   await expect(frame.getByRole('link', { name: 'Open in Crossdock Lab' })).toHaveAttribute('href', link);
+});
+
+test('a page on disk shows no QR code and says why, in Present too, until it has a public address', async ({
+  page,
+}) => {
+  await open(page, worked, { view: 'experiment', tool: 'exercises' });
+  await expect(page.locator('.exercise')).toHaveCount(6);
+  await button(page, 'Present').click();
+  await page.mouse.move(600, 1);
+  await button(page, 'Share').click();
+  const dialog = page.getByRole('dialog');
+  await expect(dialog.getByText('works only on this computer')).toBeVisible();
+  await expect(page.locator('.qr')).toHaveCount(0);
+  await dialog.getByRole('textbox', { name: 'hosted page' }).fill('http://localhost:8080/');
+  await expect(dialog.getByText('that other devices can reach')).toBeVisible();
+  await expect(page.locator('.qr')).toHaveCount(0);
+  await dialog.getByRole('textbox', { name: 'hosted page' }).fill(HOSTED);
+  await expect(page.locator('.qr')).toHaveCount(7);
 });
 
 test.describe('in a Russian browser', () => {

@@ -2,10 +2,21 @@ import { decodeLink } from '../../dist/index.js';
 import { core, crossdock, inScratchFolder, worked } from '../support.js';
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { addressed, button, card, downloaded, expect, inCleanProfile, open, sharedLink, test } from './page.js';
+import {
+  addressed,
+  button,
+  card,
+  downloaded,
+  expect,
+  inCleanProfile,
+  open,
+  sharedLink,
+  test,
+  withHostedAddress,
+} from './page.js';
 import { scan } from './qr.js';
 
-const finished = (page) => expect(page.locator('[data-phase="done"]')).toBeAttached({ timeout: 60_000 });
+const finished = (page) => expect(page.locator('[data-phase="done"]')).toBeAttached();
 
 test('Compare gives what the command line gives, a link reproduces it, and a point opens its instance', ({
   page,
@@ -77,7 +88,8 @@ test('an unproved optimum is shown as such and counted nowhere, and Stop stops',
 });
 
 test('the worst-case search beats the tight family, and its instance opens', async ({ page }) => {
-  await open(page, worked, { view: 'experiment', tool: 'worst' });
+  const worst = { algorithm: 'greedy', trucks: 11, orders: 11, seed: 1, rounds: 100 };
+  await open(page, worked, { view: 'experiment', tool: 'worst', worst });
   await expect(page.getByText('Gr takes 17 where 12 is optimal')).toBeVisible();
   await button(page, 'Stop').click();
   await expect(page.getByText('shrunk until no operation or arc can go')).toBeVisible();
@@ -88,6 +100,7 @@ test('the worst-case search beats the tight family, and its instance opens', asy
 });
 
 test('exercises: a sheet with links and QR codes, a separate key, and a size with none', async ({ page }) => {
+  await withHostedAddress(page);
   await open(page, worked, { view: 'experiment', tool: 'exercises' });
   await finished(page);
   const links = await page.locator('.exercise a').evaluateAll((anchors) => anchors.map(({ href }) => href));

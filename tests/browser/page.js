@@ -6,8 +6,16 @@ import { PAGE } from '../support.js';
 
 export { expect };
 
+/** The page gives up on a worker after seconds of silence. A starved machine must not pass for a dead worker. */
+function withoutWatchdog() {
+  const usual = window.setTimeout;
+  window.setTimeout = (action, ms, ...rest) =>
+    usual(action, ms >= 4000 && !window.keepsWatchdog ? 2 ** 30 : ms, ...rest);
+}
+
 export const test = base.extend({
   page: async ({ page, context }, use) => {
+    await context.addInitScript(withoutWatchdog);
     const faults = [];
     context.on('weberror', (error) => faults.push(error.error().stack));
     context.on(
@@ -85,3 +93,9 @@ export async function inCleanProfile(browser, link, use) {
   await use(page);
   await context.close();
 }
+
+export const HOSTED = 'https://example.org/lab/';
+
+/** As if the user had told the page on disk where it is hosted. Nothing is fetched from there. */
+export const withHostedAddress = (page) =>
+  page.addInitScript((address) => localStorage.setItem('crossdock.hosted', JSON.stringify(address)), HOSTED);

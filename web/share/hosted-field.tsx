@@ -9,7 +9,7 @@ export function HostedField(): JSX.Element | null {
   const isValid = isWebAddress(hostedAddress.value);
   const isBad = hostedAddress.value.trim() !== '' && !isValid;
   return (
-    <div class="field chrome">
+    <div class="field hosted-field">
       <p>{isValid ? t.hosted : t.local}</p>
       <input
         type="url"

@@ -6,15 +6,18 @@ import { fragmentOf } from '../state/address';
 import type { Session } from '../state/session';
 import { load, save } from '../state/storage';
 
-export const isLocalPage =
-  !/^https?:$/.test(location.protocol) || /^(localhost|127\.[\d.]+|\[::1\])$/.test(location.hostname);
+const isLocal = ({ protocol, hostname }: URL | Location): boolean =>
+  !/^https?:$/.test(protocol) || /^((.+\.)?localhost\.?|127\.[\d.]+|0\.0\.0\.0|\[::1?\])$/.test(hostname);
+
+export const isLocalPage = isLocal(location);
 
 /** Where the user says the page is hosted. It counts only on a local page. */
 export const hostedAddress = signal(load('hosted', v.string()) ?? '');
 
+/** Whether another device could open it. */
 export function isWebAddress(text: string): boolean {
   try {
-    return /^https?:\/\//i.test(text.trim()) && new URL(text).hostname !== '';
+    return /^https?:\/\//i.test(text.trim()) && !isLocal(new URL(text));
   } catch {
     return false;
   }

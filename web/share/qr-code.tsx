@@ -2,12 +2,21 @@ import type { JSX } from 'preact';
 import { useMemo } from 'preact/hooks';
 import { encode } from 'uqr';
 import { texts } from '../i18n';
+import { isWebAddress } from './links';
 
 /** Past this a code's modules are too fine for a phone to read from a screen. */
 export const QR_LENGTH = 1200;
 
+/** Whether a phone could both read the code and open what it says. */
+export const canScan = (link: string): boolean => link.length <= QR_LENGTH && isWebAddress(link);
+
+/** Nothing, unless the code can work. */
+export function QrCode({ link }: { link: string }): JSX.Element | null {
+  return canScan(link) ? <Modules text={link} /> : null;
+}
+
 /** Black on white in every theme, as scanners expect. */
-export function QrCode({ text }: { text: string }): JSX.Element {
+function Modules({ text }: { text: string }): JSX.Element {
   const { size, path } = useMemo(() => {
     const code = encode(text, { ecc: 'L', border: 4 });
     return {

@@ -7,7 +7,7 @@ import { session } from '../state/store';
 import { Dialog } from '../ui/dialog';
 import { HostedField } from './hosted-field';
 import { shareLink } from './links';
-import { QR_LENGTH, QrCode } from './qr-code';
+import { canScan, QR_LENGTH, QrCode } from './qr-code';
 
 const snippetFor = (link: string): string =>
   `<iframe src="${link.replaceAll('&', '&amp;').replaceAll('"', '&quot;')}" title="Crossdock Lab" width="100%" height="720" style="border: 0" allow="fullscreen"></iframe>`;
@@ -36,12 +36,12 @@ export function ShareDialog({ onClose }: { onClose: () => void }): JSX.Element {
       </button>
     </div>
   );
-  const hasQr = link !== null && link.length <= QR_LENGTH;
+  const isShort = link !== null && link.length <= QR_LENGTH;
 
   return (
-    <Dialog title={t.share.button} wide={hasQr} onClose={onClose}>
+    <Dialog title={t.share.button} wide={link !== null && canScan(link)} onClose={onClose}>
       <div class="share">
-        {hasQr && <QrCode text={link} />}
+        {link !== null && <QrCode link={link} />}
         <div class="stack">
           {link !== null && (
             <>
@@ -50,7 +50,7 @@ export function ShareDialog({ onClose }: { onClose: () => void }): JSX.Element {
               <HostedField />
             </>
           )}
-          {!hasQr && (
+          {!isShort && (
             <div class="notice">
               <p>
                 {link === null

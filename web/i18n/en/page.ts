@@ -173,9 +173,10 @@ export const share = {
   copied: 'The link is copied. It holds the instance, the view and the step.',
   snippetCopied: 'The code is copied.',
   copyByHand: 'The browser did not allow copying. Select the text and copy it.',
-  local: 'This link works only on this computer. If the page is also on a website, give its address:',
+  local:
+    'A link to this page works only on this computer, so there is no QR code. If the page is also on a website, give its address:',
   hosted: 'Address of the hosted page',
-  badHosted: 'Give a whole address that starts with https:// or http://.',
+  badHosted: 'Give a whole address that other devices can reach, starting with https:// or http://.',
   long: (length: number): string =>
     `This link has ${countEn(length, 'character')}, and chat or mail programs may cut it. A file is safer.`,
   qr: 'QR code of the link',

@@ -5,7 +5,7 @@ import { writeTyped } from '#wasm/forms/typed';
 import { at, type Instance } from '#wasm/instance';
 import { texts } from '../../i18n';
 import { HostedField } from '../../share/hosted-field';
-import { shareLink } from '../../share/links';
+import { isWebAddress, shareLink } from '../../share/links';
 import { QrCode } from '../../share/qr-code';
 import type { Answers } from '../../solver/worker';
 import { DEFAULTS, MOST, newWork } from '../../state/session';
@@ -50,9 +50,9 @@ function Task({ instance }: Exercise): JSX.Element {
     <>
       <div class="task">
         <pre>{writeTyped(instance)}</pre>
-        <QrCode text={link} />
+        <QrCode link={link} />
       </div>
-      <a href={link} target="_blank" rel="noreferrer">
+      <a class={isWebAddress(link) ? undefined : 'local-link'} href={link} target="_blank" rel="noreferrer">
         {link}
       </a>
     </>
