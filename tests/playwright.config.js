@@ -1,5 +1,6 @@
 import { defineConfig } from '@playwright/test';
 import { findChromium } from '../tools/setup.js';
+import { HANG_MS } from './hang.js';
 
 export const LAUNCH = {
   executablePath: findChromium(),
@@ -12,8 +13,8 @@ export default defineConfig({
   fullyParallel: true,
   forbidOnly: true,
   workers: 2,
-  timeout: 90_000,
-  expect: { timeout: 15_000 },
+  timeout: HANG_MS.test,
+  expect: { timeout: HANG_MS.step },
   reporter: 'list',
-  use: { launchOptions: LAUNCH, viewport: { width: 1366, height: 768 }, locale: 'en', actionTimeout: 15_000 },
+  use: { launchOptions: LAUNCH, viewport: { width: 1366, height: 768 }, locale: 'en', actionTimeout: HANG_MS.step },
 });

@@ -48,6 +48,19 @@ test('a cut or altered link gives a message and no instance, at the start and in
   await expectMine(page);
 });
 
+test('a link opens with a sentence’s punctuation stuck to it, at the start, in an open tab and pasted', async ({
+  page,
+}) => {
+  await page.goto(`${linkTo(worked)}».`);
+  await expectMakespans(page, 8, 8, 8);
+  expect(page.url()).toBe(linkTo(worked));
+  await page.goto(`${linkTo(tight)}),`);
+  await expectMakespans(page, 16, 12, 12);
+  await page.evaluate((text) => navigator.clipboard.writeText(text), `(${linkTo(worked)})`);
+  await page.keyboard.press('Control+v');
+  await expectMakespans(page, 8, 8, 8);
+});
+
 test('a link from file:// says so, and takes the hosted address', async ({ page }) => {
   await open(page, worked);
   await button(page, 'Share').click();
@@ -141,7 +154,15 @@ test('edits add no history entries, a pasted link loads, and Back works', async 
   const entries = () => page.evaluate(() => history.length);
   const before = await entries();
   await textArea(page).fill('B1 (40): A');
-  await textArea(page).pressSequentially('x'.repeat(250));
+  await textArea(page).pressSequentially('xx');
+  // More edits than a browser allows history calls in a row, each in a task of its own.
+  await textArea(page).evaluate(async (area) => {
+    for (let typed = 2; typed < 250; typed++) {
+      area.value += 'x';
+      area.dispatchEvent(new Event('input'));
+      await new Promise((resolve) => setTimeout(resolve));
+    }
+  });
   await expect.poll(async () => (await addressed(page)).instance.inbound[0].name).toHaveLength(251);
   expect(await entries()).toBe(before);
   await page.goto(linkTo(tight));
@@ -178,6 +199,7 @@ test('when the workers die, the page says so and recovers', async ({ page }) => 
   await open(page, worked, { editor: 'text' });
   await expect(card(page, 'exact')).toContainText('Nothing is shorter');
   await Promise.all(page.workers().map((worker) => worker.evaluate(() => void setTimeout(() => self.close()))));
+  await page.evaluate(() => (window.keepsWatchdog = true));
   await textArea(page).fill(writeInstance(core.tightFamily(4, 4, 3), 'typed'));
   await expectMakespans(page, 16, 12, 12);
   await expect(page.locator('.notices')).toContainText('was restarted');

@@ -18,7 +18,7 @@ import {
   typeInstance,
 } from './page.js';
 
-const hard = core.generate({ family: 'tenth', trucks: 150, orders: 150 });
+const hard = core.generate({ family: 'tenth', trucks: 200, orders: 200 });
 
 test('from disk and offline, an edited instance is solved, and its link shows the same in a clean profile', async ({
   page,
@@ -124,6 +124,8 @@ test('names are text in every view', async ({ page }) => {
 test('a hard instance shows its bounds closing, can be stopped and given more time, and holds nothing up', async ({
   page,
 }) => {
+  // With the page's clock held, the search's 10 s cannot run out before Stop is pressed.
+  await page.addInitScript(() => (performance.now = () => 0));
   await open(page, hard, { editor: 'text' });
   await expect(card(page, 'exact')).toContainText('Searching: the optimum is between');
   await expect

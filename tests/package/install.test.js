@@ -79,8 +79,7 @@ test('a C++ project can use the core through find_package', () =>
     expect(await runConsumer(folder, `-DCMAKE_PREFIX_PATH=${join(folder, 'prefix')}`)).toBe('16 12\n');
   }));
 
-test('a C++ project can use the core through FetchContent', { timeout: 300_000 }, () =>
+test('a C++ project can use the core through FetchContent', () =>
   inScratchFolder(async (folder) => {
     expect(await runConsumer(folder, `-DCROSSDOCK_SOURCE=${ROOT}`)).toBe('16 12\n');
-  }),
-);
+  }));
