@@ -1,5 +1,6 @@
 // What the npm scripts do. Each task first installs what it is missing.
 import { join } from 'node:path';
+import { faultOfBuild } from './check-build.js';
 import { buildCpp } from './cmake.js';
 import { ensurePackages, ensureTools, FOR_BUILD, FOR_NATIVE } from './setup.js';
 import { ROOT, run, runPackage, say, stop } from './shell.js';
@@ -13,6 +14,8 @@ async function build(moreTools = []) {
   buildCpp('wasm');
   const { bundle } = await import('./bundle.js');
   await bundle();
+  const fault = faultOfBuild(join(ROOT, 'dist'));
+  if (fault !== undefined) stop(fault);
 }
 
 /** @param {'native' | 'sanitized'} flavour */
@@ -33,9 +36,14 @@ const TASKS = {
     await build([...FOR_NATIVE, 'Chromium', 'rsvg-convert']);
     testCore('native');
     say('Package tests');
-    runPackage('vitest', ['run', '--config', 'tests/vitest.config.js']);
+    runPackage('vitest', ['run', '--config', 'tests/vitest.config.js', 'tests/package']);
     say('Browser tests');
     runPackage('playwright', ['test', '--config', 'tests/playwright.config.js']);
+  },
+  async webkit() {
+    await build(['WebKitWebDriver', 'Xvfb', 'xauth']);
+    say('WebKit smoke test');
+    runPackage('vitest', ['run', '--config', 'tests/vitest.config.js', 'tests/webkit']);
   },
   sanitize() {
     ensureTools(FOR_NATIVE);

@@ -47,7 +47,9 @@ const reviewAction = (upload: Upload): { label: (t: Texts) => string; run: () =>
 /** A file without a title of its own gets its name as one. */
 export async function inspectUpload({ name, content, options }: Upload): Promise<Inspection> {
   checkFileSize(typeof content === 'string' ? content.length : content.size);
-  const inspection = await ask('read', content, options);
+  // In WebKit a worker of a page on disk may not read a File, so it gets the bytes.
+  const input = typeof content === 'string' ? content : new Uint8Array(await content.arrayBuffer());
+  const inspection = await ask('read', input, options);
   if ('problem' in inspection) return inspection;
   const title = inspection.instance.title || (typeof content === 'string' ? '' : name.replace(/\.\w+$/, ''));
   const instance = createInstance({ ...inspection.instance, title });

@@ -31,7 +31,7 @@ keepErrorCauses();
 /** The extra milliseconds that a job this large may fairly take. */
 function patienceFor(args: unknown[]): number {
   const weight = (value: unknown): number => {
-    if (value instanceof Blob) return value.size / 1000;
+    if (value instanceof Uint8Array) return value.length / 1000;
     if (typeof value !== 'object' || value === null) return typeof value === 'string' ? value.length / 1000 : 0;
     if ('arcs' in value && value.arcs instanceof Uint32Array) return value.arcs.length / 100;
     return 'workLimit' in value ? Number(value.workLimit) / 50_000 : 0;

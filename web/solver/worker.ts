@@ -67,10 +67,10 @@ function withCore<Args extends unknown[], Result>(
 
 const api = {
   ready: withCore((): void => undefined),
-  read: async (input: Blob | string, options: ReadOptions): Promise<Inspection> => {
+  read: async (input: Uint8Array | string, options: ReadOptions): Promise<Inspection> => {
     // Imported here, the readers are set up on first use and not while the page waits for its first charts.
     const { inspectFile } = await import('#wasm/forms/read');
-    return inspectFile(typeof input === 'string' ? input : new Uint8Array(await input.arrayBuffer()), options);
+    return inspectFile(input, options);
   },
   analyse: withCore((core, instance: Packed): PaperResults => paperResults(core, unpack(instance))),
   steps: withCore((core, instance: Instance, algorithm: Heuristic): Step[] => core.steps(instance, algorithm)),
