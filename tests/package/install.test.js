@@ -58,6 +58,27 @@ test('the tarball gives the command and a typed import, with no toolchain', () =
       expect(notices).toContain(name);
   }));
 
+test('the manual’s command installs from git where npm refuses git by default, as npm 12 does', () =>
+  inScratchFolder(async (folder) => {
+    const [source, cwd] = ['source', 'app'].map((name) => join(folder, name));
+    for (const made of [source, cwd]) mkdirSync(made);
+    // It stands in for the checkout, which `prepare` would take a minute to build again.
+    const scripts = { prepare: "node --eval \"fs.writeFileSync('built.txt', 'built')\"" };
+    writeFileSync(join(source, 'package.json'), JSON.stringify({ name: 'crossdock', version: '1.0.0', scripts }));
+    writeFileSync(join(cwd, 'package.json'), '{}');
+    for (const words of ['init', 'add .', '-c user.name=test -c user.email=test@example.org commit --message first'])
+      await run('git', words.split(' '), { cwd: source });
+
+    const [, command] = /`npm (install [^`]*git\+file[^`]*)`/.exec(
+      readFileSync(join(ROOT, 'docs', 'library.md'), 'utf8'),
+    );
+    await run('npm', [...command.replace('/path/to/checkout', source).split(' '), '--offline', '--prefix', cwd], {
+      cwd,
+      env: { ...process.env, npm_config_allow_git: 'none' },
+    });
+    expect(readFileSync(join(cwd, 'node_modules', 'crossdock', 'built.txt'), 'utf8')).toBe('built');
+  }));
+
 async function runConsumer(folder, setting) {
   const build = join(folder, 'build');
   await run('cmake', [
