@@ -112,6 +112,18 @@ Instance tight_family(Index k, Index l, Index s) {
   return Instance::unit(k + l + s, 2 * k + s, arcs);
 }
 
+Instance doubling_family(Index d) {
+  constexpr Index kLargestWithinArcLimit = 125;
+  require_range("d", d, 1, kLargestWithinArcLimit);
+  const Index side = d * d + d + 1;
+  std::vector<Arc> arcs;
+  for (Index order = 0; order < d * d; ++order) add_arc(arcs, order / d, order);
+  for (Index order = d * d; order < side; ++order) {
+    for (Index truck = d; truck < side; ++truck) add_arc(arcs, truck, order);
+  }
+  return Instance::unit(side, side, arcs);
+}
+
 Instance generate(const Recipe& recipe) {
   require_range("trucks", recipe.trucks, 0, kMaxOperations);
   require_range("orders", recipe.orders, 0, kMaxOperations);

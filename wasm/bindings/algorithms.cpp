@@ -94,6 +94,10 @@ val tight_instance(Index k, Index l, Index s) {
   return guarded([&] { return to_js(tight_family(k, l, s)); });
 }
 
+val doubling_instance(Index d) {
+  return guarded([&] { return to_js(doubling_family(d)); });
+}
+
 }  // namespace
 
 EMSCRIPTEN_BINDINGS(algorithms) {
@@ -104,6 +108,7 @@ EMSCRIPTEN_BINDINGS(algorithms) {
   emscripten::function("check", &check);
   emscripten::function("generate", &generate_instance);
   emscripten::function("tightFamily", &tight_instance);
+  emscripten::function("doublingFamily", &doubling_instance);
   emscripten::function("heapBytes", &emscripten_get_heap_size);
 }
 

@@ -10,6 +10,10 @@ namespace crossdock {
 /// their own each, l trucks that precede all of the other s orders, and s trucks that precede one of those each.
 Instance tight_family(Index k, Index l, Index s);
 
+/// The family on which Gr's ratio tends to 2, with n = m = d^2 + d + 1: d trucks with d orders of their own each,
+/// and d^2 + 1 trucks that precede all of the other d + 1 orders. Gr takes 2d^2 + d + 2, the optimum d^2 + 2d + 2.
+Instance doubling_family(Index d);
+
 enum class Family : std::uint8_t {
   kRandom,   // each arc is present with probability `density`
   kD2,       // each truck serves 2 orders

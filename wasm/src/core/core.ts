@@ -19,7 +19,18 @@ import {
 import { startSearch, type Search, type SearchOptions } from './search.js';
 import { solve, type Solution, type SolveOptions } from './solve.js';
 import { HEURISTICS, VIOLATIONS } from './types.js';
-import type { Bounds, GreedyResult, Heuristic, Pd2Result, Recipe, Schedule, Step, Violation } from './types.js';
+import type {
+  Bounds,
+  GreedyResult,
+  HeldBack,
+  Heuristic,
+  Pd2Result,
+  Recipe,
+  Schedule,
+  SearchTree,
+  Step,
+  Violation,
+} from './types.js';
 
 /** The C++ core. Every call is synchronous, takes and gives plain values, and throws `CrossdockError` on bad input. */
 export interface Core extends Experiments {
@@ -36,6 +47,12 @@ export interface Core extends Experiments {
   steps(instance: InstanceDraft, algorithm: Heuristic): Step[];
   generate(recipe: Recipe): Instance;
   tightFamily(k: number, l: number, s: number): Instance;
+  /** The family on which Gr's ratio tends to 2. */
+  doublingFamily(d: number): Instance;
+  /** Null unless Theorem 1 applies. */
+  holdBack(instance: InstanceDraft): HeldBack | null;
+  /** Every branch of a plain search for a schedule that ends by `deadline`, for up to 12 operations a side. */
+  searchTree(instance: InstanceDraft, deadline: number): SearchTree;
   /** The size of the WebAssembly memory, which grows to the peak use and stays there. */
   heapBytes(): number;
 }
@@ -77,6 +94,10 @@ export async function loadCore(): Promise<Core> {
     generate: (recipe) => unpack(unwrap(module.generate(packRecipe(recipe)))),
     tightFamily: (k, l, s) =>
       unpack(unwrap(module.tightFamily(checkedSize('k', k), checkedSize('l', l), checkedSize('s', s)))),
+    doublingFamily: (d) => unpack(unwrap(module.doublingFamily(checkedSize('d', d)))),
+    holdBack: (instance) => unwrap(module.holdBack(pack(instance))),
+    searchTree: (instance, deadline) =>
+      unwrap(module.searchTree(pack(instance), wholeNumber('deadline', deadline, 0, Number.MAX_SAFE_INTEGER))),
     heapBytes: () => module.heapBytes(),
   };
 }

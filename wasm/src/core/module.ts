@@ -3,7 +3,19 @@ import { arcCount, at, createInstance, type Instance, type InstanceDraft, type O
 import { LIMITS } from '../limits.js';
 import { choiceIndex, fail, wholeNumber, type Problem } from '../problems.js';
 import { DURATIONS, FAMILIES } from './types.js';
-import type { Bounds, GreedyResult, IdleGap, Pd2Result, Recipe, Schedule, Step, Summary, Trial } from './types.js';
+import type {
+  Bounds,
+  GreedyResult,
+  HeldBack,
+  IdleGap,
+  Pd2Result,
+  Recipe,
+  Schedule,
+  SearchTree,
+  Step,
+  Summary,
+  Trial,
+} from './types.js';
 
 type Reply<Value> = { value: Value } | { error: Problem };
 export type Times = Pick<Schedule, 'makespan' | 'inboundStart' | 'outboundStart'>;
@@ -50,6 +62,9 @@ export interface CoreModule {
   pd2Steps(instance: Packed): Reply<Step[]>;
   generate(recipe: RawRecipe): Reply<Packed>;
   tightFamily(k: number, l: number, s: number): Reply<Packed>;
+  doublingFamily(d: number): Reply<Packed>;
+  holdBack(instance: Packed): Reply<HeldBack | null>;
+  searchTree(instance: Packed, deadline: number): Reply<SearchTree>;
   startSearch(instance: Packed, options: { memoryBytes: number; seed: number; focus: number }): Reply<RawSearch>;
   trial(
     base: RawRecipe,

@@ -161,3 +161,24 @@ export interface WorstCase {
   makespan: number;
   optimum: number;
 }
+
+/** Theorem 1's proof: Gr's trucks, with M2 held back until q. */
+export interface HeldBack {
+  schedule: Schedule;
+  /** Once 0, 1, … n trucks are unloaded. */
+  arcsLeft: number[];
+}
+
+/** One choice in a search: the trucks that `order` lacks go next. core/include/crossdock/proofs.hpp explains it. */
+export interface Branch {
+  parent: number | null;
+  order: number;
+  ready: number;
+  latest: number;
+  outcome: 'tooLate' | 'seen' | 'deadEnd' | 'succeeds';
+}
+
+export interface SearchTree {
+  branches: Branch[];
+  meetsDeadline: boolean;
+}
