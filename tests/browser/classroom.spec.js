@@ -25,7 +25,7 @@ const ownOrder = (page) => page.locator('.truck-list .node-name');
 test('stepping through Gr by button, keys, clicker and scrubber', async ({ page }) => {
   await open(page, worked, { view: 'step' });
   await button(page, 'Next').click();
-  await expect(node(page, 'A4')).toContainText('2 · 2/3');
+  await expect(node(page, 'A4').locator('.badge')).toHaveText(['2', 'tie 2/3']);
   await page.keyboard.press('ArrowRight');
   await expect(sentence(page)).toHaveText(
     'A4 ties with A6 on 2 successors, and goes next by the larger fraction: 2/3 against 2/4.',
@@ -90,7 +90,7 @@ test('Predict explains a wrong choice, and accepts every tie', async ({ page }) 
 
 test('Try it: by mouse and keys to the optimum, with the answers hidden until asked for', async ({ page, browser }) => {
   await open(page, worked, { view: 'try' });
-  await expect(page.getByText('From 2 to 3, M2 is idle: B2 waits for A3.')).toBeVisible();
+  await expect(page.getByText('From 2 to 3, the assembly crew is idle: B2 waits for A3.')).toBeVisible();
   await open(page, core.tightFamily(1, 1, 3), { view: 'try', ownOrder: [1, 2, 3, 0, 4] });
   await expect(card(page, 'own')).toContainText('A shorter schedule exists');
   await expect(chart(page, 'greedy')).toHaveCount(0);

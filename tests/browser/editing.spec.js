@@ -98,7 +98,7 @@ test('a refused duration leaves the old one, and unfinished text is flagged in t
 
 test('the trucks that put an instance outside D2 are marked', async ({ page }) => {
   await open(page, small);
-  await expect(page.locator('[data-fault]')).toHaveAttribute('title', 'A2: 1 successor');
+  await expect(page.locator('[data-fault]')).toHaveAttribute('title', 'A2: serves 1 order');
   await node(page, 'A2').click();
   await node(page, 'B1').click();
   await expect(page.locator('[data-fault]')).toHaveCount(0);

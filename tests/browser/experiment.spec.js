@@ -63,7 +63,9 @@ test('Compare gives what the command line gives, a link reproduces it, and a poi
     await page.mouse.up();
     await expect(card(page, 'greedy').locator('.makespan')).toHaveText(greedy);
     await expect(card(page, 'exact').locator('.makespan')).toHaveText(optimum);
+    await page.evaluate(() => (window.spawnSolver = () => JSON.parse('Back must not run the experiment again')));
     await page.goBack();
+    await finished(page);
     await expect(page.getByRole('table')).toHaveText(table);
   }));
 

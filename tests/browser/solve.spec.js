@@ -52,14 +52,14 @@ test('the gallery, with its verdicts', async ({ page }) => {
 
   await choose(page, 'Examples', 'worked example');
   await expectMakespans(page, 8, 8, 8);
-  await expect(card(page, 'pd2')).toContainText('Theorem 2 guarantees the optimum');
+  await expect(card(page, 'pd2')).toContainText('Sure to be optimal');
   await expect(chart(page, 'pd2').getByText(/^BL/)).toHaveText(['BL0', 'BL1', 'BL1', 'BL3', 'BL3']);
   expect((await sharedLink(page)).split('#')[1].length).toBeLessThan(100);
 
   await choose(page, 'Examples', /^The tight family/);
   await expectMakespans(page, 16, 12, 12);
   await expect(card(page, 'greedy')).toContainText('4 above the optimum');
-  await expect(card(page, 'pd2')).toContainText('No guarantee, as A5 has 3 successors');
+  await expect(card(page, 'pd2')).toContainText('No guarantee, as A5 serves 3 orders');
   await page.getByRole('slider', { name: 'k' }).fill('2');
   await expectMakespans(page, 10, 8, 8);
 

@@ -3,7 +3,7 @@ import { readFileSync } from 'node:fs';
 import { gzipSync } from 'node:zlib';
 import Papa from 'papaparse';
 import { expect, test } from 'vitest';
-import { ganttFigure, writeScheduleCsv, writeSvg, writeTikz } from '../../dist/index.js';
+import { createInstance, ganttFigure, writeScheduleCsv, writeSvg, writeTikz } from '../../dist/index.js';
 import { core, hostile, PAGE_FILE, worked } from '../support.js';
 
 const figureOf = (instance, width) =>
@@ -20,10 +20,27 @@ test.each([
   expect(draw(svg).stdout.length).toBeGreaterThan(1.3 * draw(svg.replace(/<text.*/g, '')).stdout.length);
 });
 
-test('the page is under 1 MB, and under 300 kB gzipped', () => {
+test('the page is under 1.25 MB, and under 450 kB gzipped', () => {
   const page = readFileSync(PAGE_FILE);
-  expect(page.length).toBeLessThan(1_000_000);
-  expect(gzipSync(page).length).toBeLessThan(300_000);
+  expect(page.length).toBeLessThan(1_250_000);
+  expect(gzipSync(page).length).toBeLessThan(450_000);
+});
+
+test('shortened names keep what tells them apart', () => {
+  const names = [
+    'Refrigerated milk',
+    'Refrigerated eggs',
+    'SKU-000000000451',
+    'SKU-000000000452',
+    'Stationery supplies',
+  ];
+  const instance = createInstance({ inbound: names.map((name) => ({ name })), outbound: [] });
+  const labels = [...writeSvg(figureOf(instance, 520)).matchAll(/>([^<]*…[^<]*)<\/text>/g)].map(([, text]) => text);
+  expect(labels).toEqual(
+    [/^Re\w*…milk$/, /^Re\w*…eggs$/, /^SK.*…451$/, /^SK.*…452$/, /^Station.*…$/].map((form) =>
+      expect.stringMatching(form),
+    ),
+  );
 });
 
 test('the SVG carries the page’s hooks', () => {

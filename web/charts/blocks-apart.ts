@@ -4,20 +4,26 @@ import { at } from '#wasm/instance';
 import type { Texts } from '../i18n';
 import type { Analysis } from '../solver/analysis';
 
-export function blocksApart({ step: t }: Texts, { instance, pd2 }: Analysis): Gantt & { horizon: number } {
+/** They are in no block, and come last. */
+export function unneededTrucks({ pd2: { schedule, blocks } }: Analysis): number[] {
+  const last = blocks.at(-1);
+  return schedule.inboundSequence.slice(last ? last.firstTruck + last.truckCount : 0);
+}
+
+export function blocksApart({ step: t }: Texts, analysis: Analysis): Gantt & { horizon: number } {
+  const { instance, pd2 } = analysis;
   const { schedule, blocks, startInBlock } = pd2;
   const spacing = Math.max(1, Math.round(schedule.makespan / 16));
   const inboundStart = [...schedule.inboundStart];
   const outboundStart = [...schedule.outboundStart];
-  const inboundSequence: number[] = [];
   const brackets: Bracket[] = [];
   let origin = 0;
-  for (const { level, firstTruck, truckCount, firstOrder, orderCount, head, tail, length } of blocks) {
-    const trucks = schedule.inboundSequence.slice(firstTruck, firstTruck + truckCount);
-    for (const truck of trucks) {
+  const startAtOrigin = (trucks: number[]): void => {
+    for (const truck of trucks)
       inboundStart[truck] = origin + at(schedule.inboundStart, truck) - at(schedule.inboundStart, at(trucks, 0));
-      inboundSequence.push(truck);
-    }
+  };
+  for (const { level, firstTruck, truckCount, firstOrder, orderCount, head, tail, length } of blocks) {
+    startAtOrigin(schedule.inboundSequence.slice(firstTruck, firstTruck + truckCount));
     for (const order of schedule.outboundSequence.slice(firstOrder, firstOrder + orderCount))
       outboundStart[order] = origin + at(startInBlock, order);
     brackets.push(
@@ -27,7 +33,14 @@ export function blocksApart({ step: t }: Texts, { instance, pd2 }: Analysis): Ga
     );
     origin += length + spacing;
   }
-  const apart = { inboundSequence, outboundSequence: schedule.outboundSequence, inboundStart, outboundStart, gaps: [] };
+  const unneeded = unneededTrucks(analysis);
+  if (unneeded.length > 0) {
+    startAtOrigin(unneeded);
+    const length = unneeded.reduce((sum, truck) => sum + at(instance.inbound, truck).duration, 0);
+    brackets.push({ machine: 1, from: origin, to: origin + length, labels: [t.unneeded] });
+    origin += length + spacing;
+  }
+  const apart = { ...schedule, makespan: undefined, inboundStart, outboundStart, gaps: [] };
   return {
     algorithm: 'pd2',
     instance,

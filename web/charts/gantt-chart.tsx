@@ -5,9 +5,9 @@ import type { DrawnOperation, Shape } from '#wasm/chart/shapes';
 import { FONT_FAMILY } from '#wasm/chart/text-fit';
 import { texts } from '../i18n';
 import { rootFontSize } from '../state/display';
-import { hovered, isSame, lightOf, pointed, type OperationId } from '../state/pointer';
+import { isSame, usePointer, type OperationId, type Pointer } from '../state/pointer';
 import { ARROWS } from '../ui/keys';
-import { useWidth } from '../ui/use-width';
+import { useSize } from '../ui/use-size';
 import { Shapes } from './shapes';
 
 interface GanttChartProps extends Gantt, Pick<Viewport, 'horizon' | 'window'> {
@@ -29,7 +29,7 @@ function idOfBar({ dataset: { machine, index } }: SVGElement): OperationId | nul
 }
 
 /** Pointing changes far more often than the picture does, so it marks the bars in place. */
-function markBars(chart: Element | null, current: readonly OperationId[]): void {
+function markBars(chart: Element | null, current: readonly OperationId[], lightOf: Pointer['lightOf']): void {
   for (const bar of chart?.querySelectorAll<SVGElement>('[data-index]') ?? []) {
     const id = idOfBar(bar);
     const light = id && lightOf(id);
@@ -67,7 +67,8 @@ export function GanttChart({
   ...gantt
 }: GanttChartProps): JSX.Element {
   const t = texts.value.results;
-  const [frame, width] = useWidth();
+  const [frame, { width }] = useSize();
+  const { hovered, pointed, lightOf } = usePointer();
   const fontSize = chartFontSize() * (large === true && width > 50 * chartFontSize() ? 1.25 : 1);
   const { instance, schedule, lowerBound, blocks, brackets } = gantt;
   const picture = useMemo(
@@ -75,7 +76,7 @@ export function GanttChart({
     [instance, schedule, lowerBound, blocks, brackets, width, horizon, window, fontSize, t],
   );
   const target = pointed.value;
-  useLayoutEffect(() => markBars(frame.current, current), [picture, target, JSON.stringify(current)]);
+  useLayoutEffect(() => markBars(frame.current, current, lightOf), [picture, target, JSON.stringify(current)]);
   const title = target ? instance[target.side][target.index]?.name : undefined;
   const cursor = useRef<OperationId | null>(null);
 

@@ -1,11 +1,11 @@
 // What each result means, in words. The page and the exported figures both use these.
 import type { CaptionedGantt } from '#wasm/chart/figure';
 import { HEURISTICS, type Algorithm, type Heuristic, type Schedule } from '#wasm/core/types';
-import { at } from '#wasm/instance';
 import type { Texts } from '../i18n';
 import type { Analysis } from '../solver/analysis';
 import { isProved, type Optimum } from '../solver/optimum';
 import type { Standing } from './chart-card';
+import { whyNoGuarantee } from './theorems';
 
 export interface Verdict extends Omit<CaptionedGantt, 'heading'> {
   algorithm: Algorithm;
@@ -25,18 +25,12 @@ function standingOf(t: Texts, makespan: number, optimum: Optimum): Standing {
   return { text, tone: 'plain' };
 }
 
-function guarantee(t: Texts, algorithm: Heuristic, { instance, bounds, greedy }: Analysis): string {
-  if (algorithm === 'greedy') {
-    if (greedy.upperBound === null) return t.results.needsUnit(1);
-    // Rounded up, or the sentence would promise too much.
-    const ratio = Math.ceil((100 * greedy.upperBound) / Math.max(bounds.lowerBound, 1)) / 100;
-    return t.results.greedyGuarantee(greedy.upperBound, t.page.decimal(ratio, 2));
-  }
-  if (!bounds.unitDurations) return t.results.needsUnit(2);
-  const [truck] = bounds.outsideD2.trucks;
-  return truck === undefined
-    ? t.results.pd2Guarantee
-    : t.results.outsideD2(at(instance.inbound, truck).name, at(bounds.outsideD2.degrees, 0));
+function guarantee(t: Texts, algorithm: Heuristic, analysis: Analysis): string {
+  if (algorithm === 'pd2') return whyNoGuarantee(t, 2, analysis) ?? t.results.pd2Guarantee;
+  const upperBound = analysis.greedy.upperBound ?? 0;
+  // Rounded up, or the sentence would promise too much.
+  const ratio = Math.ceil((100 * upperBound) / Math.max(analysis.bounds.lowerBound, 1)) / 100;
+  return whyNoGuarantee(t, 1, analysis) ?? t.results.greedyGuarantee(upperBound, t.page.decimal(ratio, 2));
 }
 
 function reason(t: Texts, { bounds }: Analysis, optimum: Optimum): string {

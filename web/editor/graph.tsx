@@ -4,13 +4,15 @@ import { useMemo, useState } from 'preact/hooks';
 import { at, type Instance } from '#wasm/instance';
 import type { Side } from '#wasm/problems';
 import { texts } from '../i18n';
-import { lightOf, pointed, pointsAt, type OperationId } from '../state/pointer';
+import { usePointer, type OperationId } from '../state/pointer';
 import { moveAmongCells } from '../ui/keys';
+import { tileNames } from '../ui/tile-names';
 import { usePaging } from './paging';
 
 export interface NodeLook {
   state?: 'selected' | 'current' | 'done' | 'gone';
-  badge?: string;
+  /** By default the duration, if any is not 1. */
+  badges?: string[];
   /** Outside D2, with the reason. */
   fault?: string;
   pressed?: boolean;
@@ -21,8 +23,8 @@ interface GraphProps {
   lookOf?: (operation: OperationId) => NodeLook;
   onPick?: (operation: OperationId) => void;
   follow?: readonly OperationId[];
-  /** For an instance other than the current one: nothing in it can be pointed at. */
-  detached?: boolean;
+  /** Rows too low for a finger, so a picture and not a set of buttons. What it picks must be offered beside it too. */
+  compact?: boolean;
 }
 
 const PAGE = 40;
@@ -30,7 +32,7 @@ const ROOMY = 12;
 
 type ArcLook = 'plain' | 'strong' | 'gone';
 
-export function Graph({ instance, lookOf = () => ({}), onPick, follow, detached = false }: GraphProps): JSX.Element {
+export function Graph({ instance, lookOf = () => ({}), onPick, follow, compact = false }: GraphProps): JSX.Element {
   const t = texts.value.editor;
   const { shown, controls } = usePaging(instance, PAGE, follow);
   const [stop, setStop] = useState<Record<Side, number>>({ inbound: 0, outbound: 0 });
@@ -39,7 +41,8 @@ export function Graph({ instance, lookOf = () => ({}), onPick, follow, detached 
     () => [...instance.inbound, ...instance.outbound].some(({ duration }) => duration !== 1),
     [instance],
   );
-  const target = detached ? null : pointed.value;
+  const { pointed, lightOf, pointsAt } = usePointer();
+  const target = pointed.value;
 
   const looks = {
     inbound: shown.inbound.map((index) => lookOf({ side: 'inbound', index })),
@@ -61,59 +64,53 @@ export function Graph({ instance, lookOf = () => ({}), onPick, follow, detached 
     }
   });
 
-  const column = (side: Side, columnNumber: number): JSX.Element => (
-    <div class={`nodes ${side}`}>
-      {shown[side].map((index, place) => {
-        const operation = { side, index };
-        const { name, duration } = at(instance[side], index);
-        const { state, badge = showsDurations ? String(duration) : undefined, fault, pressed } = at(looks[side], place);
-        const look = {
-          class: 'node',
-          title: fault === undefined ? name : `${name}: ${fault}`,
-          'data-state': state,
-          'data-fault': fault && 'true',
-        };
-        const content = (
-          <>
-            <span class="node-name">{name}</span> {Boolean(badge) && <span class="badge">{badge}</span>}
-          </>
-        );
-        if (detached)
-          return (
-            <span key={index} {...look}>
-              {content}
-            </span>
-          );
-        return (
-          <button
-            key={index}
-            type="button"
-            {...look}
-            {...pointsAt(operation)}
-            data-light={lightOf(operation)}
-            data-cell={`${columnNumber},${place}`}
-            aria-pressed={pressed}
-            tabIndex={place === Math.min(stop[side], shown[side].length - 1) ? 0 : -1}
-            onFocusIn={() => setStop({ ...stop, [side]: place })}
-            onClick={() => onPick?.(operation)}
-          >
-            <span class="visually-hidden">{t.kinds[side]} </span>
-            {content}
-          </button>
-        );
-      })}
-    </div>
-  );
+  const column = (side: Side, columnNumber: number): JSX.Element => {
+    const nameOf = tileNames(instance[side], shown[side]);
+    const tiles = shown[side].map((index, place) => {
+      const operation = { side, index };
+      const { name, duration } = at(instance[side], index);
+      const { state, badges = showsDurations ? [String(duration)] : [], fault, pressed } = at(looks[side], place);
+      const tile = {
+        class: 'node',
+        title: fault === undefined ? name : `${name}: ${fault}`,
+        'data-state': state,
+        'data-fault': fault && 'true',
+        'data-light': lightOf(operation),
+        onClick: () => onPick?.(operation),
+        ...pointsAt(operation),
+      };
+      const content = [nameOf(index), ...badges.flatMap((badge) => [' ', <span class="badge">{badge}</span>])];
+      return compact ? (
+        <span key={index} {...tile}>
+          {content}
+        </span>
+      ) : (
+        <button
+          key={index}
+          type="button"
+          {...tile}
+          data-cell={`${columnNumber},${place}`}
+          aria-pressed={pressed}
+          tabIndex={place === Math.min(stop[side], shown[side].length - 1) ? 0 : -1}
+          onFocusIn={() => setStop({ ...stop, [side]: place })}
+        >
+          <span class="visually-hidden">{t.kinds[side]} </span>
+          {content}
+        </button>
+      );
+    });
+    return <div class={`nodes ${side}`}>{tiles}</div>;
+  };
 
   return (
-    <>
+    <div class={compact ? 'graph-box compact' : 'graph-box'} style={{ '--rows': rows }}>
       {controls}
       <div class="graph-heads">
         <span>{t.sides.inbound} · M1</span>
         <span>{t.sides.outbound} · M2</span>
       </div>
-      <div class="graph-frame" tabIndex={detached ? 0 : undefined}>
-        <div class={rows > ROOMY ? 'graph tight' : 'graph'} style={{ '--rows': rows }} onKeyDown={moveAmongCells}>
+      <div class="graph-frame" tabIndex={compact ? 0 : undefined}>
+        <div class={rows > ROOMY ? 'graph tight' : 'graph'} onKeyDown={moveAmongCells}>
           {column('inbound', 0)}
           <div class="arcs">
             <svg
@@ -130,6 +127,6 @@ export function Graph({ instance, lookOf = () => ({}), onPick, follow, detached 
           {column('outbound', 1)}
         </div>
       </div>
-    </>
+    </div>
   );
 }

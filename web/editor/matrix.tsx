@@ -3,8 +3,9 @@ import type { JSX } from 'preact';
 import { useState } from 'preact/hooks';
 import { at, type Instance } from '#wasm/instance';
 import { texts } from '../i18n';
-import { lightOf, pointsAt, type OperationId } from '../state/pointer';
+import { usePointer, type OperationId } from '../state/pointer';
 import { moveAmongCells } from '../ui/keys';
+import { tileNames } from '../ui/tile-names';
 import type { NodeLook } from './graph';
 import { usePaging } from './paging';
 
@@ -20,6 +21,7 @@ const PAGE = 20;
 
 export function Matrix({ instance, lookOf, follow, onPick, onToggle }: MatrixProps): JSX.Element {
   const t = texts.value.editor;
+  const { lightOf, pointsAt } = usePointer();
   const { shown, controls } = usePaging(instance, PAGE, follow);
   // The whole table is one stop for Tab, and the arrow keys move within it. Row and column 0 are the names.
   const [[stopColumn, stopRow], setStop] = useState<[number, number]>([1, 1]);
@@ -35,6 +37,10 @@ export function Matrix({ instance, lookOf, follow, onPick, onToggle }: MatrixPro
     onFocusIn: () => setStop([column, row]),
   });
 
+  const names = {
+    inbound: tileNames(instance.inbound, shown.inbound),
+    outbound: tileNames(instance.outbound, shown.outbound),
+  };
   const longestName = Math.max(2, ...shown.inbound.map((truck) => at(instance.inbound, truck).name.length));
   const heading = (operation: OperationId, column: number, row: number): JSX.Element => {
     const { name } = at(instance[operation.side], operation.index);
@@ -54,7 +60,7 @@ export function Matrix({ instance, lookOf, follow, onPick, onToggle }: MatrixPro
           onClick={() => onPick(operation)}
         >
           <span class="visually-hidden">{t.kinds[operation.side]} </span>
-          <span class="node-name">{name}</span>
+          {names[operation.side](operation.index)}
         </button>
       </th>
     );

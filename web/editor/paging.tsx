@@ -4,7 +4,7 @@ import { useLayoutEffect, useState } from 'preact/hooks';
 import type { Instance } from '#wasm/instance';
 import type { Side } from '#wasm/problems';
 import { texts } from '../i18n';
-import { found, SIDES, type OperationId } from '../state/pointer';
+import { SIDES, usePointer, type OperationId } from '../state/pointer';
 import { IconButton } from '../ui/icon';
 
 export interface Paging {
@@ -15,6 +15,7 @@ export interface Paging {
 /** Turns to the page of `follow`, or of an operation found by name, when that changes. */
 export function usePaging(instance: Instance, size: number, follow: readonly OperationId[] = []): Paging {
   const t = texts.value.editor;
+  const { found } = usePointer();
   const [pages, setPages] = useState<Record<Side, number>>({ inbound: 0, outbound: 0 });
   const turn = (side: Side, page: number): void =>
     setPages((before) => (before[side] === page ? before : { ...before, [side]: page }));

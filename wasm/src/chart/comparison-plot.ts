@@ -15,6 +15,7 @@ export interface PlotWords {
   ratio: string;
   guarantee: string;
   unproved: string;
+  decimalMark: string;
 }
 
 /** Where an instance's result for one algorithm is drawn. */
@@ -29,16 +30,18 @@ export const PLOT_WORDS: Omit<PlotWords, 'parameter'> = {
   ratio: 'makespan / optimum',
   guarantee: 'Theorem 1 guarantee for Gr (mean)',
   unproved: 'optimum not proved',
+  decimalMark: '.',
 };
 
 export const PARAMETER_WORDS = { density: 'density of arcs', ratio: 'orders per truck, m/n' };
 
 export const SHORT_NAMES = { greedy: 'Gr', pd2: 'PD2' } as const;
 const PAINTS: Record<Heuristic, [fill: Paint, edge: Paint]> = {
-  greedy: ['order', 'orderEdge'],
-  pd2: ['truck', 'truckEdge'],
+  greedy: ['violetWash', 'violet'],
+  pd2: ['tealWash', 'teal'],
 };
 const SIZE = 13;
+const FOOTER = 42;
 
 const cross = (x: number, y: number): Shape[] =>
   [-3, 3].map((rise) => ({
@@ -99,7 +102,9 @@ export function layoutComparison(
   points: readonly ComparisonPoint[],
   width: number,
   words: PlotWords,
+  fullHeight?: number,
 ): Picture & { dots: Dot[] } {
+  const decimal = (digits: string): string => digits.replace('.', words.decimalMark);
   const hasUnproved = points.some(({ summary }) => summary.proved < summary.count);
   const legend = drawLegend(words, width, {
     guarantee: points.some(({ summary }) => summary.meanGuarantee !== null),
@@ -108,7 +113,7 @@ export function layoutComparison(
   const [left, right] = [40, width - 4];
   const unprovedY = legend.height + 30;
   const top = unprovedY + (hasUnproved ? 18 : 0);
-  const bottom = top + 250;
+  const bottom = fullHeight === undefined ? top + 250 : Math.max(top + 80, fullHeight - FOOTER);
   const highest = Math.max(
     1.05,
     ...points.flatMap(({ summary }) => [summary.greedy?.most ?? 1, summary.pd2?.most ?? 1, summary.meanGuarantee ?? 1]),
@@ -131,14 +136,14 @@ export function layoutComparison(
       ],
       stroke: 'grid',
     });
-    shapes.push(label(ratio.toFixed(2), left - 6, y(ratio) + 4, SIZE - 1, { anchor: 'end', fill: 'muted' }));
+    shapes.push(label(decimal(ratio.toFixed(2)), left - 6, y(ratio) + 4, SIZE - 1, { anchor: 'end', fill: 'muted' }));
   }
   const labelEvery = Math.ceil(
     Math.max(1, ...points.map(({ value }) => textWidth(String(value), SIZE - 1) + 4)) / band,
   );
   points.forEach(({ value }, index) => {
     if (index % labelEvery === 0)
-      shapes.push(label(String(value), centre(index), bottom + 14, SIZE - 1, { fill: 'muted' }));
+      shapes.push(label(decimal(String(value)), centre(index), bottom + 14, SIZE - 1, { fill: 'muted' }));
   });
   shapes.push(label(words.parameter, (left + right) / 2, bottom + 34, SIZE, { fill: 'muted' }));
 
@@ -204,5 +209,5 @@ export function layoutComparison(
       stroke: 'bound',
       thickness: 2,
     });
-  return { width, height: bottom + 42, shapes, dots };
+  return { width, height: bottom + FOOTER, shapes, dots };
 }

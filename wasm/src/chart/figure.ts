@@ -1,5 +1,5 @@
 // Charts with their headings, laid out for a file.
-import { layoutGantt, type ChartWords, type Gantt } from './gantt.js';
+import { CHART_WORDS, layoutGantt, type ChartWords, type Gantt } from './gantt.js';
 import { label, type Figure, type Picture } from './shapes.js';
 import { wrap } from './text-fit.js';
 
@@ -26,7 +26,7 @@ function paragraph(text: string, width: number, size: number, bold = false): Pic
 /** All on one time axis. */
 export function ganttFigure(
   charts: readonly CaptionedGantt[],
-  { title = '', width = 1000, words }: FigureOptions = {},
+  { title = '', width = 1000, words = CHART_WORDS }: FigureOptions = {},
 ): Figure {
   const horizon = Math.max(1, ...charts.map(({ schedule }) => schedule.makespan ?? 0));
   return [

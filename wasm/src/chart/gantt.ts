@@ -3,6 +3,7 @@ import { bisector, ticks } from 'd3-array';
 import type { Block, Schedule } from '../core/types.js';
 import { at, type Instance } from '../instance.js';
 import { drawGaps, drawLane, type Frame } from './lane.js';
+import { drawRulers, rulerPitch, type Ruler } from './rulers.js';
 import { label, type Picture, type Shape } from './shapes.js';
 import { textWidth } from './text-fit.js';
 
@@ -10,14 +11,17 @@ export interface ChartWords {
   unload: string;
   assemble: string;
   idle: string;
+  /** Names the axis. */
+  time?: string;
   waitsFor: (truck: string) => string;
   lowerBound: (value: number) => string;
 }
 
-export const CHART_WORDS: ChartWords = {
+export const CHART_WORDS: Required<ChartWords> = {
   unload: 'unload',
   assemble: 'assemble',
   idle: 'idle',
+  time: 'time',
   waitsFor: (truck) => `waits for ${truck}`,
   lowerBound: (value) => `lower bound ${value}`,
 };
@@ -41,11 +45,14 @@ export interface Gantt {
   /** Shaded by turns, and bracketed unless `brackets` is given. */
   blocks?: readonly Block[];
   brackets?: readonly Bracket[];
+  rulers?: readonly Ruler[];
   hideAxis?: boolean;
 }
 
 export interface Viewport {
   width: number;
+  /** The lanes stretch or shrink to fill this, within reason. */
+  height?: number;
   /** The whole axis. Charts that share it line up. */
   horizon: number;
   /** The part in view; all of it by default. */
@@ -54,12 +61,12 @@ export interface Viewport {
   words?: ChartWords;
 }
 
-const isNarrow = ({ width, fontSize = 13 }: Viewport): boolean => width < 40 * fontSize;
+const isNarrow = ({ width, fontSize = 13 }: Viewport): boolean => width < 34 * fontSize;
 
 /** The pixels that the time axis spans. */
 export function plotRange(viewport: Viewport): [left: number, right: number] {
   const { width, horizon, fontSize = 13 } = viewport;
-  return [fontSize * (isNarrow(viewport) ? 2.1 : 5.2), width - textWidth(String(horizon), fontSize * 1.15) - 10];
+  return [fontSize * (isNarrow(viewport) ? 1.8 : 5.3), width - textWidth(String(horizon), fontSize * 1.15) - 10];
 }
 
 function blockBrackets({ instance, schedule, blocks = [] }: Gantt): Bracket[] {
@@ -132,6 +139,9 @@ function drawAxis(
       label(text, middle, baseline, size, { fill: 'bound' }),
     );
   }
+  const axisName = isNarrow(viewport) ? undefined : viewport.words?.time;
+  if (axisName !== undefined && taken[0] > textWidth(axisName, size))
+    marks.push(label(axisName, 0, baseline, size, { anchor: 'start', fill: 'muted' }));
   const tickWidth = textWidth(String(Math.ceil(to)), size);
   const times = ticks(from, to, Math.max(1, (x(to) - x(from)) / (1.6 * tickWidth + 22))).filter(Number.isInteger);
   for (const time of times) {
@@ -143,24 +153,41 @@ function drawAxis(
 
 function laneTitle(machine: string, job: string, narrow: boolean, { top, height, fontSize }: Frame): Shape[] {
   const middle = top + height / 2;
-  if (narrow) return [label(machine, 0, middle + fontSize * 0.35, fontSize, { anchor: 'start', bold: true })];
-  return [
-    label(machine, 0, middle - 2, fontSize, { anchor: 'start', bold: true }),
-    label(job, 0, middle + fontSize * 0.9, fontSize * 0.85, { anchor: 'start', fill: 'muted' }),
-  ];
+  if (!narrow) {
+    return [
+      label(job, 0, middle - 1, fontSize * 0.92, { anchor: 'start', bold: true }),
+      label(machine, 0, middle + fontSize * 0.9, fontSize * 0.8, { anchor: 'start', fill: 'muted' }),
+    ];
+  }
+  const size = Math.min(fontSize * 0.85, (height + 4) / textWidth(job, 1));
+  return size >= 9.5
+    ? [label(job, size, middle, size, { turned: true })]
+    : [label(machine, 0, middle + fontSize * 0.3, fontSize * 0.9, { anchor: 'start', bold: true })];
 }
 
-export function layoutGantt(gantt: Gantt, viewport: Viewport): Picture {
-  const { instance, schedule, blocks, algorithm } = gantt;
+function laneHeight({ instance }: Gantt, { width, height, fontSize = 13 }: Viewport, overhead: number): number {
+  if (height !== undefined) return Math.min(Math.max((height - overhead) / 2, fontSize * 1.5), fontSize * 4.5);
+  // On a phone most names fit only on their side, which takes a taller lane. So does a finger.
+  const hasWords = instance.inbound.slice(0, 20).some(({ name }) => name.length > 4);
+  return fontSize * (width >= 30 * fontSize ? 2.3 : hasWords ? 3.5 : 3.15);
+}
+
+export interface GanttPicture extends Picture {
+  /** The top of M1's lane and the bottom of M2's. */
+  lanes: [top: number, bottom: number];
+}
+
+export function layoutGantt(gantt: Gantt, viewport: Viewport): GanttPicture {
+  const { instance, schedule, blocks, rulers = [], algorithm } = gantt;
   const { width, fontSize = 13, words = CHART_WORDS } = viewport;
   const [from, to] = viewport.window ?? [0, Math.max(viewport.horizon, 1)];
   const [left, right] = plotRange(viewport);
   const x = (time: number): number =>
     left + ((Math.min(Math.max(time, from), to) - from) / (to - from)) * (right - left);
   const strip = (blocks ?? gantt.brackets) ? fontSize * 1.3 : 6;
-  // On a phone most names fit only on their side, which takes a taller lane.
-  const hasWords = instance.inbound.slice(0, 20).some(({ name }) => name.length > 4);
-  const height = Math.round(fontSize * (hasWords && width < 30 * fontSize ? 3.5 : 2.4));
+  const axisHeight = gantt.hideAxis === true ? 2 : fontSize * 1.4;
+  const footer = axisHeight + rulers.length * rulerPitch(fontSize);
+  const height = Math.floor(laneHeight(gantt, viewport, 2 * strip + 5 + footer));
   const upper: Frame = { from, to, x, top: strip, height, fontSize };
   const lower: Frame = { ...upper, top: strip + height + 5 };
   const bottom = lower.top + height + strip;
@@ -201,6 +228,7 @@ export function layoutGantt(gantt: Gantt, viewport: Viewport): Picture {
     ...(gantt.brackets ?? blockBrackets(gantt)).flatMap((bracket) =>
       drawBracket(bracket, bracket.machine === 1 ? upper : lower),
     ),
+    ...drawRulers(rulers, { ...upper, top: bottom + axisHeight + fontSize * 0.25 }),
   ];
   const { makespan } = schedule;
   if (makespan !== undefined && makespan > from && makespan <= to) {
@@ -220,5 +248,5 @@ export function layoutGantt(gantt: Gantt, viewport: Viewport): Picture {
       }),
     );
   }
-  return { width, height: Math.ceil(bottom + (gantt.hideAxis === true ? 2 : fontSize * 1.4)), shapes, algorithm };
+  return { width, height: Math.ceil(bottom + footer), lanes: [strip, lower.top + height], shapes, algorithm };
 }

@@ -2,8 +2,9 @@
 import { bisector } from 'd3-array';
 import type { IdleGap } from '../core/types.js';
 import { at, type Operation } from '../instance.js';
+import { clipApart, ownPartStarts } from './names.js';
 import { label, type Paint, type Shape } from './shapes.js';
-import { clip, textWidth } from './text-fit.js';
+import { textWidth } from './text-fit.js';
 
 /** Where the lane is, and which times it shows. */
 export interface Frame {
@@ -29,16 +30,20 @@ const ALWAYS_APART = 100;
 const MOST_APART = 250;
 const THINNEST = 3;
 
-function nameInBar(name: string, left: number, width: number, { top, height, fontSize }: Frame): Shape[] {
+/** Smaller type than this, in pixels, cannot be read. */
+const SMALLEST = 11;
+
+function nameInBar(name: string, ownStart: number, left: number, width: number, frame: Frame): Shape[] {
+  const { top, height, fontSize } = frame;
   const middle = left + width / 2;
   const across = (text: string, size: number): Shape[] =>
     text === '' ? [] : [label(text, middle, top + height / 2 + size * 0.35, size)];
-  const small = fontSize * 0.85;
-  const size = [fontSize, small].find((candidate) => textWidth(name, candidate) <= width - 3);
-  if (size !== undefined) return across(name, size);
+  const small = Math.max(SMALLEST, fontSize * 0.7);
+  const fitting = Math.min(fontSize, (width - 3) / textWidth(name, 1));
+  if (fitting >= small) return across(name, fitting);
   const isTurned = height > width && width >= small * 1.15;
-  const text = clip(name, small, (isTurned ? height : width) - 3);
-  // Names that differ only at the end, such as A101 and A102, would all clip alike.
+  const text = clipApart(name, ownStart, small, (isTurned ? height : width) - 3);
+  // A part of a number, as of A101, would pass for another.
   if (text === '' || (text !== name && /^\D{0,2}\d+$/.test(name))) return [];
   return isTurned
     ? [label(text, middle + small * 0.35, top + height / 2, small, { turned: true })]
@@ -55,6 +60,10 @@ export function drawLane({ machine, operations, sequence, start, isLight }: Lane
   const merges = stop - first > Math.min(MOST_APART, Math.max(ALWAYS_APART, pixels));
   const kind = machine === 1 ? 'truck' : 'order';
 
+  const hasRoom = (index: number): boolean => x(endOf(index)) - x(startOf(index)) >= SMALLEST;
+  const named = sequence.slice(first, stop).filter(hasRoom);
+  const ownStarts = ownPartStarts(named.map((index) => at(operations, index).name));
+
   const shapes: Shape[] = [];
   for (let place = first; place < stop; place++) {
     const index = at(sequence, place);
@@ -65,7 +74,7 @@ export function drawLane({ machine, operations, sequence, start, isLight }: Lane
       const { name, duration } = at(operations, index);
       const operation = { machine, index, name, start: startOf(index), duration };
       shapes.push({ kind: 'rect', x: left, y, width: right - left, height, fill, stroke: `${kind}Edge`, operation });
-      shapes.push(...nameInBar(name, left, right - left, frame));
+      shapes.push(...nameInBar(name, ownStarts.get(name) ?? 0, left, right - left, frame));
       continue;
     }
     const runStart = place;
@@ -77,7 +86,7 @@ export function drawLane({ machine, operations, sequence, start, isLight }: Lane
     }
     const merged = place - runStart + 1;
     shapes.push({ kind: 'rect', x: left, y, width: Math.max(right - left, 0.5), height, fill, merged });
-    shapes.push(...nameInBar(`×${merged}`, left, right - left, frame));
+    shapes.push(...nameInBar(`×${merged}`, 0, left, right - left, frame));
   }
   return shapes;
 }

@@ -14,6 +14,11 @@ export const PALETTE = {
   orderEdge: '#a35500',
   idle: '#f0f2f5',
   bound: '#a8285f',
+  // Blue and orange mean the two machines, so algorithms have these.
+  violet: '#6a3fbf',
+  violetWash: '#ddd0f7',
+  teal: '#08726d',
+  tealWash: '#b9e6e1',
 } as const;
 
 export type Paint = keyof typeof PALETTE;

@@ -19,7 +19,8 @@ export const experiment = {
   parameters: PARAMETER_WORDS,
   plot: PLOT_WORDS,
   plotLabel: 'Each algorithm’s ratio to the optimum, against the swept parameter. The table has the same figures.',
-  plotKey: 'A dot is one instance; click it to open it. Boxes hold the middle half, and lines join the means.',
+  plotKey: 'A dot is one instance. Boxes hold the middle half, and lines join the means.',
+  openDot: 'Click a dot to open it.',
   solved: (proved: number, count: number): string =>
     proved === count
       ? `${countEn(count, 'instance')}, each with a proved optimum.`

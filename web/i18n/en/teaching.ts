@@ -5,7 +5,11 @@ export const results = {
   label: 'Schedules',
   names: { greedy: 'Gr', pd2: 'PD2', exact: 'Optimum' },
   bestSoFar: 'Best found',
-  mottos: { greedy: 'busiest truck first', pd2: 'cheapest order first', exact: 'exact search' },
+  mottos: {
+    greedy: 'Most needed truck first',
+    pd2: 'Order lacking the fewest trucks first',
+    exact: 'The best possible',
+  },
   chart: CHART_WORDS,
   optimal: 'optimal',
   proved: 'proved',
@@ -13,11 +17,12 @@ export const results = {
   between: (least: number, most: number): string =>
     least === 0 ? `at most ${most} above the optimum` : `${least} to ${most} above the optimum`,
   greedyGuarantee: (upper: number, ratio: string): string =>
-    `Theorem 1 guarantees at most ${upper} here, which is within ${ratio} times the optimum.`,
+    `Sure to end by ${upper} here, within ${ratio} times the optimum, by the paper’s Theorem 1.`,
   needsUnit: (theorem: number): string => `No guarantee, as Theorem ${theorem} needs every duration to be 1.`,
-  pd2Guarantee: 'Theorem 2 guarantees the optimum, as every truck has exactly two successors.',
+  needsBothSides: (theorem: number): string => `No guarantee, as Theorem ${theorem} needs both trucks and orders.`,
+  pd2Guarantee: 'Sure to be optimal when every truck serves exactly two orders, as here, by the paper’s Theorem 2.',
   outsideD2: (truck: string, degree: number): string =>
-    `No guarantee, as ${truck} has ${countEn(degree, 'successor')} and Theorem 2 needs exactly two.`,
+    `No guarantee, as ${truck} serves ${countEn(degree, 'order')} and Theorem 2 needs exactly two.`,
   nothingToDo: 'There is nothing to schedule yet. Add a truck or an order.',
   byInbound: (load: number, tail: number): string =>
     tail === 0
@@ -85,14 +90,14 @@ export const step = {
     ],
   },
   keys: {
-    degrees: 'Trucks: $d^A$ and $d^A / Σ d^B$. Orders: $d^B$.',
-    releases: 'Trucks: $d^A$ and $d^A / Σ d^B$. Orders: the release time $r_j$.',
+    degrees: 'A truck shows $d^A$, then its tie-break $d^A / Σ d^B$. An order shows $d^B$.',
+    releases: 'A truck shows $d^A$, then its tie-break $d^A / Σ d^B$. An order shows its release time $r_j$.',
     blocks: 'Each operation shows its block.',
     remaining: 'Each order shows how many trucks it still needs.',
   },
   start: {
     greedy: 'Gr first puts the trucks in order, the most needed first, and then fits the orders in.',
-    pd2: 'PD2 keeps serving the order that is nearest to being ready.',
+    pd2: 'PD2 keeps serving the order that lacks the fewest trucks.',
   },
   countDegrees: (arcs: number): string =>
     `Count the ${countEn(arcs, 'arc')} at each end: how many orders need each truck, and how many trucks each order needs.`,
@@ -119,15 +124,17 @@ export const step = {
   choose: (order: string, missing: number, tied: string[], block: number, opens: boolean): string =>
     `${order} has the fewest remaining needs, ${missing}${tied.length > 0 ? ` (as ${tied.length === 1 ? 'does' : 'do'} ${listEn(tied)}, listed later)` : ''}, and ${opens ? 'opens' : 'continues'} block BL${block}.`,
   unload: (truck: string, order: string, start: number, end: number, arcs: number): string =>
-    `${order} needs ${truck}, so it is unloaded from ${start} to ${end} and leaves the graph with its ${countEn(arcs, 'arc')}.`,
+    `${truck}, which ${order} needs, is unloaded from ${start} to ${end} and leaves the graph with its ${countEn(arcs, 'arc')}.`,
   unloadUnneeded: (truck: string, start: number): string =>
-    `No order needs ${truck}, so it is unloaded at the end, from ${start}.`,
+    `${truck}, which no order needs, is unloaded at the end, from ${start}.`,
   assemble: (order: string, release: number, start: number): string =>
     `${order} has all its trucks at ${release}, and goes on M2 at ${start}.`,
-  blocksApart: (count: number): string =>
-    `Drawn apart, the schedule is ${countEn(count, 'block')}: in a block’s head only M1 works, and in its tail only M2.`,
+  blocksApart: (count: number, unneeded: number): string =>
+    `Drawn apart, the schedule is ${countEn(count, 'block')}${unneeded > 0 ? ` and ${countEn(unneeded, 'truck')} that no order needs` : ''}: in a block’s head only M1 works, and in its tail only M2.`,
   blocksJoined: (makespan: number): string =>
     `Joined, the blocks leave no gap on M1, a tail may overlap the next head, and PD2 ends at ${makespan}.`,
+  tie: (fraction: string): string => `tie ${fraction}`,
+  unneeded: 'not needed',
   head: (length: number): string => `head ${length}`,
   tail: (length: number): string => `tail ${length}`,
   ask: {
@@ -159,9 +166,9 @@ export const tryIt = {
   canImprove: 'A shorter schedule exists.',
   unknown: 'No shorter schedule is known, though none is ruled out yet.',
   gap: (start: number, end: number, order: string, truck: string): string =>
-    `From ${start} to ${end}, M2 is idle: ${order} waits for ${truck}.`,
+    `From ${start} to ${end}, the assembly crew is idle: ${order} waits for ${truck}.`,
   moreGaps: (count: number): string => `And ${countEn(count, 'more gap')}.`,
-  noGaps: 'M2 never waits.',
+  noGaps: 'The assembly crew never waits.',
   reveal: 'Show the answers',
   hide: 'Hide the answers',
   reset: 'Start again',

@@ -20,7 +20,7 @@ export const place: typeof placeText = (line) => (line === undefined ? '' : `С�
 
 export const problems: Wording<ProblemFacts> = {
   outOfRange: (p) =>
-    `Значение ${p.value} недопустимо: ${SUBJECTS[p.subject] ?? p.subject} — от ${p.least} до ${p.most}.`,
+    `Значение ${String(p.value).replace('.', ',')} недопустимо: ${SUBJECTS[p.subject] ?? p.subject} — от ${p.least} до ${p.most}.`,
   unknownChoice: (p) => `Значение ${quoted(p.value)} недопустимо для ${p.subject}. Возможны: ${p.choices.join(', ')}.`,
   notAnOrdering: () => 'Каждый грузовик должен входить в последовательность ровно один раз.',
   outOfMemory: () => 'Для этого примера не хватает памяти.',

@@ -63,7 +63,11 @@ export function Compare(): JSX.Element {
   const t = texts.value;
   const settings = session.value.compare;
   const { family, sweep, durations, samples, seed, density = 0.3 } = settings;
-  const { result: points = [], status } = useJob<ComparisonPoint[]>((context) => compare(settings, context), settings);
+  const { result: points = [], status } = useJob<ComparisonPoint[]>(
+    'compare',
+    (context) => compare(settings, context),
+    settings,
+  );
   const words = { ...t.experiment.plot, parameter: t.experiment.parameters[sweep] };
   const total = (key: 'count' | 'proved'): number => points.reduce((sum, { summary }) => sum + summary[key], 0);
 

@@ -5,8 +5,8 @@ import { FONT_FAMILY } from '#wasm/chart/text-fit';
 import type { Trial } from '#wasm/core/types';
 import { Shapes } from '../../charts/shapes';
 import { texts } from '../../i18n';
-import { rootFontSize } from '../../state/display';
-import { useWidth } from '../../ui/use-width';
+import { presenting, rootFontSize } from '../../state/display';
+import { useSize } from '../../ui/use-size';
 
 /** How near a dot the pointer must be, in pixels. */
 const REACH = 14;
@@ -18,14 +18,16 @@ export function ComparisonPlot({
 }: {
   points: ComparisonPoint[];
   words: PlotWords;
-  onOpen: (trial: Trial) => void;
+  onOpen?: (trial: Trial) => void;
 }): JSX.Element {
   const t = texts.value.experiment;
-  const [frame, pixels] = useWidth();
+  const [frame, size] = useSize();
   const scale = rootFontSize.value / 16;
+  const width = Math.max(size.width / scale, 260);
+  const height = presenting.value ? size.height / scale : undefined;
   const picture = useMemo(
-    () => layoutComparison(points, Math.max(pixels / scale, 260), words),
-    [points, pixels, scale, words.parameter],
+    () => layoutComparison(points, width, words, height),
+    [points, width, height, words.parameter],
   );
   const [near, setNear] = useState<Dot>();
 
@@ -36,20 +38,21 @@ export function ComparisonPlot({
   };
   const open = (event: MouseEvent): void => {
     const dot = nearest(event);
-    if (dot) onOpen(dot.trial);
+    if (dot) onOpen?.(dot.trial);
   };
 
   return (
-    <div>
+    <div class="plot-box">
       <div class="chart plot" ref={frame}>
         <svg
           viewBox={`0 0 ${picture.width} ${picture.height}`}
           font-family={FONT_FAMILY}
           role="img"
           aria-label={t.plotLabel}
-          style={{ cursor: near && 'pointer' }}
+          style={{ cursor: near && onOpen && 'pointer' }}
+          onPointerDown={(event) => setNear(nearest(event))}
           onPointerMove={(event) => setNear(nearest(event))}
-          onPointerLeave={() => setNear(undefined)}
+          onPointerLeave={({ pointerType }) => setNear(pointerType === 'touch' ? near : undefined)}
           onClick={open}
         >
           <Shapes shapes={picture.shapes} />
@@ -57,7 +60,9 @@ export function ComparisonPlot({
         </svg>
       </div>
       <p class="hint caption">
-        {near ? t.dot(near.trial.greedy, near.trial.pd2, near.trial.lowerBound, near.trial.best) : t.plotKey}
+        {near
+          ? t.dot(near.trial.greedy, near.trial.pd2, near.trial.lowerBound, near.trial.best)
+          : `${t.plotKey} ${onOpen ? t.openDot : ''}`}
       </p>
     </div>
   );

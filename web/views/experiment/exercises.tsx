@@ -83,7 +83,7 @@ const adjust = (patch: Partial<ExerciseSettings>): void =>
 export function Exercises(): JSX.Element {
   const t = texts.value;
   const settings = session.value.exercises;
-  const { result, status } = useJob<Sheet>((context) => make(settings, context), settings);
+  const { result, status } = useJob<Sheet>('exercises', (context) => make(settings, context), settings);
   const [part, setPart] = useState<(typeof PARTS)[number]>('sheet');
   const exercises = result?.exercises ?? [];
   const Part = part === 'sheet' ? Task : Key;

@@ -26,17 +26,31 @@ const workers: JobContext<never>['workers'] = hasSecondCore
 /** Typing a number passes through others on the way. */
 const SETTLE_MS = 250;
 
+/** Each tool's last finished job, so that coming back to it does not run it again. */
+const finished = new Map<string, { settings: string; result: unknown }>();
+
 export function useJob<Result>(
+  tool: string,
   job: (context: JobContext<Result>) => Promise<void>,
   settings: object,
 ): { result: Result | undefined; isRunning: boolean; status: JSX.Element } {
   const t = texts.value;
-  const [state, setState] = useState<JobState<Result>>({ phase: 'running', share: 0 });
+  const key = JSON.stringify(settings);
+  const opening = (): JobState<Result> => {
+    const last = finished.get(tool);
+    return last?.settings === key
+      ? { phase: 'done', share: 1, result: last.result as Result }
+      : { phase: 'running', share: 0 };
+  };
+  const [state, setState] = useState(opening);
   const [runs, setRuns] = useState(0);
   const stop = useRef<() => void>(undefined);
   const isFirst = useRef(true);
 
   useEffect(() => {
+    setState(opening);
+    if (opening().phase === 'done') return undefined;
+    let latest: Result | undefined;
     let isCurrent = true;
     let isStopped = false;
     const update = (patch: Partial<JobState<Result>>): void => {
@@ -45,10 +59,9 @@ export function useJob<Result>(
     stop.current = () => {
       isStopped = true;
     };
-    setState({ phase: 'running', share: 0 });
     const context: JobContext<Result> = {
       workers,
-      report: (result, share) => update({ result, share }),
+      report: (result, share) => update({ result: (latest = result), share }),
       isStopped: () => isStopped || !isCurrent,
     };
     const start = (): void => {
@@ -56,7 +69,10 @@ export function useJob<Result>(
         () => job(context),
         () => isCurrent,
       ).then(
-        () => update({ phase: isStopped ? 'stopped' : 'done' }),
+        () => {
+          if (!context.isStopped()) finished.set(tool, { settings: key, result: latest });
+          update({ phase: isStopped ? 'stopped' : 'done' });
+        },
         (error: unknown) => update({ phase: 'stopped', error }),
       );
     };
@@ -67,7 +83,7 @@ export function useJob<Result>(
       clearTimeout(timer);
       for (const worker of workers) worker.reset();
     };
-  }, [JSON.stringify(settings), runs]);
+  }, [key, runs]);
 
   const isRunning = state.phase === 'running';
   const status = (

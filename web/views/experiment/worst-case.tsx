@@ -6,6 +6,7 @@ import { texts } from '../../i18n';
 import { MOST, type Settings } from '../../state/session';
 import { change, openInstance, session } from '../../state/store';
 import { Choice, SeedField } from '../../ui/fields';
+import { PointerScope } from '../../ui/pointer-scope';
 import { SizeFields, ToolLayout } from './tool-layout';
 import { useJob, type JobContext } from './use-job';
 
@@ -40,7 +41,7 @@ const adjust = (patch: Partial<Settings['worst']>): void =>
 export function WorstCaseTool(): JSX.Element {
   const t = texts.value;
   const settings = session.value.worst;
-  const { result, isRunning, status } = useJob<Finding>((context) => search(settings, context), settings);
+  const { result, isRunning, status } = useJob<Finding>('worst', (context) => search(settings, context), settings);
   const name = t.results.names[settings.algorithm];
   const fields = (
     <>
@@ -104,7 +105,9 @@ export function WorstCaseTool(): JSX.Element {
               {t.experiment.openInstance}
             </button>
           </div>
-          <Graph instance={result.instance} detached />
+          <PointerScope instance={result.instance}>
+            <Graph instance={result.instance} />
+          </PointerScope>
         </>
       )}
     </ToolLayout>

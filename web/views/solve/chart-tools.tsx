@@ -6,7 +6,7 @@ import { at, type Instance } from '#wasm/instance';
 import type { Zoom } from '../../charts/use-zoom';
 import { texts } from '../../i18n';
 import type { Analysis } from '../../solver/analysis';
-import { found, pointed, SIDES, type OperationId } from '../../state/pointer';
+import { SIDES, usePointer, type OperationId } from '../../state/pointer';
 import { instance as currentInstance } from '../../state/store';
 import { IconButton } from '../../ui/icon';
 
@@ -42,7 +42,7 @@ function Caption({
   schedules: Schedule[];
 }): JSX.Element {
   const t = texts.value;
-  const target = pointed.value;
+  const target = usePointer().pointed.value;
   const { instance } = analysis;
   let text = fallback;
   if (target && instance === currentInstance.value) {
@@ -74,6 +74,7 @@ export function ChartTools({
 }): JSX.Element {
   const t = texts.value.results;
   const { instance } = analysis;
+  const { found } = usePointer();
   const [query, setQuery] = useState('');
   const [visits, setVisits] = useState(0);
   const longestSide = Math.max(instance.inbound.length, instance.outbound.length);

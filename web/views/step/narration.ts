@@ -1,5 +1,6 @@
 // One sentence for each step, with the instance's own numbers.
 import { arcCount, at } from '#wasm/instance';
+import { unneededTrucks } from '../../charts/blocks-apart';
 import type { Texts } from '../../i18n';
 import { degreeOf, fractionOf, type Moment } from './frames';
 
@@ -67,7 +68,7 @@ export function narrate({ step: t }: Texts, moment: Moment, hidesNext: boolean):
     case 'assembleOrder':
       return t.assemble(order(frame.order), release(frame.order), start(frame.order));
     case 'blocksApart':
-      return t.blocksApart(pd2.blocks.length);
+      return t.blocksApart(pd2.blocks.length, unneededTrucks(analysis).length);
     case 'blocksJoined':
       return t.blocksJoined(schedule.makespan);
   }

@@ -32,35 +32,34 @@ export function chartAt(
   };
 }
 
-function badgeAt(moment: Moment, { side, index }: OperationId): string | undefined {
+function badgesAt({ step: t }: Texts, moment: Moment, { side, index }: OperationId): string[] {
   const { algorithm, analysis, counts, areReleased, remaining, orders } = moment;
-  if (algorithm === 'pd2')
-    return side === 'outbound' && !orders.includes(index) ? String(at(remaining, index)) : undefined;
-  if (!counts) return undefined;
-  if (side === 'inbound') return `${degreeOf(moment, index)} · ${fractionOf(moment, index)}`;
-  return areReleased ? `r = ${at(analysis.greedy.schedule.release, index)}` : String(at(remaining, index));
+  if (algorithm === 'pd2') return side === 'outbound' && !orders.includes(index) ? [String(at(remaining, index))] : [];
+  if (!counts) return [];
+  if (side === 'inbound') return [String(degreeOf(moment, index)), t.tie(fractionOf(moment, index))];
+  return [areReleased ? `r = ${at(analysis.greedy.schedule.release, index)}` : String(at(remaining, index))];
 }
 
 export const showsBlocks = ({ frame }: Moment): boolean =>
   frame.kind === 'blocksApart' || frame.kind === 'blocksJoined';
 
-function blockBadge({ analysis: { pd2 } }: Moment, { side, index }: OperationId): string {
+function blockBadge({ analysis: { pd2 } }: Moment, { side, index }: OperationId): string[] {
   const place = pd2.schedule[`${side}Sequence`].indexOf(index);
   const block = pd2.blocks.find(
     (each) => place < (side === 'inbound' ? each.firstTruck + each.truckCount : each.firstOrder + each.orderCount),
   );
-  return block ? `BL${block.level}` : '';
+  return block ? [`BL${block.level}`] : [];
 }
 
-export function nodeAt(moment: Moment, operation: OperationId): NodeLook {
-  if (showsBlocks(moment)) return { badge: blockBadge(moment, operation) };
+export function nodeAt(t: Texts, moment: Moment, operation: OperationId): NodeLook {
+  if (showsBlocks(moment)) return { badges: blockBadge(moment, operation) };
   const { algorithm, frame, current, trucks, orders } = moment;
-  // An empty badge keeps the durations off, which would be taken for degrees here.
-  const badge = badgeAt(moment, operation) ?? '';
-  if (current.some((other) => isSame(other, operation))) return { state: 'current', badge };
+  // Even when there are none, they keep the durations off, which would be taken for degrees here.
+  const badges = badgesAt(t, moment, operation);
+  if (current.some((other) => isSame(other, operation))) return { state: 'current', badges };
   if (frame.kind === 'unloadTruck' && operation.side === 'outbound' && frame.order === operation.index)
-    return { state: 'selected', badge };
+    return { state: 'selected', badges };
   const isPlaced = (operation.side === 'inbound' ? trucks : orders).includes(operation.index);
   const placed = algorithm === 'pd2' ? 'gone' : 'done';
-  return { state: isPlaced ? placed : undefined, badge };
+  return { state: isPlaced ? placed : undefined, badges };
 }

@@ -9,7 +9,7 @@ import { texts, type Texts } from '../../i18n';
 import type { Analysis } from '../../solver/analysis';
 import { ask } from '../../solver/client';
 import { useLatest } from '../../solver/use-latest';
-import { pointsAt, type OperationId } from '../../state/pointer';
+import { usePointer, type OperationId } from '../../state/pointer';
 import { change, session } from '../../state/store';
 import { Segmented, Toggle } from '../../ui/fields';
 import { WithMath } from '../../ui/math';
@@ -47,6 +47,7 @@ function Stepper({ trace }: { trace: Trace }): JSX.Element {
   const [lastAnswer, setAnswer] = useState<Answer>();
   const answer = predict && lastAnswer?.trace === trace && lastAnswer.step === step ? lastAnswer : undefined;
   const { instance } = trace.analysis;
+  const { pointsAt } = usePointer();
 
   const goTo = (target: number): void => {
     setAnswer(undefined);
@@ -73,7 +74,7 @@ function Stepper({ trace }: { trace: Trace }): JSX.Element {
       <InstancePanel>
         <Graph
           instance={instance}
-          lookOf={(operation) => nodeAt(moment, operation)}
+          lookOf={(operation) => nodeAt(t, moment, operation)}
           follow={moment.current}
           onPick={pick}
         />

@@ -9,7 +9,7 @@ import { texts } from '../../i18n';
 import type { Analysis } from '../../solver/analysis';
 import type { Source } from '../../state/session';
 import { session } from '../../state/store';
-import { Formula, WithMath } from '../../ui/math';
+import { WithMath } from '../../ui/math';
 import { WithAnalysis } from '../with-analysis';
 
 const TAILS_LISTED = 8;
@@ -19,6 +19,8 @@ const Text = ({ text }: { text: string }): JSX.Element => (
     <WithMath text={text} />
   </p>
 );
+
+const Formula = ({ parts }: { parts: string[] }): JSX.Element => <WithMath text={`$${parts.join(' ')}$`} />;
 
 function Claim({
   name,

@@ -3,8 +3,9 @@ import type { JSX } from 'preact';
 import { useLayoutEffect, useRef, useState } from 'preact/hooks';
 import { at, type Instance } from '#wasm/instance';
 import { texts } from '../../i18n';
-import { lightOf, pointsAt } from '../../state/pointer';
+import { usePointer } from '../../state/pointer';
 import { ARROWS } from '../../ui/keys';
+import { tileNames } from '../../ui/tile-names';
 
 interface TruckListProps {
   instance: Instance;
@@ -19,7 +20,9 @@ export function TruckList({ instance, order, onChange }: TruckListProps): JSX.El
   const list = useRef<HTMLOListElement>(null);
   const [dragged, setDragged] = useState<number | null>(null);
   const [moved, setMoved] = useState<number | null>(null);
+  const { lightOf, pointsAt } = usePointer();
   const shown = order.slice(0, MOST_SHOWN);
+  const nameOf = tileNames(instance.inbound, shown);
   const describe = (truck: number): string =>
     t.place(at(instance.inbound, truck).name, order.indexOf(truck) + 1, order.length);
 
@@ -83,7 +86,7 @@ export function TruckList({ instance, order, onChange }: TruckListProps): JSX.El
                 setDragged(truck);
               }}
             >
-              <span class="node-name">{at(instance.inbound, truck).name}</span>
+              {nameOf(truck)}
             </button>
           </li>
         ))}

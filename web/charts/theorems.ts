@@ -1,0 +1,12 @@
+import { at } from '#wasm/instance';
+import type { Texts } from '../i18n';
+import type { Analysis } from '../solver/analysis';
+
+/** Why Theorem 1, about Gr, or Theorem 2, about PD2, says nothing of this instance. Undefined where it applies. */
+export function whyNoGuarantee(t: Texts, theorem: 1 | 2, { instance, bounds }: Analysis): string | undefined {
+  if (instance.inbound.length === 0 || instance.outbound.length === 0) return t.results.needsBothSides(theorem);
+  if (!bounds.unitDurations) return t.results.needsUnit(theorem);
+  const [truck] = bounds.outsideD2.trucks;
+  if (theorem === 1 || truck === undefined) return undefined;
+  return t.results.outsideD2(at(instance.inbound, truck).name, at(bounds.outsideD2.degrees, 0));
+}
