@@ -4,18 +4,25 @@ import * as v from 'valibot';
 import { load, save } from './storage';
 
 const systemIsDark = matchMedia('(prefers-color-scheme: dark)');
+const systemIsStill = matchMedia('(prefers-reduced-motion: reduce)');
 const systemTheme = signal<'light' | 'dark'>(systemIsDark.matches ? 'dark' : 'light');
 const chosenTheme = signal(load('theme', v.picklist(['light', 'dark'])));
 const windowSize = signal({ width: innerWidth, height: innerHeight });
 
 export const theme = computed(() => chosenTheme.value ?? systemTheme.value);
 export const presenting = signal(false);
+export const reducedMotion = signal(systemIsStill.matches);
+/** As the styles' 46rem. */
+export const isPhone = computed(() => windowSize.value.width <= 736);
+
+/** In Present a view takes its height from the screen and shares it out, except on a phone, where it scrolls. */
+export const fitsScreen = computed(() => presenting.value && !isPhone.value);
 
 /** The root font size in pixels. Charts are laid out in pixels, so they follow it by this. */
 export const rootFontSize = computed(() => {
   const { width, height } = windowSize.value;
-  const fitted = Math.min(width / 50, height / 37);
-  return presenting.value ? Math.round(Math.max(18, fitted)) : 16;
+  const fitted = Math.min(width / 51, height / 38);
+  return presenting.value ? Math.round(Math.max(16, fitted)) : 16;
 });
 
 export function toggleTheme(): void {
@@ -34,6 +41,7 @@ export function present(on: boolean): void {
 export function connectDisplay(): void {
   const root = document.documentElement;
   systemIsDark.addEventListener('change', ({ matches }) => (systemTheme.value = matches ? 'dark' : 'light'));
+  systemIsStill.addEventListener('change', ({ matches }) => (reducedMotion.value = matches));
   addEventListener('resize', () => (windowSize.value = { width: innerWidth, height: innerHeight }));
   document.addEventListener('fullscreenchange', () => {
     if (!document.fullscreenElement) presenting.value = false;
@@ -41,6 +49,7 @@ export function connectDisplay(): void {
   effect(() => {
     root.dataset.theme = theme.value;
     root.classList.toggle('presenting', presenting.value);
+    root.classList.toggle('fitted', fitsScreen.value);
     root.style.fontSize = presenting.value ? `${rootFontSize.value}px` : '';
   });
 }

@@ -1,4 +1,5 @@
 import { NOTE_TEXT, placeText, PROBLEM_TEXT } from '#wasm/messages';
+import { dock } from './dock';
 import { experiment } from './experiment';
 import { editor, examples, files, page, share } from './page';
 import { results, step, tryIt } from './teaching';
@@ -10,6 +11,7 @@ export const en = {
   editor,
   files,
   share,
+  dock,
   results,
   step,
   tryIt,

@@ -1,4 +1,5 @@
 import type { en } from '../en';
+import { dock } from './dock';
 import { experiment } from './experiment';
 import { editor, examples, files, page, share } from './page';
 import { notes, place, problems } from './problems';
@@ -11,6 +12,7 @@ export const ru: typeof en = {
   editor,
   files,
   share,
+  dock,
   results,
   step,
   tryIt,

@@ -1,0 +1,88 @@
+// One dock, or two that race, with the controls.
+import type { JSX } from 'preact';
+import { useLayoutEffect, useState } from 'preact/hooks';
+import { texts } from '../i18n';
+import { Icon } from '../ui/icon';
+import { Dock, type NamedRun } from './dock';
+import type { Playback } from './playback';
+import { showOf } from './timeline';
+
+interface DocksProps {
+  runs: readonly NamedRun[];
+  playback: Playback;
+}
+
+export function Docks({ runs, playback }: DocksProps): JSX.Element {
+  return (
+    <div class={runs.length > 1 ? 'docks race' : 'docks'}>
+      {runs.map((run, lane) => (
+        <div key={lane} class="dock-lane" data-series={run.id}>
+          {runs.length > 1 && <b class="series">{run.name}</b>}
+          <Dock run={run} playback={playback} />
+        </div>
+      ))}
+    </div>
+  );
+}
+
+export function PlayButton({ runs, playback }: DocksProps): JSX.Element {
+  const t = texts.value.step;
+  const isPlaying = playback.isPlaying.value;
+  // What is played may change on the way, and its end with it.
+  useLayoutEffect(() => {
+    if (isPlaying) playback.play(showOf(runs));
+  }, [runs.map(({ id, schedule }) => `${id} ${schedule.makespan}`).join()]);
+  return (
+    <button type="button" class="primary play" onClick={isPlaying ? playback.pause : () => playback.play(showOf(runs))}>
+      <Icon name={isPlaying ? 'pause' : 'play'} />
+      {isPlaying ? t.pause : t.play}
+    </button>
+  );
+}
+
+/** Plays any of `runs`, the first to begin with. */
+export function DockPlayer({ runs, playback }: DocksProps): JSX.Element {
+  const t = texts.value.dock;
+  const [chosen, setChosen] = useState<string[]>([]);
+  const first = runs.find(({ id }) => id === chosen[0]) ?? runs[0];
+  const others = runs.filter((run) => run !== first);
+  const rival = chosen.length > 1 ? (others.find(({ id }) => id === chosen[1]) ?? others[0]) : undefined;
+  const shown = [first, rival].filter((run) => run !== undefined);
+  const ids = shown.map(({ id }) => id);
+
+  const choice = (lane: number, choices: readonly NamedRun[]): JSX.Element => (
+    <select
+      aria-label={lane === 0 ? t.watch : t.rival}
+      value={ids[lane]}
+      onChange={(event) => setChosen(ids.map((id, other) => (other === lane ? event.currentTarget.value : id)))}
+    >
+      {choices.map(({ id, name }) => (
+        <option key={id} value={id}>
+          {name}
+        </option>
+      ))}
+    </select>
+  );
+  return (
+    <section class="card dock-player" aria-label={t.label}>
+      <Docks runs={shown} playback={playback} />
+      <div class="row dock-controls">
+        <PlayButton runs={shown} playback={playback} />
+        {others.length > 0 && (
+          <>
+            {choice(0, runs)}
+            <button
+              type="button"
+              aria-pressed={rival !== undefined}
+              onClick={() => setChosen(rival ? ids.slice(0, 1) : [...ids, ''])}
+            >
+              {t.race}
+            </button>
+            {rival && choice(1, others)}
+          </>
+        )}
+        {!rival && <span class="hint">{t.hint}</span>}
+      </div>
+    </section>
+  );
+}

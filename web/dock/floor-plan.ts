@@ -1,0 +1,110 @@
+// Where the parts of the dock stand, for a frame of any shape. Above, things wait; below, at the doors, crews work.
+import type { Size } from '../ui/use-size';
+
+export interface Point {
+  x: number;
+  y: number;
+}
+
+export type Box = Point & Size;
+
+/** One side of the building. `door` is where the ground meets its outer wall; more doors would stand above it. */
+export interface Hall extends Box {
+  /** Where its goods or its orders wait. */
+  store: Box;
+  door: Point;
+}
+
+export interface FloorPlan extends Size {
+  yard: Box;
+  inbound: Hall;
+  outbound: Hall;
+  clock: Point;
+}
+
+export const ROOF = 19;
+/** The height of the strip in which a crew works. */
+const LANE = 54;
+const GROUND = 7;
+/** Right of the building: the clock, and the van that takes the orders. */
+const STREET = 78;
+const LEAST = { inARow: { width: 620, height: 186 }, stacked: { width: 340, height: 310 } };
+
+function hall(side: 'inbound' | 'outbound', x: number, y: number, width: number, height: number): Hall {
+  const floor = y + height - GROUND;
+  return {
+    x,
+    y,
+    width,
+    height: height - GROUND,
+    store: { x: x + 7, y: y + ROOF + 3, width: width - 14, height: floor - LANE - y - ROOF - 3 },
+    door: { x: side === 'inbound' ? x : x + width, y: floor },
+  };
+}
+
+/** The two halls stand in a row, or one above the other where that lets them be larger. */
+export function floorPlan(frame: Size): FloorPlan {
+  const scaleFor = (least: Size): number => Math.min(frame.width / least.width, frame.height / least.height);
+  const isInARow = scaleFor(LEAST.inARow) >= scaleFor(LEAST.stacked);
+  const scale = scaleFor(isInARow ? LEAST.inARow : LEAST.stacked);
+  const [width, height] = [frame.width / scale, frame.height / scale];
+  const inside = width - STREET;
+
+  const wall = isInARow ? inside * 0.31 : width * 0.52;
+  const divide = isInARow ? inside * 0.57 : width;
+  const storey = isInARow ? height : height * 0.44;
+  const inbound = hall('inbound', wall, 0, divide - wall, storey);
+  const outbound = isInARow
+    ? hall('outbound', divide, 0, inside - divide, height)
+    : hall('outbound', 0, storey, inside, height - storey);
+  return {
+    width,
+    height,
+    yard: { x: 4, y: ROOF, width: wall - 10, height: inbound.door.y - LANE - ROOF + 8 },
+    inbound,
+    outbound,
+    clock: { x: width - STREET / 2, y: outbound.y + 40 },
+  };
+}
+
+export interface Grid {
+  /** Of the things in it. */
+  scale: number;
+  columns: number;
+  rows: number;
+  cell: Size;
+  centre: (column: number, row: number) => Point;
+}
+
+const LARGEST = 1.2;
+
+/** The grid in which `count` things of one size are largest. */
+export function gridIn(box: Box, count: number, thing: Size): Grid {
+  let best = { scale: 0, columns: 1, rows: 1 };
+  for (let columns = 1; columns <= Math.max(count, 1); columns++) {
+    const rows = Math.max(1, Math.ceil(count / columns));
+    const scale = Math.min(box.width / columns / (thing.width + 4), box.height / rows / (thing.height + 3), LARGEST);
+    if (scale > best.scale) best = { scale, columns, rows };
+  }
+  const cell = { width: box.width / best.columns, height: box.height / best.rows };
+  return {
+    ...best,
+    cell,
+    centre: (column, row) => ({ x: box.x + (column + 0.5) * cell.width, y: box.y + (row + 0.5) * cell.height }),
+  };
+}
+
+/** In reading order. */
+export const placeIn = (grid: Grid, place: number): Point =>
+  grid.centre(place % grid.columns, Math.floor(place / grid.columns));
+
+export const between = (from: Point, to: Point, share: number): Point => ({
+  x: from.x + (to.x - from.x) * share,
+  y: from.y + (to.y - from.y) * share,
+});
+
+/** How far `value` is on the way from `from` to `to`, eased, and 0 or 1 outside it. */
+export function phase(value: number, from: number, to: number): number {
+  const share = Math.min(1, Math.max(0, (value - from) / (to - from)));
+  return share * share * (3 - 2 * share);
+}

@@ -1,0 +1,34 @@
+import type * as en from '../en/dock';
+import { countRu } from '../grammar';
+
+export const dock: typeof en.dock = {
+  label: 'Склад',
+  yard: 'Грузовики ждут',
+  floor: 'Выгруженный товар',
+  board: 'Заказы на сборку',
+  time: 'время',
+  ended: 'конец',
+  lacks: (trucks) => `ждёт: ${trucks}`,
+  lacksCount: (count) => `ждёт ${countRu(count, 'товар', 'товара', 'товаров')}`,
+  ready: 'можно собирать',
+  assembling: 'собирается',
+  doneAt: (time) => `✓ собран в ${time}`,
+  idle: 'Простой,',
+  waitsFor: (truck) => `ждёт: ${truck}`,
+  allUnloaded: 'Всё выгружено',
+  allAssembled: 'Всё собрано',
+  counts: {
+    waiting: 'в очереди',
+    unloaded: 'разгружено',
+    lacking: 'без товара',
+    ready: 'можно собирать',
+    done: 'собрано',
+  },
+  describe: (name, time, unloaded, assembled, isIdle) =>
+    `${name}, момент ${time}. Разгружено грузовиков: ${unloaded}, собрано заказов: ${assembled}.${isIdle ? ' Бригада сборки простаивает.' : ''}`,
+  watch: 'Какое расписание показать',
+  race: 'Гонка',
+  rival: 'Расписание-соперник',
+  hint: 'Или ведите бегунок по оси времени.',
+  playhead: (name) => `Время: ${name}`,
+};
