@@ -52,7 +52,7 @@ function BrokenLink(): JSX.Element {
         {errorText(t, brokenLink.value)} {t.page.brokenLinkAdvice}
       </p>
       <div>
-        <button type="button" class="primary" onClick={() => openExample('warehouse')}>
+        <button type="button" class="primary" onClick={() => openExample('morning')}>
           {t.page.openExample}
         </button>
       </div>

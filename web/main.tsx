@@ -16,7 +16,7 @@ import './styles/index.css';
 const PATIENCE_MS = 400;
 
 function start(): void {
-  connectAddress(() => ({ ...DEFAULTS, instance: exampleInstance('warehouse'), source: 'warehouse', work: newWork() }));
+  connectAddress(() => ({ ...DEFAULTS, instance: exampleInstance('morning'), source: 'morning', work: newWork() }));
   connectAnalysis();
   connectDisplay();
   connectPointer();

@@ -11,16 +11,16 @@ import {
   inCleanProfile,
   node,
   open,
+  ownOrder,
   sharedLink,
   test,
+  truck,
 } from './page.js';
 import { scan } from './qr.js';
 
 const sentence = (page) => page.locator('.narration .sentence');
 const litLine = (page) => page.locator('.code [aria-current]');
 const answer = (page, name) => page.locator('.question').getByRole('button', { name }).click();
-const truck = (page, name) => page.getByRole('button', { name: `${name}, place` });
-const ownOrder = (page) => page.locator('.truck-list .node-name');
 
 test('stepping through Gr by button, keys, clicker and scrubber', async ({ page }) => {
   await open(page, worked, { view: 'step' });
@@ -103,26 +103,11 @@ test('Try it: by mouse and keys to the optimum, with the answers hidden until as
   await inCleanProfile(browser, await sharedLink(page), (other) =>
     expect(ownOrder(other)).toHaveText(['A1', 'A2', 'A3', 'A5', 'A4']),
   );
+  await truck(page, 'A3').press('Enter');
+  await truck(page, 'A4').press('Space');
+  await expect(ownOrder(page)).toHaveText(['A1', 'A2', 'A4', 'A5', 'A3']);
   await button(page, 'Show the answers').click();
   await expectMakespans(page, 7, 6, 6);
-});
-
-test.describe('on a phone', () => {
-  test.use({ hasTouch: true, viewport: { width: 360, height: 740 } });
-
-  test('a truck follows a finger', async ({ page, context }) => {
-    await open(page, worked, { view: 'try' });
-    const centre = async (name) => {
-      const { x, y, width, height } = await truck(page, name).boundingBox();
-      return { x: x + width / 2, y: y + height / 2 };
-    };
-    const [from, via, to] = [await centre('A6'), await centre('A2'), await centre('A1')];
-    const screen = await context.newCDPSession(page);
-    for (const [type, ...touchPoints] of [['touchStart', from], ['touchMove', via], ['touchMove', to], ['touchEnd']]) {
-      await screen.send('Input.dispatchTouchEvent', { type, touchPoints });
-    }
-    await expect(ownOrder(page)).toHaveText(['A6', 'A1', 'A2', 'A3', 'A4', 'A5']);
-  });
 });
 
 test('Theory fills in the current numbers, and the counterexample is one click away', async ({ page }) => {

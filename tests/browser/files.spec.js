@@ -20,7 +20,7 @@ import {
 
 const lines = fixture('order-lines.csv');
 const expectOptimum = (page, optimum) =>
-  expect(page.locator('[data-card="exact"] h2')).toHaveText(`Optimum ${optimum}`);
+  expect(page.locator('[data-card="exact"] .card-head')).toContainText(`Optimumends at time ${optimum}proved`);
 
 async function exported(page, group, name) {
   await button(page, 'Export').click();

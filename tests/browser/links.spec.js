@@ -237,7 +237,7 @@ test('the page works under a sub-path and in a sandboxed iframe', async ({ page 
   const origin = `http://127.0.0.1:${server.address().port}`;
   try {
     await page.goto(`${origin}/course/lab/`);
-    await expectMakespans(page, 31, 28, 26);
+    await expectMakespans(page, 11, 9, 9);
     expect(await sharedLink(page)).toContain(`${origin}/course/lab/#v1-`);
     await page.goto(origin);
     const frame = page.frameLocator('iframe');

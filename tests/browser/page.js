@@ -35,6 +35,8 @@ export const card = (page, algorithm) => page.locator(`[data-card="${algorithm}"
 export const chart = (page, algorithm) => page.locator(`svg[data-algorithm="${algorithm}"]`);
 export const bar = (page, algorithm, name) => chart(page, algorithm).locator(`[data-name="${name}"]`);
 export const node = (page, name) => page.locator(`.instance-body .node:has(.node-name:text-is("${name}"))`);
+export const truck = (page, name) => page.getByRole('button', { name: `${name}, place` });
+export const ownOrder = (page) => page.locator('.truck-list .node-name');
 export const textArea = (page) => page.getByRole('textbox', { name: 'The instance as text' });
 
 /** What the address holds. */

@@ -27,7 +27,7 @@ test('from disk and offline, an edited instance is solved, and its link shows th
 }) => {
   await context.setOffline(true);
   await open(page);
-  await expectMakespans(page, 31, 28, 26);
+  await expectMakespans(page, 11, 9, 9);
   expect(await page.evaluate(() => document.documentElement.scrollHeight)).toBeLessThanOrEqual(768);
   await typeInstance(page, 'North (2): Milk (3), Tea\nSouth (4): Tea');
   const link = await sharedLink(page);
@@ -47,6 +47,8 @@ test('from disk and offline, an edited instance is solved, and its link shows th
 
 test('the gallery, with its verdicts', async ({ page }) => {
   await open(page);
+  await choose(page, 'Examples', 'A warehouse day');
+  await expectMakespans(page, 31, 28, 26);
   await expect(card(page, 'greedy')).toContainText('No guarantee, as Theorem 1 needs every duration to be 1');
   await expect(card(page, 'exact')).toContainText('a finished search ruled out every schedule that ends by 25');
 
@@ -99,7 +101,7 @@ test('pointing at an operation lights its relations everywhere, by mouse and by 
   await open(page, worked);
   await bar(page, 'greedy', 'B5').hover();
   await expect(page.locator('.instance-body [data-light="related"] .node-name')).toHaveText(['A4', 'A6']);
-  await expect(page.locator('svg [data-light="related"]')).toHaveCount(6);
+  await expect(page.locator('.chart [data-light="related"]')).toHaveCount(6);
   await expect(page.locator('.caption')).toContainText('Order B5 takes 1 and waits for A4, A6');
   await node(page, 'A1').hover();
   await expect(bar(page, 'exact', 'B3')).toHaveAttribute('data-light', 'related');
@@ -133,7 +135,7 @@ test('a hard instance shows its bounds closing, can be stopped and given more ti
     .toBeGreaterThan(core.bounds(hard).lowerBound);
   await page.reload();
   await button(page, 'Stop').click();
-  await expect(card(page, 'exact')).toContainText(/Best found.*Not proved/);
+  await expect(card(page, 'exact')).toContainText(/Best found.*Not proved/s);
   await expect(card(page, 'greedy')).toContainText(/\d+ to \d+ above the optimum/);
   await button(page, 'Search 30 s more').click();
   await expect(card(page, 'exact')).toContainText('Searching');

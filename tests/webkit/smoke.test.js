@@ -16,7 +16,7 @@ const expectMakespans = (...makespans) => expectTexts('.results .makespan', ...m
 
 async function solveOpenAndFollow(address) {
   await browser.goto(address);
-  await expectMakespans(31, 28, 26);
+  await expectMakespans(11, 9, 9);
 
   for (const [name, optimum] of [
     ['matrix.csv', '8'],

@@ -11,25 +11,34 @@ export interface Standing {
 
 interface ChartCardProps {
   chart: ComponentProps<typeof GanttChart>;
+  /** What the schedule is in plain words, which come before its name. */
   motto?: string;
   standing?: Standing;
-  /** Above the chart. */
+  /** Under the chart. */
   children?: ComponentChildren;
 }
 
-/** A chart under its name and makespan, with the same schedule as a table on request. */
+/** A chart with its name and makespan, and the same schedule as a table on request. */
 export function ChartCard({ chart, motto, standing, children }: ChartCardProps): JSX.Element {
   const [showsTable, setShowsTable] = useState(false);
-  const { table } = texts.value.results;
+  const { table, endsAt } = texts.value.results;
+  const { makespan } = chart.schedule;
   return (
-    <div class="card chart-card" data-card={chart.algorithm}>
+    <div class="card chart-card" data-card={chart.algorithm} data-series={chart.algorithm}>
       <div class="card-head">
         <h2>
-          {chart.name}{' '}
-          {chart.schedule.makespan !== undefined && <span class="makespan">{chart.schedule.makespan}</span>}
+          {motto} <span class="series">{chart.name}</span>
         </h2>
+        {makespan !== undefined && (
+          <p class="ends">
+            {endsAt} <span class="makespan">{makespan}</span>
+          </p>
+        )}
         {standing && <span class={`standing ${standing.tone}`}>{standing.text}</span>}
-        <span class="motto">{motto}</span>
+      </div>
+      <GanttChart {...chart} />
+      <div class="verdict">
+        {children}
         <button
           type="button"
           class="quiet chrome"
@@ -40,9 +49,11 @@ export function ChartCard({ chart, motto, standing, children }: ChartCardProps):
           {table}
         </button>
       </div>
-      {children}
-      <GanttChart {...chart} />
-      {showsTable && <ScheduleTable name={chart.name} instance={chart.instance} schedule={chart.schedule} />}
+      {showsTable && (
+        <div class="schedule-table chrome">
+          <ScheduleTable name={chart.name} instance={chart.instance} schedule={chart.schedule} />
+        </div>
+      )}
     </div>
   );
 }

@@ -1,14 +1,17 @@
 import type { JSX } from 'preact';
 import { useLayoutEffect, useMemo, useRef } from 'preact/hooks';
-import { layoutGantt, type Gantt, type Viewport } from '#wasm/chart/gantt';
+import { layoutGantt, plotRange, type Gantt, type Viewport } from '#wasm/chart/gantt';
 import type { DrawnOperation, Shape } from '#wasm/chart/shapes';
 import { FONT_FAMILY } from '#wasm/chart/text-fit';
+import type { Playback } from '../dock/playback';
 import { texts } from '../i18n';
-import { rootFontSize } from '../state/display';
+import { fitsScreen, rootFontSize } from '../state/display';
 import { isSame, usePointer, type OperationId, type Pointer } from '../state/pointer';
 import { ARROWS } from '../ui/keys';
 import { useSize } from '../ui/use-size';
+import { Playhead } from './playhead';
 import { Shapes } from './shapes';
+import { useBarDrag, type Reordering } from './use-bar-drag';
 
 interface GanttChartProps extends Gantt, Pick<Viewport, 'horizon' | 'window'> {
   name: string;
@@ -16,8 +19,10 @@ interface GanttChartProps extends Gantt, Pick<Viewport, 'horizon' | 'window'> {
   current?: readonly OperationId[];
   /** Leaves the arrow keys to the view. */
   passive?: boolean;
-  /** For a chart that stands alone, where there is room. */
-  large?: boolean;
+  /** While nothing is pointed at, only these stand out. */
+  lit?: (operation: OperationId) => boolean;
+  playback?: Playback;
+  reordering?: Reordering;
 }
 
 const idOf = ({ machine, index }: DrawnOperation): OperationId => ({
@@ -61,22 +66,32 @@ export function GanttChart({
   name,
   current = [],
   passive,
-  large,
+  lit,
+  playback,
+  reordering,
   horizon,
   window,
   ...gantt
 }: GanttChartProps): JSX.Element {
   const t = texts.value.results;
-  const [frame, { width }] = useSize();
+  const [frame, size] = useSize();
   const { hovered, pointed, lightOf } = usePointer();
-  const fontSize = chartFontSize() * (large === true && width > 50 * chartFontSize() ? 1.25 : 1);
-  const { instance, schedule, lowerBound, blocks, brackets } = gantt;
+  const width = Math.max(size.width, 200);
+  const height = fitsScreen.value ? size.height : undefined;
+  const fontSize = chartFontSize();
+  const viewport = { width, height, horizon, window, fontSize, words: t.chart };
+  const { instance, schedule, lowerBound, blocks, brackets, rulers } = gantt;
   const picture = useMemo(
-    () => layoutGantt(gantt, { width: Math.max(width, 200), horizon, window, fontSize, words: t.chart }),
-    [instance, schedule, lowerBound, blocks, brackets, width, horizon, window, fontSize, t],
+    () => layoutGantt(gantt, viewport),
+    [instance, schedule, lowerBound, blocks, brackets, rulers, width, height, horizon, window, fontSize, t],
   );
+  const range = plotRange(viewport);
+  const dragging = useBarDrag(gantt, horizon / (range[1] - range[0]), reordering);
   const target = pointed.value;
-  useLayoutEffect(() => markBars(frame.current, current, lightOf), [picture, target, JSON.stringify(current)]);
+  const picked = reordering?.picked ?? null;
+  const marked = picked === null ? current : [{ side: 'inbound', index: picked } as const];
+  const light: Pointer['lightOf'] = (id) => lightOf(id) ?? (lit && (lit(id) ? 'related' : 'unrelated'));
+  useLayoutEffect(() => markBars(frame.current, marked, light), [picture, size, target, lit, JSON.stringify(marked)]);
   const title = target ? instance[target.side][target.index]?.name : undefined;
   const cursor = useRef<OperationId | null>(null);
 
@@ -100,25 +115,43 @@ export function GanttChart({
   };
 
   return (
-    <div class="chart" title={title} ref={frame} style={{ minHeight: picture.height }}>
-      {width > 0 && (
-        <svg
-          data-algorithm={gantt.algorithm}
-          viewBox={`0 0 ${picture.width} ${picture.height}`}
-          font-family={FONT_FAMILY}
-          role="img"
-          aria-label={passive === true ? name : t.chartLabel(name)}
-          tabindex={passive === true ? undefined : 0}
-          onKeyDown={onKeyDown}
-          onPointerOver={onPointerOver}
-          onPointerLeave={({ pointerType }) => {
-            // A finger leaves as soon as it lifts, before the user has seen anything.
-            if (pointerType !== 'touch') letGo();
-          }}
-          onBlur={letGo}
-        >
-          <Shapes shapes={picture.shapes} />
-        </svg>
+    <div
+      class={reordering ? 'chart reorders' : 'chart'}
+      title={title}
+      ref={frame}
+      style={{ minHeight: height === undefined ? `${picture.height}px` : undefined }}
+      {...dragging}
+    >
+      {size.width > 0 && (
+        <div class="chart-picture">
+          <svg
+            data-algorithm={gantt.algorithm}
+            viewBox={`0 0 ${picture.width} ${picture.height}`}
+            font-family={FONT_FAMILY}
+            role="img"
+            aria-label={passive === true ? name : t.chartLabel(name)}
+            tabindex={passive === true ? undefined : 0}
+            onKeyDown={onKeyDown}
+            onPointerOver={onPointerOver}
+            onPointerLeave={({ pointerType }) => {
+              // A finger leaves as soon as it lifts, before the user has seen anything.
+              if (pointerType !== 'touch') letGo();
+            }}
+            onBlur={letGo}
+          >
+            <Shapes shapes={picture.shapes} />
+          </svg>
+          {playback && (
+            <Playhead
+              playback={playback}
+              name={name}
+              range={range}
+              window={window ?? [0, horizon]}
+              horizon={horizon}
+              lanes={picture.lanes}
+            />
+          )}
+        </div>
       )}
     </div>
   );

@@ -56,7 +56,8 @@ export function useZoom(element: HTMLElement | null, horizon: number, fontSize: 
 
   behaviour
     .filter((event: MouseEvent | TouchEvent) => {
-      if (!(event.target as Element).closest('.chart')) return false;
+      const target = event.target as Element;
+      if (!target.closest('.chart') || target.closest('.playhead')) return false;
       prepared();
       // Plain scrolling stays with the page.
       if (event.type === 'wheel') return event.ctrlKey || event.metaKey;

@@ -11,6 +11,7 @@ export interface Verdict extends Omit<CaptionedGantt, 'heading'> {
   algorithm: Algorithm;
   schedule: Schedule;
   name: string;
+  motto: string;
   standing: Standing | undefined;
   caption: string;
 }
@@ -61,6 +62,7 @@ export function verdicts(t: Texts, analysis: Analysis, optimum: Optimum): Verdic
         lowerBound: bounds.lowerBound,
         blocks: algorithm === 'pd2' ? pd2.blocks : undefined,
         name: t.results.names[algorithm],
+        motto: t.results.mottos[algorithm],
         standing: standingOf(t, schedule.makespan, optimum),
         caption: guarantee(t, algorithm, analysis),
       };
@@ -71,6 +73,7 @@ export function verdicts(t: Texts, analysis: Analysis, optimum: Optimum): Verdic
       schedule: optimum.schedule,
       lowerBound: proved ? bounds.lowerBound : optimum.lowerBound,
       name: proved ? t.results.names.exact : t.results.bestSoFar,
+      motto: proved ? t.results.mottos.exact : '',
       standing: proved ? { text: t.results.proved, tone: 'good' } : undefined,
       caption: reason(t, analysis, optimum),
     },

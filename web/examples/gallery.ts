@@ -22,6 +22,7 @@ const FIRST_RANDOM: RandomSource = {
   seed: 1,
 };
 export const GALLERY: NonNullable<Source>[] = [
+  'morning',
   'warehouse',
   'worked',
   FIRST_TIGHT,
@@ -32,29 +33,35 @@ export const GALLERY: NonNullable<Source>[] = [
 ];
 
 const TYPED = { worked, worstGreedy, worstPd2, misprint: 'B1: A1\nB2: A1' };
-const WAREHOUSE = {
-  unload: [4, 3, 3, 3, 4, 2, 3],
-  assembly: [3, 3, 2, 2, 3, 3, 5],
-  needs: [[0, 1], [1, 6], [0, 2, 3], [0, 2], [2, 3, 4, 5], [3, 5], [4]],
+/** Their names are wording. */
+const NAMED = {
+  morning: {
+    unload: [1, 1, 1, 1, 1, 1, 1],
+    assembly: [],
+    needs: [[1, 6], [2, 6], [0], [3, 4], [0, 3], [1, 5], [4], [2, 5]],
+  },
+  warehouse: {
+    unload: [4, 3, 3, 3, 4, 2, 3],
+    assembly: [3, 3, 2, 2, 3, 3, 5],
+    needs: [[0, 1], [1, 6], [0, 2, 3], [0, 2], [2, 3, 4, 5], [3, 5], [4]],
+  },
 };
+const isNamed = (source: Source): source is keyof typeof NAMED => typeof source === 'string' && source in NAMED;
 
 export function exampleInstance(id: ExampleId): Instance {
-  if (id !== 'warehouse') return readTyped(TYPED[id]);
-  const { warehouseTrucks, warehouseOrders } = texts.peek().examples;
+  if (!isNamed(id)) return readTyped(TYPED[id]);
+  const { truckNames, orderNames } = texts.peek().examples;
+  const { unload, assembly, needs } = NAMED[id];
   return createInstance({
-    inbound: WAREHOUSE.unload.map((duration, index) => ({ name: warehouseTrucks[index], duration })),
-    outbound: WAREHOUSE.assembly.map((duration, index) => ({
-      name: warehouseOrders[index],
-      duration,
-      needs: WAREHOUSE.needs[index],
-    })),
+    inbound: unload.map((duration, index) => ({ name: truckNames[index], duration })),
+    outbound: needs.map((trucks, index) => ({ name: orderNames[index], duration: assembly[index], needs: trucks })),
   });
 }
 
-/** The warehouse's names are wording too, for as long as it is unedited. */
+/** An example's names follow the language, for as long as it is unedited. */
 export function translateExample(): void {
   const { source, step, ownOrder, revealed } = session.peek();
-  if (source === 'warehouse') change({ instance: exampleInstance(source), step, ownOrder, revealed });
+  if (isNamed(source)) change({ instance: exampleInstance(source), step, ownOrder, revealed });
 }
 
 export function galleryKey(source: NonNullable<Source>): keyof Texts['examples']['titles'] {

@@ -9,7 +9,7 @@ import { fail } from '#wasm/problems';
 export const VIEWS = ['solve', 'step', 'try', 'experiment', 'theory'] as const;
 export const EDITORS = ['graph', 'matrix', 'text'] as const;
 export const TOOLS = ['compare', 'worst', 'exercises'] as const;
-const EXAMPLES = ['warehouse', 'worked', 'misprint', 'worstGreedy', 'worstPd2'] as const;
+const EXAMPLES = ['morning', 'warehouse', 'worked', 'misprint', 'worstGreedy', 'worstPd2'] as const;
 
 export const MOST = { compareSide: 200, worstSide: 30, exerciseSide: 20, exercises: 60, rounds: 100 };
 

@@ -169,7 +169,7 @@ function laneHeight({ instance }: Gantt, { width, height, fontSize = 13 }: Viewp
   if (height !== undefined) return Math.min(Math.max((height - overhead) / 2, fontSize * 1.5), fontSize * 4.5);
   // On a phone most names fit only on their side, which takes a taller lane. So does a finger.
   const hasWords = instance.inbound.slice(0, 20).some(({ name }) => name.length > 4);
-  return fontSize * (width >= 30 * fontSize ? 2.3 : hasWords ? 3.5 : 3.15);
+  return fontSize * (width >= 30 * fontSize ? 2.15 : hasWords ? 3.5 : 3.15);
 }
 
 export interface GanttPicture extends Picture {

@@ -38,6 +38,7 @@ export const page = {
 export const examples = {
   menu: 'Examples',
   titles: {
+    morning: 'A morning at the dock',
     warehouse: 'A warehouse day',
     worked: 'The paper’s worked example',
     tight: 'The tight family',
@@ -47,8 +48,9 @@ export const examples = {
     random: 'Random instance',
   },
   lessons: {
-    warehouse:
-      'One crew unloads trucks, one assembles orders, and an order waits for its trucks. Which truck should go first?',
+    morning:
+      'One crew unloads trucks, another assembles orders, and an order waits for the trucks it needs. Here each job takes one unit of time.',
+    warehouse: 'Each truck and order has a duration of its own, which both rules ignore, and both miss the optimum.',
     worked: 'Every truck serves two orders, so PD2 is optimal, in three blocks.',
     tight: 'Gr starts with the busiest trucks, which release nothing, and meets its bound exactly.',
     misprint: 'The bound as printed says 4, yet the optimum is 3.',
@@ -56,8 +58,8 @@ export const examples = {
     worstPd2: 'Outside D2, the order that lacks the fewest trucks can be a trap: PD2 takes 48 where 30 is optimal.',
     random: 'Choose the size, density and seed, and see which algorithm wins.',
   },
-  warehouseTrucks: ['Milk', 'Bread', 'Fruit', 'Fish', 'Drinks', 'Rice', 'Eggs'],
-  warehouseOrders: ['School', 'Café', 'Hotel', 'Clinic', 'Market', 'Diner', 'Kiosk'],
+  truckNames: ['Milk', 'Bread', 'Fruit', 'Fish', 'Drinks', 'Rice', 'Eggs'],
+  orderNames: ['School', 'Café', 'Hotel', 'Clinic', 'Market', 'Diner', 'Kiosk', 'Shop'],
   family: 'Family',
   families: {
     random: 'Random arcs',

@@ -3,6 +3,11 @@ import { countEn, listEn } from '../grammar';
 
 export const results = {
   label: 'Schedules',
+  aim: 'The aim: unload the trucks in the sequence that gets all the work done earliest.',
+  wins: (winner: string, early: number, loser: string, late: number): string =>
+    `Here ${winner} wins: it ends at time ${early}, and ${loser} at ${late}.`,
+  draw: (time: number): string => `The two rules draw here: both end at time ${time}.`,
+  endsAt: 'ends at time',
   names: { greedy: 'Gr', pd2: 'PD2', exact: 'Optimum' },
   bestSoFar: 'Best found',
   mottos: {
@@ -142,6 +147,7 @@ export const step = {
     placeOrder: 'Which order does Gr assemble next?',
     takeOrder: 'Which order does PD2 take next?',
   },
+  noChoice: 'There is nothing to choose at this step. Go on with Next.',
   right: 'Right.',
   alsoRight: (picked: string, taken: string): string =>
     `Right: the rule allows ${picked}. It allows ${taken} too, and the page goes on with that, as it is listed first.`,
@@ -156,8 +162,11 @@ export const step = {
 };
 
 export const tryIt = {
-  title: 'Put the trucks in your own order',
-  hint: 'Drag a truck to move it; on a keyboard, use the arrow keys. The orders follow as early as they can.',
+  title: 'Find the sequence of trucks that ends earliest',
+  story:
+    'One crew unloads the trucks in turn, another assembles the orders, and an order waits for the trucks it needs.',
+  hint: 'Drag a truck, here or on the chart, or pick two to swap them. The arrow keys move one too.',
+  picked: (truck: string): string => `Now pick the truck to swap with ${truck}.`,
   listLabel: 'Your order of the trucks',
   place: (truck: string, place: number, count: number): string => `${truck}, place ${place} of ${count}`,
   cut: (shown: number, count: number): string => `Only the first ${shown} of ${count} trucks can be moved here.`,

@@ -5,7 +5,7 @@ import { FONT_FAMILY } from '#wasm/chart/text-fit';
 import type { Trial } from '#wasm/core/types';
 import { Shapes } from '../../charts/shapes';
 import { texts } from '../../i18n';
-import { presenting, rootFontSize } from '../../state/display';
+import { fitsScreen, rootFontSize } from '../../state/display';
 import { useSize } from '../../ui/use-size';
 
 /** How near a dot the pointer must be, in pixels. */
@@ -24,7 +24,7 @@ export function ComparisonPlot({
   const [frame, size] = useSize();
   const scale = rootFontSize.value / 16;
   const width = Math.max(size.width / scale, 260);
-  const height = presenting.value ? size.height / scale : undefined;
+  const height = fitsScreen.value ? size.height / scale : undefined;
   const picture = useMemo(
     () => layoutComparison(points, width, words, height),
     [points, width, height, words.parameter],

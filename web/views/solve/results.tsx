@@ -1,13 +1,17 @@
 // The three charts, on one time axis.
+import { computed } from '@preact/signals';
 import type { JSX } from 'preact';
 import { useState } from 'preact/hooks';
 import { ChartCard } from '../../charts/chart-card';
 import { chartFontSize } from '../../charts/gantt-chart';
 import { useZoom } from '../../charts/use-zoom';
-import { verdicts } from '../../charts/verdicts';
+import { verdicts, type Verdict } from '../../charts/verdicts';
+import type { NamedRun } from '../../dock/dock';
+import type { Playback } from '../../dock/playback';
 import { texts } from '../../i18n';
 import type { Analysis } from '../../solver/analysis';
 import { isProved, MORE_SECONDS, optimum, searchLonger, stopSearch, type Optimum } from '../../solver/optimum';
+import { session } from '../../state/store';
 import { ChartTools } from './chart-tools';
 
 function SearchProgress({ search }: { search: Optimum }): JSX.Element {
@@ -28,8 +32,24 @@ function SearchProgress({ search }: { search: Optimum }): JSX.Element {
   );
 }
 
-/** `horizon` lengthens the axis, for a view with a longer chart beside these. */
-export function Results({ analysis, horizon: shared }: { analysis: Analysis; horizon?: number }): JSX.Element {
+export const runOf = ({ algorithm, name, motto, instance, schedule }: Verdict): NamedRun => ({
+  id: algorithm,
+  name: motto === '' ? name : `${name}: ${motto.toLowerCase()}`,
+  instance,
+  schedule,
+});
+
+// The first screen is for someone who has not met the paper's blocks yet.
+const showsBlocks = computed(() => session.value.source !== 'morning');
+
+interface ResultsProps {
+  analysis: Analysis;
+  playback: Playback;
+  /** Lengthens the axis, for a view with a longer chart beside these. */
+  horizon?: number;
+}
+
+export function Results({ analysis, playback, horizon: shared }: ResultsProps): JSX.Element {
   const t = texts.value;
   const search = optimum.value;
   const horizon = shared ?? Math.max(1, analysis.greedy.schedule.makespan, analysis.pd2.schedule.makespan);
@@ -41,19 +61,17 @@ export function Results({ analysis, horizon: shared }: { analysis: Analysis; hor
   return (
     <section class={zoom.window ? 'results zoomed' : 'results'} aria-label={t.results.label} ref={setElement}>
       {isEmpty && <p class="card">{t.results.nothingToDo}</p>}
-      {cards.map(({ standing, caption, ...chart }) => (
+      {cards.map(({ standing, caption, motto, blocks, ...chart }) => (
         <ChartCard
           key={chart.algorithm}
-          chart={{ ...chart, horizon, window: zoom.window }}
-          motto={t.results.mottos[chart.algorithm]}
+          chart={{ ...chart, horizon, window: zoom.window, playback, blocks: showsBlocks.value ? blocks : undefined }}
+          motto={motto}
           standing={standing}
         >
-          <div class="verdict">
-            <p>{isEmpty ? '' : caption}</p>
-            {chart.algorithm === 'exact' && search && search.proof !== null && !isProved(search) && (
-              <SearchProgress search={search} />
-            )}
-          </div>
+          <p>{isEmpty ? '' : caption}</p>
+          {chart.algorithm === 'exact' && search && search.proof !== null && !isProved(search) && (
+            <SearchProgress search={search} />
+          )}
         </ChartCard>
       ))}
       {shared === undefined && (

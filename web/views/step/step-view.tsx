@@ -1,7 +1,6 @@
 import type { JSX } from 'preact';
 import { useMemo, useState } from 'preact/hooks';
 import { HEURISTICS } from '#wasm/core/types';
-import { at } from '#wasm/instance';
 import { ChartCard } from '../../charts/chart-card';
 import { Graph } from '../../editor/graph';
 import { InstancePanel } from '../../editor/instance-panel';
@@ -9,11 +8,13 @@ import { texts, type Texts } from '../../i18n';
 import type { Analysis } from '../../solver/analysis';
 import { ask } from '../../solver/client';
 import { useLatest } from '../../solver/use-latest';
-import { usePointer, type OperationId } from '../../state/pointer';
+import { isPhone } from '../../state/display';
+import type { OperationId } from '../../state/pointer';
 import { change, session } from '../../state/store';
 import { Segmented, Toggle } from '../../ui/fields';
 import { WithMath } from '../../ui/math';
 import { WithAnalysis } from '../with-analysis';
+import { Choices } from './choices';
 import { CODE_LINES, momentAt, toTrace, type Moment, type Trace } from './frames';
 import { narrate } from './narration';
 import { chartAt, nodeAt, showsBlocks } from './pictures';
@@ -47,7 +48,6 @@ function Stepper({ trace }: { trace: Trace }): JSX.Element {
   const [lastAnswer, setAnswer] = useState<Answer>();
   const answer = predict && lastAnswer?.trace === trace && lastAnswer.step === step ? lastAnswer : undefined;
   const { instance } = trace.analysis;
-  const { pointsAt } = usePointer();
 
   const goTo = (target: number): void => {
     setAnswer(undefined);
@@ -70,20 +70,21 @@ function Stepper({ trace }: { trace: Trace }): JSX.Element {
   };
 
   return (
-    <div class="split">
+    <div class={predict ? 'split predicting' : 'split'}>
       <InstancePanel>
         <Graph
           instance={instance}
           lookOf={(operation) => nodeAt(t, moment, operation)}
           follow={moment.current}
           onPick={pick}
+          compact={isPhone.value}
         />
         <p class="hint graph-key">
           <WithMath text={graphKey(t, moment)} />
         </p>
       </InstancePanel>
       <div class="stack stepper">
-        <div class="card stack">
+        <div class="card stack step-controls">
           <div class="row spread">
             <Segmented
               label={t.step.algorithmLabel}
@@ -96,38 +97,22 @@ function Stepper({ trace }: { trace: Trace }): JSX.Element {
           </div>
           <Transport step={step} last={last} isAsking={question !== undefined} goTo={goTo} />
           <div class="narration" role="status" tabIndex={-1}>
-            {answer?.isRight === true && <p class="feedback right">{answer.text(t)}</p>}
-            <p class="sentence">{narrate(t, moment, question !== undefined)}</p>
-            {question && (
-              <p>
-                <b>{t.step.ask[question.kind]}</b>
-              </p>
-            )}
-            {answer?.isRight === false && <p class="feedback wrong">{answer.text(t)}</p>}
+            {answer && <p class={answer.isRight ? 'feedback right' : 'feedback wrong'}>{answer.text(t)}</p>}
+            {answer?.isRight !== false && <p class="sentence">{narrate(t, moment, question !== undefined)}</p>}
           </div>
-          {question && (
-            <div class={`row question ${question.side}`} role="group" aria-label={t.step.ask[question.kind]}>
-              {question.candidates.map((index) => (
-                <button
-                  key={index}
-                  type="button"
-                  class="node"
-                  {...pointsAt({ side: question.side, index })}
-                  onClick={() => pick({ side: question.side, index })}
-                >
-                  <span class="node-name">{at(instance[question.side], index).name}</span>
-                </button>
-              ))}
-            </div>
+          {predict && (
+            <p class="asked" aria-live="polite">
+              {question && t.step.ask[question.kind]}
+            </p>
           )}
         </div>
+        {predict && <Choices instance={instance} question={question} onPick={pick} />}
         <ChartCard
           chart={{
             ...chart,
             name: t.results.names[trace.algorithm],
             current: moment.current,
             passive: true,
-            large: true,
           }}
           motto={t.results.mottos[trace.algorithm]}
         />

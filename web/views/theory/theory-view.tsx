@@ -20,7 +20,13 @@ const Text = ({ text }: { text: string }): JSX.Element => (
   </p>
 );
 
-const Formula = ({ parts }: { parts: string[] }): JSX.Element => <WithMath text={`$${parts.join(' ')}$`} />;
+const Formula = ({ parts }: { parts: string[] }): JSX.Element => (
+  <span class="formula">
+    {parts.map((part) => (
+      <WithMath text={`$${part}$`} />
+    ))}
+  </span>
+);
 
 function Claim({
   name,

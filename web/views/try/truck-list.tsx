@@ -1,7 +1,8 @@
-// The trucks in the student's order. They move by mouse, by touch and by the arrow keys.
+// The trucks in the student's order. They move by dragging, by picking two, and by the arrow keys.
 import type { JSX } from 'preact';
 import { useLayoutEffect, useRef, useState } from 'preact/hooks';
 import { at, type Instance } from '#wasm/instance';
+import { TAP_SLOP, type Reordering } from '../../charts/use-bar-drag';
 import { texts } from '../../i18n';
 import { usePointer } from '../../state/pointer';
 import { ARROWS } from '../../ui/keys';
@@ -9,16 +10,18 @@ import { tileNames } from '../../ui/tile-names';
 
 interface TruckListProps {
   instance: Instance;
-  order: readonly number[];
-  onChange: (order: number[]) => void;
+  reordering: Reordering;
 }
 
 const MOST_SHOWN = 200;
 
-export function TruckList({ instance, order, onChange }: TruckListProps): JSX.Element {
+export function TruckList({ instance, reordering }: TruckListProps): JSX.Element {
+  const { sequence: order, picked, tap } = reordering;
   const t = texts.value.tryIt;
   const list = useRef<HTMLOListElement>(null);
   const [dragged, setDragged] = useState<number | null>(null);
+  /** Where the pointer went down, for as long as it may still be a tap. */
+  const pressedAt = useRef<{ x: number; y: number } | null>(null);
   const [moved, setMoved] = useState<number | null>(null);
   const { lightOf, pointsAt } = usePointer();
   const shown = order.slice(0, MOST_SHOWN);
@@ -27,11 +30,13 @@ export function TruckList({ instance, order, onChange }: TruckListProps): JSX.El
     t.place(at(instance.inbound, truck).name, order.indexOf(truck) + 1, order.length);
 
   const move = (truck: number, place: number): void => {
-    if (place < 0 || place >= shown.length || order[place] === truck) return;
-    const others = order.filter((other) => other !== truck);
-    others.splice(place, 0, truck);
+    if (place >= shown.length) return;
     setMoved(truck);
-    onChange(others);
+    reordering.move(truck, place);
+  };
+  const pick = (truck: number): void => {
+    setMoved(truck);
+    tap(truck);
   };
   // An element loses the focus when it is moved in the document.
   useLayoutEffect(() => {
@@ -40,7 +45,9 @@ export function TruckList({ instance, order, onChange }: TruckListProps): JSX.El
   }, [order]);
 
   const onPointerMove = ({ clientX, clientY }: PointerEvent): void => {
-    if (dragged === null) return;
+    const from = pressedAt.current;
+    if (dragged === null || (from && Math.hypot(clientX - from.x, clientY - from.y) <= TAP_SLOP)) return;
+    pressedAt.current = null;
     const distances = [...(list.current?.children ?? [])].map((item) => {
       const { left, right, top, bottom } = item.getBoundingClientRect();
       return Math.hypot(clientX - (left + right) / 2, clientY - (top + bottom) / 2);
@@ -62,6 +69,9 @@ export function TruckList({ instance, order, onChange }: TruckListProps): JSX.El
         ref={list}
         aria-label={t.listLabel}
         onPointerMove={onPointerMove}
+        onPointerUp={() => {
+          if (dragged !== null && pressedAt.current) pick(dragged);
+        }}
         onLostPointerCapture={({ target }) => {
           if (target === list.current) setDragged(null);
         }}
@@ -74,15 +84,21 @@ export function TruckList({ instance, order, onChange }: TruckListProps): JSX.El
               title={at(instance.inbound, truck).name}
               aria-label={describe(truck)}
               data-truck={truck}
-              data-state={dragged === truck ? 'selected' : undefined}
+              aria-pressed={picked === truck}
+              data-state={dragged === truck || picked === truck ? 'selected' : undefined}
               data-light={lightOf({ side: 'inbound', index: truck })}
               {...pointsAt({ side: 'inbound', index: truck })}
               onKeyDown={(event) => onKeyDown(event, truck, place)}
-              onPointerDown={({ pointerId, button, currentTarget }) => {
+              onClick={({ detail }) => {
+                // Only a key clicks without a count. The list hears of the pointer's taps.
+                if (detail === 0) pick(truck);
+              }}
+              onPointerDown={({ pointerId, button, currentTarget, clientX, clientY }) => {
                 if (button !== 0) return;
                 currentTarget.focus();
                 // The list holds the pointer, since the truck's own element moves.
                 list.current?.setPointerCapture(pointerId);
+                pressedAt.current = { x: clientX, y: clientY };
                 setDragged(truck);
               }}
             >
@@ -91,6 +107,7 @@ export function TruckList({ instance, order, onChange }: TruckListProps): JSX.El
           </li>
         ))}
       </ol>
+      <p class="hint reorder-hint">{picked === null ? t.hint : t.picked(at(instance.inbound, picked).name)}</p>
       {order.length > MOST_SHOWN && <p class="hint">{t.cut(MOST_SHOWN, order.length)}</p>}
       <p class="visually-hidden" role="status">
         {moved !== null && order.includes(moved) && describe(moved)}

@@ -1,0 +1,53 @@
+// A student's own sequence of the trucks: the ways to change it, and its schedule.
+import { useMemo, useRef, useState } from 'preact/hooks';
+import { pack } from '#wasm/core/module';
+import type { Instance } from '#wasm/instance';
+import type { Reordering } from '../../charts/use-bar-drag';
+import type { Run } from '../../dock/timeline';
+import { ask } from '../../solver/client';
+import { useLatest } from '../../solver/use-latest';
+
+export interface Attempt {
+  reordering: Reordering;
+  /** For a moment after a change this is still the one before. */
+  run: Run | undefined;
+  /** The longest makespan so far. An axis that only grows makes a better sequence look shorter, and tells no answer. */
+  longest: number;
+}
+
+/** `chosen` is null while the trucks stand as listed. */
+export function useAttempt(
+  instance: Instance,
+  chosen: number[] | null,
+  onChange: (sequence: number[]) => void,
+): Attempt {
+  const sequence = useMemo(() => chosen ?? instance.inbound.map((_, truck) => truck), [instance, chosen]);
+  const run = useLatest(
+    async (): Promise<Run> => ({ instance, schedule: await ask('schedule', pack(instance), sequence) }),
+    [instance, sequence],
+  );
+  const axis = useRef({ instance, longest: 1 });
+  if (run) {
+    const before = axis.current.instance === run.instance ? axis.current.longest : 1;
+    axis.current = { instance: run.instance, longest: Math.max(before, run.schedule.makespan) };
+  }
+
+  const [pick, setPick] = useState<{ truck: number; among: number[] } | null>(null);
+  const picked = pick?.among === sequence ? pick.truck : null;
+  const reordering: Reordering = {
+    sequence,
+    picked,
+    move(truck, place) {
+      if (place < 0 || place >= sequence.length || sequence[place] === truck) return;
+      const others = sequence.filter((other) => other !== truck);
+      others.splice(place, 0, truck);
+      onChange(others);
+    },
+    tap(truck) {
+      setPick(picked === null ? { truck, among: sequence } : null);
+      if (picked === null || picked === truck) return;
+      onChange(sequence.map((other) => (other === truck ? picked : other === picked ? truck : other)));
+    },
+  };
+  return { reordering, run, longest: axis.current.longest };
+}
