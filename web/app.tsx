@@ -1,5 +1,6 @@
 import { computed } from '@preact/signals';
 import type { JSX } from 'preact';
+import { useMemo } from 'preact/hooks';
 import { openExample } from './examples/gallery';
 import { isDraggingFile, underReview } from './files/open';
 import { RecentList } from './files/open-menu';
@@ -14,12 +15,12 @@ import { change, redo, session, undo } from './state/store';
 import { IconButton } from './ui/icon';
 import { usePageKeys } from './ui/keys';
 import { ExperimentView } from './views/experiment/experiment-view';
+import { LearnView } from './views/learn/learn-view';
 import { SolveView } from './views/solve/solve-view';
 import { StepView } from './views/step/step-view';
-import { TheoryView } from './views/theory/theory-view';
 import { TryView } from './views/try/try-view';
 
-const COMPONENTS = { solve: SolveView, step: StepView, try: TryView, experiment: ExperimentView, theory: TheoryView };
+const COMPONENTS = { solve: SolveView, step: StepView, try: TryView, experiment: ExperimentView, learn: LearnView };
 
 const view = computed(() => session.value.view);
 const isEmbedded = computed(() => session.value.embed);
@@ -76,6 +77,8 @@ function onPageKey({ key, code, ctrlKey, metaKey, shiftKey }: KeyboardEvent): bo
 
 export function App(): JSX.Element {
   usePageKeys(onPageKey);
+  // The lesson is long, and the next view starts at its top. This runs before the lesson looks for its scene.
+  useMemo(() => scrollTo(0, 0), [view.value]);
   const View = brokenLink.value === null ? COMPONENTS[view.value] : BrokenLink;
   return (
     <div class={isEmbedded.value ? 'app embedded' : 'app'} data-view={view.value}>

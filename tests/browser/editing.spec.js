@@ -108,7 +108,7 @@ test('an empty instance breaks no view, and can be built up', async ({ page }) =
   await open(page);
   await choose(page, 'Open', 'An empty instance');
   await expect(page.getByText('There is nothing to schedule yet')).toBeVisible();
-  for (const view of ['Step through', 'Try it', 'Theory', 'Solve']) {
+  for (const view of ['Step through', 'Try it', 'Learn', 'Solve']) {
     await button(page, view).click();
     await expect(page.locator('svg[data-algorithm]').first()).toBeAttached();
     expect(await page.locator('main').innerHTML()).not.toMatch(/NaN|undefined|Infinity/);

@@ -101,3 +101,9 @@ export const HOSTED = 'https://example.org/lab/';
 /** As if the user had told the page on disk where it is hosted. Nothing is fetched from there. */
 export const withHostedAddress = (page) =>
   page.addInitScript((address) => localStorage.setItem('crossdock.hosted', JSON.stringify(address)), HOSTED);
+
+/** Links name these, so none may ever go. */
+export const SCENES =
+  'dock chart challenge bound misprint greedy count tight doubling fewest floor tails blocks search practice'.split(
+    ' ',
+  );

@@ -58,6 +58,7 @@ test('every target is 44 px', async ({ page }) => {
     [{ editor: 'matrix' }, '.matrix'],
     [{ view: 'step', step: 1, predict: true }, '.question'],
     [{ view: 'try', revealed: true }, '.results'],
+    [{ view: 'learn' }, 'article:not(:has([aria-busy]))'],
     [{ view: 'experiment' }, 'table'],
   ];
   for (const [view, ready] of views) {

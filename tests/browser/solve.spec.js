@@ -112,11 +112,11 @@ test('pointing at an operation lights its relations everywhere, by mouse and by 
 });
 
 test('names are text in every view', async ({ page }) => {
-  await open(page, hostile);
+  await open(page, hostile, { ownInstance: true });
   await expect
     .poll(async () => (await barsOf(page, 'pd2')).map(([, name]) => name).sort())
     .toEqual([...hostile.inbound, ...hostile.outbound].map(({ name }) => name).sort());
-  for (const name of ['Matrix', 'Table: Gr', 'Step through', 'Try it', 'Theory']) {
+  for (const name of ['Matrix', 'Table: Gr', 'Step through', 'Try it', 'Learn']) {
     await button(page, name).click();
     await expect(page.locator('main')).toContainText('<script>alert(1)</script>');
     await expect(page.locator('main').locator('script, img')).toHaveCount(0);

@@ -34,3 +34,9 @@ export function shareLink(state: Session): string | null {
   const base = isLocalPage && isWebAddress(hostedAddress.value) ? new URL(hostedAddress.value).href : location.href;
   return fragment === null ? null : linkTo(base, fragment);
 }
+
+/** To this very page, for opening in another tab. */
+export function linkHere(state: Session): string | undefined {
+  const fragment = fragmentOf(state);
+  return fragment === null ? undefined : linkTo(location.href, fragment);
+}

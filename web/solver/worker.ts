@@ -13,11 +13,13 @@ import type { Search, SearchOptions } from '#wasm/core/search';
 import type {
   Bounds,
   GreedyResult,
+  HeldBack,
   Heuristic,
   Pd2Result,
   Recipe,
   Schedule,
   SearchStatus,
+  SearchTree,
   Step,
   Summary,
   Trial,
@@ -37,8 +39,8 @@ export interface PaperResults {
 }
 
 export interface Answers extends PaperResults {
-  optimum: number;
-  optimalSequence: number[];
+  /** Proved optimal. */
+  best: Schedule;
 }
 
 function paperResults(core: Core, instance: Instance): PaperResults {
@@ -79,6 +81,9 @@ const api = {
   ),
   generate: withCore((core, recipe: Recipe): Instance => core.generate(recipe)),
   tightFamily: withCore((core, k: number, l: number, s: number): Instance => core.tightFamily(k, l, s)),
+  doublingFamily: withCore((core, d: number): Instance => core.doublingFamily(d)),
+  holdBack: withCore((core, instance: Packed): HeldBack | null => core.holdBack(unpack(instance))),
+  searchTree: withCore((core, instance: Instance, deadline: number): SearchTree => core.searchTree(instance, deadline)),
 
   startSearch: withCore((core, instance: Packed, options: SearchOptions): void => {
     search?.close();
@@ -114,10 +119,10 @@ const api = {
     exercises = core.searchExercises(settings);
   }),
   advanceExercises: withCore((_core, tries: number): ExerciseProgress => (exercises ?? closed()).advance(tries)),
-  answers: withCore((core, instance: Instance): Answers => {
-    const { makespan, schedule } = core.solve(instance, { timeLimit: Infinity });
-    return { ...paperResults(core, instance), optimum: makespan, optimalSequence: schedule.inboundSequence };
-  }),
+  answers: withCore((core, instance: Instance): Answers => ({
+    ...paperResults(core, instance),
+    best: core.solve(instance, { timeLimit: Infinity }).schedule,
+  })),
 };
 
 export type WorkerApi = typeof api;

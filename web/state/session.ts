@@ -6,7 +6,25 @@ import type { Instance } from '#wasm/instance';
 import type { Shared, ViewState } from '#wasm/link/payload';
 import { fail } from '#wasm/problems';
 
-export const VIEWS = ['solve', 'step', 'try', 'experiment', 'theory'] as const;
+export const VIEWS = ['solve', 'step', 'try', 'experiment', 'learn'] as const;
+/** Links name these, so each stays valid in every later release. */
+export const SCENES = [
+  'dock',
+  'chart',
+  'challenge',
+  'bound',
+  'misprint',
+  'greedy',
+  'count',
+  'tight',
+  'doubling',
+  'fewest',
+  'floor',
+  'tails',
+  'blocks',
+  'search',
+  'practice',
+] as const;
 export const EDITORS = ['graph', 'matrix', 'text'] as const;
 export const TOOLS = ['compare', 'worst', 'exercises'] as const;
 const EXAMPLES = ['morning', 'warehouse', 'worked', 'misprint', 'worstGreedy', 'worstPd2'] as const;
@@ -34,6 +52,10 @@ const Settings = v.object({
   predict: v.optional(v.boolean(), false),
   ownOrder: v.optional(v.nullable(v.array(v.number())), null),
   revealed: v.optional(v.boolean(), false),
+  /** A scene of a later release opens the lesson at its start. */
+  scene: v.fallback(v.optional(v.nullable(v.picklist(SCENES)), null), null),
+  /** The theorem scenes show the link's instance in place of their examples. */
+  ownInstance: v.optional(v.boolean(), false),
   embed: v.optional(v.boolean(), false),
   tool: v.optional(v.picklist(TOOLS), 'compare'),
   compare: v.optional(
@@ -75,6 +97,7 @@ export type Settings = v.InferOutput<typeof Settings>;
 export type Source = Settings['source'];
 export type TightSource = v.InferOutput<typeof TightSource>;
 export type RandomSource = v.InferOutput<typeof RandomSource>;
+export type SceneId = (typeof SCENES)[number];
 export type ExampleId = (typeof EXAMPLES)[number];
 
 /** One opened instance and the edits to it, which make one entry under Recent. */
@@ -107,7 +130,8 @@ export function toViewState(settings: Settings): ViewState {
 }
 
 export function fromShared({ instance, view }: Shared): Session {
-  const parsed = v.safeParse(Settings, view);
+  // Theory showed the theorems with the link's own numbers, and so does the lesson that took its place.
+  const parsed = v.safeParse(Settings, view.view === 'theory' ? { ...view, view: 'learn', ownInstance: true } : view);
   if (!parsed.success) fail({ code: 'damagedLink' });
   const { ownOrder } = parsed.output;
   const isOrdering =

@@ -10,7 +10,10 @@ export function usePageKeys(handle: (event: KeyboardEvent) => boolean): void {
   latest.current = handle;
   useLayoutEffect(() => {
     const onKeyDown = (event: KeyboardEvent): void => {
-      if (event.defaultPrevented || isTextField(event.target) || document.querySelector('dialog[open]')) return;
+      // A clicker must work even after something was typed in a field of one line.
+      const isTyping =
+        isTextField(event.target) && !(event.target instanceof HTMLInputElement && event.key.startsWith('Page'));
+      if (event.defaultPrevented || isTyping || document.querySelector('dialog[open]')) return;
       if (latest.current(event)) event.preventDefault();
     };
     document.addEventListener('keydown', onKeyDown);

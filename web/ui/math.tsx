@@ -1,22 +1,13 @@
-// Short formulas from plain text such as "C_max ≤ max{q + m, n}", "d_i^A" or "[a|b]", which is a fraction.
+// Short formulas from plain text such as "C_max ≤ max{q + m, n}" or "d_i^A".
 // They are set in HTML, since MathML spaces its subscripts by a math font, and many machines have none.
 import type { JSX } from 'preact';
 
-const TOKEN = /\[([^|]*)\|([^\]]*)\]|(\d+(?:[.,]\d+)?|max|min|[A-Z]{2}|[A-Za-z])(?:_(max|min|\w))?(?:\^([\w*]))?|\S/g;
-const SPACED = '=≤≥<>+−→';
+const TOKEN = /(\d+(?:[.,]\d+)?|max|min|[A-Z]{2}|[A-Za-z])(?:_(max|min|\w))?(?:\^([\w*]))?|\S/g;
+const SPACED = '=≈≤≥<>+−→';
 
 const atom = (text: string): JSX.Element | string => (/^[A-Za-z]$/.test(text) ? <i>{text}</i> : text);
 
-function element([whole, numerator, denominator = '', base, below, above]: RegExpMatchArray): JSX.Element {
-  if (numerator !== undefined) {
-    return (
-      <span class="fraction">
-        <span>{elements(numerator)}</span>
-        <span class="visually-hidden">/</span>
-        <span>{elements(denominator)}</span>
-      </span>
-    );
-  }
+function element([whole, base, below, above]: RegExpMatchArray): JSX.Element {
   if (base === undefined) {
     return (
       <span class={SPACED.includes(whole) ? 'operator' : ',;'.includes(whole) ? 'pause' : undefined}>{whole}</span>

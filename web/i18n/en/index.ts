@@ -1,9 +1,10 @@
 import { NOTE_TEXT, placeText, PROBLEM_TEXT } from '#wasm/messages';
 import { dock } from './dock';
 import { experiment } from './experiment';
+import { figures } from './figures';
+import { learn } from './learn';
 import { editor, examples, files, page, share } from './page';
 import { results, step, tryIt } from './teaching';
-import { theory } from './theory';
 
 export const en = {
   page,
@@ -16,7 +17,8 @@ export const en = {
   step,
   tryIt,
   experiment,
-  theory,
+  learn,
+  figures,
   place: placeText,
   problems: PROBLEM_TEXT,
   notes: NOTE_TEXT,

@@ -3,7 +3,7 @@ import { countEn, listEn } from '../grammar';
 export const page = {
   name: 'Crossdock Lab',
   viewsLabel: 'Views',
-  views: { solve: 'Solve', step: 'Step through', try: 'Try it', experiment: 'Experiment', theory: 'Theory' },
+  views: { solve: 'Solve', step: 'Step through', try: 'Try it', experiment: 'Experiment', learn: 'Learn' },
   otherLanguage: 'RU',
   switchLanguage: 'RU: переключить на русский',
   theme: { light: 'Switch to the dark theme', dark: 'Switch to the light theme' },

@@ -1,10 +1,11 @@
 import type { en } from '../en';
 import { dock } from './dock';
 import { experiment } from './experiment';
+import { figures } from './figures';
+import { learn } from './learn';
 import { editor, examples, files, page, share } from './page';
 import { notes, place, problems } from './problems';
 import { results, step, tryIt } from './teaching';
-import { theory } from './theory';
 
 export const ru: typeof en = {
   page,
@@ -17,7 +18,8 @@ export const ru: typeof en = {
   step,
   tryIt,
   experiment,
-  theory,
+  learn,
+  figures,
   place,
   problems,
   notes,

@@ -4,7 +4,7 @@ import { countRu, decimalRu, listRu } from '../grammar';
 export const page: typeof en.page = {
   name: 'Crossdock Lab',
   viewsLabel: 'Разделы',
-  views: { solve: 'Решение', step: 'По шагам', try: 'Попробуйте', experiment: 'Эксперимент', theory: 'Теория' },
+  views: { solve: 'Решение', step: 'По шагам', try: 'Попробуйте', experiment: 'Эксперимент', learn: 'Урок' },
   otherLanguage: 'EN',
   switchLanguage: 'EN: switch to English',
   theme: { light: 'Включить тёмную тему', dark: 'Включить светлую тему' },

@@ -1,9 +1,8 @@
 import type { JSX } from 'preact';
 import { layoutComparison, type ComparisonPoint } from '#wasm/chart/comparison-plot';
 import { writeSvg } from '#wasm/chart/svg';
-import { MAX_SAMPLES, SWEEP_VALUES, SWEEPS, type Comparison } from '#wasm/core/experiments';
+import { MAX_SAMPLES, SWEEP_VALUES, SWEEPS } from '#wasm/core/experiments';
 import { DURATIONS, FAMILIES, type Trial } from '#wasm/core/types';
-import { at } from '#wasm/instance';
 import { writeComparisonCsv } from '#wasm/output/csv';
 import { openExample } from '../../examples/gallery';
 import { csvDelimiter, download } from '../../files/download';
@@ -13,41 +12,9 @@ import { change, session } from '../../state/store';
 import { Choice, NumberField, SeedField, Slider } from '../../ui/fields';
 import { ComparisonPlot } from './comparison-plot';
 import { ComparisonTable } from './comparison-table';
+import { runComparison } from './run-comparison';
 import { SizeFields, ToolLayout } from './tool-layout';
-import { useJob, type JobContext } from './use-job';
-
-const REDRAW_MS = 300;
-
-/** Goes round the points, so that the whole plot fills in evenly. */
-async function compare(
-  comparison: Comparison,
-  { workers, report, isStopped }: JobContext<ComparisonPoint[]>,
-): Promise<void> {
-  const { values, samples } = comparison;
-  const total = values.length * samples;
-  const grid = values.map(() => new Array<Trial | undefined>(samples));
-  let started = 0;
-  let redrawAt = 0;
-  const redraw = async (): Promise<void> => {
-    redrawAt = Infinity;
-    const points = values.map(async (value, point) => {
-      const trials = at(grid, point).filter((trial) => trial !== undefined);
-      return { value, trials, summary: await workers[0].call('summarise', trials) };
-    });
-    report(await Promise.all(points), started / total);
-    redrawAt = performance.now() + REDRAW_MS;
-  };
-  await Promise.all(
-    workers.map(async (worker) => {
-      while (started < total && !isStopped()) {
-        const [point, sample] = [started % values.length, Math.floor(started++ / values.length)];
-        at(grid, point)[sample] = await worker.call('trial', comparison, at(values, point), sample);
-        if (worker === workers[0] && performance.now() > redrawAt) await redraw();
-      }
-    }),
-  );
-  await redraw();
-}
+import { useJob } from './use-job';
 
 function adjust(patch: Partial<Settings['compare']>): void {
   const before = session.peek().compare;
@@ -65,7 +32,7 @@ export function Compare(): JSX.Element {
   const { family, sweep, durations, samples, seed, density = 0.3 } = settings;
   const { result: points = [], status } = useJob<ComparisonPoint[]>(
     'compare',
-    (context) => compare(settings, context),
+    (context) => runComparison(settings, context),
     settings,
   );
   const words = { ...t.experiment.plot, parameter: t.experiment.parameters[sweep] };

@@ -59,14 +59,14 @@ function Task({ instance }: Exercise): JSX.Element {
   );
 }
 
-function Key({ instance, answers: { greedy, pd2, bounds, optimum, optimalSequence } }: Exercise): JSX.Element {
+function Key({ instance, answers: { greedy, pd2, bounds, best } }: Exercise): JSX.Element {
   const t = texts.value;
   const order = (makespan: number, sequence: number[]): string =>
     `${makespan}: ${sequence.map((truck) => at(instance.inbound, truck).name).join(' ')}`;
   const rows = [
     [t.results.names.greedy, order(greedy.schedule.makespan, greedy.schedule.inboundSequence)],
     [t.results.names.pd2, order(pd2.schedule.makespan, pd2.schedule.inboundSequence)],
-    [t.results.names.exact, order(optimum, optimalSequence)],
+    [t.results.names.exact, order(best.makespan, best.inboundSequence)],
     [t.experiment.lowerBound, String(bounds.lowerBound)],
     [t.experiment.upperBound, `${greedy.upperBound ?? '–'} (q = ${greedy.q ?? '–'})`],
   ];

@@ -15,7 +15,7 @@ export function ExperimentView(): JSX.Element {
   const { tool } = session.value;
   const Tool = COMPONENTS[tool];
   return (
-    <div class="stack">
+    <div class="stack experiment">
       <div class="tool-choice">
         <Segmented
           label={t.toolsLabel}

@@ -64,7 +64,13 @@ export function Results({ analysis, playback, horizon: shared }: ResultsProps): 
       {cards.map(({ standing, caption, motto, blocks, ...chart }) => (
         <ChartCard
           key={chart.algorithm}
-          chart={{ ...chart, horizon, window: zoom.window, playback, blocks: showsBlocks.value ? blocks : undefined }}
+          chart={{
+            ...chart,
+            horizon,
+            window: zoom.window,
+            playback,
+            blocks: showsBlocks.value && shared === undefined ? blocks : undefined,
+          }}
           motto={motto}
           standing={standing}
         >

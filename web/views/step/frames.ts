@@ -4,6 +4,9 @@ import { at } from '#wasm/instance';
 import type { Analysis } from '../../solver/analysis';
 import type { OperationId } from '../../state/pointer';
 
+/** Operations in all. */
+export const MOST_STEPPED = 400;
+
 export type Frame = Step | { kind: 'start' | 'greedyDone' | 'blocksApart' | 'blocksJoined' };
 
 export interface Trace {

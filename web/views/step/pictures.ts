@@ -5,6 +5,7 @@ import { blocksApart } from '../../charts/blocks-apart';
 import { qBracket } from '../../charts/q-bracket';
 import type { NodeLook } from '../../editor/graph';
 import type { Texts } from '../../i18n';
+import type { Analysis } from '../../solver/analysis';
 import { isSame, type OperationId } from '../../state/pointer';
 import { degreeOf, fractionOf, type Moment } from './frames';
 
@@ -43,7 +44,7 @@ function badgesAt({ step: t }: Texts, moment: Moment, { side, index }: Operation
 export const showsBlocks = ({ frame }: Moment): boolean =>
   frame.kind === 'blocksApart' || frame.kind === 'blocksJoined';
 
-function blockBadge({ analysis: { pd2 } }: Moment, { side, index }: OperationId): string[] {
+function blockBadges({ pd2 }: Analysis, { side, index }: OperationId): string[] {
   const place = pd2.schedule[`${side}Sequence`].indexOf(index);
   const block = pd2.blocks.find(
     (each) => place < (side === 'inbound' ? each.firstTruck + each.truckCount : each.firstOrder + each.orderCount),
@@ -52,7 +53,7 @@ function blockBadge({ analysis: { pd2 } }: Moment, { side, index }: OperationId)
 }
 
 export function nodeAt(t: Texts, moment: Moment, operation: OperationId): NodeLook {
-  if (showsBlocks(moment)) return { badges: blockBadge(moment, operation) };
+  if (showsBlocks(moment)) return { badges: blockBadges(moment.analysis, operation) };
   const { algorithm, frame, current, trucks, orders } = moment;
   // Even when there are none, they keep the durations off, which would be taken for degrees here.
   const badges = badgesAt(t, moment, operation);

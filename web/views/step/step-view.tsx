@@ -6,8 +6,6 @@ import { Graph } from '../../editor/graph';
 import { InstancePanel } from '../../editor/instance-panel';
 import { texts, type Texts } from '../../i18n';
 import type { Analysis } from '../../solver/analysis';
-import { ask } from '../../solver/client';
-import { useLatest } from '../../solver/use-latest';
 import { isPhone } from '../../state/display';
 import type { OperationId } from '../../state/pointer';
 import { change, session } from '../../state/store';
@@ -15,13 +13,12 @@ import { Segmented, Toggle } from '../../ui/fields';
 import { WithMath } from '../../ui/math';
 import { WithAnalysis } from '../with-analysis';
 import { Choices } from './choices';
-import { CODE_LINES, momentAt, toTrace, type Moment, type Trace } from './frames';
+import { CODE_LINES, momentAt, MOST_STEPPED, type Moment, type Trace } from './frames';
 import { narrate } from './narration';
 import { chartAt, nodeAt, showsBlocks } from './pictures';
 import { feedback, questionAfter } from './question';
 import { Transport } from './transport';
-
-const MOST_OPERATIONS = 400;
+import { useTrace } from './use-trace';
 
 interface Answer {
   /** Shown while the view is at this step of this trace. */
@@ -132,18 +129,14 @@ function Traced({ analysis }: { analysis: Analysis }): JSX.Element {
   const t = texts.value;
   const { algorithm } = session.value;
   const { instance } = analysis;
-  const isTooLarge = instance.inbound.length + instance.outbound.length > MOST_OPERATIONS;
-  const trace = useLatest(
-    async () => (isTooLarge ? undefined : toTrace(analysis, algorithm, await ask('steps', instance, algorithm))),
-    [analysis, algorithm],
-  );
-  if (trace && !isTooLarge) return <Stepper trace={trace} />;
+  const trace = useTrace(analysis, algorithm);
+  if (typeof trace === 'object') return <Stepper trace={trace} />;
   return (
     <div class="split">
       <InstancePanel>
         <Graph instance={instance} />
       </InstancePanel>
-      <p class="card">{isTooLarge ? t.step.tooLarge(MOST_OPERATIONS) : t.page.working}</p>
+      <p class="card">{trace === 'tooLarge' ? t.step.tooLarge(MOST_STEPPED) : t.page.working}</p>
     </div>
   );
 }

@@ -1,0 +1,43 @@
+import type { JSX } from 'preact';
+import { useState } from 'preact/hooks';
+import type { ComparisonPoint } from '#wasm/chart/comparison-plot';
+import { DEFAULT_COMPARISON } from '#wasm/core/experiments';
+import type { Summary } from '#wasm/core/types';
+import { texts } from '../../../i18n';
+import { Slider } from '../../../ui/fields';
+import { ComparisonPlot } from '../../experiment/comparison-plot';
+import { runComparison } from '../../experiment/run-comparison';
+import { useJob } from '../../experiment/use-job';
+import { Plate } from '../plate';
+
+const SAMPLES = 20;
+
+export function Practice(): JSX.Element {
+  const t = texts.value;
+  const [size, setSize] = useState(20);
+  const comparison = { ...DEFAULT_COMPARISON, trucks: size, orders: size, samples: SAMPLES };
+  const { result: points = [], isRunning } = useJob<ComparisonPoint[]>(
+    'lesson',
+    (job) => runComparison(comparison, job),
+    comparison,
+  );
+  const highest = (of: (summary: Summary) => number | null | undefined): string =>
+    t.page.decimal(Math.max(...points.map(({ summary }) => of(summary) ?? 1)), 2);
+  const caption =
+    isRunning || points.length === 0
+      ? t.page.working
+      : t.figures.practice.means(
+          highest(({ meanGuarantee }) => meanGuarantee),
+          highest(({ greedy }) => greedy?.mean),
+          highest(({ pd2 }) => pd2?.mean),
+        );
+  return (
+    <Plate
+      layout="column"
+      caption={caption}
+      controls={<Slider label={t.figures.practice.size} value={size} least={8} most={40} onChange={setSize} />}
+    >
+      <ComparisonPlot points={points} words={{ ...t.experiment.plot, parameter: t.experiment.parameters.density }} />
+    </Plate>
+  );
+}

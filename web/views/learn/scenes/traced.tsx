@@ -1,0 +1,40 @@
+import type { JSX } from 'preact';
+import type { Heuristic } from '#wasm/core/types';
+import { GanttChart } from '../../../charts/gantt-chart';
+import { texts } from '../../../i18n';
+import { MOST_STEPPED, type Trace } from '../../step/frames';
+import { useTrace } from '../../step/use-trace';
+import { useBeat } from '../beats';
+import { Loading, Plate } from '../plate';
+import type { Study } from '../study';
+
+type Figure<Props> = (props: Props) => JSX.Element;
+
+function Unstepped({ study, algorithm }: { study: Study; algorithm: Heuristic }): JSX.Element {
+  const t = texts.value;
+  const { schedule } = study[algorithm];
+  useBeat(1);
+  return (
+    <Plate instance={study.instance} layout="column" caption={t.step.tooLarge(MOST_STEPPED)}>
+      <GanttChart
+        algorithm={algorithm}
+        name={t.results.names[algorithm]}
+        instance={study.instance}
+        schedule={schedule}
+        horizon={schedule.makespan}
+      />
+    </Plate>
+  );
+}
+
+/** For a figure that follows an algorithm's steps. An instance too large for that gets the finished chart. */
+export function withTrace(
+  algorithm: Heuristic,
+  Stepped: Figure<{ trace: Trace; isOwn: boolean }>,
+): Figure<{ study: Study }> {
+  return function Traced({ study }) {
+    const trace = useTrace(study, algorithm);
+    if (trace === 'tooLarge') return <Unstepped study={study} algorithm={algorithm} />;
+    return trace ? <Stepped trace={trace} isOwn={study.isOwn} /> : <Loading />;
+  };
+}

@@ -1,0 +1,58 @@
+// A scene's instance with all its answers. Scenes solve their own examples, and never touch the reader's work.
+import { computed } from '@preact/signals';
+import type { JSX } from 'preact';
+import { useContext } from 'preact/hooks';
+import type { Schedule } from '#wasm/core/types';
+import { createInstance, type InstanceDraft } from '#wasm/instance';
+import { language } from '../../i18n';
+import { analysis, type Analysis } from '../../solver/analysis';
+import { ask } from '../../solver/client';
+import { isProved, optimum } from '../../solver/optimum';
+import { useLatest } from '../../solver/use-latest';
+import type { SceneId } from '../../state/session';
+import { session } from '../../state/store';
+import { SceneContext } from './beats';
+import { Loading } from './plate';
+
+export interface Study extends Analysis {
+  best: Schedule;
+  isProved: boolean;
+  /** The reader's instance, in place of the scene's example. */
+  isOwn: boolean;
+}
+
+type Example = () => InstanceDraft | Promise<InstanceDraft>;
+
+export const TAKES_OWN: readonly SceneId[] = [
+  'bound',
+  'misprint',
+  'greedy',
+  'count',
+  'fewest',
+  'floor',
+  'tails',
+  'blocks',
+];
+
+export const prefersOwn = computed(() => session.value.ownInstance);
+
+const ownStudy = computed((): Study | undefined => {
+  const [results, search] = [analysis.value, optimum.value];
+  return results && search ? { ...results, best: search.schedule, isProved: isProved(search), isOwn: true } : undefined;
+});
+
+/** `example` is made again when `inputs` change. */
+export function useExample(example: Example, inputs: readonly unknown[] = []): Study | undefined {
+  return useLatest(async (): Promise<Study> => {
+    const instance = createInstance(await example());
+    return { ...(await ask('answers', instance)), instance, isProved: true, isOwn: false };
+  }, [language.value, ...inputs]);
+}
+
+export function withStudy(example: Example, Figure: (props: { study: Study }) => JSX.Element): () => JSX.Element {
+  return function Studied() {
+    const ofExample = useExample(example);
+    const study = TAKES_OWN.includes(useContext(SceneContext)) && prefersOwn.value ? ownStudy.value : ofExample;
+    return study ? <Figure key={study.isOwn} study={study} /> : <Loading />;
+  };
+}

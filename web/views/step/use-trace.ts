@@ -1,0 +1,15 @@
+import type { Heuristic } from '#wasm/core/types';
+import type { Analysis } from '../../solver/analysis';
+import { ask } from '../../solver/client';
+import { useLatest } from '../../solver/use-latest';
+import { MOST_STEPPED, toTrace, type Trace } from './frames';
+
+export function useTrace(analysis: Analysis, algorithm: Heuristic): Trace | 'tooLarge' | undefined {
+  const { instance } = analysis;
+  const isTooLarge = instance.inbound.length + instance.outbound.length > MOST_STEPPED;
+  const trace = useLatest(
+    async () => (isTooLarge ? undefined : toTrace(analysis, algorithm, await ask('steps', instance, algorithm))),
+    [instance, algorithm],
+  );
+  return isTooLarge ? 'tooLarge' : trace;
+}
