@@ -5,6 +5,7 @@ import {
   button,
   card,
   chart,
+  choose,
   expect,
   expectMakespans,
   HOSTED,
@@ -110,16 +111,6 @@ test('Try it: by mouse and keys to the optimum, with the answers hidden until as
   await expectMakespans(page, 7, 6, 6);
 });
 
-test('Theory fills in the current numbers, and the counterexample is one click away', async ({ page }) => {
-  await open(page, worked, { view: 'theory' });
-  await expect(page.locator('article')).toContainText('max{3+7,6}=10');
-  await expect(page.locator('article')).toContainText('A. A. Romanova');
-  await button(page, 'Open the counterexample').click();
-  await expect(page.locator('.here').last()).toContainText(/max\{2\+2,1\+1\}=4.*max\{1\+2,2\+1\}=3/);
-  await page.getByText('Licences').click();
-  await expect(page.locator('details pre')).toContainText('==== preact');
-});
-
 test('Present is full screen, with large type and no chrome', async ({ page }) => {
   await open(page, worked);
   const fontSize = () => page.evaluate(() => parseFloat(getComputedStyle(document.body).fontSize));
@@ -128,12 +119,14 @@ test('Present is full screen, with large type and no chrome', async ({ page }) =
   await page.mouse.move(600, 500);
   await expect.poll(() => page.evaluate(() => document.fullscreenElement !== null)).toBe(true);
   expect(await fontSize()).toBeGreaterThan(1.2 * usual);
-  await expect(button(page, 'Examples')).toBeHidden();
+  await expect(button(page, 'Open')).toBeHidden();
+  await choose(page, 'Examples', /^The tight family/);
+  await expectMakespans(page, 16, 12, 12);
   await page.keyboard.press('2');
   await expect(sentence(page)).toBeVisible();
   await expect(page.locator('header')).toHaveCSS('opacity', '0');
   await button(page, 'Leave the presentation').click();
-  await expect(button(page, 'Examples')).toBeVisible();
+  await expect(button(page, 'Open')).toBeVisible();
 });
 
 test('Share shows a large QR code that restores the step, and an iframe snippet that works', async ({

@@ -90,7 +90,7 @@ export function GanttChart({
   const target = pointed.value;
   const picked = reordering?.picked ?? null;
   const marked = picked === null ? current : [{ side: 'inbound', index: picked } as const];
-  const light: Pointer['lightOf'] = (id) => lightOf(id) ?? (lit && (lit(id) ? 'related' : 'unrelated'));
+  const light: Pointer['lightOf'] = (id) => lightOf(id) ?? (lit?.(id) === false ? 'unrelated' : undefined);
   useLayoutEffect(() => markBars(frame.current, marked, light), [picture, size, target, lit, JSON.stringify(marked)]);
   const title = target ? instance[target.side][target.index]?.name : undefined;
   const cursor = useRef<OperationId | null>(null);
@@ -119,7 +119,7 @@ export function GanttChart({
       class={reordering ? 'chart reorders' : 'chart'}
       title={title}
       ref={frame}
-      style={{ minHeight: height === undefined ? `${picture.height}px` : undefined }}
+      style={{ minHeight: `${height === undefined ? picture.height : picture.leastHeight}px` }}
       {...dragging}
     >
       {size.width > 0 && (

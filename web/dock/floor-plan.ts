@@ -45,7 +45,8 @@ function hall(side: 'inbound' | 'outbound', x: number, y: number, width: number,
 /** The two halls stand in a row, or one above the other where that lets them be larger. */
 export function floorPlan(frame: Size): FloorPlan {
   const scaleFor = (least: Size): number => Math.min(frame.width / least.width, frame.height / least.height);
-  const isInARow = scaleFor(LEAST.inARow) >= scaleFor(LEAST.stacked);
+  // In a row the goods flow from left to right, which is worth a little size.
+  const isInARow = scaleFor(LEAST.inARow) >= 0.9 * scaleFor(LEAST.stacked);
   const scale = scaleFor(isInARow ? LEAST.inARow : LEAST.stacked);
   const [width, height] = [frame.width / scale, frame.height / scale];
   const inside = width - STREET;

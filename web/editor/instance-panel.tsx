@@ -37,10 +37,12 @@ export function InstancePanel({ children }: { children: ComponentChildren }): JS
   return (
     <section class="card instance-panel" aria-label={t.editor.label}>
       <div class="stack instance-intro">
-        <div class="row toolbar chrome">
+        <div class="row toolbar">
           <ExamplesMenu />
-          <OpenMenu />
-          <ExportMenu />
+          <div class="row chrome">
+            <OpenMenu />
+            <ExportMenu />
+          </div>
         </div>
         <div class="instance-head">
           <h2>{titleOf(t, session.value)}</h2>

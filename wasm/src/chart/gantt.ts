@@ -61,7 +61,7 @@ export interface Viewport {
   words?: ChartWords;
 }
 
-const isNarrow = ({ width, fontSize = 13 }: Viewport): boolean => width < 34 * fontSize;
+const isNarrow = ({ width, fontSize = 13 }: Viewport): boolean => width < 31 * fontSize;
 
 /** The pixels that the time axis spans. */
 export function plotRange(viewport: Viewport): [left: number, right: number] {
@@ -153,6 +153,8 @@ function drawAxis(
 
 function laneTitle(machine: string, job: string, narrow: boolean, { top, height, fontSize }: Frame): Shape[] {
   const middle = top + height / 2;
+  if (!narrow && height < 2 * fontSize)
+    return [label(job, 0, middle + fontSize * 0.3, fontSize * 0.92, { anchor: 'start', bold: true })];
   if (!narrow) {
     return [
       label(job, 0, middle - 1, fontSize * 0.92, { anchor: 'start', bold: true }),
@@ -165,8 +167,12 @@ function laneTitle(machine: string, job: string, narrow: boolean, { top, height,
     : [label(machine, 0, middle + fontSize * 0.3, fontSize * 0.9, { anchor: 'start', bold: true })];
 }
 
+/** In font sizes, where a height is given. */
+const LANE = { least: 1.5, most: 5 };
+
 function laneHeight({ instance }: Gantt, { width, height, fontSize = 13 }: Viewport, overhead: number): number {
-  if (height !== undefined) return Math.min(Math.max((height - overhead) / 2, fontSize * 1.5), fontSize * 4.5);
+  if (height !== undefined)
+    return Math.min(Math.max((height - overhead) / 2, fontSize * LANE.least), fontSize * LANE.most);
   // On a phone most names fit only on their side, which takes a taller lane. So does a finger.
   const hasWords = instance.inbound.slice(0, 20).some(({ name }) => name.length > 4);
   return fontSize * (width >= 30 * fontSize ? 2.15 : hasWords ? 3.5 : 3.15);
@@ -175,6 +181,8 @@ function laneHeight({ instance }: Gantt, { width, height, fontSize = 13 }: Viewp
 export interface GanttPicture extends Picture {
   /** The top of M1's lane and the bottom of M2's. */
   lanes: [top: number, bottom: number];
+  /** What it can shrink to. */
+  leastHeight: number;
 }
 
 export function layoutGantt(gantt: Gantt, viewport: Viewport): GanttPicture {
@@ -187,7 +195,8 @@ export function layoutGantt(gantt: Gantt, viewport: Viewport): GanttPicture {
   const strip = (blocks ?? gantt.brackets) ? fontSize * 1.3 : 6;
   const axisHeight = gantt.hideAxis === true ? 2 : fontSize * 1.4;
   const footer = axisHeight + rulers.length * rulerPitch(fontSize);
-  const height = Math.floor(laneHeight(gantt, viewport, 2 * strip + 5 + footer));
+  const overhead = 2 * strip + 5 + footer;
+  const height = Math.floor(laneHeight(gantt, viewport, overhead));
   const upper: Frame = { from, to, x, top: strip, height, fontSize };
   const lower: Frame = { ...upper, top: strip + height + 5 };
   const bottom = lower.top + height + strip;
@@ -248,5 +257,12 @@ export function layoutGantt(gantt: Gantt, viewport: Viewport): GanttPicture {
       }),
     );
   }
-  return { width, height: Math.ceil(bottom + footer), lanes: [strip, lower.top + height], shapes, algorithm };
+  return {
+    width,
+    height: Math.ceil(bottom + footer),
+    leastHeight: Math.ceil(overhead + 2 * LANE.least * fontSize),
+    lanes: [strip, lower.top + height],
+    shapes,
+    algorithm,
+  };
 }

@@ -1,0 +1,82 @@
+// Present, at a small projector's size and a large one's.
+import axe from 'axe-core';
+import { core, worked } from '../support.js';
+import { faultsOfFit } from './fit.js';
+import { expect, open, SCENES, test, withHostedAddress } from './page.js';
+
+async function present(page) {
+  await page.locator('.present-button').click();
+  await page.mouse.move(500, 767);
+}
+
+/** Pictures follow their frames a moment later, so a fault counts only if it stays. */
+const expectFit = (page, label) => expect.poll(() => page.evaluate(faultsOfFit), label).toEqual([]);
+
+for (const [width, height, locale] of [
+  [1024, 768, 'en'],
+  [1024, 768, 'ru'],
+  [1920, 1080, 'en'],
+  [1920, 1080, 'ru'],
+]) {
+  test.describe(`${width}×${height}, ${locale}`, () => {
+    test.use({ viewport: { width, height }, locale, reducedMotion: 'reduce' });
+
+    test('PageDown alone takes the whole lesson, with nothing cut or off the screen', async ({ page }) => {
+      await withHostedAddress(page);
+      await page.addInitScript(axe.source);
+      await open(page, worked, { view: 'learn' });
+      await present(page);
+      for (const id of SCENES) {
+        const scene = page.locator('[data-scene]');
+        await expect(scene).toHaveAttribute('data-scene', id);
+        const position = scene.locator('[data-beat]');
+        const beats = Number((await position.textContent()).split('/')[1]);
+        if (id === 'practice') await expect(scene.locator('.scene-caption')).toContainText('PD2');
+        for (let beat = 0; beat < beats; beat++) {
+          await expect(position).toHaveText(`${beat + 1}/${beats}`);
+          await expectFit(page, `${id} ${beat}`);
+          if (beat === beats - 1 && width === 1024 && locale === 'en')
+            expect(
+              await page.evaluate(async () => (await window.axe.run({ resultTypes: ['violations'] })).violations),
+            ).toEqual([]);
+          await page.keyboard.press('PageDown');
+        }
+      }
+      await page.keyboard.press('PageUp');
+      await expect(page.locator('[data-scene="search"] [data-beat]')).toHaveText('3/3');
+    });
+
+    test('every view fills the screen and fits it', async ({ page }) => {
+      await withHostedAddress(page);
+      await open(page);
+      await present(page);
+      const expectView = async (key, ready) => {
+        await page.keyboard.press(key);
+        await expect(page.locator(ready).first()).toBeVisible();
+        await expectFit(page, ready);
+      };
+      for (const example of [0, 1, 2]) {
+        await page.locator('.toolbar button').first().click();
+        await page.locator('.menu-item').nth(example).click();
+        await page.mouse.move(500, height - 1);
+        await expectView('2', '.code');
+        await page.keyboard.press('End');
+        await expectFit(page, 'the last step');
+        await expectView('3', '[data-algorithm="own"]');
+        await expectView('1', '[data-card="exact"] .good');
+      }
+      for (const [view, ready] of [
+        [{ source: { k: 4, l: 4, s: 3 } }, '.parameters'],
+        [{ view: 'step', step: 2, predict: true }, '.question'],
+        [{ view: 'try', revealed: true }, '[data-algorithm="exact"]'],
+        [{ view: 'experiment', tool: 'worst' }, '.tool-result .graph'],
+        [{ view: 'experiment', tool: 'exercises' }, '.exercise:nth-child(6)'],
+        [{ view: 'experiment' }, '.tool-result table'],
+      ]) {
+        await open(page, core.tightFamily(4, 4, 3), view);
+        await expect(page.locator(ready)).toBeVisible();
+        await expectFit(page, JSON.stringify(view));
+      }
+    });
+  });
+}
