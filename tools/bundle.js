@@ -2,10 +2,10 @@
 import { chmodSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { build } from 'vite';
-import { viteSingleFile } from 'vite-plugin-singlefile';
+import { bundlePage, filled } from './bundle-page.js';
 import { embedWasm } from './embed-wasm.js';
 import { collectPackages, noticesFor } from './notices.js';
-import { ROOT, runPackage, say, stop } from './shell.js';
+import { ROOT, runPackage, say } from './shell.js';
 
 const DIST = join(ROOT, 'dist');
 
@@ -15,28 +15,20 @@ export async function bundle() {
   /** @type {Set<string>} */
   const packages = new Set();
   /** @type {import('vite').InlineConfig} */
-  const shared = { configFile: false, root: ROOT, publicDir: false, logLevel: 'warn' };
-  const plugins = () => [embedWasm(), collectPackages(packages)];
-  const output = { outDir: DIST, emptyOutDir: false, target: 'es2022' };
+  const shared = {
+    configFile: false,
+    root: ROOT,
+    publicDir: false,
+    logLevel: 'warn',
+    plugins: [embedWasm(), collectPackages(packages)],
+    build: { outDir: DIST, target: 'es2022' },
+  };
 
+  const page = await bundlePage(shared);
   await build({
     ...shared,
-    plugins: [...plugins(), viteSingleFile()],
-    build: { ...output, modulePreload: false },
-  });
-  await build({
-    ...shared,
-    plugins: plugins(),
     build: {
-      ...output,
-      lib: { entry: 'web/solver/worker.ts', formats: ['iife'], name: 'solver', fileName: () => 'worker.js' },
-    },
-  });
-  await build({
-    ...shared,
-    plugins: plugins(),
-    build: {
-      ...output,
+      ...shared.build,
       minify: false,
       lib: { entry: { index: 'wasm/src/index.ts', cli: 'wasm/cli/main.ts' }, formats: ['es'] },
       rolldownOptions: {
@@ -57,37 +49,6 @@ export async function bundle() {
   const notices = noticesFor(packages);
   writeFileSync(join(DIST, 'THIRD-PARTY-NOTICES.txt'), notices);
   const licences = `${readFileSync(join(ROOT, 'LICENSE'), 'utf8')}\n${notices}`;
-  fillPage('<template id="notices">', licences.replaceAll('&', '&amp;').replaceAll('<', '&lt;'));
-  // In a script element only these can end the text early, and they occur only in strings and patterns.
-  fillPage(
-    '<script type="text/plain" id="solver">',
-    readFileSync(join(DIST, 'worker.js'), 'utf8').replace(/<(?=\/?script|!--)/gi, '\\x3C'),
-  );
-  rmSync(join(DIST, 'worker.js'));
-  fillPage('<script id="browser-check">', readFileSync(join(ROOT, 'web', 'browser-check.js'), 'utf8'));
-  editPage((page) => page.replace(/<section id="unbuilt".*?<\/section>/s, ''));
-  // A browser decodes and parses scripts in plain ASCII markedly faster.
-  editPage((page) =>
-    page.replace(/<script.*?<\/script>/gs, (script) =>
-      script.replace(/[\u0080-\uFFFF]/g, (char) => `\\u${char.charCodeAt(0).toString(16).padStart(4, '0')}`),
-    ),
-  );
-}
-
-/**
- * @param {string} tag the opening tag of an empty element of index.html
- * @param {string} content
- */
-function fillPage(tag, content) {
-  editPage((page) =>
-    page.includes(`${tag}</`)
-      ? page.replace(`${tag}</`, () => `${tag}${content}</`)
-      : stop(`index.html has no empty ${tag}`),
-  );
-}
-
-/** @param {(page: string) => string} edit */
-function editPage(edit) {
-  const path = join(DIST, 'index.html');
-  writeFileSync(path, edit(readFileSync(path, 'utf8')));
+  const escaped = licences.replaceAll('&', '&amp;').replaceAll('<', '&lt;');
+  writeFileSync(join(DIST, 'index.html'), filled(page, '<template id="notices">', escaped));
 }

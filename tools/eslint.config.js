@@ -20,7 +20,7 @@ export default defineConfig(
   },
   { rules: { eqeqeq: 'error', 'prefer-const': 'error' } },
   {
-    files: ['web/browser-check.js'],
+    files: ['web/launch.js'],
     languageOptions: { ecmaVersion: 5, sourceType: 'script' },
     rules: { 'no-unused-vars': ['error', { caughtErrors: 'none' }] },
   },

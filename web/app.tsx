@@ -4,7 +4,6 @@ import { useMemo } from 'preact/hooks';
 import { openExample } from './examples/gallery';
 import { isDraggingFile, underReview } from './files/open';
 import { RecentList } from './files/open-menu';
-import { ReviewDialog } from './files/review-dialog';
 import { Header } from './header';
 import { texts } from './i18n';
 import { brokenLink } from './state/address';
@@ -14,13 +13,17 @@ import { VIEWS } from './state/session';
 import { change, redo, session, undo } from './state/store';
 import { IconButton } from './ui/icon';
 import { usePageKeys } from './ui/keys';
-import { ExperimentView } from './views/experiment/experiment-view';
-import { LearnView } from './views/learn/learn-view';
+import { lazy } from './ui/lazy';
 import { SolveView } from './views/solve/solve-view';
-import { StepView } from './views/step/step-view';
-import { TryView } from './views/try/try-view';
 
-const COMPONENTS = { solve: SolveView, step: StepView, try: TryView, experiment: ExperimentView, learn: LearnView };
+const ReviewDialog = lazy(async () => (await import('./files/review-dialog')).ReviewDialog);
+const COMPONENTS = {
+  solve: SolveView,
+  step: lazy(async () => (await import('./views/step/step-view')).StepView),
+  try: lazy(async () => (await import('./views/try/try-view')).TryView),
+  experiment: lazy(async () => (await import('./views/experiment/experiment-view')).ExperimentView),
+  learn: lazy(async () => (await import('./views/learn/learn-view')).LearnView),
+};
 
 const view = computed(() => session.value.view);
 const isEmbedded = computed(() => session.value.embed);

@@ -3,12 +3,14 @@ import { useState } from 'preact/hooks';
 import { translateExample } from './examples/gallery';
 import { chooseLanguage, language, texts } from './i18n';
 import { shareLink } from './share/links';
-import { ShareDialog } from './share/share-dialog';
 import { brokenLink } from './state/address';
 import { present, presenting, theme, toggleTheme } from './state/display';
 import { VIEWS } from './state/session';
 import { change, session } from './state/store';
 import { IconButton } from './ui/icon';
+import { lazy } from './ui/lazy';
+
+const ShareDialog = lazy(async () => (await import('./share/share-dialog')).ShareDialog);
 
 function togglePresenting({ currentTarget }: MouseEvent): void {
   // A focused button would keep the header on the screen.
@@ -56,10 +58,7 @@ export function Header(): JSX.Element {
           class="quiet chrome"
           lang={other}
           aria-label={t.page.switchLanguage}
-          onClick={() => {
-            chooseLanguage(other);
-            translateExample();
-          }}
+          onClick={() => void chooseLanguage(other).then(translateExample)}
         >
           {t.page.otherLanguage}
         </button>

@@ -1,10 +1,10 @@
-import { computed, signal } from '@preact/signals';
-import { render, type JSX } from 'preact';
+import { render } from 'preact';
 import { App } from './app';
+import { connectChunks } from './chunks';
 import { restoreUnfinishedText } from './editor/text-editor';
 import { exampleInstance } from './examples/gallery';
 import { connectDropAndPaste } from './files/open';
-import { language } from './i18n';
+import { language, restoreLanguage } from './i18n';
 import { analysis, connectAnalysis } from './solver/analysis';
 import { connectAddress } from './state/address';
 import { connectDisplay } from './state/display';
@@ -12,10 +12,12 @@ import { connectPointer } from './state/pointer';
 import { DEFAULTS, newWork } from './state/session';
 import './styles/index.css';
 
-/** Drawing the page once, with its charts, is sooner done than drawing it without them first. */
+/** Past this the page is shown without its charts. */
 const PATIENCE_MS = 400;
 
-function start(): void {
+async function start(): Promise<void> {
+  connectChunks();
+  await restoreLanguage();
   connectAddress(() => ({ ...DEFAULTS, instance: exampleInstance('morning'), source: 'morning', work: newWork() }));
   connectAnalysis();
   connectDisplay();
@@ -24,16 +26,14 @@ function start(): void {
   restoreUnfinishedText();
   language.subscribe((code) => (document.documentElement.lang = code));
 
-  const hasWaited = signal(false);
-  setTimeout(() => (hasWaited.value = true), PATIENCE_MS);
-  const isReady = computed(() => hasWaited.value || analysis.value !== null);
-  const Page = (): JSX.Element | null => (isReady.value ? <App /> : null);
-  render(<Page />, document.getElementById('app') ?? document.body);
+  // While the solver starts, the page is laid out but not painted. That loads the fonts, and costs the solver less time.
+  const root = document.getElementById('app') ?? document.body;
+  const show = (): void => void root.style.removeProperty('visibility');
+  root.style.visibility = 'hidden';
+  render(<App />, root);
+  root.getBoundingClientRect();
+  setTimeout(show, PATIENCE_MS);
+  analysis.subscribe((results) => results && show());
 }
 
-// browser-check.js has run by now, and explains a page that did not start.
-const { dataset } = document.documentElement;
-if (dataset.browser !== 'old') {
-  start();
-  dataset.browser = 'started';
-}
+void start();

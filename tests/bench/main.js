@@ -1,4 +1,4 @@
-// npm run bench -- [PART...] [--seed N] [--file BASKETS.csv]
+// npm run bench -- [PART...] [--seed N] [--file BASKETS.csv] [--against OTHER.html]
 import { cpus } from 'node:os';
 import { parseArgs } from 'node:util';
 import { frontier, large, limits, literature, open, peers } from './exact.js';
@@ -9,14 +9,14 @@ const PARTS = { literature, frontier, open, large, limits, scale, page, peers };
 
 const { values, positionals } = parseArgs({
   allowPositionals: true,
-  options: { seed: { type: 'string' }, file: { type: 'string' } },
+  options: { seed: { type: 'string' }, file: { type: 'string' }, against: { type: 'string' } },
 });
 const unknown = positionals.find((name) => !(name in PARTS));
 if (unknown) throw new Error(`There is no part “${unknown}”. The parts are ${Object.keys(PARTS).join(', ')}.`);
 
 console.log(`${cpus().length} × ${cpus()[0].model}, Node ${process.version}`);
 for (const name of positionals.length > 0 ? positionals : Object.keys(PARTS)) {
-  await PARTS[name]({ seed: values.seed && Number(values.seed), file: values.file });
+  await PARTS[name]({ seed: values.seed && Number(values.seed), file: values.file, against: values.against });
 }
 // CP-SAT's idle threads would keep the process alive.
 process.exit();

@@ -1,6 +1,7 @@
 // The page in Chromium. Times are taken inside the page, up to the frame that shows the result.
 import { readFileSync } from 'node:fs';
 import { setTimeout as pause } from 'node:timers/promises';
+import { pathToFileURL } from 'node:url';
 import { gzipSync } from 'node:zlib';
 import { chromium } from '@playwright/test';
 import { encodeLink, writeInstance } from '../../dist/index.js';
@@ -120,7 +121,22 @@ const experiment = (browser, name, view, done) =>
     ),
   );
 
-export async function page({ file }) {
+/** By turns, so that both pages meet the same machine. */
+async function openings(browser, against, slowdown) {
+  const pages = {
+    'opening, to the first charts': PAGE,
+    ...(against && { '  the page given': pathToFileURL(against).href }),
+  };
+  const times = Object.values(pages).map(() => []);
+  for (let round = 0; round < ROUNDS; round++) {
+    for (const [place, address] of Object.values(pages).entries())
+      times[place].push(await inFreshPage(browser, address, (_, opened) => opened, slowdown));
+  }
+  for (const [place, name] of Object.keys(pages).entries())
+    await report(slowdown === 1 ? name : `${name}, CPU ÷ ${slowdown}`, (round) => times[place][round]);
+}
+
+export async function page({ file, against }) {
   heading('the page');
   const html = readFileSync(PAGE_FILE);
   row(
@@ -133,8 +149,7 @@ export async function page({ file }) {
   await report('a blank page, as a baseline', () =>
     inFreshPage(browser, 'data:text/html,blank', (_, opened) => opened),
   );
-  await report('opening, to the first charts', () => inFreshPage(browser, PAGE, (_, opened) => opened));
-  await report('  with the CPU slowed four times', () => inFreshPage(browser, PAGE, (_, opened) => opened, 4));
+  for (const slowdown of [1, 4]) await openings(browser, against, slowdown);
   await edits(browser);
   await baskets(browser, file);
   await experiment(browser, 'the default experiment', {}, '^600 instances');

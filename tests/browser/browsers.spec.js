@@ -41,6 +41,6 @@ test('so is one that cannot parse the page’s script', ({ context }) =>
   }));
 
 test('the script that says so is ES5', () => {
-  const [, script] = /<script id="browser-check">(.+?)<\/script>/s.exec(built);
+  const [, script] = /<script id="launch">(.+?)<\/script>/s.exec(built);
   expect(new Linter().verify(script, { languageOptions: { ecmaVersion: 5, sourceType: 'script' } })).toEqual([]);
 });

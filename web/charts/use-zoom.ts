@@ -1,8 +1,10 @@
 // One zoom for all the charts inside an element: by buttons, Ctrl and the wheel, a pinch, or a drag.
-import { select } from 'd3-selection';
-import { zoom, zoomIdentity, type D3ZoomEvent, type ZoomBehavior } from 'd3-zoom';
+import type { Selection } from 'd3-selection';
+import type { D3ZoomEvent, ZoomBehavior } from 'd3-zoom';
 import { useLayoutEffect, useMemo, useState } from 'preact/hooks';
 import { plotRange } from '#wasm/chart/gantt';
+import { usePainted } from '../ui/use-painted';
+import type * as Gestures from './gestures';
 
 export interface Zoom {
   /** Undefined while everything is in view. */
@@ -13,12 +15,20 @@ export interface Zoom {
   show: (from: number, to: number) => void;
 }
 
+type Behaviour = ZoomBehavior<HTMLElement, unknown>;
+type Target = Selection<HTMLElement, unknown, null, undefined>;
+
 /** The shortest stretch of time that can fill the width. */
 const CLOSEST = 4;
 
 export function useZoom(element: HTMLElement | null, horizon: number, fontSize: number, resetOn: unknown): Zoom {
   const [window, setWindow] = useState<[number, number]>();
-  const behaviour = useMemo((): ZoomBehavior<HTMLElement, unknown> => zoom(), []);
+  const [d3, setD3] = useState<typeof Gestures>();
+  const isPainted = usePainted();
+  useLayoutEffect(() => {
+    if (isPainted) void import('./gestures').then(setD3);
+  }, [isPainted]);
+  const behaviour = useMemo((): Behaviour | undefined => d3?.zoom(), [d3]);
 
   /** Where the time axis lies within the element, now. */
   const range = (): [number, number] => {
@@ -27,27 +37,27 @@ export function useZoom(element: HTMLElement | null, horizon: number, fontSize: 
     const [left, right] = plotRange({ width: chart?.width ?? 200, horizon, fontSize });
     return [offset + left, offset + right];
   };
-  const prepared = (): ZoomBehavior<HTMLElement, unknown> => {
+  const prepared = (): Behaviour | undefined => {
     const [left, right] = range();
     const extent: [[number, number], [number, number]] = [
       [left, 0],
       [right, 1],
     ];
     return behaviour
-      .extent(extent)
+      ?.extent(extent)
       .translateExtent(extent)
       .scaleExtent([1, Math.max(1, horizon / CLOSEST)]);
   };
-  const act = (action: (target: ReturnType<typeof select<HTMLElement, unknown>>) => void): void => {
-    if (element) action(select(element));
+  const act = (action: (target: Target, gestures: typeof Gestures) => void): void => {
+    if (element && d3) action(d3.select(element), d3);
   };
   const show = (from: number, to: number): void => {
     const [left, right] = range();
     const span = Math.min(horizon, Math.max(to - from, CLOSEST));
     const start = Math.max(0, Math.min((from + to - span) / 2, horizon - span));
     const scale = horizon / span;
-    act((target) =>
-      prepared().transform(
+    act((target, { zoomIdentity }) =>
+      prepared()?.transform(
         target,
         zoomIdentity.translate(left - scale * (left + (start / horizon) * (right - left)), 0).scale(scale),
       ),
@@ -55,7 +65,7 @@ export function useZoom(element: HTMLElement | null, horizon: number, fontSize: 
   };
 
   behaviour
-    .filter((event: MouseEvent | TouchEvent) => {
+    ?.filter((event: MouseEvent | TouchEvent) => {
       const target = event.target as Element;
       if (!target.closest('.chart') || target.closest('.playhead')) return false;
       prepared();
@@ -70,9 +80,9 @@ export function useZoom(element: HTMLElement | null, horizon: number, fontSize: 
     });
 
   useLayoutEffect(() => {
-    act((target) => behaviour.duration(0)(target));
+    act((target) => behaviour?.duration(0)(target));
     return () => act((target) => target.on('.zoom', null));
-  }, [element]);
+  }, [element, d3]);
   useLayoutEffect(() => {
     if (window) show(0, horizon);
   }, [resetOn]);

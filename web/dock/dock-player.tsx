@@ -3,7 +3,9 @@ import type { JSX } from 'preact';
 import { useLayoutEffect, useState } from 'preact/hooks';
 import { texts } from '../i18n';
 import { Icon } from '../ui/icon';
-import { Dock, type NamedRun } from './dock';
+import { lazy } from '../ui/lazy';
+import { usePainted } from '../ui/use-painted';
+import type { NamedRun } from './dock';
 import type { Playback } from './playback';
 import { showOf } from './timeline';
 
@@ -12,13 +14,17 @@ interface DocksProps {
   playback: Playback;
 }
 
+const Dock = lazy(async () => (await import('./dock')).Dock);
+
 export function Docks({ runs, playback }: DocksProps): JSX.Element {
+  // The charts are painted first, and the dock fills its frame straight after.
+  const isPainted = usePainted();
   return (
     <div class={runs.length > 1 ? 'docks race' : 'docks'}>
       {runs.map((run, lane) => (
         <div key={lane} class="dock-lane" data-series={run.id}>
           {runs.length > 1 && <b class="series">{run.name}</b>}
-          <Dock run={run} playback={playback} />
+          <div class="dock">{isPainted && <Dock run={run} playback={playback} />}</div>
         </div>
       ))}
     </div>

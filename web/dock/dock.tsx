@@ -114,7 +114,7 @@ function Picture({ run, playback, frame }: { run: NamedRun; playback: Playback; 
 export function Dock({ run, playback }: { run: NamedRun; playback: Playback }): JSX.Element {
   const [element, frame] = useSize();
   return (
-    <div class="dock" ref={element}>
+    <div class="dock-picture" ref={element}>
       {frame.width > 0 && frame.height > 0 && <Picture run={run} playback={playback} frame={frame} />}
     </div>
   );

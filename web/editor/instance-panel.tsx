@@ -3,11 +3,13 @@ import type { ComponentChildren, JSX } from 'preact';
 import { arcCount } from '#wasm/instance';
 import { GALLERY, galleryKey, openExample, titleOf } from '../examples/gallery';
 import { Parameters } from '../examples/parameters';
-import { ExportMenu } from '../files/export-menu';
 import { OpenMenu } from '../files/open-menu';
 import { texts } from '../i18n';
 import { session } from '../state/store';
+import { lazy } from '../ui/lazy';
 import { Menu, MenuItem } from '../ui/menu';
+
+const ExportPanel = lazy(async () => (await import('../files/export-panel')).ExportPanel);
 
 function ExamplesMenu(): JSX.Element {
   const t = texts.value.examples;
@@ -41,7 +43,7 @@ export function InstancePanel({ children }: { children: ComponentChildren }): JS
           <ExamplesMenu />
           <div class="row chrome">
             <OpenMenu />
-            <ExportMenu />
+            <Menu label={t.files.export}>{(close) => <ExportPanel close={close} />}</Menu>
           </div>
         </div>
         <div class="instance-head">

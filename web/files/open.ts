@@ -5,19 +5,25 @@ import type { Inspection } from '#wasm/forms/read';
 import { arcCount, createInstance } from '#wasm/instance';
 import { checkFileSize } from '#wasm/limits';
 import { looksLikeLink } from '#wasm/link/codec';
+import { packedCode } from '../chunks';
 import { noteText, problemText, texts, type Texts } from '../i18n';
-import { ask } from '../solver/client';
+import { withRecovery, WorkerClient } from '../solver/client';
 import { latestOnly } from '../solver/latest';
 import { openLink } from '../state/address';
 import { errorText, notify } from '../state/notices';
 import { openInstance, session } from '../state/store';
 import { isTextField } from '../ui/keys';
+import type { ReaderApi } from './reader-worker';
 
 export interface Upload {
   name: string;
   content: Blob | string;
   options: ReadOptions;
 }
+
+const reader = new WorkerClient<ReaderApi>(
+  () => new Worker(URL.createObjectURL(new Blob([packedCode('reader')], { type: 'text/javascript' }))),
+);
 
 /** The upload whose reading the user is being asked about. */
 export const underReview = signal<Upload | null>(null);
@@ -49,7 +55,7 @@ export async function inspectUpload({ name, content, options }: Upload): Promise
   checkFileSize(typeof content === 'string' ? content.length : content.size);
   // In WebKit a worker of a page on disk may not read a File, so it gets the bytes.
   const input = typeof content === 'string' ? content : new Uint8Array(await content.arrayBuffer());
-  const inspection = await ask('read', input, options);
+  const inspection = await withRecovery(() => reader.call('read', input, options));
   if ('problem' in inspection) return inspection;
   const title = inspection.instance.title || (typeof content === 'string' ? '' : name.replace(/\.\w+$/, ''));
   const instance = createInstance({ ...inspection.instance, title });

@@ -7,12 +7,12 @@ import { keepErrorCauses } from './errors';
 import { spawnWorker } from './spawn';
 import type { WorkerApi } from './worker';
 
-type Method = keyof WorkerApi;
-type Result<Name extends Method> = Awaited<ReturnType<WorkerApi[Name]>>;
+type Api = Record<string, (...args: never[]) => unknown>;
+type Result<Job extends Api[string]> = Awaited<ReturnType<Job>>;
 
-interface Connection {
+interface Connection<Jobs> {
   worker: Worker;
-  api: Record<Method, (...args: unknown[]) => Promise<unknown>>;
+  api: Record<keyof Jobs, (...args: unknown[]) => Promise<unknown>>;
   /** Of the calls in flight. */
   rejecters: Set<(reason: Error) => void>;
 }
@@ -39,9 +39,14 @@ function patienceFor(args: unknown[]): number {
   return args.reduce<number>((sum, value) => sum + weight(value), 0);
 }
 
-export class SolverClient {
-  #connection: Connection | null = null;
+export class WorkerClient<Jobs extends Api> {
+  readonly #spawn: () => Worker;
+  #connection: Connection<Jobs> | null = null;
   #patience = FIRST_PATIENCE_MS;
+
+  constructor(spawn: () => Worker) {
+    this.#spawn = spawn;
+  }
 
   /** Ends whatever the worker is doing. */
   reset(): void {
@@ -52,8 +57,8 @@ export class SolverClient {
   }
 
   /** Throws `CrossdockError` for bad input, and `WorkerLost` for anything else. */
-  async call<Name extends Method>(name: Name, ...args: Parameters<WorkerApi[Name]>): Promise<Result<Name>> {
-    let connection: Connection | undefined;
+  async call<Name extends keyof Jobs>(name: Name, ...args: Parameters<Jobs[Name]>): Promise<Result<Jobs[Name]>> {
+    let connection: Connection<Jobs> | undefined;
     let timer: number | undefined;
     let rejecter: ((reason: Error) => void) | undefined;
     try {
@@ -68,7 +73,7 @@ export class SolverClient {
           this.#patience + patienceFor(args),
         );
         api[name](...args).then(resolve, reject);
-      })) as Result<Name>;
+      })) as Result<Jobs[Name]>;
     } catch (error) {
       if (error instanceof CrossdockError) throw error;
       if (this.#connection === connection) this.reset();
@@ -79,12 +84,18 @@ export class SolverClient {
     }
   }
 
-  #connect(): Connection {
-    const worker = spawnWorker();
+  #connect(): Connection<Jobs> {
+    const worker = this.#spawn();
     worker.addEventListener('error', () => {
       if (this.#connection?.worker === worker) this.reset();
     });
-    return { worker, api: wrap<WorkerApi>(worker) as unknown as Connection['api'], rejecters: new Set() };
+    return { worker, api: wrap(worker) as unknown as Connection<Jobs>['api'], rejecters: new Set() };
+  }
+}
+
+export class SolverClient extends WorkerClient<WorkerApi> {
+  constructor() {
+    super(spawnWorker);
   }
 }
 
@@ -107,9 +118,9 @@ export async function withRecovery<Value>(job: () => Promise<Value>, isWanted = 
 /** For the quick jobs, which a long search must never hold up. */
 const quickSolver = new SolverClient();
 
-export const ask = async <Name extends Method>(
+export const ask = async <Name extends keyof WorkerApi>(
   name: Name,
   ...args: Parameters<WorkerApi[Name]>
-): Promise<Result<Name>> => withRecovery(() => quickSolver.call(name, ...args));
+): Promise<Result<WorkerApi[Name]>> => withRecovery(() => quickSolver.call(name, ...args));
 
 export const hasSecondCore = navigator.hardwareConcurrency > 1;

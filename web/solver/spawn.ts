@@ -1,5 +1,4 @@
-// The worker's code stands in the page as text, which is the only way to start a worker from file://.
-// index.html starts the first one itself, while the rest of the page is still being read.
+// launch.js provides these, and starts the first worker before the page's own script runs.
 declare global {
   interface Window {
     spawnSolver: () => Worker;

@@ -25,8 +25,6 @@ import type {
   Trial,
   WorstCase,
 } from '#wasm/core/types';
-import type { ReadOptions } from '#wasm/forms/options';
-import type { Inspection } from '#wasm/forms/read';
 import type { Instance } from '#wasm/instance';
 import { fail } from '#wasm/problems';
 import { keepErrorCauses } from './errors';
@@ -68,12 +66,6 @@ function withCore<Args extends unknown[], Result>(
 }
 
 const api = {
-  ready: withCore((): void => undefined),
-  read: async (input: Uint8Array | string, options: ReadOptions): Promise<Inspection> => {
-    // Imported here, the readers are set up on first use and not while the page waits for its first charts.
-    const { inspectFile } = await import('#wasm/forms/read');
-    return inspectFile(input, options);
-  },
   analyse: withCore((core, instance: Packed): PaperResults => paperResults(core, unpack(instance))),
   steps: withCore((core, instance: Instance, algorithm: Heuristic): Step[] => core.steps(instance, algorithm)),
   schedule: withCore((core, instance: Packed, sequence: number[]): Schedule =>

@@ -38,7 +38,7 @@ function nameInBar(name: string, ownStart: number, left: number, width: number, 
   const middle = left + width / 2;
   const across = (text: string, size: number): Shape[] =>
     text === '' ? [] : [label(text, middle, top + height / 2 + size * 0.35, size)];
-  const small = Math.max(SMALLEST, fontSize * 0.7);
+  const small = Math.max(SMALLEST, fontSize * 0.62);
   const fitting = Math.min(fontSize, (width - 3) / textWidth(name, 1));
   if (fitting >= small) return across(name, fitting);
   const isTurned = height > width && width >= small * 1.15;

@@ -16,7 +16,6 @@ import { optimum, type Optimum } from '../solver/optimum';
 import { notifyError } from '../state/notices';
 import { session } from '../state/store';
 import { Choice } from '../ui/fields';
-import { Menu } from '../ui/menu';
 import { csvDelimiter, download, downloadInstance, fileName, toPng } from './download';
 import { pageCopy } from './save-page';
 
@@ -68,7 +67,7 @@ function resultActions(scope: Scope, results: Analysis, search: Optimum): { pict
   };
 }
 
-function ExportPanel({ close }: { close: () => void }): JSX.Element {
+export function ExportPanel({ close }: { close: () => void }): JSX.Element {
   const t = texts.value;
   const [scope, setScope] = useState<Scope>('all');
   const results = analysis.value && optimum.value && resultActions(scope, analysis.value, optimum.value);
@@ -117,8 +116,4 @@ function ExportPanel({ close }: { close: () => void }): JSX.Element {
       })}
     </>
   );
-}
-
-export function ExportMenu(): JSX.Element {
-  return <Menu label={texts.value.files.export}>{(close) => <ExportPanel close={close} />}</Menu>;
 }

@@ -1,0 +1,27 @@
+// What the first screen does not need lies deflated in the page, and becomes code on first use.
+// tools/bundle-page.js writes those parts, and turns each `import()` into a call of `loadChunk`.
+import { inflateSync, strFromU8 } from 'fflate';
+import { fromBase64Url } from '#wasm/base64';
+
+declare global {
+  interface Window {
+    /** What each chunk that has run exports. */
+    loadedChunks: Record<string, object | undefined>;
+    loadChunk: (name: string) => object | undefined;
+  }
+}
+
+export const packedCode = (name: string): string =>
+  strFromU8(inflateSync(fromBase64Url(document.querySelector(`script[data-chunk="${name}"]`)?.textContent ?? '')));
+
+export function connectChunks(): void {
+  window.loadChunk = (name) => {
+    if (!(name in window.loadedChunks)) {
+      // An inline script runs as it is added, wherever the page's own scripts may.
+      const script = Object.assign(document.createElement('script'), { textContent: packedCode(name) });
+      document.body.append(script);
+      script.remove();
+    }
+    return window.loadedChunks[name];
+  };
+}
