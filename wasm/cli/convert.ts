@@ -1,5 +1,5 @@
 // The commands that write an instance in another shape: as a link, or in another form.
-import { writeInstance, WRITTEN_FORMS } from '../src/forms/write.js';
+import { writeInstance, WRITTEN_FORMS } from '../src/file-formats/write.js';
 import { encodeLink, linkTo, LONG_LINK } from '../src/link/codec.js';
 import { parseArguments, UsageError } from './arguments.js';
 import { loadOnlyInput, PAGE, print, READ_FLAGS, READ_SWITCHES, warn } from './files.js';

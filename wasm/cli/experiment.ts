@@ -1,8 +1,8 @@
 import { layoutComparison, PARAMETER_WORDS, PLOT_WORDS, type ComparisonPoint } from '../src/chart/comparison-plot.js';
 import { writeSvg } from '../src/chart/svg.js';
-import { loadCore } from '../src/core/core.js';
-import { DEFAULT_COMPARISON, MAX_SAMPLES, SWEEP_VALUES, SWEEPS, type Comparison } from '../src/core/experiments.js';
-import { DURATIONS, FAMILIES, type Spread } from '../src/core/types.js';
+import { loadCore } from '../src/core-api/core.js';
+import { DEFAULT_COMPARISON, MAX_SAMPLES, SWEEP_VALUES, SWEEPS, type Comparison } from '../src/core-api/experiments.js';
+import { DURATIONS, FAMILIES, type Spread } from '../src/core-api/types.js';
 import { writeComparisonCsv } from '../src/output/csv.js';
 import { wholeNumber } from '../src/problems.js';
 import { expectNoInputs, parseArguments, toNumber } from './arguments.js';

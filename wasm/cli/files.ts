@@ -1,7 +1,7 @@
 // The command line's reading and writing.
 import { createReadStream, existsSync, fstatSync, statSync, writeFileSync } from 'node:fs';
-import { ENCODINGS, FORMS, type Reading, type ReadOptions } from '../src/forms/options.js';
-import { readInstance } from '../src/forms/read.js';
+import { ENCODINGS, FORMS, type Reading, type ReadOptions } from '../src/file-formats/options.js';
+import { readInstance } from '../src/file-formats/read.js';
 import { arcCount } from '../src/instance.js';
 import { checkFileSize } from '../src/limits.js';
 import { decodeLink, looksLikeLink } from '../src/link/codec.js';

@@ -1,7 +1,7 @@
-import { loadCore, type Core } from '../src/core/core.js';
-import { EXERCISE_KINDS, type ExerciseSettings } from '../src/core/experiments.js';
-import { DURATIONS, FAMILIES } from '../src/core/types.js';
-import { writeInstance, WRITTEN_FORMS } from '../src/forms/write.js';
+import { loadCore, type Core } from '../src/core-api/core.js';
+import { EXERCISE_KINDS, type ExerciseSettings } from '../src/core-api/experiments.js';
+import { DURATIONS, FAMILIES } from '../src/core-api/types.js';
+import { writeInstance, WRITTEN_FORMS } from '../src/file-formats/write.js';
 import type { Instance } from '../src/instance.js';
 import { encodeLink, linkTo } from '../src/link/codec.js';
 import { expectNoInputs, parseArguments } from './arguments.js';

@@ -1,9 +1,9 @@
 import { ganttFigure, type CaptionedGantt } from '../src/chart/figure.js';
 import { writeSvg } from '../src/chart/svg.js';
 import { writeTikz } from '../src/chart/tikz.js';
-import { loadCore } from '../src/core/core.js';
-import type { Solution, SolveOptions } from '../src/core/solve.js';
-import { ALGORITHMS } from '../src/core/types.js';
+import { loadCore } from '../src/core-api/core.js';
+import type { Solution, SolveOptions } from '../src/core-api/solve.js';
+import { ALGORITHMS } from '../src/core-api/types.js';
 import { at, type Instance } from '../src/instance.js';
 import { writeScheduleCsv } from '../src/output/csv.js';
 import { toReport } from '../src/output/report.js';

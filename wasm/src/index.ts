@@ -1,6 +1,6 @@
 // The package's public interface. Whatever is exported here keeps working in every later release.
-export { loadCore, type Core } from './core/core.js';
-export { DEFAULT_COMPARISON } from './core/experiments.js';
+export { loadCore, type Core } from './core-api/core.js';
+export { DEFAULT_COMPARISON } from './core-api/experiments.js';
 export type {
   Comparison,
   ExerciseProgress,
@@ -8,10 +8,10 @@ export type {
   SteppedSearch,
   Sweep,
   WorstCaseSettings,
-} from './core/experiments.js';
-export type { Search, SearchLimits, SearchOptions } from './core/search.js';
-export type { Solution, SolveOptions } from './core/solve.js';
-export type * from './core/types.js';
+} from './core-api/experiments.js';
+export type { Search, SearchLimits, SearchOptions } from './core-api/search.js';
+export type { Solution, SolveOptions } from './core-api/solve.js';
+export type * from './core-api/types.js';
 
 export {
   createInstance,
@@ -24,9 +24,9 @@ export {
 export { LIMITS } from './limits.js';
 export { CrossdockError, type Note, type Problem } from './problems.js';
 
-export type { Encoding, Form, Reading, ReadOptions } from './forms/options.js';
-export { readInstance } from './forms/read.js';
-export { writeInstance, type WrittenForm } from './forms/write.js';
+export type { Encoding, Form, Reading, ReadOptions } from './file-formats/options.js';
+export { readInstance } from './file-formats/read.js';
+export { writeInstance, type WrittenForm } from './file-formats/write.js';
 export { decodeLink, encodeLink } from './link/codec.js';
 export type { Shared } from './link/payload.js';
 

@@ -1,6 +1,6 @@
 // A schedule read at one moment. It compares the core's times with the clock, and decides nothing.
 import { bisectRight, bisector } from 'd3-array';
-import type { IdleGap, Schedule } from '#wasm/core/types';
+import type { IdleGap, Schedule } from '#wasm/core-api/types';
 import { at, type Instance } from '#wasm/instance';
 import type { Side } from '#wasm/problems';
 import type { Show } from './playback';

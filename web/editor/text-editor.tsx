@@ -3,7 +3,7 @@ import { signal } from '@preact/signals';
 import type { JSX } from 'preact';
 import { useMemo, useRef, useState } from 'preact/hooks';
 import * as v from 'valibot';
-import { looksTyped, readTyped, writeTyped } from '#wasm/forms/typed';
+import { looksTyped, readTyped, writeTyped } from '#wasm/file-formats/typed';
 import { arcCount, type Instance } from '#wasm/instance';
 import { looksLikeLink } from '#wasm/link/codec';
 import { CrossdockError, type Problem } from '#wasm/problems';

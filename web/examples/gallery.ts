@@ -1,4 +1,4 @@
-import { readTyped } from '#wasm/forms/typed';
+import { readTyped } from '#wasm/file-formats/typed';
 import { createInstance, type Instance } from '#wasm/instance';
 import { texts, type Texts } from '../i18n';
 import { ask } from '../solver/client';

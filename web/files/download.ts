@@ -1,6 +1,6 @@
 import type { Figure } from '#wasm/chart/shapes';
 import { writeSvg } from '#wasm/chart/svg';
-import { writeInstance, type WrittenForm } from '#wasm/forms/write';
+import { writeInstance, type WrittenForm } from '#wasm/file-formats/write';
 import type { CsvDelimiter } from '#wasm/output/csv';
 import { language } from '../i18n';
 import { instance } from '../state/store';

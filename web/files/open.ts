@@ -1,7 +1,7 @@
 // Opening a file or pasted text. The current instance stays until another has been read whole.
 import { signal } from '@preact/signals';
-import type { Reading, ReadOptions } from '#wasm/forms/options';
-import type { Inspection } from '#wasm/forms/read';
+import type { Reading, ReadOptions } from '#wasm/file-formats/options';
+import type { Inspection } from '#wasm/file-formats/read';
 import { arcCount, createInstance } from '#wasm/instance';
 import { checkFileSize } from '#wasm/limits';
 import { looksLikeLink } from '#wasm/link/codec';

@@ -1,7 +1,7 @@
 // Shows how a file was read, and lets the user correct that.
 import type { JSX } from 'preact';
 import { useState } from 'preact/hooks';
-import { COLUMN_ROLES, DELIMITERS, ENCODINGS, FORMS, type ReadOptions } from '#wasm/forms/options';
+import { COLUMN_ROLES, DELIMITERS, ENCODINGS, FORMS, type ReadOptions } from '#wasm/file-formats/options';
 import type { ColumnRole } from '#wasm/problems';
 import { problemText, texts } from '../i18n';
 import { useLatest } from '../solver/use-latest';

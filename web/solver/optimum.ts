@@ -1,8 +1,8 @@
 // The exact search for the current instance, a slice at a time, on one worker or two.
 import { signal } from '@preact/signals';
-import { pack } from '#wasm/core/module';
-import type { SearchOptions } from '#wasm/core/search';
-import type { Proof, Schedule } from '#wasm/core/types';
+import { pack } from '#wasm/core-api/module';
+import type { SearchOptions } from '#wasm/core-api/search';
+import type { Proof, Schedule } from '#wasm/core-api/types';
 import type { Instance } from '#wasm/instance';
 import { notifyError } from '../state/notices';
 import { hasSecondCore, SolverClient, withRecovery } from './client';

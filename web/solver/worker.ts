@@ -1,15 +1,15 @@
 // Everything that could hold up the page runs here. An instance that may be large comes packed, which is quick to copy.
 import { expose } from 'comlink';
-import { loadCore, type Core } from '#wasm/core/core';
+import { loadCore, type Core } from '#wasm/core-api/core';
 import type {
   Comparison,
   ExerciseProgress,
   ExerciseSettings,
   SteppedSearch,
   WorstCaseSettings,
-} from '#wasm/core/experiments';
-import { unpack, type Packed } from '#wasm/core/module';
-import type { Search, SearchOptions } from '#wasm/core/search';
+} from '#wasm/core-api/experiments';
+import { unpack, type Packed } from '#wasm/core-api/module';
+import type { Search, SearchOptions } from '#wasm/core-api/search';
 import type {
   Bounds,
   GreedyResult,
@@ -24,7 +24,7 @@ import type {
   Summary,
   Trial,
   WorstCase,
-} from '#wasm/core/types';
+} from '#wasm/core-api/types';
 import type { Instance } from '#wasm/instance';
 import { fail } from '#wasm/problems';
 import { keepErrorCauses } from './errors';

@@ -1,7 +1,7 @@
 // The page's whole state, and the part of it that a link carries beside the instance.
 import * as v from 'valibot';
-import { DEFAULT_COMPARISON, EXERCISE_KINDS, MAX_SAMPLES, SWEEPS } from '#wasm/core/experiments';
-import { DURATIONS, FAMILIES, HEURISTICS } from '#wasm/core/types';
+import { DEFAULT_COMPARISON, EXERCISE_KINDS, MAX_SAMPLES, SWEEPS } from '#wasm/core-api/experiments';
+import { DURATIONS, FAMILIES, HEURISTICS } from '#wasm/core-api/types';
 import type { Instance } from '#wasm/instance';
 import type { Shared, ViewState } from '#wasm/link/payload';
 import { fail } from '#wasm/problems';

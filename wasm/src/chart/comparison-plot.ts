@@ -1,6 +1,6 @@
 // An experiment's ratios to the optimum, against the swept parameter.
 import { ticks } from 'd3-array';
-import { HEURISTICS, type Heuristic, type Summary, type Trial } from '../core/types.js';
+import { HEURISTICS, type Heuristic, type Summary, type Trial } from '../core-api/types.js';
 import { label, type Paint, type Picture, type Shape } from './shapes.js';
 import { textWidth } from './text-fit.js';
 

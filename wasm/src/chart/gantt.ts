@@ -1,6 +1,6 @@
 // The layout of a Gantt chart: a pure function from a schedule to shapes.
 import { bisector, ticks } from 'd3-array';
-import type { Block, Schedule } from '../core/types.js';
+import type { Block, Schedule } from '../core-api/types.js';
 import { at, type Instance } from '../instance.js';
 import { drawGaps, drawLane, type Frame } from './lane.js';
 import { drawRulers, rulerPitch, type Ruler } from './rulers.js';

@@ -1,6 +1,6 @@
 // A solution with names, as `crossdock solve --json` prints it.
-import type { Solution } from '../core/solve.js';
-import type { Schedule } from '../core/types.js';
+import type { Solution } from '../core-api/solve.js';
+import type { Schedule } from '../core-api/types.js';
 import { at, type Instance } from '../instance.js';
 import type { Side } from '../problems.js';
 

@@ -1,8 +1,8 @@
 import type { JSX } from 'preact';
 import { layoutComparison, type ComparisonPoint } from '#wasm/chart/comparison-plot';
 import { writeSvg } from '#wasm/chart/svg';
-import { MAX_SAMPLES, SWEEP_VALUES, SWEEPS } from '#wasm/core/experiments';
-import { DURATIONS, FAMILIES, type Trial } from '#wasm/core/types';
+import { MAX_SAMPLES, SWEEP_VALUES, SWEEPS } from '#wasm/core-api/experiments';
+import { DURATIONS, FAMILIES, type Trial } from '#wasm/core-api/types';
 import { writeComparisonCsv } from '#wasm/output/csv';
 import { openExample } from '../../examples/gallery';
 import { csvDelimiter, download } from '../../files/download';

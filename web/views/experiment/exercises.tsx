@@ -1,7 +1,7 @@
 import type { JSX } from 'preact';
 import { useState } from 'preact/hooks';
-import { EXERCISE_KINDS, type ExerciseProgress, type ExerciseSettings } from '#wasm/core/experiments';
-import { writeTyped } from '#wasm/forms/typed';
+import { EXERCISE_KINDS, type ExerciseProgress, type ExerciseSettings } from '#wasm/core-api/experiments';
+import { writeTyped } from '#wasm/file-formats/typed';
 import { at, type Instance } from '#wasm/instance';
 import { texts } from '../../i18n';
 import { HostedField } from '../../share/hosted-field';

@@ -1,6 +1,6 @@
 import type { ComparisonPoint } from '#wasm/chart/comparison-plot';
-import type { Comparison } from '#wasm/core/experiments';
-import type { Trial } from '#wasm/core/types';
+import type { Comparison } from '#wasm/core-api/experiments';
+import type { Trial } from '#wasm/core-api/types';
 import { at } from '#wasm/instance';
 import type { JobContext } from './use-job';
 

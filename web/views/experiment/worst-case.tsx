@@ -1,5 +1,5 @@
 import type { JSX } from 'preact';
-import { HEURISTICS, type WorstCase } from '#wasm/core/types';
+import { HEURISTICS, type WorstCase } from '#wasm/core-api/types';
 import { arcCount } from '#wasm/instance';
 import { Graph } from '../../editor/graph';
 import { texts } from '../../i18n';

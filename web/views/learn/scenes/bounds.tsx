@@ -2,7 +2,7 @@
 import type { JSX } from 'preact';
 import { useMemo, useState } from 'preact/hooks';
 import type { Ruler } from '#wasm/chart/rulers';
-import type { Bounds } from '#wasm/core/types';
+import type { Bounds } from '#wasm/core-api/types';
 import { at, type Instance } from '#wasm/instance';
 import { GanttChart } from '../../../charts/gantt-chart';
 import { whyNoGuarantee } from '../../../charts/theorems';

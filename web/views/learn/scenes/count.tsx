@@ -1,8 +1,8 @@
 // Theorem 1's proof: the arcs that are left against the orders that are left, as time goes on.
 import type { JSX } from 'preact';
 import { useMemo } from 'preact/hooks';
-import { pack } from '#wasm/core/module';
-import type { HeldBack } from '#wasm/core/types';
+import { pack } from '#wasm/core-api/module';
+import type { HeldBack } from '#wasm/core-api/types';
 import { at } from '#wasm/instance';
 import { GanttChart } from '../../../charts/gantt-chart';
 import { qBracket } from '../../../charts/q-bracket';

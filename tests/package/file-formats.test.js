@@ -1,7 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { unzipSync, zipSync } from 'fflate';
 import { describe, expect, test } from 'vitest';
-import { arcsOf, encode, problemOf } from './forms-support.js';
+import { arcsOf, encode, problemOf } from './file-formats-support.js';
 import { readInstance, swapSides, writeInstance } from '../../dist/index.js';
 import { core, fixture, fixturePath, hostile, read } from '../support.js';
 
