@@ -4,7 +4,7 @@ import { loadCore } from '../src/core-api/core.js';
 import { DEFAULT_COMPARISON, MAX_SAMPLES, SWEEP_VALUES, SWEEPS, type Comparison } from '../src/core-api/experiments.js';
 import { DURATIONS, FAMILIES, type Spread } from '../src/core-api/types.js';
 import { writeComparisonCsv } from '../src/output/csv.js';
-import { wholeNumber } from '../src/problems.js';
+import { wholeNumber } from '../src/errors/error.js';
 import { expectNoInputs, parseArguments, toNumber } from './arguments.js';
 import { print, showProgress, writeOutput } from './files.js';
 

@@ -6,8 +6,9 @@ import { arcCount } from '../src/instance.js';
 import { checkFileSize } from '../src/limits.js';
 import { decodeLink, looksLikeLink } from '../src/link/codec.js';
 import type { Shared } from '../src/link/payload.js';
-import { NOTE_TEXT } from '../src/messages.js';
-import { CrossdockError, word, type Note, type NoteFacts, type Problem } from '../src/problems.js';
+import { NOTE_TEXT } from '../src/errors/english.js';
+import { CrossdockError } from '../src/errors/error.js';
+import { word, type Note, type NoteFacts, type Problem } from '../src/errors/facts.js';
 import { BAD_INPUT, UsageError, type Arguments } from './arguments.js';
 
 export const READ_FLAGS = [

@@ -7,7 +7,7 @@ import { ALGORITHMS } from '../src/core-api/types.js';
 import { at, type Instance } from '../src/instance.js';
 import { writeScheduleCsv } from '../src/output/csv.js';
 import { toReport } from '../src/output/report.js';
-import type { Side } from '../src/problems.js';
+import type { Side } from '../src/errors/facts.js';
 import { BAD_INPUT, parseArguments, UsageError } from './arguments.js';
 import {
   describeError,

@@ -22,7 +22,8 @@ export {
   type Order,
 } from './instance.js';
 export { LIMITS } from './limits.js';
-export { CrossdockError, type Note, type Problem } from './problems.js';
+export { CrossdockError } from './errors/error.js';
+export type { Note, Problem } from './errors/facts.js';
 
 export type { Encoding, Form, Reading, ReadOptions } from './file-formats/options.js';
 export { readInstance } from './file-formats/read.js';

@@ -1,5 +1,6 @@
 import { LIMITS } from './limits.js';
-import { fail, wholeNumber, type Side } from './problems.js';
+import { fail, wholeNumber } from './errors/error.js';
+import type { Side } from './errors/facts.js';
 
 export interface Operation {
   readonly name: string;

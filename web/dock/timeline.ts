@@ -2,7 +2,7 @@
 import { bisectRight, bisector } from 'd3-array';
 import type { IdleGap, Schedule } from '#wasm/core-api/types';
 import { at, type Instance } from '#wasm/instance';
-import type { Side } from '#wasm/problems';
+import type { Side } from '#wasm/errors/facts';
 import type { Show } from './playback';
 
 export interface Run {

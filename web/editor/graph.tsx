@@ -2,7 +2,7 @@
 import type { JSX } from 'preact';
 import { useMemo, useState } from 'preact/hooks';
 import { at, type Instance } from '#wasm/instance';
-import type { Side } from '#wasm/problems';
+import type { Side } from '#wasm/errors/facts';
 import { texts } from '../i18n';
 import { usePointer, type OperationId } from '../state/pointer';
 import { moveAmongCells } from '../ui/keys';

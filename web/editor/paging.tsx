@@ -2,7 +2,7 @@
 import type { JSX } from 'preact';
 import { useLayoutEffect, useState } from 'preact/hooks';
 import type { Instance } from '#wasm/instance';
-import type { Side } from '#wasm/problems';
+import type { Side } from '#wasm/errors/facts';
 import { texts } from '../i18n';
 import { SIDES, usePointer, type OperationId } from '../state/pointer';
 import { IconButton } from '../ui/icon';

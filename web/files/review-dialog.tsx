@@ -2,7 +2,7 @@
 import type { JSX } from 'preact';
 import { useState } from 'preact/hooks';
 import { COLUMN_ROLES, DELIMITERS, ENCODINGS, FORMS, type ReadOptions } from '#wasm/file-formats/options';
-import type { ColumnRole } from '#wasm/problems';
+import type { ColumnRole } from '#wasm/errors/facts';
 import { problemText, texts } from '../i18n';
 import { useLatest } from '../solver/use-latest';
 import { Dialog } from '../ui/dialog';

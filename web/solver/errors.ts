@@ -1,5 +1,6 @@
 import { transferHandlers } from 'comlink';
-import { CrossdockError, type Problem } from '#wasm/problems';
+import { CrossdockError } from '#wasm/errors/error';
+import type { Problem } from '#wasm/errors/facts';
 
 /** Comlink passes on only an error's message, and the page needs its cause to translate it. Call this on both sides. */
 export function keepErrorCauses(): void {

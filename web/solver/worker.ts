@@ -26,7 +26,7 @@ import type {
   WorstCase,
 } from '#wasm/core-api/types';
 import type { Instance } from '#wasm/instance';
-import { fail } from '#wasm/problems';
+import { fail } from '#wasm/errors/error';
 import { keepErrorCauses } from './errors';
 
 export interface PaperResults {

@@ -2,7 +2,7 @@
 import { signal } from '@preact/signals';
 import { arcCount, type Instance } from '#wasm/instance';
 import { decodeLink, encodeLink } from '#wasm/link/codec';
-import { CrossdockError } from '#wasm/problems';
+import { CrossdockError } from '#wasm/errors/error';
 import { dismiss, notify, notifyError } from './notices';
 import { keepRecent } from './recent';
 import { fromShared, toViewState, type Session } from './session';

@@ -3,7 +3,7 @@ import { computed, signal, type ReadonlySignal, type Signal } from '@preact/sign
 import { createContext } from 'preact';
 import { useContext } from 'preact/hooks';
 import { successorLists, type Instance } from '#wasm/instance';
-import type { Side } from '#wasm/problems';
+import type { Side } from '#wasm/errors/facts';
 import { instance as currentInstance, session } from './store';
 
 export interface OperationId {

@@ -4,7 +4,7 @@ import { DEFAULT_COMPARISON, EXERCISE_KINDS, MAX_SAMPLES, SWEEPS } from '#wasm/c
 import { DURATIONS, FAMILIES, HEURISTICS } from '#wasm/core-api/types';
 import type { Instance } from '#wasm/instance';
 import type { Shared, ViewState } from '#wasm/link/payload';
-import { fail } from '#wasm/problems';
+import { fail } from '#wasm/errors/error';
 
 export const VIEWS = ['solve', 'step', 'try', 'experiment', 'learn'] as const;
 /** Links name these, so each stays valid in every later release. */

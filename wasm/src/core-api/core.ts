@@ -2,7 +2,7 @@ import deflatedBinary from 'crossdock:binary';
 import createModule from 'crossdock:glue';
 import { fromBase64Url } from '../base64.js';
 import { at, type Instance, type InstanceDraft } from '../instance.js';
-import { choiceIndex, wholeNumber } from '../problems.js';
+import { choiceIndex, wholeNumber } from '../errors/error.js';
 import { experimentsOn, type Experiments } from './experiments.js';
 import {
   checkedSequence,

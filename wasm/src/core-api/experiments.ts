@@ -1,5 +1,5 @@
 import { at, type Instance, type InstanceDraft } from '../instance.js';
-import { choiceIndex, fail, wholeNumber } from '../problems.js';
+import { choiceIndex, fail, wholeNumber } from '../errors/error.js';
 import { Handle } from './handle.js';
 import {
   checkedSeed,

@@ -1,4 +1,4 @@
-import { fail } from '../problems.js';
+import { fail } from '../errors/error.js';
 import type { Deletable } from './module.js';
 
 const abandoned = new FinalizationRegistry<Deletable>((object) => object.delete());

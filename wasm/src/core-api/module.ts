@@ -1,7 +1,8 @@
 // The raw interface of wasm/bindings, and the conversions to and from it.
 import { arcCount, at, createInstance, type Instance, type InstanceDraft, type Operation } from '../instance.js';
 import { LIMITS } from '../limits.js';
-import { choiceIndex, fail, wholeNumber, type Problem } from '../problems.js';
+import { choiceIndex, fail, wholeNumber } from '../errors/error.js';
+import type { Problem } from '../errors/facts.js';
 import { DURATIONS, FAMILIES } from './types.js';
 import type {
   Bounds,

@@ -1,5 +1,5 @@
 import { at, type InstanceDraft } from '../instance.js';
-import { choiceIndex, fail, wholeNumber } from '../problems.js';
+import { choiceIndex, fail, wholeNumber } from '../errors/error.js';
 import { Handle } from './handle.js';
 import { checkedSeed, checkedSequence, pack, unwrap, type CoreModule } from './module.js';
 import { PROOFS, type Schedule, type SearchStatus } from './types.js';

@@ -1,6 +1,6 @@
 // One entry for all three algorithms, with one shape of result.
 import { createInstance, type InstanceDraft } from '../instance.js';
-import { choiceIndex } from '../problems.js';
+import { choiceIndex } from '../errors/error.js';
 import { pack, unwrap, type CoreModule } from './module.js';
 import { checkedLimit, startSearch, type SearchLimits, type SearchOptions } from './search.js';
 import { ALGORITHMS, type Algorithm, type Schedule, type SearchStatus } from './types.js';

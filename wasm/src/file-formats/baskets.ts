@@ -1,6 +1,6 @@
 // Baskets: no header, one order a row, its products in the cells.
 import { at, type Instance } from '../instance.js';
-import { fail } from '../problems.js';
+import { fail } from '../errors/error.js';
 import { InstanceBuilder } from './builder.js';
 import type { Layout } from './options.js';
 import { titleAbove, type Row, type Table } from './table.js';

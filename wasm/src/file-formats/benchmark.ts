@@ -2,7 +2,8 @@
 // a count and that many trucks, numbered from 0.
 import type { Instance } from '../instance.js';
 import { LIMITS } from '../limits.js';
-import { CrossdockError, fail, type Note, type Side } from '../problems.js';
+import { CrossdockError, fail } from '../errors/error.js';
+import type { Note, Side } from '../errors/facts.js';
 import { InstanceBuilder } from './builder.js';
 import { parseDuration } from './duration.js';
 import { linesOf, sampleLines } from './text.js';

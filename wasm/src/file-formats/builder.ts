@@ -1,7 +1,8 @@
 // Collects what a reader finds, in the order found, and stops it at the first limit or contradiction.
 import { at, cleanName, createInstance, sortedUnique, type Instance } from '../instance.js';
 import { LIMITS } from '../limits.js';
-import { fail, type Note, type Side } from '../problems.js';
+import { fail } from '../errors/error.js';
+import type { Note, Side } from '../errors/facts.js';
 
 interface Entry {
   name?: string;

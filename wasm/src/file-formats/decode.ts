@@ -1,5 +1,5 @@
 // From bytes to text.
-import { fail } from '../problems.js';
+import { fail } from '../errors/error.js';
 import type { Encoding, Layout } from './options.js';
 import { lineAt, normaliseText } from './text.js';
 

@@ -1,5 +1,6 @@
 // Finds the header of an order-lines table, and what each of its columns means.
-import { fail, type ColumnRole } from '../problems.js';
+import { fail } from '../errors/error.js';
+import type { ColumnRole } from '../errors/facts.js';
 import { COLUMN_ROLES, type ReadOptions } from './options.js';
 import type { Row } from './table.js';
 

@@ -1,7 +1,8 @@
 // The product's own JSON.
 import { visit, type JSONPath } from 'jsonc-parser';
 import { at, defaultName, type Instance } from '../instance.js';
-import { CrossdockError, fail, type Note, type Side } from '../problems.js';
+import { CrossdockError, fail } from '../errors/error.js';
+import type { Note, Side } from '../errors/facts.js';
 import { isRecord } from '../record.js';
 import { InstanceBuilder } from './builder.js';
 import { checkDuration, parseDuration } from './duration.js';

@@ -1,6 +1,6 @@
 // A 0/1 matrix: rows are orders and columns are trucks, with or without names.
 import type { Instance } from '../instance.js';
-import { fail } from '../problems.js';
+import { fail } from '../errors/error.js';
 import { InstanceBuilder } from './builder.js';
 import { parseNumber } from './duration.js';
 import { recognise } from './header.js';

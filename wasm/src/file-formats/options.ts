@@ -1,5 +1,5 @@
 import type { Instance } from '../instance.js';
-import type { ColumnRole, Note } from '../problems.js';
+import type { ColumnRole, Note } from '../errors/facts.js';
 
 export const TABLE_FORMS = ['order-lines', 'matrix', 'baskets'] as const;
 export const FORMS = ['json', 'typed', 'benchmark', ...TABLE_FORMS] as const;

@@ -1,6 +1,6 @@
 // Order lines: a header, then one row for each order and product.
 import type { Instance } from '../instance.js';
-import { fail } from '../problems.js';
+import { fail } from '../errors/error.js';
 import { InstanceBuilder } from './builder.js';
 import { parseDuration } from './duration.js';
 import { chooseColumns, chooseHeader, fitsRole, recognise, unitOf, type Columns } from './header.js';

@@ -1,7 +1,8 @@
 // The one reader. It goes by content, not by a file's name.
 import { swapSides, type Instance } from '../instance.js';
 import { checkFileSize } from '../limits.js';
-import { choiceIndex, CrossdockError, fail, type Problem } from '../problems.js';
+import { choiceIndex, CrossdockError, fail } from '../errors/error.js';
+import type { Problem } from '../errors/facts.js';
 import { readBaskets } from './baskets.js';
 import { looksLikeBenchmark, readBenchmark } from './benchmark.js';
 import { decodeText, startsWith } from './decode.js';

@@ -1,6 +1,6 @@
 // Rows of cells, from delimited text.
 import Papa from 'papaparse';
-import { fail } from '../problems.js';
+import { fail } from '../errors/error.js';
 import { DELIMITERS, type Layout } from './options.js';
 import { sampleLines } from './text.js';
 

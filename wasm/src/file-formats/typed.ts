@@ -1,6 +1,7 @@
 // Typed text: one order a line, as in "B2 (3): A1 (2), A2".
 import { at, type Instance, type Operation } from '../instance.js';
-import { fail, type Note, type Side } from '../problems.js';
+import { fail } from '../errors/error.js';
+import type { Note, Side } from '../errors/facts.js';
 import { InstanceBuilder } from './builder.js';
 import { parseDuration } from './duration.js';
 import { linesOf, normaliseText, sampleLines } from './text.js';

@@ -2,7 +2,7 @@
 import { strFromU8, strToU8, unzipSync, zipSync, type Unzipped } from 'fflate';
 import readWorkbook from 'read-excel-file/universal';
 import { checkFileSize } from '../limits.js';
-import { CrossdockError, fail } from '../problems.js';
+import { CrossdockError, fail } from '../errors/error.js';
 import type { Layout } from './options.js';
 import { SAMPLE_ROWS, toRow, type Row, type Table } from './table.js';
 

@@ -1,5 +1,5 @@
 import { createInstance, type InstanceDraft } from '../instance.js';
-import { choiceIndex } from '../problems.js';
+import { choiceIndex } from '../errors/error.js';
 import { writeBenchmark } from './benchmark.js';
 import { writeJson } from './json.js';
 import { writeTyped } from './typed.js';

@@ -5,7 +5,7 @@ import { deflateSync, Inflate } from 'fflate';
 import { fromBase64Url, toBase64Url } from '../base64.js';
 import { createInstance, type InstanceDraft } from '../instance.js';
 import { LIMITS } from '../limits.js';
-import { CrossdockError, fail } from '../problems.js';
+import { CrossdockError, fail } from '../errors/error.js';
 import { readPayload, writePayload, type Shared, type ViewState } from './payload.js';
 
 const checksum = (text: string): string => (CRC32.bstr(text) >>> 0).toString(16).padStart(8, '0');

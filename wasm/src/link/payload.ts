@@ -1,7 +1,8 @@
 // Format version 1 of what a link holds, before compression. docs/links.md describes it.
 import { createInstance, hasDefaultNames, type Instance, type Operation } from '../instance.js';
 import { LIMITS } from '../limits.js';
-import { fail, type Side } from '../problems.js';
+import { fail } from '../errors/error.js';
+import type { Side } from '../errors/facts.js';
 import { isRecord } from '../record.js';
 
 /** The page's view of the instance. To the codec it is any JSON object. */

@@ -2,7 +2,7 @@
 import type { Solution } from '../core-api/solve.js';
 import type { Schedule } from '../core-api/types.js';
 import { at, type Instance } from '../instance.js';
-import type { Side } from '../problems.js';
+import type { Side } from '../errors/facts.js';
 
 export type NamedSchedule = Pick<Solution, 'algorithm' | 'schedule'>;
 

@@ -1,4 +1,4 @@
-import { NOTE_TEXT, placeText, PROBLEM_TEXT } from '#wasm/messages';
+import { NOTE_TEXT, placeText, PROBLEM_TEXT } from '#wasm/errors/english';
 import { dock } from './dock';
 import { experiment } from './experiment';
 import { figures } from './figures';

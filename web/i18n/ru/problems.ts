@@ -1,5 +1,5 @@
-import { excerpt, type placeText } from '#wasm/messages';
-import type { NoteFacts, ProblemFacts, Wording } from '#wasm/problems';
+import { excerpt, type placeText } from '#wasm/errors/english';
+import type { NoteFacts, ProblemFacts, Wording } from '#wasm/errors/facts';
 import { countRu, listRu } from '../grammar';
 
 const ROLES = { order: 'заказ', truck: 'товар', unload: 'время разгрузки', assembly: 'время сборки' };

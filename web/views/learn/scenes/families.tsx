@@ -2,7 +2,7 @@
 import type { ComponentChildren, JSX } from 'preact';
 import { useState } from 'preact/hooks';
 import { at, type Instance, type InstanceDraft } from '#wasm/instance';
-import type { Side } from '#wasm/problems';
+import type { Side } from '#wasm/errors/facts';
 import { ChartCard } from '../../../charts/chart-card';
 import { texts } from '../../../i18n';
 import { ask } from '../../../solver/client';

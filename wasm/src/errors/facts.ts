@@ -1,5 +1,4 @@
-import { PROBLEM_TEXT, placeText } from './messages.js';
-
+// What can be wrong with input, and what a reader can remark on, as data that any language can word.
 export type Side = 'inbound' | 'outbound';
 export type ColumnRole = 'order' | 'truck' | 'unload' | 'assembly';
 
@@ -89,30 +88,4 @@ export function word<Facts, Code extends keyof Facts>(
   item: { code: Code } & Facts[Code],
 ): string {
   return table[item.code](item);
-}
-
-/** `message` is English. `cause` holds the same as data, for other languages. */
-export class CrossdockError extends Error {
-  declare readonly cause: Problem;
-  override readonly name = 'CrossdockError';
-
-  constructor(cause: Problem) {
-    super(placeText(cause.line) + word<ProblemFacts, Problem['code']>(PROBLEM_TEXT, cause), { cause });
-  }
-}
-
-export function fail(problem: Problem): never {
-  throw new CrossdockError(problem);
-}
-
-export function wholeNumber(subject: string, value: number, least: number, most: number): number {
-  if (!Number.isInteger(value) || value < least || value > most)
-    fail({ code: 'outOfRange', subject, value, least, most });
-  return value;
-}
-
-/** The place of `value` among `choices`, which is its number in the core's enumeration. */
-export function choiceIndex(subject: string, value: string, choices: readonly string[]): number {
-  const index = choices.indexOf(value);
-  return index >= 0 ? index : fail({ code: 'unknownChoice', subject, value, choices });
 }

@@ -1,5 +1,5 @@
 // The English for every problem and note. The page's English table takes these as they are.
-import type { ColumnRole, NoteFacts, ProblemFacts, Wording } from './problems.js';
+import type { ColumnRole, NoteFacts, ProblemFacts, Wording } from './facts.js';
 
 const ROLES: Record<ColumnRole, string> = {
   order: 'order',

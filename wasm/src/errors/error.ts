@@ -1,0 +1,28 @@
+import { PROBLEM_TEXT, placeText } from './english.js';
+import { word, type Problem, type ProblemFacts } from './facts.js';
+
+/** `message` is English. `cause` holds the same as data, for other languages. */
+export class CrossdockError extends Error {
+  declare readonly cause: Problem;
+  override readonly name = 'CrossdockError';
+
+  constructor(cause: Problem) {
+    super(placeText(cause.line) + word<ProblemFacts, Problem['code']>(PROBLEM_TEXT, cause), { cause });
+  }
+}
+
+export function fail(problem: Problem): never {
+  throw new CrossdockError(problem);
+}
+
+export function wholeNumber(subject: string, value: number, least: number, most: number): number {
+  if (!Number.isInteger(value) || value < least || value > most)
+    fail({ code: 'outOfRange', subject, value, least, most });
+  return value;
+}
+
+/** The place of `value` among `choices`, which is its number in the core's enumeration. */
+export function choiceIndex(subject: string, value: string, choices: readonly string[]): number {
+  const index = choices.indexOf(value);
+  return index >= 0 ? index : fail({ code: 'unknownChoice', subject, value, choices });
+}
