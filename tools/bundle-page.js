@@ -22,8 +22,12 @@ async function compile(config, entry, format) {
     build: {
       ...config.build,
       write: false,
-      // Or what the first screen shares with a later part would become a later part too.
-      rolldownOptions: { preserveEntrySignatures: 'allow-extension' },
+      rolldownOptions: {
+        // Or what the first screen shares with a later part would become a later part too.
+        preserveEntrySignatures: 'allow-extension',
+        // Each bundle takes from the package's one door only what it uses.
+        treeshake: { moduleSideEffects: [{ test: /[\\/]wasm[\\/]src[\\/]/, sideEffects: false }] },
+      },
       lib: { entry, formats: [format], name: 'worker', fileName: () => ENTRY, cssFileName: 'page' },
     },
   });

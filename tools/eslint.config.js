@@ -25,6 +25,15 @@ export default defineConfig(
     rules: { 'no-unused-vars': ['error', { caughtErrors: 'none' }] },
   },
   {
+    files: ['web/**'],
+    rules: {
+      'no-restricted-imports': [
+        'error',
+        { patterns: [{ group: ['**/wasm/**'], message: 'The page takes all it needs from #wasm.' }] },
+      ],
+    },
+  },
+  {
     files: ['wasm/**'],
     rules: {
       'no-restricted-imports': [

@@ -1,7 +1,7 @@
 // What the first screen does not need lies deflated in the page, and becomes code on first use.
 // tools/bundle-page.js writes those parts, and turns each `import()` into a call of `loadChunk`.
 import { inflateSync, strFromU8 } from 'fflate';
-import { fromBase64Url } from '#wasm/base64';
+import { fromBase64Url } from '#wasm';
 
 declare global {
   interface Window {

@@ -1,6 +1,5 @@
 // PD2's blocks side by side, each as if it ran alone: figure 4a of the paper.
-import type { Bracket, Gantt } from '#wasm/chart/gantt';
-import { at } from '#wasm/instance';
+import { at, type Bracket, type Gantt } from '#wasm';
 import type { Texts } from '../i18n';
 import type { Analysis } from '../solver/analysis';
 

@@ -1,8 +1,6 @@
 import type { JSX } from 'preact';
 import { useLayoutEffect, useMemo, useRef } from 'preact/hooks';
-import { layoutGantt, plotRange, type Gantt, type Viewport } from '#wasm/chart/gantt';
-import type { DrawnOperation, Shape } from '#wasm/chart/shapes';
-import { FONT_FAMILY } from '#wasm/chart/text-fit';
+import { FONT_FAMILY, layoutGantt, plotRange, type DrawnOperation, type Gantt, type Shape, type Viewport } from '#wasm';
 import type { Playback } from '../dock/playback';
 import { texts } from '../i18n';
 import { fitsScreen, rootFontSize } from '../state/display';

@@ -1,5 +1,4 @@
-import type { Bracket } from '#wasm/chart/gantt';
-import { at } from '#wasm/instance';
+import { at, type Bracket } from '#wasm';
 import type { Analysis } from '../solver/analysis';
 
 /** Marks the first q trucks of Gr's schedule. */

@@ -1,6 +1,5 @@
 import type { JSX } from 'preact';
-import type { Gantt } from '#wasm/chart/gantt';
-import { at } from '#wasm/instance';
+import { at, type Gantt } from '#wasm';
 import { texts } from '../i18n';
 import { SIDES } from '../state/pointer';
 import { ScrollArea } from '../ui/scroll-area';

@@ -1,7 +1,6 @@
 import type { JSX } from 'preact';
 import { useMemo } from 'preact/hooks';
-import type { Shape } from '#wasm/chart/shapes';
-import { shapesMarkup } from '#wasm/chart/svg';
+import { shapesMarkup, type Shape } from '#wasm';
 
 /** The exported files' own escaped markup, in the theme's colours. Parsing it is much faster than diffing elements. */
 export function Shapes({ shapes }: { shapes: readonly Shape[] }): JSX.Element {

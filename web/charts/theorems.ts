@@ -1,4 +1,4 @@
-import { at } from '#wasm/instance';
+import { at } from '#wasm';
 import type { Texts } from '../i18n';
 import type { Analysis } from '../solver/analysis';
 

@@ -1,7 +1,6 @@
 // Moving trucks on a chart: drag a bar along its lane, or tap two to swap them.
 import { useRef } from 'preact/hooks';
-import type { Gantt } from '#wasm/chart/gantt';
-import { at } from '#wasm/instance';
+import { at, type Gantt } from '#wasm';
 
 export interface Reordering {
   sequence: readonly number[];

@@ -2,7 +2,7 @@
 import type { Selection } from 'd3-selection';
 import type { D3ZoomEvent, ZoomBehavior } from 'd3-zoom';
 import { useLayoutEffect, useMemo, useState } from 'preact/hooks';
-import { plotRange } from '#wasm/chart/gantt';
+import { plotRange } from '#wasm';
 import { usePainted } from '../ui/use-painted';
 import type * as Gestures from './gestures';
 

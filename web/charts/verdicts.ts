@@ -1,6 +1,5 @@
 // What each result means, in words. The page and the exported figures both use these.
-import type { CaptionedGantt } from '#wasm/chart/figure';
-import { HEURISTICS, type Algorithm, type Heuristic, type Schedule } from '#wasm/core-api/types';
+import { HEURISTICS, type Algorithm, type CaptionedGantt, type Heuristic, type Schedule } from '#wasm';
 import type { Texts } from '../i18n';
 import type { Analysis } from '../solver/analysis';
 import { isProved, type Optimum } from '../solver/optimum';

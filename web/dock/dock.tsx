@@ -1,7 +1,7 @@
 // The warehouse, as a schedule has it at the playback's time.
 import type { JSX } from 'preact';
 import { useMemo } from 'preact/hooks';
-import { FONT_FAMILY, textWidth } from '#wasm/chart/text-fit';
+import { FONT_FAMILY, textWidth } from '#wasm';
 import { texts } from '../i18n';
 import { reducedMotion } from '../state/display';
 import { usePointer } from '../state/pointer';

@@ -1,7 +1,6 @@
 // The two crews at work, each at its door.
 import type { JSX } from 'preact';
-import { clip, textWidth } from '#wasm/chart/text-fit';
-import { at } from '#wasm/instance';
+import { at, clip, textWidth } from '#wasm';
 import { between, phase, placeIn, type FloorPlan, type Point } from './floor-plan';
 import { Carton, Parcel, Placed, TRUCK, Truck, Van, Worker } from './sprites';
 import type { Places, Stage } from './stage';

@@ -1,7 +1,6 @@
 // The things on the dock. Each is drawn about its own centre, or for a worker about the feet.
 import type { ComponentChildren, JSX, SVGAttributes } from 'preact';
-import { clipApart } from '#wasm/chart/names';
-import { textWidth } from '#wasm/chart/text-fit';
+import { clipApart, textWidth } from '#wasm';
 import type { Point } from './floor-plan';
 
 export const TRUCK = { width: 76, height: 31 };

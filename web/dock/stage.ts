@@ -1,7 +1,5 @@
 // What every part of the picture is drawn from.
-import { ownPartStarts } from '#wasm/chart/names';
-import { at, successorLists, type Instance } from '#wasm/instance';
-import type { Side } from '#wasm/errors/facts';
+import { at, ownPartStarts, successorLists, type Instance, type Side } from '#wasm';
 import type { Texts } from '../i18n';
 import type { OperationId } from '../state/pointer';
 import { gridIn, type FloorPlan, type Grid } from './floor-plan';

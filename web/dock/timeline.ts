@@ -1,8 +1,6 @@
 // A schedule read at one moment. It compares the core's times with the clock, and decides nothing.
 import { bisectRight, bisector } from 'd3-array';
-import type { IdleGap, Schedule } from '#wasm/core-api/types';
-import { at, type Instance } from '#wasm/instance';
-import type { Side } from '#wasm/errors/facts';
+import { at, type IdleGap, type Instance, type Schedule, type Side } from '#wasm';
 import type { Show } from './playback';
 
 export interface Run {

@@ -1,7 +1,6 @@
 // What waits on the dock: trucks in the yard, goods on the floor and orders on the board.
 import type { JSX } from 'preact';
-import { textWidth } from '#wasm/chart/text-fit';
-import { at } from '#wasm/instance';
+import { at, textWidth } from '#wasm';
 import { truckAtDoor } from './doors';
 import { between, phase, placeIn, type Box, type Grid, type Point } from './floor-plan';
 import { Pallet, Placed, TICKET, Ticket, TRUCK, Truck } from './sprites';

@@ -1,8 +1,7 @@
 // The three ways to edit the instance, with the selection that the graph and the matrix share.
 import type { JSX } from 'preact';
 import { useMemo, useRef, useState } from 'preact/hooks';
-import { at } from '#wasm/instance';
-import type { Side } from '#wasm/errors/facts';
+import { at, type Side } from '#wasm';
 import { texts } from '../i18n';
 import { analysis } from '../solver/analysis';
 import { notifyError } from '../state/notices';

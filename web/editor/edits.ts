@@ -1,6 +1,5 @@
 // Each edit gives a new instance.
-import { createInstance, defaultName, type Instance, type Operation } from '#wasm/instance';
-import type { Side } from '#wasm/errors/facts';
+import { createInstance, defaultName, type Instance, type Operation, type Side } from '#wasm';
 import type { OperationId } from '../state/pointer';
 
 export function addOperation(instance: Instance, side: Side): Instance {

@@ -1,8 +1,7 @@
 // The bipartite graph: a column of trucks, a column of orders, and the arcs between.
 import type { JSX } from 'preact';
 import { useMemo, useState } from 'preact/hooks';
-import { at, type Instance } from '#wasm/instance';
-import type { Side } from '#wasm/errors/facts';
+import { at, type Instance, type Side } from '#wasm';
 import { texts } from '../i18n';
 import { usePointer, type OperationId } from '../state/pointer';
 import { moveAmongCells } from '../ui/keys';

@@ -1,6 +1,5 @@
 import type { JSX } from 'preact';
-import { at, cleanName } from '#wasm/instance';
-import { LIMITS } from '#wasm/limits';
+import { at, cleanName, LIMITS } from '#wasm';
 import { problemText, texts } from '../i18n';
 import type { OperationId } from '../state/pointer';
 import { editInstance, instance } from '../state/store';

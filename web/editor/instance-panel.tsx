@@ -1,6 +1,6 @@
 // The panel beside the charts: where an instance comes from, what it is called, and its picture.
 import type { ComponentChildren, JSX } from 'preact';
-import { arcCount } from '#wasm/instance';
+import { arcCount } from '#wasm';
 import { GALLERY, galleryKey, openExample, titleOf } from '../examples/gallery';
 import { Parameters } from '../examples/parameters';
 import { OpenMenu } from '../files/open-menu';

@@ -1,7 +1,7 @@
 // The instance as a table of ticks: a row for each order, a column for each truck.
 import type { JSX } from 'preact';
 import { useState } from 'preact/hooks';
-import { at, type Instance } from '#wasm/instance';
+import { at, type Instance } from '#wasm';
 import { texts } from '../i18n';
 import { usePointer, type OperationId } from '../state/pointer';
 import { moveAmongCells } from '../ui/keys';

@@ -3,11 +3,16 @@ import { signal } from '@preact/signals';
 import type { JSX } from 'preact';
 import { useMemo, useRef, useState } from 'preact/hooks';
 import * as v from 'valibot';
-import { looksTyped, readTyped, writeTyped } from '#wasm/file-formats/typed';
-import { arcCount, type Instance } from '#wasm/instance';
-import { looksLikeLink } from '#wasm/link/codec';
-import { CrossdockError } from '#wasm/errors/error';
-import type { Problem } from '#wasm/errors/facts';
+import {
+  arcCount,
+  CrossdockError,
+  looksLikeLink,
+  looksTyped,
+  readTyped,
+  writeTyped,
+  type Instance,
+  type Problem,
+} from '#wasm';
 import { openPasted } from '../files/open';
 import { problemText, texts } from '../i18n';
 import { load, save } from '../state/storage';

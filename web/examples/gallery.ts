@@ -1,5 +1,4 @@
-import { readTyped } from '#wasm/file-formats/typed';
-import { createInstance, type Instance } from '#wasm/instance';
+import { createInstance, readTyped, type Instance } from '#wasm';
 import { texts, type Texts } from '../i18n';
 import { ask } from '../solver/client';
 import { latestOnly } from '../solver/latest';

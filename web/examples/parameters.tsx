@@ -1,7 +1,7 @@
 // The controls of a generated example.
 import type { JSX } from 'preact';
 import { useLayoutEffect, useState } from 'preact/hooks';
-import { DURATIONS, FAMILIES } from '#wasm/core-api/types';
+import { DURATIONS, FAMILIES } from '#wasm';
 import { texts } from '../i18n';
 import { Choice, SeedField, Slider } from '../ui/fields';
 import { adjustExample, type Generated } from './gallery';

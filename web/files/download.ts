@@ -1,7 +1,4 @@
-import type { Figure } from '#wasm/chart/shapes';
-import { writeSvg } from '#wasm/chart/svg';
-import { writeInstance, type WrittenForm } from '#wasm/file-formats/write';
-import type { CsvDelimiter } from '#wasm/output/csv';
+import { writeInstance, writeSvg, type CsvDelimiter, type Figure, type WrittenForm } from '#wasm';
 import { language } from '../i18n';
 import { instance } from '../state/store';
 

@@ -1,13 +1,16 @@
 import type { JSX } from 'preact';
 import { useState } from 'preact/hooks';
-import { ganttFigure } from '#wasm/chart/figure';
-import type { Figure } from '#wasm/chart/shapes';
-import { writeSvg } from '#wasm/chart/svg';
-import { writeTikz } from '#wasm/chart/tikz';
-import { ALGORITHMS, type Algorithm } from '#wasm/core-api/types';
-import { WRITTEN_FORMS } from '#wasm/file-formats/write';
-import { writeScheduleCsv } from '#wasm/output/csv';
-import { toReport } from '#wasm/output/report';
+import {
+  ALGORITHMS,
+  ganttFigure,
+  toReport,
+  writeScheduleCsv,
+  writeSvg,
+  writeTikz,
+  WRITTEN_FORMS,
+  type Algorithm,
+  type Figure,
+} from '#wasm';
 import { verdicts } from '../charts/verdicts';
 import { titleOf } from '../examples/gallery';
 import { texts } from '../i18n';

@@ -1,6 +1,6 @@
 import type { JSX } from 'preact';
 import { useRef, useState } from 'preact/hooks';
-import { createInstance } from '#wasm/instance';
+import { createInstance } from '#wasm';
 import { language, texts } from '../i18n';
 import { openLink } from '../state/address';
 import { recentEntries } from '../state/recent';

@@ -1,10 +1,14 @@
 // Opening a file or pasted text. The current instance stays until another has been read whole.
 import { signal } from '@preact/signals';
-import type { Reading, ReadOptions } from '#wasm/file-formats/options';
-import type { Inspection } from '#wasm/file-formats/read';
-import { arcCount, createInstance } from '#wasm/instance';
-import { checkFileSize } from '#wasm/limits';
-import { looksLikeLink } from '#wasm/link/codec';
+import {
+  arcCount,
+  checkFileSize,
+  createInstance,
+  looksLikeLink,
+  type Inspection,
+  type Reading,
+  type ReadOptions,
+} from '#wasm';
 import { packedCode } from '../chunks';
 import { noteText, problemText, texts, type Texts } from '../i18n';
 import { withRecovery, WorkerClient } from '../solver/client';

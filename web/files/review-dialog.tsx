@@ -1,8 +1,7 @@
 // Shows how a file was read, and lets the user correct that.
 import type { JSX } from 'preact';
 import { useState } from 'preact/hooks';
-import { COLUMN_ROLES, DELIMITERS, ENCODINGS, FORMS, type ReadOptions } from '#wasm/file-formats/options';
-import type { ColumnRole } from '#wasm/errors/facts';
+import { COLUMN_ROLES, DELIMITERS, ENCODINGS, FORMS, type ColumnRole, type ReadOptions } from '#wasm';
 import { problemText, texts } from '../i18n';
 import { useLatest } from '../solver/use-latest';
 import { Dialog } from '../ui/dialog';

@@ -1,4 +1,4 @@
-import { fail } from '#wasm/errors/error';
+import { fail } from '#wasm';
 import { fragmentOf, SAVED_STATE_META } from '../state/address';
 import { session } from '../state/store';
 

@@ -2,7 +2,7 @@
 // translation fails the type check.
 import { computed, signal } from '@preact/signals';
 import * as v from 'valibot';
-import { word, type Note, type NoteFacts, type Problem, type ProblemFacts } from '#wasm/errors/facts';
+import { word, type Note, type NoteFacts, type Problem, type ProblemFacts } from '#wasm';
 import { load, save } from '../state/storage';
 import { en } from './en';
 

@@ -1,7 +1,7 @@
 // Links to the page as others can reach it.
 import { signal } from '@preact/signals';
 import * as v from 'valibot';
-import { linkTo } from '#wasm/link/codec';
+import { linkTo } from '#wasm';
 import { fragmentOf } from '../state/address';
 import type { Session } from '../state/session';
 import { load, save } from '../state/storage';

@@ -1,6 +1,6 @@
 import type { JSX } from 'preact';
 import { useLayoutEffect, useState } from 'preact/hooks';
-import { LONG_LINK } from '#wasm/link/codec';
+import { LONG_LINK } from '#wasm';
 import { downloadInstance } from '../files/download';
 import { problemText, texts } from '../i18n';
 import { session } from '../state/store';

@@ -1,7 +1,6 @@
 // Gr, PD2 and the bounds for the current instance, worked out again on every change.
 import { batch, signal } from '@preact/signals';
-import { pack } from '#wasm/core-api/module';
-import type { Instance } from '#wasm/instance';
+import { pack, type Instance } from '#wasm';
 import { instance } from '../state/store';
 import { ask, outage } from './client';
 import { latestOnly } from './latest';

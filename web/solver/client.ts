@@ -1,7 +1,7 @@
 // A worker that is started on first use, and started again if it dies.
 import { signal } from '@preact/signals';
 import { wrap } from 'comlink';
-import { CrossdockError } from '#wasm/errors/error';
+import { CrossdockError } from '#wasm';
 import { notify } from '../state/notices';
 import { keepErrorCauses } from './errors';
 import { spawnWorker } from './spawn';

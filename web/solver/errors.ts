@@ -1,6 +1,5 @@
 import { transferHandlers } from 'comlink';
-import { CrossdockError } from '#wasm/errors/error';
-import type { Problem } from '#wasm/errors/facts';
+import { CrossdockError, type Problem } from '#wasm';
 
 /** Comlink passes on only an error's message, and the page needs its cause to translate it. Call this on both sides. */
 export function keepErrorCauses(): void {

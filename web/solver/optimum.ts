@@ -1,9 +1,6 @@
 // The exact search for the current instance, a slice at a time, on one worker or two.
 import { signal } from '@preact/signals';
-import { pack } from '#wasm/core-api/module';
-import type { SearchOptions } from '#wasm/core-api/search';
-import type { Proof, Schedule } from '#wasm/core-api/types';
-import type { Instance } from '#wasm/instance';
+import { pack, type Instance, type Proof, type Schedule, type SearchOptions } from '#wasm';
 import { notifyError } from '../state/notices';
 import { hasSecondCore, SolverClient, withRecovery } from './client';
 import type { PaperResults } from './worker';

@@ -1,32 +1,33 @@
 // Everything that could hold up the page runs here. An instance that may be large comes packed, which is quick to copy.
 import { expose } from 'comlink';
-import { loadCore, type Core } from '#wasm/core-api/core';
-import type {
-  Comparison,
-  ExerciseProgress,
-  ExerciseSettings,
-  SteppedSearch,
-  WorstCaseSettings,
-} from '#wasm/core-api/experiments';
-import { unpack, type Packed } from '#wasm/core-api/module';
-import type { Search, SearchOptions } from '#wasm/core-api/search';
-import type {
-  Bounds,
-  GreedyResult,
-  HeldBack,
-  Heuristic,
-  Pd2Result,
-  Recipe,
-  Schedule,
-  SearchStatus,
-  SearchTree,
-  Step,
-  Summary,
-  Trial,
-  WorstCase,
-} from '#wasm/core-api/types';
-import type { Instance } from '#wasm/instance';
-import { fail } from '#wasm/errors/error';
+import {
+  fail,
+  loadCore,
+  unpack,
+  type Bounds,
+  type Comparison,
+  type Core,
+  type ExerciseProgress,
+  type ExerciseSettings,
+  type GreedyResult,
+  type HeldBack,
+  type Heuristic,
+  type Instance,
+  type Packed,
+  type Pd2Result,
+  type Recipe,
+  type Schedule,
+  type Search,
+  type SearchOptions,
+  type SearchStatus,
+  type SearchTree,
+  type Step,
+  type SteppedSearch,
+  type Summary,
+  type Trial,
+  type WorstCase,
+  type WorstCaseSettings,
+} from '#wasm';
 import { keepErrorCauses } from './errors';
 
 export interface PaperResults {

@@ -1,8 +1,6 @@
 // Keeps the address and Recent in step with the state, and loads the links that arrive.
 import { signal } from '@preact/signals';
-import { arcCount, type Instance } from '#wasm/instance';
-import { decodeLink, encodeLink } from '#wasm/link/codec';
-import { CrossdockError } from '#wasm/errors/error';
+import { arcCount, CrossdockError, decodeLink, encodeLink, type Instance } from '#wasm';
 import { dismiss, notify, notifyError } from './notices';
 import { keepRecent } from './recent';
 import { fromShared, toViewState, type Session } from './session';

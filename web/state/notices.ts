@@ -1,6 +1,6 @@
 // Messages under the header. Each is worded when drawn, so that it follows the language.
 import { signal } from '@preact/signals';
-import { CrossdockError } from '#wasm/errors/error';
+import { CrossdockError } from '#wasm';
 import { problemText, type Texts } from '../i18n';
 
 export interface Notice {

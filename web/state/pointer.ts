@@ -2,8 +2,7 @@
 import { computed, signal, type ReadonlySignal, type Signal } from '@preact/signals';
 import { createContext } from 'preact';
 import { useContext } from 'preact/hooks';
-import { successorLists, type Instance } from '#wasm/instance';
-import type { Side } from '#wasm/errors/facts';
+import { successorLists, type Instance, type Side } from '#wasm';
 import { instance as currentInstance, session } from './store';
 
 export interface OperationId {

@@ -1,10 +1,18 @@
 // The page's whole state, and the part of it that a link carries beside the instance.
 import * as v from 'valibot';
-import { DEFAULT_COMPARISON, EXERCISE_KINDS, MAX_SAMPLES, SWEEPS } from '#wasm/core-api/experiments';
-import { DURATIONS, FAMILIES, HEURISTICS } from '#wasm/core-api/types';
-import type { Instance } from '#wasm/instance';
-import type { Shared, ViewState } from '#wasm/link/payload';
-import { fail } from '#wasm/errors/error';
+import {
+  DEFAULT_COMPARISON,
+  DURATIONS,
+  EXERCISE_KINDS,
+  fail,
+  FAMILIES,
+  HEURISTICS,
+  MAX_SAMPLES,
+  SWEEPS,
+  type Instance,
+  type Shared,
+  type ViewState,
+} from '#wasm';
 
 export const VIEWS = ['solve', 'step', 'try', 'experiment', 'learn'] as const;
 /** Links name these, so each stays valid in every later release. */

@@ -1,6 +1,6 @@
 // The one state and the one way to change it. The address, undo and Recent all follow from here.
 import { computed, signal, type ReadonlySignal } from '@preact/signals';
-import { createInstance, type Instance } from '#wasm/instance';
+import { createInstance, type Instance } from '#wasm';
 import { DEFAULTS, newWork, type Session, type Source } from './session';
 
 type Snapshot = Pick<Session, 'instance' | 'source' | 'ownOrder' | 'work'>;

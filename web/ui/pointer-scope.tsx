@@ -1,7 +1,7 @@
 import { signal } from '@preact/signals';
 import type { ComponentChildren, JSX } from 'preact';
 import { useMemo } from 'preact/hooks';
-import type { Instance } from '#wasm/instance';
+import type { Instance } from '#wasm';
 import { createPointer, PointerContext } from '../state/pointer';
 
 /** For pictures of an instance other than the current one: pointing in them lights only each other. */

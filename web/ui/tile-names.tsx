@@ -1,6 +1,5 @@
 import type { JSX } from 'preact';
-import { ownPartStarts } from '#wasm/chart/names';
-import { at, type Operation } from '#wasm/instance';
+import { at, ownPartStarts, type Operation } from '#wasm';
 
 /** Up to this length a name fits any tile. */
 const SHORT = 8;

@@ -1,4 +1,4 @@
-import { PARAMETER_WORDS, PLOT_WORDS } from '#wasm/chart/comparison-plot';
+import { PARAMETER_WORDS, PLOT_WORDS } from '#wasm';
 import { countEn } from '../grammar';
 
 export const experiment = {

@@ -1,4 +1,4 @@
-import { NOTE_TEXT, placeText, PROBLEM_TEXT } from '#wasm/errors/english';
+import { NOTE_TEXT, placeText, PROBLEM_TEXT } from '#wasm';
 import { dock } from './dock';
 import { experiment } from './experiment';
 import { figures } from './figures';

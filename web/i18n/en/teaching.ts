@@ -1,4 +1,4 @@
-import { CHART_WORDS } from '#wasm/chart/gantt';
+import { CHART_WORDS } from '#wasm';
 import { countEn, listEn } from '../grammar';
 
 export const results = {

@@ -1,5 +1,4 @@
-import { excerpt, type placeText } from '#wasm/errors/english';
-import type { NoteFacts, ProblemFacts, Wording } from '#wasm/errors/facts';
+import { excerpt, type NoteFacts, type placeText, type ProblemFacts, type Wording } from '#wasm';
 import { countRu, listRu } from '../grammar';
 
 const ROLES = { order: 'заказ', truck: 'товар', unload: 'время разгрузки', assembly: 'время сборки' };

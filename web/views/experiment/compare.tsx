@@ -1,9 +1,16 @@
 import type { JSX } from 'preact';
-import { layoutComparison, type ComparisonPoint } from '#wasm/chart/comparison-plot';
-import { writeSvg } from '#wasm/chart/svg';
-import { MAX_SAMPLES, SWEEP_VALUES, SWEEPS } from '#wasm/core-api/experiments';
-import { DURATIONS, FAMILIES, type Trial } from '#wasm/core-api/types';
-import { writeComparisonCsv } from '#wasm/output/csv';
+import {
+  DURATIONS,
+  FAMILIES,
+  layoutComparison,
+  MAX_SAMPLES,
+  SWEEP_VALUES,
+  SWEEPS,
+  writeComparisonCsv,
+  writeSvg,
+  type ComparisonPoint,
+  type Trial,
+} from '#wasm';
 import { openExample } from '../../examples/gallery';
 import { csvDelimiter, download } from '../../files/download';
 import { texts } from '../../i18n';

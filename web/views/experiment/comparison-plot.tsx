@@ -1,8 +1,6 @@
 import type { JSX } from 'preact';
 import { useMemo, useState } from 'preact/hooks';
-import { layoutComparison, type ComparisonPoint, type Dot, type PlotWords } from '#wasm/chart/comparison-plot';
-import { FONT_FAMILY } from '#wasm/chart/text-fit';
-import type { Trial } from '#wasm/core-api/types';
+import { FONT_FAMILY, layoutComparison, type ComparisonPoint, type Dot, type PlotWords, type Trial } from '#wasm';
 import { Shapes } from '../../charts/shapes';
 import { texts } from '../../i18n';
 import { fitsScreen, rootFontSize } from '../../state/display';

@@ -1,6 +1,5 @@
 import type { JSX } from 'preact';
-import { SHORT_NAMES, type ComparisonPoint } from '#wasm/chart/comparison-plot';
-import { HEURISTICS, type Heuristic, type Trial } from '#wasm/core-api/types';
+import { HEURISTICS, SHORT_NAMES, type ComparisonPoint, type Heuristic, type Trial } from '#wasm';
 import { texts } from '../../i18n';
 import { ScrollArea } from '../../ui/scroll-area';
 

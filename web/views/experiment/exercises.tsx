@@ -1,8 +1,6 @@
 import type { JSX } from 'preact';
 import { useState } from 'preact/hooks';
-import { EXERCISE_KINDS, type ExerciseProgress, type ExerciseSettings } from '#wasm/core-api/experiments';
-import { writeTyped } from '#wasm/file-formats/typed';
-import { at, type Instance } from '#wasm/instance';
+import { at, EXERCISE_KINDS, writeTyped, type ExerciseProgress, type ExerciseSettings, type Instance } from '#wasm';
 import { texts } from '../../i18n';
 import { HostedField } from '../../share/hosted-field';
 import { isWebAddress, shareLink } from '../../share/links';

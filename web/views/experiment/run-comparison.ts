@@ -1,7 +1,4 @@
-import type { ComparisonPoint } from '#wasm/chart/comparison-plot';
-import type { Comparison } from '#wasm/core-api/experiments';
-import type { Trial } from '#wasm/core-api/types';
-import { at } from '#wasm/instance';
+import { at, type Comparison, type ComparisonPoint, type Trial } from '#wasm';
 import type { JobContext } from './use-job';
 
 const REDRAW_MS = 300;

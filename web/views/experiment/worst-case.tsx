@@ -1,6 +1,5 @@
 import type { JSX } from 'preact';
-import { HEURISTICS, type WorstCase } from '#wasm/core-api/types';
-import { arcCount } from '#wasm/instance';
+import { arcCount, HEURISTICS, type WorstCase } from '#wasm';
 import { Graph } from '../../editor/graph';
 import { texts } from '../../i18n';
 import { MOST, type Settings } from '../../state/session';

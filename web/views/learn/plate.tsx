@@ -1,7 +1,7 @@
 // A scene's figure, with its caption and the controls under it.
 import type { ComponentChildren, JSX } from 'preact';
 import { useContext } from 'preact/hooks';
-import type { Instance } from '#wasm/instance';
+import type { Instance } from '#wasm';
 import { texts } from '../../i18n';
 import { linkHere } from '../../share/links';
 import { presenting } from '../../state/display';

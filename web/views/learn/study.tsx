@@ -2,8 +2,7 @@
 import { computed } from '@preact/signals';
 import type { JSX } from 'preact';
 import { useContext } from 'preact/hooks';
-import type { Schedule } from '#wasm/core-api/types';
-import { createInstance, type InstanceDraft } from '#wasm/instance';
+import { createInstance, type InstanceDraft, type Schedule } from '#wasm';
 import { language } from '../../i18n';
 import { analysis, type Analysis } from '../../solver/analysis';
 import { ask } from '../../solver/client';

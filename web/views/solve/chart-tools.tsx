@@ -1,8 +1,7 @@
 // Under the charts: what is pointed at, finding by name, and zooming.
 import type { JSX } from 'preact';
 import { useState } from 'preact/hooks';
-import type { Schedule } from '#wasm/core-api/types';
-import { at, type Instance } from '#wasm/instance';
+import { at, type Instance, type Schedule } from '#wasm';
 import type { Zoom } from '../../charts/use-zoom';
 import { texts } from '../../i18n';
 import type { Analysis } from '../../solver/analysis';

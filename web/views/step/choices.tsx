@@ -1,6 +1,6 @@
 // Predict's answers. Each keeps its place from one question to the next, and the card keeps its own between questions.
 import type { JSX } from 'preact';
-import type { Instance } from '#wasm/instance';
+import type { Instance } from '#wasm';
 import { texts } from '../../i18n';
 import { usePointer, type OperationId } from '../../state/pointer';
 import { tileNames } from '../../ui/tile-names';

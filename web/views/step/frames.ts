@@ -1,6 +1,5 @@
 // The core's steps, with an opening and a close, and what has happened by each of them.
-import type { Heuristic, Step } from '#wasm/core-api/types';
-import { at } from '#wasm/instance';
+import { at, type Heuristic, type Step } from '#wasm';
 import type { Analysis } from '../../solver/analysis';
 import type { OperationId } from '../../state/pointer';
 

@@ -1,5 +1,5 @@
 // One sentence for each step, with the instance's own numbers.
-import { arcCount, at } from '#wasm/instance';
+import { arcCount, at } from '#wasm';
 import { unneededTrucks } from '../../charts/blocks-apart';
 import type { Texts } from '../../i18n';
 import { degreeOf, fractionOf, type Moment } from './frames';

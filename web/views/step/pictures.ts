@@ -1,6 +1,5 @@
 // The graph and the chart as they stand at one step.
-import type { Gantt } from '#wasm/chart/gantt';
-import { at } from '#wasm/instance';
+import { at, type Gantt } from '#wasm';
 import { blocksApart } from '../../charts/blocks-apart';
 import { qBracket } from '../../charts/q-bracket';
 import type { NodeLook } from '../../editor/graph';

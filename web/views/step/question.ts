@@ -1,6 +1,5 @@
 // Predict: the next choice as a question. The core says which answers its rule allows.
-import { at } from '#wasm/instance';
-import type { Side } from '#wasm/errors/facts';
+import { at, type Side } from '#wasm';
 import type { Texts } from '../../i18n';
 import { degreeOf, fractionOf, type Moment } from './frames';
 

@@ -1,6 +1,6 @@
 import type { JSX } from 'preact';
 import { useMemo, useState } from 'preact/hooks';
-import { HEURISTICS } from '#wasm/core-api/types';
+import { HEURISTICS } from '#wasm';
 import { ChartCard } from '../../charts/chart-card';
 import { Graph } from '../../editor/graph';
 import { InstancePanel } from '../../editor/instance-panel';

@@ -1,4 +1,4 @@
-import type { Heuristic } from '#wasm/core-api/types';
+import type { Heuristic } from '#wasm';
 import type { Analysis } from '../../solver/analysis';
 import { ask } from '../../solver/client';
 import { useLatest } from '../../solver/use-latest';

@@ -1,7 +1,7 @@
 // The trucks in the student's order. They move by dragging, by picking two, and by the arrow keys.
 import type { JSX } from 'preact';
 import { useLayoutEffect, useRef, useState } from 'preact/hooks';
-import { at, type Instance } from '#wasm/instance';
+import { at, type Instance } from '#wasm';
 import { TAP_SLOP, type Reordering } from '../../charts/use-bar-drag';
 import { texts } from '../../i18n';
 import { usePointer } from '../../state/pointer';

@@ -1,5 +1,5 @@
 import type { JSX } from 'preact';
-import { at } from '#wasm/instance';
+import { at } from '#wasm';
 import { ChartCard, type Standing } from '../../charts/chart-card';
 import { verdicts } from '../../charts/verdicts';
 import { DockPlayer } from '../../dock/dock-player';

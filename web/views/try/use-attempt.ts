@@ -1,7 +1,6 @@
 // A student's own sequence of the trucks: the ways to change it, and its schedule.
 import { useMemo, useRef, useState } from 'preact/hooks';
-import { pack } from '#wasm/core-api/module';
-import type { Instance } from '#wasm/instance';
+import { pack, type Instance } from '#wasm';
 import type { Reordering } from '../../charts/use-bar-drag';
 import type { Run } from '../../dock/timeline';
 import { ask } from '../../solver/client';

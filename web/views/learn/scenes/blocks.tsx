@@ -1,8 +1,7 @@
 // Lemma 2, a step of PD2 a beat, and Theorem 2, with the blocks sliding together.
 import type { JSX } from 'preact';
 import { useLayoutEffect, useMemo, useState } from 'preact/hooks';
-import type { Gantt } from '#wasm/chart/gantt';
-import { at } from '#wasm/instance';
+import { at, type Gantt } from '#wasm';
 import { blocksApart } from '../../../charts/blocks-apart';
 import { GanttChart } from '../../../charts/gantt-chart';
 import { whyNoGuarantee } from '../../../charts/theorems';

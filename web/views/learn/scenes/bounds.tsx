@@ -1,9 +1,7 @@
 // The lower bound, its misprint and Lemma 1: each is two lengths laid under a schedule.
 import type { JSX } from 'preact';
 import { useMemo, useState } from 'preact/hooks';
-import type { Ruler } from '#wasm/chart/rulers';
-import type { Bounds } from '#wasm/core-api/types';
-import { at, type Instance } from '#wasm/instance';
+import { at, type Bounds, type Instance, type Ruler } from '#wasm';
 import { GanttChart } from '../../../charts/gantt-chart';
 import { whyNoGuarantee } from '../../../charts/theorems';
 import { Graph } from '../../../editor/graph';

@@ -1,9 +1,7 @@
 // Theorem 1's proof: the arcs that are left against the orders that are left, as time goes on.
 import type { JSX } from 'preact';
 import { useMemo } from 'preact/hooks';
-import { pack } from '#wasm/core-api/module';
-import type { HeldBack } from '#wasm/core-api/types';
-import { at } from '#wasm/instance';
+import { at, pack, type HeldBack } from '#wasm';
 import { GanttChart } from '../../../charts/gantt-chart';
 import { qBracket } from '../../../charts/q-bracket';
 import { whyNoGuarantee } from '../../../charts/theorems';

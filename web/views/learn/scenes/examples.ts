@@ -1,5 +1,5 @@
 // The scenes' own small instances, each chosen to show one thing.
-import { createInstance, type Instance } from '#wasm/instance';
+import { createInstance, type Instance } from '#wasm';
 
 /** Each order's trucks, numbered from 1 as in the paper. Every duration is 1. */
 export const unit = (needs: readonly (readonly number[])[]): Instance =>

@@ -1,8 +1,7 @@
 // Two families that are hard for Gr: the paper's, where its bound is exact, and one where its ratio tends to 2.
 import type { ComponentChildren, JSX } from 'preact';
 import { useState } from 'preact/hooks';
-import { at, type Instance, type InstanceDraft } from '#wasm/instance';
-import type { Side } from '#wasm/errors/facts';
+import { at, type Instance, type InstanceDraft, type Side } from '#wasm';
 import { ChartCard } from '../../../charts/chart-card';
 import { texts } from '../../../i18n';
 import { ask } from '../../../solver/client';

@@ -1,7 +1,6 @@
 // An instance as groups of alike operations: trucks above, orders below, and the arcs between.
 import type { JSX } from 'preact';
-import { at, type Instance } from '#wasm/instance';
-import type { Side } from '#wasm/errors/facts';
+import { at, type Instance, type Side } from '#wasm';
 import { usePointer } from '../../../state/pointer';
 import { WithMath } from '../../../ui/math';
 

@@ -1,7 +1,7 @@
 // The dock, and then the two pictures that stand for it.
 import type { JSX } from 'preact';
 import { useLayoutEffect } from 'preact/hooks';
-import { at } from '#wasm/instance';
+import { at } from '#wasm';
 import { GanttChart } from '../../../charts/gantt-chart';
 import type { NamedRun } from '../../../dock/dock';
 import { Docks, PlayButton } from '../../../dock/dock-player';

@@ -1,8 +1,6 @@
 import type { JSX } from 'preact';
 import { useState } from 'preact/hooks';
-import type { ComparisonPoint } from '#wasm/chart/comparison-plot';
-import { DEFAULT_COMPARISON } from '#wasm/core-api/experiments';
-import type { Summary } from '#wasm/core-api/types';
+import { DEFAULT_COMPARISON, type ComparisonPoint, type Summary } from '#wasm';
 import { texts } from '../../../i18n';
 import { Slider } from '../../../ui/fields';
 import { ComparisonPlot } from '../../experiment/comparison-plot';

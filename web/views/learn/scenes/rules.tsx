@@ -1,7 +1,7 @@
 // Gr and PD2 at work, a decision a beat.
 import type { JSX } from 'preact';
 import { useMemo } from 'preact/hooks';
-import { at } from '#wasm/instance';
+import { at } from '#wasm';
 import { GanttChart } from '../../../charts/gantt-chart';
 import { Graph } from '../../../editor/graph';
 import { exampleInstance } from '../../../examples/gallery';

@@ -1,8 +1,7 @@
 // Why the general case is hard, and how a search proves an optimum all the same.
 import type { JSX } from 'preact';
 import { useState } from 'preact/hooks';
-import type { Branch, SearchTree } from '#wasm/core-api/types';
-import { at, type Instance } from '#wasm/instance';
+import { at, type Branch, type Instance, type SearchTree } from '#wasm';
 import { Graph } from '../../../editor/graph';
 import { language, texts } from '../../../i18n';
 import { ask } from '../../../solver/client';

@@ -1,5 +1,5 @@
 import type { JSX } from 'preact';
-import type { Heuristic } from '#wasm/core-api/types';
+import type { Heuristic } from '#wasm';
 import { GanttChart } from '../../../charts/gantt-chart';
 import { texts } from '../../../i18n';
 import { MOST_STEPPED, type Trace } from '../../step/frames';

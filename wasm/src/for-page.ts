@@ -1,0 +1,35 @@
+// The page's one door into the package: the public interface, and the inner parts that the page shares with it.
+// Unlike index.ts it promises nothing, and changes with the page.
+export * from './index.js';
+
+export { fromBase64Url } from './base64.js';
+export {
+  layoutComparison,
+  PARAMETER_WORDS,
+  PLOT_WORDS,
+  SHORT_NAMES,
+  type ComparisonPoint,
+  type Dot,
+  type PlotWords,
+} from './chart/comparison-plot.js';
+export { CHART_WORDS, layoutGantt, plotRange, type Bracket, type Gantt, type Viewport } from './chart/gantt.js';
+export { clipApart, ownPartStarts } from './chart/names.js';
+export type { Ruler } from './chart/rulers.js';
+export type { DrawnOperation, Shape } from './chart/shapes.js';
+export { shapesMarkup } from './chart/svg.js';
+export { clip, FONT_FAMILY, textWidth } from './chart/text-fit.js';
+export { EXERCISE_KINDS, MAX_SAMPLES, SWEEP_VALUES, SWEEPS } from './core-api/experiments.js';
+export { pack, unpack, type Packed } from './core-api/module.js';
+export { ALGORITHMS, DURATIONS, FAMILIES, HEURISTICS } from './core-api/types.js';
+export { excerpt, NOTE_TEXT, placeText, PROBLEM_TEXT } from './errors/english.js';
+export { fail } from './errors/error.js';
+export { word, type ColumnRole, type NoteFacts, type ProblemFacts, type Side, type Wording } from './errors/facts.js';
+export { COLUMN_ROLES, DELIMITERS, ENCODINGS, FORMS } from './file-formats/options.js';
+export { inspectFile, type Inspection } from './file-formats/read.js';
+export { looksTyped, readTyped, writeTyped } from './file-formats/typed.js';
+export { WRITTEN_FORMS } from './file-formats/write.js';
+export { arcCount, at, cleanName, defaultName, successorLists } from './instance.js';
+export { checkFileSize } from './limits.js';
+export { linkTo, LONG_LINK, looksLikeLink } from './link/codec.js';
+export type { ViewState } from './link/payload.js';
+export { writeComparisonCsv, type CsvDelimiter } from './output/csv.js';
