@@ -6,8 +6,12 @@
 #include <limits>
 #include <utility>
 
+#include "exact/tuning.hpp"
+
 namespace crossdock::exact {
 namespace {
+
+using namespace tuning::annealing;
 
 /// Close to an exponential variate. Library logarithms differ between platforms, and this must not.
 double exponential(Random& random) {
@@ -28,12 +32,11 @@ Annealer::Annealer(View view, const Sequence& incumbent, std::uint32_t seed)
 std::optional<Sequence> Annealer::advance(Work& budget, Time to_beat) {
   while (budget > 0) {
     // A large sweep takes long, so look for an improvement within it too.
-    constexpr std::size_t kMovesPerLook = 512;
     if (sweep_.empty()) end_sweep();
     reinsert(sweep_.back());
     sweep_.pop_back();
     budget -= std::exchange(spent_, 0);
-    if (sweep_.size() % std::max(kMovesPerLook, sequence_.size() / 8) != 0) continue;
+    if (sweep_.size() % std::max(kMovesPerLook, sequence_.size() / kLooksPerSweep) != 0) continue;
     if (*std::max_element(profile_.begin(), profile_.end()) < to_beat) {
       return reversed_ ? view().mirrored(sequence_) : sequence_;
     }
@@ -43,12 +46,11 @@ std::optional<Sequence> Annealer::advance(Work& budget, Time to_beat) {
 
 void Annealer::begin_run() {
   ++runs_;
-  // Luby-like lengths: mostly short runs, and ever longer ones now and then.
-  sweeps_left_ = sweeps_in_run_ = Index{32} << std::min(std::countr_zero(runs_), 20);
+  sweeps_left_ = sweeps_in_run_ = kShortestRun << std::min(std::countr_zero(runs_), kMostRunDoublings);
   const double size = forward_.trucks.size() + forward_.orders.size();
   const double mean_weight = static_cast<double>(forward_.trucks.load + forward_.orders.load) / size;
-  softness_ = mean_weight * std::sqrt(size) * 0.2 * (0.5 + random_.fraction());
-  start_heat_ = mean_weight * mean_weight * size * (runs_ == 1 ? 0.003 : 0.06 * random_.fraction());
+  softness_ = mean_weight * std::sqrt(size) * kSoftness * (0.5 + random_.fraction());
+  start_heat_ = mean_weight * mean_weight * size * (runs_ == 1 ? kFirstHeat : kMostHeat * random_.fraction());
   reversed_ = false;
   load(incumbent_);
 }
@@ -77,7 +79,7 @@ void Annealer::load(Sequence sequence) {
 
   // A run cools, and its maximum hardens.
   const double left = static_cast<double>(sweeps_left_ - 1) / sweeps_in_run_;
-  const double softness = softness_ * (0.2 + left);
+  const double softness = softness_ * (kFinalSoftness + left);
   steepness_ = 1 / (8 * softness);
   heat_ = start_heat_ * left / softness;
   spent_ += 2 * Work{now.trucks.neighbours.arc_count()} + 20 * std::ssize(sequence_);
@@ -95,7 +97,7 @@ double Annealer::penalty(Time height) const {
 void Annealer::reinsert(Index truck) {
   const auto size = static_cast<Index>(sequence_.size());
   const Index from = place_[truck];
-  const Index reach = Index{128} << std::min(std::countr_zero(random_.next()), 11);
+  const Index reach = kShortestReach << std::min(std::countr_zero(random_.next()), kMostReachDoublings);
   const Index first = from - std::min(from, reach);
   const Index last = std::min(size - 1, from + reach);
 

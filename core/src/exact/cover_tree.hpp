@@ -11,6 +11,7 @@
 
 #include "exact/flow_bound.hpp"
 #include "exact/graph.hpp"
+#include "exact/tuning.hpp"
 
 namespace crossdock::exact {
 
@@ -193,8 +194,7 @@ class CoverTree {
   bool flow_refutes(const Node& node, PerSide<Time> active, PerSide<Time> left, Work& spent) {
     // Pricing each side by the other's weight gives both the same capacity, which a flow can nearly fill.
     const Time spare = (active[0] - left[0]) * active[1] - left[1] * active[0];
-    // With next to nothing to spare, the flow is slow to find and seldom enough.
-    return spare > active[0] * active[1] / 80 &&
+    return spare > active[0] * active[1] / tuning::cut::kFlowSpareDivisor &&
            flow_.routes_all_but({above(node, 0, 0), sides_[0].weight, active[1]},
                                 {above(node, 1, 0), sides_[1].weight, active[0]}, spare, spent);
   }
@@ -204,7 +204,9 @@ class CoverTree {
     PerSide<float> worth{};  // of a unit of weight spent on each side
     for (Index side = 0; side < 2; ++side) {
       const auto weight = static_cast<float>(active[side]);
-      worth[side] = std::max(static_cast<float>(active[side] - left[side]), weight / 16) / (weight * weight);
+      worth[side] =
+          std::max(static_cast<float>(active[side] - left[side]), weight / tuning::cut::kLeastShortfallDivisor) /
+          (weight * weight);
     }
     float best = 0;
     for (Index side = 0; side < 2; ++side) {

@@ -52,8 +52,6 @@ class CutChooser {
   }
 
  private:
-  static constexpr double kCostOfCover = 20'000;
-
   struct Sample {
     typename CoverTree<Words>::Node node;
     double stands_for;
@@ -61,12 +59,13 @@ class CutChooser {
   };
 
   void visit(Sample& sample, PerSide<Time> limit, Work& spent) {
+    using namespace tuning::cut;
     const Work before = spent;
     const NodeKind kind = tree_.settle(sample.node, limit, spent);
     cost_ += sample.stands_for * (static_cast<double>(spent - before) + (kind == NodeKind::kCover ? kCostOfCover : 0));
     if (kind != NodeKind::kBranch) return;
 
-    sample.band = static_cast<int>(std::clamp(sample.node.room, -0.1F, 0.7F) * static_cast<float>(bands_));
+    sample.band = static_cast<int>(std::clamp(sample.node.room, kLeastRoom, kMostRoom) * static_cast<float>(bands_));
     const auto peer =
         std::find_if(next_.begin(), next_.end(), [&](const Sample& other) { return other.band == sample.band; });
     if (peer == next_.end()) {

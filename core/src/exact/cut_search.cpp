@@ -8,6 +8,8 @@
 namespace crossdock::exact {
 namespace {
 
+using namespace tuning::cut;
+
 /// A few times, spread over the stretch in which the incumbent misses the deadline or nearly does.
 std::vector<Time> candidate_cuts(View view, const Sequence& incumbent, Time deadline) {
   const std::vector<Time> profile = view.profile(incumbent);
@@ -45,7 +47,8 @@ class CutSearch final : public Prover {
       phase_ = Phase::kListing;
       return;
     }
-    const auto bands = static_cast<Index>(std::clamp<Work>(listing_work_ / 500'000, 16, 256));
+    const auto bands =
+        static_cast<Index>(std::clamp<Work>(listing_work_ / kListingWorkPerBand, kFewestBands, kMostBands));
     chooser_.start(deadline, candidate_cuts(parts_.view, parts_.incumbent, deadline), bands);
     phase_ = Phase::kChoosing;
     listing_work_ = 0;
@@ -116,7 +119,6 @@ class CutSearch final : public Prover {
 
   /// Runs both halves by turns, as either may fail at once. True when both have succeeded.
   bool extend(Work& spent) {
-    constexpr Work kTurn = 2000;
     bool both_met = true;
     for (SetSearch* half : {&parts_.onward, &parts_.backward}) {
       Work turn = kTurn;

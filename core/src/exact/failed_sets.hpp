@@ -6,6 +6,7 @@
 #include <vector>
 
 #include "crossdock/ids.hpp"
+#include "exact/tuning.hpp"
 
 namespace crossdock::exact {
 
@@ -23,7 +24,7 @@ class FailedSets {
   void add(std::uint64_t hash, Key key, Time deadline);
 
  private:
-  static constexpr std::size_t kProbes = 8;
+  static constexpr std::size_t kProbes = tuning::memory::kProbes;
 
   struct Slot {
     std::uint64_t hash = 0;

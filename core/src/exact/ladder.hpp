@@ -2,28 +2,29 @@
 
 #include <algorithm>
 
-#include "crossdock/exact.hpp"
+#include "exact/tuning.hpp"
 
 namespace crossdock::exact {
 
-/// Picks the deadlines to refute. Refuting gets exponentially harder towards the optimum, so the steps are
-/// sized for each to cost about three times the one before: then the last one is most of the work.
+/// Picks the deadlines to refute. Refuting gets exponentially harder towards the optimum, so the steps follow
+/// the growth of the cost.
 class Ladder {
  public:
   Time next_deadline(Time lower_bound, Time makespan) {
+    using namespace tuning::ladder;
     const Time gap = makespan - lower_bound;
-    if (step_ == 0) step_ = (gap + 3) / 4;
+    if (step_ == 0) step_ = (gap + kFirstSteps - 1) / kFirstSteps;
     step_ = std::min(step_, gap);
-    return lower_bound - 1 + (2 * gap <= 3 * step_ ? gap : step_);
+    return lower_bound - 1 + (2 * gap <= kHalfStepsTakenWhole * step_ ? gap : step_);
   }
 
   void on_refuted(Work cost) {
-    constexpr Work kNegligible = 100'000;
-    if (cost < kNegligible || 2 * cost < 3 * last_cost_) {
+    using namespace tuning::ladder;
+    if (cost < kNegligible || 2 * cost < kHalvesOfGrowthToDouble * last_cost_) {
       step_ *= 2;
-    } else if (cost < 2 * last_cost_) {
+    } else if (cost < kGrowthToLengthen * last_cost_) {
       step_ += (step_ + 1) / 2;
-    } else if (cost > 5 * last_cost_) {
+    } else if (cost > kGrowthToShorten * last_cost_) {
       step_ = (step_ + 1) / 2;
     }
     last_cost_ = std::max(cost, kNegligible);
@@ -31,10 +32,10 @@ class Ladder {
 
   /// After `cost` without an answer: whether to give this step up for a shorter one.
   bool backs_off(Work cost) {
-    constexpr Work kAlwaysAllowed = 3'000'000;
-    if (step_ == 1 || cost < std::max(kAlwaysAllowed, 16 * last_cost_)) return false;
-    step_ = (step_ + 2) / 3;
-    last_cost_ = std::max(last_cost_, cost / 12);
+    using namespace tuning::ladder;
+    if (step_ == 1 || cost < std::max(kAlwaysAllowed, kGrowthToBackOff * last_cost_)) return false;
+    step_ = (step_ + kBackOffDivisor - 1) / kBackOffDivisor;
+    last_cost_ = std::max(last_cost_, cost / kBackOffMemory);
     return true;
   }
 

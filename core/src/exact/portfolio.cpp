@@ -3,17 +3,19 @@
 #include <algorithm>
 #include <utility>
 
+#include "exact/tuning.hpp"
+
 namespace crossdock::exact {
 namespace {
 
-// The memory cap: 5/16 to each table, 1/64 to each of four stacks, 3/16 to the cut search.
-std::size_t table_bytes(const ExactOptions& options) { return options.memory_bytes / 16 * 5; }
-std::size_t stack_bytes(const ExactOptions& options) { return options.memory_bytes / 64; }
-std::size_t cut_bytes(const ExactOptions& options) { return options.memory_bytes / 16 * 3; }
+using namespace tuning::race;
+namespace memory = tuning::memory;
 
-constexpr Work kTurn = 10'000;
-constexpr Work kWorkBeforeCutSearch = 1'000'000;  // easy instances are over before its set-up would pay
-constexpr Work kMaxWeight = 32;
+std::size_t table_bytes(const ExactOptions& options) { return options.memory_bytes / memory::kParts * memory::kTable; }
+std::size_t stack_bytes(const ExactOptions& options) { return options.memory_bytes / memory::kParts * memory::kStack; }
+std::size_t cut_bytes(const ExactOptions& options) {
+  return options.memory_bytes / memory::kParts * memory::kCutSearch;
+}
 
 }  // namespace
 
@@ -39,7 +41,7 @@ void Portfolio::add_cut_search() {
   onward_.emplace(view_, forward_failures_, options_.rules, stack_bytes(options_));
   backward_.emplace(view_.reversed(), reverse_failures_, options_.rules, stack_bytes(options_));
   if (auto search = make_cut_search({view_, incumbent_, *onward_, *backward_}, options_.rules, cut_bytes(options_))) {
-    lanes_.push_back({std::move(search), false, 4});
+    lanes_.push_back({std::move(search), false, kCutSearchWeight});
   } else {
     onward_.reset();
     backward_.reset();
@@ -69,7 +71,7 @@ Outcome Portfolio::advance(Work& budget) {
     if (outcome == Outcome::kOpen) continue;
 
     winner_ = static_cast<std::size_t>(lane - lanes_.begin());
-    if (outcome == Outcome::kInfeasible && lane->spent > 10 * kTurn) {
+    if (outcome == Outcome::kInfeasible && lane->spent > kTellingWin) {
       const Work promoted = std::min(2 * lane->weight, kMaxWeight);
       for (Lane& other : lanes_) other.weight = std::max<Work>(other.weight / 2, 1);
       lane->weight = promoted;

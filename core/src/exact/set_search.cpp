@@ -5,6 +5,7 @@
 #include <utility>
 
 #include "crossdock/random.hpp"
+#include "exact/tuning.hpp"
 
 namespace crossdock::exact {
 
@@ -13,7 +14,7 @@ SetSearch::SetSearch(View view, FailedSets& failed, const Rules& rules, std::siz
       failed_(failed),
       rules_(rules),
       // A vector doubles, and its earlier buffers add up to as much again.
-      max_moves_(std::max<std::size_t>(stack_bytes / sizeof(Move) / 4, 1024)),
+      max_moves_(std::max<std::size_t>(stack_bytes / sizeof(Move) / 4, tuning::memory::kFewestMoves)),
       missing_(view.orders.size()),
       unloaded_((view.trucks.size() + 63) / 64, 0),
       within_reach_(view.orders.size()) {

@@ -10,10 +10,12 @@
 #include "exact/ladder.hpp"
 #include "exact/portfolio.hpp"
 #include "exact/starts.hpp"
+#include "exact/work_share.hpp"
 
 namespace crossdock {
 namespace {
 
+using exact::tuning::kStep;
 using Clock = std::chrono::steady_clock;
 
 double seconds_since(Clock::time_point start) { return std::chrono::duration<double>(Clock::now() - start).count(); }
@@ -51,7 +53,7 @@ class ExactSolver::State {
       graph();
     } else if (starts_taken_ < kStarts) {
       advance_start();
-    } else if (options_.rules.local_search && annealing_is_due()) {
+    } else if (options_.rules.local_search && share_.annealing_is_due(graph_->forward())) {
       anneal();
     } else {
       prove();
@@ -60,7 +62,6 @@ class ExactSolver::State {
 
  private:
   static constexpr int kStarts = 6;
-  static constexpr Work kStep = 30'000;
 
   const exact::Graph& graph() {
     if (!graph_) {
@@ -112,28 +113,12 @@ class ExactSolver::State {
     return true;
   }
 
-  /// Annealing gets a share that shrinks while it finds nothing, unless a proof is out of the question.
-  bool annealing_is_due() const {
-    if (options_.focus == Focus::kSchedule) return annealing_work_ < 16 * proving_work_;
-    // Small instances are mostly proved before annealing would have paid.
-    if (proving_work_ < 10 * kStep) return false;
-    const Work trial = Work{30'000} * std::ssize(incumbent_);
-    const bool is_large = graph_->forward().trucks.size() + graph_->forward().orders.size() > 600;
-    const bool is_fruitful = annealing_work_ < trial + 2 * annealing_work_at_success_;
-    if (options_.focus == Focus::kProof)
-      return annealing_work_ < (annealing_work_ < trial ? proving_work_ : proving_work_ / 32);
-    if (is_large) return annealing_work_ < (is_fruitful ? 6 * proving_work_ : proving_work_);
-    return annealing_work_ < (is_fruitful ? proving_work_ : proving_work_ / 6);
-  }
-
   void anneal() {
     if (!annealer_) annealer_.emplace(graph().forward(), incumbent_, options_.seed);
     Work budget = kStep;
-    if (auto better = annealer_->advance(budget, status_.makespan)) {
-      consider(std::move(*better));
-      annealing_work_at_success_ = annealing_work_;
-    }
-    annealing_work_ += kStep - budget;
+    auto better = annealer_->advance(budget, status_.makespan);
+    share_.on_annealed(kStep - budget, better.has_value());
+    if (better) consider(std::move(*better));
     status_.work += kStep - budget;
   }
 
@@ -147,7 +132,8 @@ class ExactSolver::State {
     }
     Work budget = kStep;
     const exact::Outcome outcome = portfolio_->advance(budget);
-    for (Work* account : {&deadline_work_, &proving_work_, &status_.work}) *account += kStep - budget;
+    for (Work* account : {&deadline_work_, &status_.work}) *account += kStep - budget;
+    share_.on_proved(kStep - budget);
 
     if (outcome == exact::Outcome::kFeasible) {
       consider(portfolio_->witness());
@@ -177,9 +163,7 @@ class ExactSolver::State {
   exact::Ladder ladder_;
   std::optional<Time> deadline_;
   Work deadline_work_ = 0;
-  Work proving_work_ = 0;
-  Work annealing_work_ = 0;
-  Work annealing_work_at_success_ = 0;
+  exact::WorkShare share_{options_.focus};
 };
 
 ExactSolver::ExactSolver(const Instance& instance, const ExactOptions& options)

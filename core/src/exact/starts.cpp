@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <tuple>
 
+#include "exact/tuning.hpp"
 #include "indexed_heap.hpp"
 
 namespace crossdock::exact {
@@ -26,7 +27,7 @@ class NearestRelease final : public Construction {
     Work updates = 4;
     for (const Index order : view_.trucks.neighbours[next]) {
       const Index left = --missing_[order];
-      if (left == 0 || left >= kHorizon) continue;
+      if (left == 0 || left >= tuning::kPullHorizon) continue;
       const double growth = pull(order, left) - pull(order, left + 1);
       for (const Index truck : view_.orders.neighbours[order]) {
         if (!unloaded_[truck])
@@ -38,11 +39,8 @@ class NearestRelease final : public Construction {
   }
 
  private:
-  /// An order's pull on its trucks is level above this many missing, which keeps the updates linear.
-  static constexpr Index kHorizon = 8;
-
   double pull(Index order, Index missing) const {
-    const double distance = std::min(missing, kHorizon);
+    const double distance = std::min(missing, tuning::kPullHorizon);
     return static_cast<double>(view_.orders.weight[order]) / (distance * distance * distance);
   }
 
