@@ -1,11 +1,9 @@
-// The paper's algorithms, the bounds, the checker and the generators.
+// The listed algorithms, the bounds, the checker and the generators.
 #include <emscripten/heap.h>
 
 #include "convert.hpp"
 #include "crossdock/bounds.hpp"
 #include "crossdock/checker.hpp"
-#include "crossdock/greedy.hpp"
-#include "crossdock/pd2.hpp"
 
 namespace crossdock::wasm {
 namespace {
@@ -21,25 +19,27 @@ val block_to_js(const Block& block) {
                  {"length", number(block.length)}});
 }
 
-val greedy(const val& packed) {
-  return guarded([&] {
-    const Instance instance = instance_from(packed);
-    const GreedyResult result = solve_greedy(instance);
-    return object({{"schedule", to_js(instance, result.schedule)},
-                   {"lowerBound", number(lower_bound(instance).value)},
-                   {"q", number(result.q)},
-                   {"upperBound", number(result.upper_bound)}});
+val algorithms() {
+  return array_of(list_algorithms(), [](const ListedAlgorithm& listed) {
+    return object({{"id", val(std::string(listed.id))},
+                   {"takesRule", val(listed.takes_rule)},
+                   {"hasSteps", val(listed.has_steps)},
+                   {"theorem", number(listed.theorem)}});
   });
 }
 
-val pd2(const val& packed) {
+val run_algorithm(const val& choice, const val& packed) {
   return guarded([&] {
+    const Algorithm algorithm = algorithm_from(choice);
     const Instance instance = instance_from(packed);
-    const Pd2Result result = solve_pd2(instance);
+    const Explained result = algorithm.run(instance);
     return object({{"schedule", to_js(instance, result.schedule)},
                    {"lowerBound", number(lower_bound(instance).value)},
+                   {"q", number(result.q)},
+                   {"upperBound", number(result.upper_bound)},
                    {"blocks", array_of(result.blocks, block_to_js)},
-                   {"startInBlock", numbers(result.start_in_block)}});
+                   {"startInBlock", numbers(result.start_in_block)},
+                   {"values", copied<double>("toArray", result.values)}});
   });
 }
 
@@ -101,8 +101,8 @@ val doubling_instance(Index d) {
 }  // namespace
 
 EMSCRIPTEN_BINDINGS(algorithms) {
-  emscripten::function("greedy", &greedy);
-  emscripten::function("pd2", &pd2);
+  emscripten::function("algorithms", &algorithms);
+  emscripten::function("runAlgorithm", &run_algorithm);
   emscripten::function("bounds", &bounds);
   emscripten::function("schedule", &schedule);
   emscripten::function("check", &check);

@@ -24,6 +24,10 @@ Instance instance_from(const val& packed) {
   return {operations_from(packed["inbound"]), operations_from(packed["outbound"]), arcs};
 }
 
+Algorithm algorithm_from(const val& choice) {
+  return make_algorithm(choice["algorithm"].as<std::string>(), choice["rule"].as<std::string>());
+}
+
 Recipe recipe_from(const val& recipe) {
   return {field<Family>(recipe, "family"),       field<Index>(recipe, "trucks"),
           field<Index>(recipe, "orders"),        field<double>(recipe, "density"),

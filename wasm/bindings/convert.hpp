@@ -14,6 +14,7 @@
 #include <utility>
 #include <vector>
 
+#include "crossdock/algorithms.hpp"
 #include "crossdock/error.hpp"
 #include "crossdock/generators.hpp"
 #include "crossdock/schedule.hpp"
@@ -87,6 +88,7 @@ std::vector<Id> ids_from(const val& array) {
 }
 
 Instance instance_from(const val& packed);
+Algorithm algorithm_from(const val& choice);
 Recipe recipe_from(const val& recipe);
 val to_js(const Instance& instance);
 val to_js(const Instance& instance, const Schedule& schedule);

@@ -35,15 +35,26 @@ val spread_to_js(const std::optional<Spread>& spread) {
                  {"optimal", number(spread->optimal)}});
 }
 
+std::vector<Trial> trials_from(const val& list) {
+  std::vector<Trial> trials;
+  for (const val& item : emscripten::vecFromJSArray<val>(list)) {
+    trials.push_back({field<Time>(item, "greedy"), field<Time>(item, "pd2"), field<Time>(item, "best"),
+                      field<Time>(item, "lowerBound")});
+    if (!item["guarantee"].isNull()) trials.back().guarantee = field<double>(item, "guarantee");
+  }
+  return trials;
+}
+
+val spread(const val& trials, const val& makespans) {
+  return guarded([&] {
+    const std::vector<double> given = emscripten::vecFromJSArray<double>(makespans);
+    return spread_to_js(spread_over(trials_from(trials), std::vector<Time>(given.begin(), given.end())));
+  });
+}
+
 val summary(const val& list) {
   return guarded([&] {
-    std::vector<Trial> trials;
-    for (const val& item : emscripten::vecFromJSArray<val>(list)) {
-      trials.push_back({field<Time>(item, "greedy"), field<Time>(item, "pd2"), field<Time>(item, "best"),
-                        field<Time>(item, "lowerBound")});
-      if (!item["guarantee"].isNull()) trials.back().guarantee = field<double>(item, "guarantee");
-    }
-    const Summary result = summarise(trials);
+    const Summary result = summarise(trials_from(list));
     return object({{"count", number(result.trials)},
                    {"proved", number(result.proved)},
                    {"greedy", spread_to_js(result.greedy)},
@@ -57,9 +68,8 @@ val worst_to_js(const WorstCase& worst) {
       {{"instance", to_js(worst.instance)}, {"makespan", number(worst.makespan)}, {"optimum", number(worst.optimum)}});
 }
 
-val start_worst_case(Index heuristic, Index trucks, Index orders, std::uint32_t seed) {
-  return guarded(
-      [&] { return val(std::make_shared<WorstCaseSearch>(static_cast<Heuristic>(heuristic), trucks, orders, seed)); });
+val start_worst_case(const val& choice, Index trucks, Index orders, std::uint32_t seed) {
+  return guarded([&] { return val(std::make_shared<WorstCaseSearch>(algorithm_from(choice), trucks, orders, seed)); });
 }
 
 val advance_worst_case(WorstCaseSearch& search, Index tries) {
@@ -69,8 +79,8 @@ val advance_worst_case(WorstCaseSearch& search, Index tries) {
   });
 }
 
-val shrink_instance(Index heuristic, const val& packed) {
-  return guarded([&] { return worst_to_js(shrink(static_cast<Heuristic>(heuristic), instance_from(packed))); });
+val shrink_instance(const val& choice, const val& packed) {
+  return guarded([&] { return worst_to_js(shrink(algorithm_from(choice), instance_from(packed))); });
 }
 
 val start_exercises(Index kind, Index count, Index trucks, Index orders, std::uint32_t seed) {
@@ -91,6 +101,7 @@ val advance_exercises(ExerciseSearch& search, Index tries) {
 
 EMSCRIPTEN_BINDINGS(experiments) {
   emscripten::function("trial", &trial);
+  emscripten::function("spread", &spread);
   emscripten::function("summarise", &summary);
   emscripten::class_<WorstCaseSearch>("WorstCaseSearch")
       .smart_ptr<std::shared_ptr<WorstCaseSearch>>("WorstCaseSearchPointer")

@@ -2,8 +2,6 @@
 #include <array>
 
 #include "convert.hpp"
-#include "crossdock/greedy.hpp"
-#include "crossdock/pd2.hpp"
 
 namespace crossdock::wasm {
 namespace {
@@ -57,20 +55,16 @@ struct StepToJs {
   }
 };
 
-template <auto Solve>
-val steps_of(const val& packed) {
+val steps_of(const val& choice, const val& packed) {
   return guarded([&] {
     Steps steps;
-    Solve(instance_from(packed), &steps);
+    algorithm_from(choice).run(instance_from(packed), &steps);
     return array_of(steps, [](const Step& step) { return std::visit(StepToJs{}, step); });
   });
 }
 
 }  // namespace
 
-EMSCRIPTEN_BINDINGS(steps) {
-  emscripten::function("greedySteps", &steps_of<solve_greedy>);
-  emscripten::function("pd2Steps", &steps_of<solve_pd2>);
-}
+EMSCRIPTEN_BINDINGS(steps) { emscripten::function("steps", &steps_of); }
 
 }  // namespace crossdock::wasm

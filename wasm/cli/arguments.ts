@@ -29,7 +29,12 @@ export function parseArguments<const Flag extends string>(
   for (const flag of switches) options[flag] = { type: 'boolean' };
   let parsed;
   try {
-    parsed = parseArgs({ args: words, options, allowPositionals: true });
+    // A rule may start with a minus, which would otherwise be taken for another flag.
+    const args = words.flatMap((word, place) => {
+      if (words[place - 1] === '--rule') return `--rule=${word}`;
+      return word === '--rule' && place + 1 < words.length ? [] : word;
+    });
+    parsed = parseArgs({ args, options, allowPositionals: true });
   } catch (error) {
     throw new UsageError(`${(error as Error).message.split(/\.\s/)[0] ?? ''}. See crossdock --help.`);
   }

@@ -1,14 +1,16 @@
 import { layoutComparison, PARAMETER_WORDS, PLOT_WORDS, type ComparisonPoint } from '../src/chart/comparison-plot.js';
+import { seriesOf, spreadIn, type Series } from '../src/chart/series.js';
 import { writeSvg } from '../src/chart/svg.js';
 import { loadCore } from '../src/core-api/core.js';
 import { DEFAULT_COMPARISON, MAX_SAMPLES, SWEEP_VALUES, SWEEPS, type Comparison } from '../src/core-api/experiments.js';
-import { DURATIONS, FAMILIES, type Spread } from '../src/core-api/types.js';
+import { DURATIONS, FAMILIES, HEURISTICS, type Spread } from '../src/core-api/types.js';
 import { writeComparisonCsv } from '../src/output/csv.js';
 import { wholeNumber } from '../src/errors/error.js';
+import { chosenAlgorithms } from './algorithms.js';
 import { expectNoInputs, parseArguments, toNumber } from './arguments.js';
 import { print, showProgress, writeOutput } from './files.js';
 
-function table({ sweep }: Comparison, points: readonly ComparisonPoint[]): string {
+function table({ sweep }: Comparison, series: readonly Series[], points: readonly ComparisonPoint[]): string {
   const ratio = (value: number | null | undefined): string => value?.toFixed(3) ?? '-';
   const cells = (spread: Spread | null): string[] => [
     ratio(spread?.mean),
@@ -16,12 +18,16 @@ function table({ sweep }: Comparison, points: readonly ComparisonPoint[]): strin
     String(spread?.optimal ?? 0),
   ];
   const rows = [
-    [sweep, 'proved', 'Gr mean', 'Gr worst', 'Gr optimal', 'PD2 mean', 'PD2 worst', 'PD2 optimal', 'guarantee'],
+    [
+      sweep,
+      'proved',
+      ...series.flatMap(({ name }) => [`${name} mean`, `${name} worst`, `${name} optimal`]),
+      'guarantee',
+    ],
     ...points.map(({ value, summary }) => [
       String(value),
       `${summary.proved}/${summary.count}`,
-      ...cells(summary.greedy),
-      ...cells(summary.pd2),
+      ...series.flatMap(({ id }) => cells(spreadIn(summary, id))),
       ratio(summary.meanGuarantee),
     ]),
   ];
@@ -32,6 +38,8 @@ function table({ sweep }: Comparison, points: readonly ComparisonPoint[]): strin
 
 export async function experiment(words: string[]): Promise<number> {
   const flags = [
+    'algorithm',
+    'rule',
     'family',
     'trucks',
     'orders',
@@ -47,6 +55,9 @@ export async function experiment(words: string[]): Promise<number> {
   ] as const;
   const args = parseArguments(words, flags, ['json']);
   expectNoInputs(args);
+  const core = await loadCore();
+  const series = seriesOf(core.algorithms(), [...HEURISTICS, ...chosenAlgorithms(args, core.algorithms())]);
+  const others = series.slice(HEURISTICS.length).map(({ id }) => id);
   const usual = DEFAULT_COMPARISON;
   const family = args.choice('family', FAMILIES) ?? usual.family;
   const sweep = args.choice('sweep', SWEEPS) ?? (family === 'random' ? 'density' : 'ratio');
@@ -65,9 +76,9 @@ export async function experiment(words: string[]): Promise<number> {
         .map((text) => toNumber('values', text)) ?? SWEEP_VALUES[sweep],
     samples: wholeNumber('samples', args.number('samples') ?? usual.samples, 1, MAX_SAMPLES),
     workLimit: args.number('work-limit') ?? usual.workLimit,
+    ...(others.length > 0 && { others, rule: args.text('rule') }),
   };
 
-  const core = await loadCore();
   const points = comparison.values.map((value, index): ComparisonPoint => {
     const trials = Array.from({ length: comparison.samples }, (_, sample) => {
       showProgress(
@@ -79,10 +90,13 @@ export async function experiment(words: string[]): Promise<number> {
   });
   showProgress('');
 
-  print(args.has('json') ? `${JSON.stringify({ comparison, points })}\n` : table(comparison, points));
+  print(args.has('json') ? `${JSON.stringify({ comparison, points })}\n` : table(comparison, series, points));
   const [csv, svg] = [args.text('csv'), args.text('svg')];
   if (csv !== undefined) writeOutput(csv, writeComparisonCsv(points));
   if (svg !== undefined)
-    writeOutput(svg, writeSvg([layoutComparison(points, 900, { ...PLOT_WORDS, parameter: PARAMETER_WORDS[sweep] })]));
+    writeOutput(
+      svg,
+      writeSvg([layoutComparison(points, series, 900, { ...PLOT_WORDS, parameter: PARAMETER_WORDS[sweep] })]),
+    );
   return 0;
 }

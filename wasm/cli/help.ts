@@ -1,6 +1,8 @@
+import { ALGORITHM_NAMES } from '../src/algorithm-names.js';
+
 export const HELP = `Crossdock Lab: two-machine cross-dock scheduling (F2|CD|Cmax)
 
-  crossdock solve INPUT... [--algorithm greedy|pd2|exact] [--time-limit SECONDS] [--json]
+  crossdock solve INPUT... [--algorithm A|exact] [--rule TEXT] [--time-limit SECONDS] [--json]
                            [--svg FILE] [--tikz FILE] [--csv FILE]
                            [--work-limit STEPS] [--memory-limit MB] [--seed N]
   crossdock link INPUT [--base URL]
@@ -12,9 +14,10 @@ export const HELP = `Crossdock Lab: two-machine cross-dock scheduling (F2|CD|Cma
                            [--seed N] [--base URL]
   crossdock experiment [--family F] [--trucks N] [--orders M] [--density P] [--durations D] [--seed N]
                            [--sweep density|ratio] [--values A,B,...] [--samples N] [--work-limit STEPS]
-                           [--json] [--csv FILE] [--svg FILE]
+                           [--algorithm A,...] [--rule TEXT] [--json] [--csv FILE] [--svg FILE]
 
 INPUT is a file, - for standard input, or a share link. solve runs the exact solver for up to 10 s by default.
+A is one of ${Object.keys(ALGORITHM_NAMES).join(', ')}. experiment always runs the first two.
 F is random, d2, mixed, half, tenth, sparse, fanout3 or fanout5. D is unit, short or long.
 
 A file's form is worked out from its content. To correct that:

@@ -1,13 +1,14 @@
+import { nameOf } from '../src/algorithm-names.js';
 import { ganttFigure, type CaptionedGantt } from '../src/chart/figure.js';
 import { writeSvg } from '../src/chart/svg.js';
 import { writeTikz } from '../src/chart/tikz.js';
 import { loadCore } from '../src/core-api/core.js';
 import type { Solution, SolveOptions } from '../src/core-api/solve.js';
-import { ALGORITHMS } from '../src/core-api/types.js';
 import { at, type Instance } from '../src/instance.js';
 import { writeScheduleCsv } from '../src/output/csv.js';
 import { toReport } from '../src/output/report.js';
 import type { Side } from '../src/errors/facts.js';
+import { chosenAlgorithms } from './algorithms.js';
 import { BAD_INPUT, parseArguments, UsageError } from './arguments.js';
 import {
   describeError,
@@ -22,15 +23,14 @@ import {
   writeOutput,
 } from './files.js';
 
-const NAMES = { greedy: 'Gr', pd2: 'PD2', exact: 'Exact solver' };
 const LISTED = 40;
 
-function verdict({ algorithm, makespan, lowerBound, optimal }: Solution): string {
+function verdict({ algorithm, makespan, lowerBound, optimal }: Solution<string>): string {
   const gap = ((100 * (makespan - lowerBound)) / makespan).toFixed(1);
-  return `${NAMES[algorithm]}: makespan ${makespan}, ${optimal ? 'proved optimal' : `lower bound ${lowerBound} (gap ${gap}%)`}`;
+  return `${algorithm === 'exact' ? 'Exact solver' : nameOf(algorithm)}: makespan ${makespan}, ${optimal ? 'proved optimal' : `lower bound ${lowerBound} (gap ${gap}%)`}`;
 }
 
-function describe(input: string, instance: Instance, solution: Solution): string {
+function describe(input: string, instance: Instance, solution: Solution<string>): string {
   const sequence = (side: Side): string => {
     const all = solution.schedule[`${side}Sequence`];
     const names = all.slice(0, LISTED).map((index) => at(instance[side], index).name);
@@ -42,13 +42,28 @@ function describe(input: string, instance: Instance, solution: Solution): string
 }
 
 export async function solve(words: string[]): Promise<number> {
-  const flags = ['algorithm', 'time-limit', 'work-limit', 'memory-limit', 'seed', 'svg', 'tikz', 'csv'] as const;
+  const flags = [
+    'algorithm',
+    'rule',
+    'time-limit',
+    'work-limit',
+    'memory-limit',
+    'seed',
+    'svg',
+    'tikz',
+    'csv',
+  ] as const;
   const args = parseArguments(words, [...flags, ...READ_FLAGS], ['json', ...READ_SWITCHES]);
   if (args.inputs.length === 0) throw new UsageError('Give at least one input: a file, - or a share link.');
   if (args.has('csv') && args.inputs.length > 1) throw new UsageError('--csv takes a single input.');
   const reading = readOptions(args);
-  const options: SolveOptions = {
-    algorithm: args.choice('algorithm', ALGORITHMS),
+  const core = await loadCore();
+  const [algorithm = 'exact', another] = chosenAlgorithms(args, core.algorithms(), ['exact']);
+  if (another !== undefined) throw new UsageError('solve takes one --algorithm at a time.');
+  const rule = args.text('rule');
+  const options: SolveOptions<string> = {
+    algorithm,
+    rule,
     timeLimit: args.number('time-limit'),
     workLimit: args.number('work-limit'),
     memoryLimit: args.number('memory-limit'),
@@ -58,7 +73,6 @@ export async function solve(words: string[]): Promise<number> {
   };
   const [svg, tikz, csv] = [args.text('svg'), args.text('tikz'), args.text('csv')];
 
-  const core = await loadCore();
   const charts: CaptionedGantt[] = [];
   let status = 0;
   for (const input of args.inputs) {
@@ -79,11 +93,11 @@ export async function solve(words: string[]): Promise<number> {
     );
     if (csv !== undefined) writeOutput(csv, writeScheduleCsv(instance, [solution]));
     if (svg !== undefined || tikz !== undefined) {
-      const blocks = solution.algorithm === 'pd2' ? core.pd2(instance).blocks : undefined;
+      const blocks = algorithm === 'exact' ? [] : core.run(instance, { algorithm, rule }).blocks;
       charts.push({
         ...solution,
         instance,
-        blocks,
+        blocks: blocks.length > 0 ? blocks : undefined,
         heading: instance.title || shortName(input),
         caption: verdict(solution),
       });

@@ -2,12 +2,12 @@
 // Unlike index.ts it promises nothing, and changes with the page.
 export * from './index.js';
 
+export { ALGORITHM_NAMES, nameOf, type AlgorithmNames } from './algorithm-names.js';
 export { fromBase64Url } from './base64.js';
 export {
   layoutComparison,
   PARAMETER_WORDS,
   PLOT_WORDS,
-  SHORT_NAMES,
   type ComparisonPoint,
   type Dot,
   type PlotWords,
@@ -16,11 +16,12 @@ export { CHART_WORDS, layoutGantt, plotRange, type Bracket, type Gantt, type Vie
 export { clipApart, ownPartStarts } from './chart/names.js';
 export type { Ruler } from './chart/rulers.js';
 export type { DrawnOperation, Shape } from './chart/shapes.js';
+export { makespanIn, seriesOf, spreadIn, type Series } from './chart/series.js';
 export { shapesMarkup } from './chart/svg.js';
 export { clip, FONT_FAMILY, textWidth } from './chart/text-fit.js';
 export { EXERCISE_KINDS, MAX_SAMPLES, SWEEP_VALUES, SWEEPS } from './core-api/experiments.js';
 export { pack, unpack, type Packed } from './core-api/module.js';
-export { ALGORITHMS, DURATIONS, FAMILIES, HEURISTICS } from './core-api/types.js';
+export { DURATIONS, FAMILIES, HEURISTICS } from './core-api/types.js';
 export { excerpt, NOTE_TEXT, placeText, PROBLEM_TEXT } from './errors/english.js';
 export { fail } from './errors/error.js';
 export { word, type ColumnRole, type NoteFacts, type ProblemFacts, type Side, type Wording } from './errors/facts.js';

@@ -3,6 +3,7 @@ import { useState } from 'preact/hooks';
 import { texts } from '../i18n';
 import { GanttChart } from './gantt-chart';
 import { ScheduleTable } from './schedule-table';
+import { seriesStyle } from './series';
 
 export interface Standing {
   text: string;
@@ -24,7 +25,7 @@ export function ChartCard({ chart, motto, standing, children }: ChartCardProps):
   const { table, endsAt } = texts.value.results;
   const { makespan } = chart.schedule;
   return (
-    <div class="card chart-card" data-card={chart.algorithm} data-series={chart.algorithm}>
+    <div class="card chart-card" data-card={chart.algorithm} style={seriesStyle(chart.algorithm)}>
       <div class="card-head">
         <h2>
           {motto} <span class="series">{chart.name}</span>

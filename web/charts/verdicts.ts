@@ -1,13 +1,13 @@
 // What each result means, in words. The page and the exported figures both use these.
-import { HEURISTICS, type Algorithm, type CaptionedGantt, type Heuristic, type Schedule } from '#wasm';
+import type { AlgorithmNames, CaptionedGantt, Schedule, Solved } from '#wasm';
 import type { Texts } from '../i18n';
 import type { Analysis } from '../solver/analysis';
 import { isProved, type Optimum } from '../solver/optimum';
 import type { Standing } from './chart-card';
+import { algorithmName } from './series';
 import { whyNoGuarantee } from './theorems';
 
 export interface Verdict extends Omit<CaptionedGantt, 'heading'> {
-  algorithm: Algorithm;
   schedule: Schedule;
   name: string;
   motto: string;
@@ -25,9 +25,11 @@ function standingOf(t: Texts, makespan: number, optimum: Optimum): Standing {
   return { text, tone: 'plain' };
 }
 
-function guarantee(t: Texts, algorithm: Heuristic, analysis: Analysis): string {
-  if (algorithm === 'pd2') return whyNoGuarantee(t, 2, analysis) ?? t.results.pd2Guarantee;
-  const upperBound = analysis.greedy.upperBound ?? 0;
+function guarantee(t: Texts, solved: Solved, analysis: Analysis): string {
+  const theorem = analysis.algorithms.find(({ id }) => id === solved.algorithm)?.theorem ?? null;
+  if (theorem === null) return t.results.noTheorem;
+  if (theorem === 2) return whyNoGuarantee(t, 2, analysis) ?? t.results.pd2Guarantee;
+  const upperBound = solved.upperBound ?? 0;
   // Rounded up, or the sentence would promise too much.
   const ratio = Math.ceil((100 * upperBound) / Math.max(analysis.bounds.lowerBound, 1)) / 100;
   return whyNoGuarantee(t, 1, analysis) ?? t.results.greedyGuarantee(upperBound, t.page.decimal(ratio, 2));
@@ -49,21 +51,22 @@ function reason(t: Texts, { bounds }: Analysis, optimum: Optimum): string {
 }
 
 export function verdicts(t: Texts, analysis: Analysis, optimum: Optimum): Verdict[] {
-  const { instance, bounds, pd2 } = analysis;
+  const { instance, bounds } = analysis;
+  const names: AlgorithmNames = t.algorithms;
   const proved = isProved(optimum);
   return [
-    ...HEURISTICS.map((algorithm): Verdict => {
-      const { schedule } = analysis[algorithm];
+    ...analysis.solved.map((solved): Verdict => {
+      const { algorithm, schedule, blocks } = solved;
       return {
         algorithm,
         instance,
         schedule,
         lowerBound: bounds.lowerBound,
-        blocks: algorithm === 'pd2' ? pd2.blocks : undefined,
-        name: t.results.names[algorithm],
-        motto: t.results.mottos[algorithm],
+        blocks: blocks.length > 0 ? blocks : undefined,
+        name: algorithmName(t, algorithm),
+        motto: names[algorithm]?.motto ?? '',
         standing: standingOf(t, schedule.makespan, optimum),
-        caption: guarantee(t, algorithm, analysis),
+        caption: guarantee(t, solved, analysis),
       };
     }),
     {
@@ -71,8 +74,8 @@ export function verdicts(t: Texts, analysis: Analysis, optimum: Optimum): Verdic
       instance,
       schedule: optimum.schedule,
       lowerBound: proved ? bounds.lowerBound : optimum.lowerBound,
-      name: proved ? t.results.names.exact : t.results.bestSoFar,
-      motto: proved ? t.results.mottos.exact : '',
+      name: proved ? t.results.optimum : t.results.bestSoFar,
+      motto: proved ? t.results.bestPossible : '',
       standing: proved ? { text: t.results.proved, tone: 'good' } : undefined,
       caption: reason(t, analysis, optimum),
     },

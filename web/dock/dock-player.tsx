@@ -1,6 +1,7 @@
 // One dock, or two that race, with the controls.
 import type { JSX } from 'preact';
 import { useLayoutEffect, useState } from 'preact/hooks';
+import { seriesStyle } from '../charts/series';
 import { texts } from '../i18n';
 import { Icon } from '../ui/icon';
 import { lazy } from '../ui/lazy';
@@ -22,7 +23,7 @@ export function Docks({ runs, playback }: DocksProps): JSX.Element {
   return (
     <div class={runs.length > 1 ? 'docks race' : 'docks'}>
       {runs.map((run, lane) => (
-        <div key={lane} class="dock-lane" data-series={run.id}>
+        <div key={lane} class="dock-lane" style={seriesStyle(run.id)}>
           {runs.length > 1 && <b class="series">{run.name}</b>}
           <div class="dock">{isPainted && <Dock run={run} playback={playback} />}</div>
         </div>

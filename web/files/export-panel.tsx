@@ -1,16 +1,7 @@
 import type { JSX } from 'preact';
 import { useState } from 'preact/hooks';
-import {
-  ALGORITHMS,
-  ganttFigure,
-  toReport,
-  writeScheduleCsv,
-  writeSvg,
-  writeTikz,
-  WRITTEN_FORMS,
-  type Algorithm,
-  type Figure,
-} from '#wasm';
+import { ganttFigure, toReport, writeScheduleCsv, writeSvg, writeTikz, WRITTEN_FORMS, type Figure } from '#wasm';
+import { algorithmName } from '../charts/series';
 import { verdicts } from '../charts/verdicts';
 import { titleOf } from '../examples/gallery';
 import { texts } from '../i18n';
@@ -22,13 +13,12 @@ import { Choice } from '../ui/fields';
 import { csvDelimiter, download, downloadInstance, fileName, toPng } from './download';
 import { pageCopy } from './save-page';
 
-type Scope = Algorithm | 'all';
 type Actions = Record<string, () => void | Promise<void>>;
 
 /** A slide or a page is narrower than a screen, so TikZ gets a layout with larger type. */
 const TIKZ_WIDTH = 640;
 
-function resultActions(scope: Scope, results: Analysis, search: Optimum): { picture: Actions; schedule: Actions } {
+function resultActions(scope: string, results: Analysis, search: Optimum): { picture: Actions; schedule: Actions } {
   const t = texts.peek();
   const chosen = verdicts(t, results, search).filter(({ algorithm }) => scope === 'all' || scope === algorithm);
   const name = fileName(scope === 'all' ? 'comparison' : scope);
@@ -47,7 +37,7 @@ function resultActions(scope: Scope, results: Analysis, search: Optimum): { pict
   const reports = (): object[] =>
     chosen.map(({ algorithm, schedule }) => {
       const { makespan } = schedule;
-      const seconds = algorithm === 'exact' ? search.seconds : results.seconds[algorithm];
+      const seconds = (results.solved.find((solved) => solved.algorithm === algorithm) ?? search).seconds;
       return toReport(results.instance, {
         algorithm,
         schedule,
@@ -72,8 +62,9 @@ function resultActions(scope: Scope, results: Analysis, search: Optimum): { pict
 
 export function ExportPanel({ close }: { close: () => void }): JSX.Element {
   const t = texts.value;
-  const [scope, setScope] = useState<Scope>('all');
+  const [scope, setScope] = useState('all');
   const results = analysis.value && optimum.value && resultActions(scope, analysis.value, optimum.value);
+  const shown = [...(analysis.value?.solved ?? []).map(({ algorithm }) => algorithm), 'exact'];
   const group = (title: string, actions: Actions): JSX.Element => (
     <div role="group" aria-label={title}>
       <p class="menu-heading">{title}</p>
@@ -97,11 +88,11 @@ export function ExportPanel({ close }: { close: () => void }): JSX.Element {
       {results && (
         <>
           <div class="menu-row">
-            <Choice<Scope>
+            <Choice
               label={t.files.exportCharts}
               value={scope}
-              choices={['all', ...ALGORITHMS]}
-              names={{ all: t.files.allCharts, ...t.results.names }}
+              choices={['all', ...shown]}
+              names={{ all: t.files.allCharts, ...Object.fromEntries(shown.map((id) => [id, algorithmName(t, id)])) }}
               onChange={setScope}
             />
           </div>

@@ -1,24 +1,27 @@
-// Gr, PD2 and the bounds for the current instance, worked out again on every change.
-import { batch, signal } from '@preact/signals';
-import { pack, type Instance } from '#wasm';
-import { instance } from '../state/store';
+// The algorithms' schedules and the bounds for the current instance, worked out again on every change.
+import { batch, computed, signal } from '@preact/signals';
+import { pack, type Instance, type ListedAlgorithm } from '#wasm';
+import { instance, session } from '../state/store';
 import { ask, outage } from './client';
 import { latestOnly } from './latest';
 import { searchFor } from './optimum';
-import type { PaperResults } from './worker';
+import type { Results } from './worker';
 
-export interface Analysis extends PaperResults {
+export interface Analysis extends Results {
   instance: Instance;
 }
 
 /** For a moment after an edit this still holds the instance before, so views draw its own `instance`. */
 export const analysis = signal<Analysis | null>(null);
 
+/** The core's list, once it has first answered. */
+export const algorithms = signal<readonly ListedAlgorithm[]>([]);
+
 const LARGE = 1000;
 
 const analyse = latestOnly(
   async (input: Instance) => {
-    const results = await ask('analyse', pack(input));
+    const results = await ask('analyse', pack(input), session.peek().added, session.peek().rule);
     // Taking in large results and drawing them make two short tasks, not one long one.
     if (input.outbound.length > LARGE) await new Promise((resolve) => setTimeout(resolve));
     return results;
@@ -26,6 +29,7 @@ const analyse = latestOnly(
   (results, input) => {
     batch(() => {
       outage.value = null;
+      if (algorithms.peek().length === 0) algorithms.value = results.algorithms;
       analysis.value = { ...results, instance: input };
       searchFor(input, results);
     });
@@ -41,6 +45,11 @@ const analyse = latestOnly(
 export const analyseAgain = (): void => analyse(instance.peek());
 
 export function connectAnalysis(): void {
-  if (typeof WebAssembly === 'object') instance.subscribe(analyse);
+  const choice = computed(() => {
+    const { added, rule } = session.value;
+    return JSON.stringify([added, added.length > 0 && rule]);
+  });
+  const request = computed(() => [instance.value, choice.value]);
+  if (typeof WebAssembly === 'object') request.subscribe(analyseAgain);
   else outage.value = 'noWebAssembly';
 }

@@ -3,7 +3,7 @@ import { signal } from '@preact/signals';
 import { pack, type Instance, type Proof, type Schedule, type SearchOptions } from '#wasm';
 import { notifyError } from '../state/notices';
 import { hasSecondCore, SolverClient, withRecovery } from './client';
-import type { PaperResults } from './worker';
+import type { Results } from './worker';
 
 export interface Optimum {
   instance: Instance;
@@ -117,8 +117,8 @@ export function stopSearch(): void {
   update({ running: false });
 }
 
-export function searchFor(instance: Instance, { greedy, pd2, bounds }: PaperResults): void {
-  const { schedule } = pd2.schedule.makespan < greedy.schedule.makespan ? pd2 : greedy;
+export function searchFor(instance: Instance, { solved, bounds }: Results): void {
+  const { schedule } = solved.reduce((best, next) => (next.schedule.makespan < best.schedule.makespan ? next : best));
   const { lowerBound } = bounds;
   optimum.value = {
     instance,

@@ -1,6 +1,7 @@
 // Everything that could hold up the page runs here. An instance that may be large comes packed, which is quick to copy.
 import { expose } from 'comlink';
 import {
+  CrossdockError,
   fail,
   loadCore,
   unpack,
@@ -9,18 +10,19 @@ import {
   type Core,
   type ExerciseProgress,
   type ExerciseSettings,
-  type GreedyResult,
   type HeldBack,
   type Heuristic,
   type Instance,
+  type ListedAlgorithm,
   type Packed,
-  type Pd2Result,
+  type Problem,
   type Recipe,
   type Schedule,
   type Search,
   type SearchOptions,
   type SearchStatus,
   type SearchTree,
+  type Solved,
   type Step,
   type SteppedSearch,
   type Summary,
@@ -30,25 +32,47 @@ import {
 } from '#wasm';
 import { keepErrorCauses } from './errors';
 
-export interface PaperResults {
-  greedy: GreedyResult;
-  pd2: Pd2Result;
+export interface Results {
+  /** The paper's two, which the stepper and the lesson look into. */
+  greedy: Solved;
+  pd2: Solved;
+  /** Those two and the others asked for, in the list's order. */
+  solved: (Solved & { seconds: number })[];
+  /** Why one of the others gave no schedule. */
+  problem: Problem | null;
   bounds: Bounds;
-  seconds: Record<Heuristic, number>;
+  algorithms: readonly ListedAlgorithm[];
 }
 
-export interface Answers extends PaperResults {
+export interface Answers extends Results {
   /** Proved optimal. */
   best: Schedule;
 }
 
-function paperResults(core: Core, instance: Instance): PaperResults {
-  const start = performance.now();
-  const greedy = core.greedy(instance);
-  const middle = performance.now();
-  const pd2 = core.pd2(instance);
-  const seconds = { greedy: (middle - start) / 1000, pd2: (performance.now() - middle) / 1000 };
-  return { greedy, pd2, bounds: core.bounds(instance), seconds };
+function resultsOf(core: Core, instance: Instance, others: readonly string[] = [], rule = ''): Results {
+  const algorithms = core.algorithms();
+  const timed = (algorithm: string): Results['solved'][number] => {
+    const start = performance.now();
+    return { ...core.run(instance, { algorithm, rule }), seconds: (performance.now() - start) / 1000 };
+  };
+  const [greedy, pd2] = [timed('greedy'), timed('pd2')];
+  const results: Results = {
+    greedy,
+    pd2,
+    solved: [greedy, pd2],
+    problem: null,
+    bounds: core.bounds(instance),
+    algorithms,
+  };
+  for (const { id } of algorithms.slice(results.solved.length)) {
+    try {
+      if (others.includes(id)) results.solved.push(timed(id));
+    } catch (error) {
+      if (!(error instanceof CrossdockError)) throw error;
+      results.problem = error.cause;
+    }
+  }
+  return results;
 }
 
 const loading = loadCore();
@@ -67,7 +91,9 @@ function withCore<Args extends unknown[], Result>(
 }
 
 const api = {
-  analyse: withCore((core, instance: Packed): PaperResults => paperResults(core, unpack(instance))),
+  analyse: withCore((core, instance: Packed, others: readonly string[], rule: string): Results =>
+    resultsOf(core, unpack(instance), others, rule),
+  ),
   steps: withCore((core, instance: Instance, algorithm: Heuristic): Step[] => core.steps(instance, algorithm)),
   schedule: withCore((core, instance: Packed, sequence: number[]): Schedule =>
     core.schedule(unpack(instance), sequence),
@@ -101,19 +127,21 @@ const api = {
     core.trial(comparison, value, sample),
   ),
   summarise: withCore((core, trials: Trial[]): Summary => core.summarise(trials)),
-  startWorstCase: withCore((core, settings: WorstCaseSettings): void => {
+  startWorstCase: withCore((core, settings: WorstCaseSettings<string>): void => {
     worstCase?.close();
     worstCase = core.searchWorstCase(settings);
   }),
   advanceWorstCase: withCore((_core, tries: number): WorstCase => (worstCase ?? closed()).advance(tries)),
-  shrink: withCore((core, algorithm: Heuristic, instance: Instance): WorstCase => core.shrink(algorithm, instance)),
+  shrink: withCore((core, algorithm: string, instance: Instance, rule: string): WorstCase =>
+    core.shrink(algorithm, instance, rule),
+  ),
   startExercises: withCore((core, settings: ExerciseSettings): void => {
     exercises?.close();
     exercises = core.searchExercises(settings);
   }),
   advanceExercises: withCore((_core, tries: number): ExerciseProgress => (exercises ?? closed()).advance(tries)),
   answers: withCore((core, instance: Instance): Answers => ({
-    ...paperResults(core, instance),
+    ...resultsOf(core, instance),
     best: core.solve(instance, { timeLimit: Infinity }).schedule,
   })),
 };

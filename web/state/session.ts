@@ -46,6 +46,10 @@ const side = (most: number): v.GenericSchema<number> => whole(1, most);
 const density = v.pipe(v.number(), v.minValue(0), v.maxValue(1));
 const kinds = { family: v.picklist(FAMILIES), durations: v.picklist(DURATIONS), seed };
 
+/** An id from the core's list. One that is not there, as of a later release, is passed over. */
+const algorithmId = v.pipe(v.string(), v.maxLength(40));
+const algorithmIds = v.pipe(v.array(algorithmId), v.maxLength(20));
+
 const TightSource = v.object({ k: side(1000), l: side(1000), s: whole(3, 1000) });
 const RandomSource = v.object({ ...kinds, trucks: side(200_000), orders: whole(0, 200_000), density });
 
@@ -55,6 +59,9 @@ const Settings = v.object({
   editor: v.optional(v.picklist(EDITORS), 'graph'),
   /** Where an unedited instance came from. It brings the lesson and the sliders, never the instance. */
   source: v.optional(v.nullable(v.union([v.picklist(EXAMPLES), TightSource, RandomSource])), null),
+  /** Shown beside the paper's two. */
+  added: v.optional(algorithmIds, () => []),
+  rule: v.optional(v.string(), ''),
   algorithm: v.optional(v.picklist(HEURISTICS), 'greedy'),
   step: v.optional(whole(0, 1e6), 0),
   predict: v.optional(v.boolean(), false),
@@ -76,12 +83,13 @@ const Settings = v.object({
       values: v.pipe(v.array(v.pipe(v.number(), v.minValue(0), v.maxValue(10))), v.maxLength(50)),
       samples: whole(1, MAX_SAMPLES),
       workLimit: whole(0, 1e10),
+      others: v.optional(algorithmIds),
     }),
-    () => ({ ...DEFAULT_COMPARISON, values: [...DEFAULT_COMPARISON.values] }),
+    () => ({ ...DEFAULT_COMPARISON, values: [...DEFAULT_COMPARISON.values], others: undefined }),
   ),
   worst: v.optional(
     v.object({
-      algorithm: v.picklist(HEURISTICS),
+      algorithm: algorithmId,
       trucks: side(MOST.worstSide),
       orders: side(MOST.worstSide),
       seed,

@@ -49,4 +49,7 @@ struct Summary {
 
 Summary summarise(std::span<const Trial> trials);
 
+/// The same for any algorithm, from its makespan in each trial.
+std::optional<Spread> spread_over(std::span<const Trial> trials, std::span<const Time> makespans);
+
 }  // namespace crossdock

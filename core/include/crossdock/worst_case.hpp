@@ -4,6 +4,7 @@
 #include <cstdint>
 #include <vector>
 
+#include "crossdock/algorithms.hpp"
 #include "crossdock/instance.hpp"
 #include "crossdock/random.hpp"
 
@@ -23,6 +24,7 @@ struct WorstCase {
 /// over those to lengthen the algorithm's schedule. So a step needs no exact solve.
 class WorstCaseSearch {
  public:
+  WorstCaseSearch(Algorithm algorithm, Index trucks, Index orders, std::uint32_t seed);
   WorstCaseSearch(Heuristic heuristic, Index trucks, Index orders, std::uint32_t seed);
 
   /// Tries this many more instances. The outcome depends only on the total.
@@ -38,7 +40,7 @@ class WorstCaseSearch {
   Instance instance_of(const Rows& rows) const;
   void keep_if_worse(const Instance& instance);
 
-  Heuristic heuristic_;
+  Algorithm algorithm_;
   Index orders_;
   Random random_;
   WorstCase worst_;
@@ -53,6 +55,7 @@ class WorstCaseSearch {
 };
 
 /// Drops operations and arcs until each further drop would lower the ratio. For unit instances.
+WorstCase shrink(const Algorithm& algorithm, const Instance& instance);
 WorstCase shrink(Heuristic heuristic, const Instance& instance);
 
 }  // namespace crossdock

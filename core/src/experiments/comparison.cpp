@@ -61,17 +61,27 @@ Trial run_trial(const Instance& instance, Work work_limit) {
   return trial;
 }
 
-Summary summarise(std::span<const Trial> trials) {
-  std::vector<double> greedy;
-  std::vector<double> pd2;
-  std::vector<double> guarantees;
-  for (const Trial& trial : trials) {
-    if (!trial.proved()) continue;
-    greedy.push_back(ratio(trial.greedy, trial.best));
-    pd2.push_back(ratio(trial.pd2, trial.best));
-    if (trial.guarantee) guarantees.push_back(*trial.guarantee);
+std::optional<Spread> spread_over(std::span<const Trial> trials, std::span<const Time> makespans) {
+  require_range("makespans", std::ssize(makespans), std::ssize(trials), std::ssize(trials));
+  std::vector<double> ratios;
+  for (std::size_t at = 0; at < trials.size(); ++at) {
+    if (trials[at].proved()) ratios.push_back(ratio(makespans[at], trials[at].best));
   }
-  return {static_cast<Index>(trials.size()), static_cast<Index>(greedy.size()), spread_of(greedy), spread_of(pd2),
+  return spread_of(std::move(ratios));
+}
+
+Summary summarise(std::span<const Trial> trials) {
+  std::vector<Time> greedy;
+  std::vector<Time> pd2;
+  std::vector<double> guarantees;
+  Index proved = 0;
+  for (const Trial& trial : trials) {
+    greedy.push_back(trial.greedy);
+    pd2.push_back(trial.pd2);
+    proved += trial.proved() ? 1 : 0;
+    if (trial.proved() && trial.guarantee) guarantees.push_back(*trial.guarantee);
+  }
+  return {static_cast<Index>(trials.size()), proved, spread_over(trials, greedy), spread_over(trials, pd2),
           guarantees.empty() ? std::nullopt : std::optional(mean(guarantees))};
 }
 

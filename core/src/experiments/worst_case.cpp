@@ -8,20 +8,18 @@
 
 #include "crossdock/error.hpp"
 #include "crossdock/exact.hpp"
-#include "crossdock/greedy.hpp"
-#include "crossdock/pd2.hpp"
 
 namespace crossdock {
 namespace {
 
-Schedule run(Heuristic heuristic, const Instance& instance) {
-  return heuristic == Heuristic::kGreedy ? solve_greedy(instance).schedule : solve_pd2(instance).schedule;
+Algorithm algorithm_of(Heuristic heuristic) {
+  return make_algorithm(heuristic == Heuristic::kGreedy ? "greedy" : "pd2");
 }
 
-WorstCase measure(Heuristic heuristic, Instance instance) {
+WorstCase measure(const Algorithm& algorithm, Instance instance) {
   require_range("trucks", instance.truck_count(), 1, kMaxWorstCaseSide);
   require_range("orders", instance.order_count(), 1, kMaxWorstCaseSide);
-  const Time makespan = run(heuristic, instance).makespan;
+  const Time makespan = algorithm.run(instance).schedule.makespan;
   const Time optimum = ExactSolver(instance).run({}).makespan;
   return {std::move(instance), makespan, optimum};
 }
@@ -53,10 +51,13 @@ Instance without_part(const Instance& instance, Index part) {
 }  // namespace
 
 WorstCaseSearch::WorstCaseSearch(Heuristic heuristic, Index trucks, Index orders, std::uint32_t seed)
-    : heuristic_(heuristic),
+    : WorstCaseSearch(algorithm_of(heuristic), trucks, orders, seed) {}
+
+WorstCaseSearch::WorstCaseSearch(Algorithm algorithm, Index trucks, Index orders, std::uint32_t seed)
+    : algorithm_(std::move(algorithm)),
       orders_(orders),
       random_(seed),
-      worst_(measure(heuristic, Instance::unit(trucks, orders, {}))),
+      worst_(measure(algorithm_, Instance::unit(trucks, orders, {}))),
       rows_(trucks),
       allowed_(trucks) {}
 
@@ -102,7 +103,7 @@ WorstCaseSearch::Rows WorstCaseSearch::mutated() {
 void WorstCaseSearch::try_neighbour() {
   Rows rows = mutated();
   const Instance instance = instance_of(rows);
-  const Schedule schedule = run(heuristic_, instance);
+  const Schedule schedule = algorithm_.run(instance).schedule;
   // The makespan alone is flat almost everywhere. Late starts on M2 point the way to a longer one.
   const Time starts = std::accumulate(schedule.order_start.begin(), schedule.order_start.end(), Time{0});
   const double score = static_cast<double>(schedule.makespan) / 2 + static_cast<double>(starts) / orders_;
@@ -119,7 +120,7 @@ void WorstCaseSearch::try_neighbour() {
 }
 
 void WorstCaseSearch::keep_if_worse(const Instance& instance) {
-  WorstCase candidate = measure(heuristic_, instance);
+  WorstCase candidate = measure(algorithm_, instance);
   if (has_higher_ratio(candidate, worst_)) worst_ = std::move(candidate);
 }
 
@@ -134,9 +135,11 @@ Instance WorstCaseSearch::instance_of(const Rows& rows) const {
   return Instance::unit(static_cast<Index>(rows.size()), orders_, arcs);
 }
 
-WorstCase shrink(Heuristic heuristic, const Instance& instance) {
+WorstCase shrink(Heuristic heuristic, const Instance& instance) { return shrink(algorithm_of(heuristic), instance); }
+
+WorstCase shrink(const Algorithm& algorithm, const Instance& instance) {
   WorstCase smallest =
-      measure(heuristic, Instance::unit(instance.truck_count(), instance.order_count(), instance.arcs()));
+      measure(algorithm, Instance::unit(instance.truck_count(), instance.order_count(), instance.arcs()));
   const auto parts = [&] {
     return smallest.instance.truck_count() + smallest.instance.order_count() + smallest.instance.arc_count();
   };
@@ -145,7 +148,7 @@ WorstCase shrink(Heuristic heuristic, const Instance& instance) {
     ++kept_in_a_row;
     Instance smaller = without_part(smallest.instance, part);
     if (smaller.truck_count() == 0 || smaller.order_count() == 0) continue;
-    WorstCase candidate = measure(heuristic, std::move(smaller));
+    WorstCase candidate = measure(algorithm, std::move(smaller));
     if (has_higher_ratio(smallest, candidate)) continue;
     smallest = std::move(candidate);
     kept_in_a_row = 0;

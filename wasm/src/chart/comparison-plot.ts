@@ -1,7 +1,8 @@
 // An experiment's ratios to the optimum, against the swept parameter.
 import { ticks } from 'd3-array';
-import { HEURISTICS, type Heuristic, type Summary, type Trial } from '../core-api/types.js';
-import { label, type Paint, type Picture, type Shape } from './shapes.js';
+import type { Summary, Trial } from '../core-api/types.js';
+import { makespanIn, spreadIn, type Series } from './series.js';
+import { label, type Picture, type Shape } from './shapes.js';
 import { textWidth } from './text-fit.js';
 
 export interface ComparisonPoint {
@@ -22,7 +23,6 @@ export interface PlotWords {
 export interface Dot {
   x: number;
   y: number;
-  algorithm: Heuristic;
   trial: Trial;
 }
 
@@ -35,11 +35,6 @@ export const PLOT_WORDS: Omit<PlotWords, 'parameter'> = {
 
 export const PARAMETER_WORDS = { density: 'density of arcs', ratio: 'orders per truck, m/n' };
 
-export const SHORT_NAMES = { greedy: 'Gr', pd2: 'PD2' } as const;
-const PAINTS: Record<Heuristic, [fill: Paint, edge: Paint]> = {
-  greedy: ['violetWash', 'violet'],
-  pd2: ['tealWash', 'teal'],
-};
 const SIZE = 13;
 const FOOTER = 42;
 
@@ -54,6 +49,7 @@ const cross = (x: number, y: number): Shape[] =>
   }));
 
 function drawLegend(
+  series: readonly Series[],
   words: PlotWords,
   width: number,
   entries: { guarantee: boolean; unproved: boolean },
@@ -66,9 +62,9 @@ function drawLegend(
     shapes.push(...key(), label(text, x + 26, y + 4, SIZE, { anchor: 'start' }));
     x += room;
   };
-  for (const algorithm of HEURISTICS) {
-    const [fill, stroke] = PAINTS[algorithm];
-    add(SHORT_NAMES[algorithm], () => [
+  for (const { name, paint: stroke, dashed } of series) {
+    const fill = `${stroke}Wash` as const;
+    add(name, () => [
       { kind: 'rect', x: x + 4, y: y - 6, width: 12, height: 12, fill, stroke },
       {
         kind: 'line',
@@ -78,7 +74,7 @@ function drawLegend(
         ],
         stroke,
         thickness: 2,
-        dashed: algorithm === 'pd2',
+        dashed,
       },
     ]);
   }
@@ -100,13 +96,14 @@ function drawLegend(
 
 export function layoutComparison(
   points: readonly ComparisonPoint[],
+  series: readonly Series[],
   width: number,
   words: PlotWords,
   fullHeight?: number,
 ): Picture & { dots: Dot[] } {
   const decimal = (digits: string): string => digits.replace('.', words.decimalMark);
   const hasUnproved = points.some(({ summary }) => summary.proved < summary.count);
-  const legend = drawLegend(words, width, {
+  const legend = drawLegend(series, words, width, {
     guarantee: points.some(({ summary }) => summary.meanGuarantee !== null),
     unproved: hasUnproved,
   });
@@ -116,12 +113,15 @@ export function layoutComparison(
   const bottom = fullHeight === undefined ? top + 250 : Math.max(top + 80, fullHeight - FOOTER);
   const highest = Math.max(
     1.05,
-    ...points.flatMap(({ summary }) => [summary.greedy?.most ?? 1, summary.pd2?.most ?? 1, summary.meanGuarantee ?? 1]),
+    ...points.flatMap(({ summary }) => [
+      ...series.map(({ id }) => spreadIn(summary, id)?.most ?? 1),
+      summary.meanGuarantee ?? 1,
+    ]),
   );
   const y = (ratio: number): number => bottom - 8 - ((ratio - 1) / (highest - 1)) * (bottom - top - 12);
   const band = (right - left) / Math.max(points.length, 1);
   const centre = (index: number): number => left + (index + 0.5) * band;
-  const boxWidth = Math.min(band * 0.36, 28);
+  const boxWidth = Math.min((band * 0.72) / series.length, 28);
 
   const shapes: Shape[] = [
     ...legend.shapes,
@@ -148,7 +148,7 @@ export function layoutComparison(
   shapes.push(label(words.parameter, (left + right) / 2, bottom + 34, SIZE, { fill: 'muted' }));
 
   const dots: Dot[] = [];
-  const series = (
+  const curve = (
     x: (index: number) => number,
     valueOf: (summary: Summary) => number | null | undefined,
   ): [number, number][] =>
@@ -156,11 +156,11 @@ export function layoutComparison(
       const value = valueOf(summary) ?? null;
       return value === null ? [] : [[x(index), y(value)]];
     });
-  for (const algorithm of HEURISTICS) {
-    const [fill, stroke] = PAINTS[algorithm];
-    const x = (index: number): number => centre(index) + (algorithm === 'greedy' ? -0.58 : 0.58) * boxWidth;
+  for (const [place, { id, paint: stroke, dashed }] of series.entries()) {
+    const fill = `${stroke}Wash` as const;
+    const x = (index: number): number => centre(index) + (place - (series.length - 1) / 2) * 1.16 * boxWidth;
     points.forEach(({ summary, trials }, index) => {
-      const spread = summary[algorithm];
+      const spread = spreadIn(summary, id);
       if (spread) {
         const height = Math.max(y(spread.lowerQuartile) - y(spread.upperQuartile), 1);
         shapes.push({
@@ -178,23 +178,21 @@ export function layoutComparison(
         if (trial.proved) {
           const dot = {
             x: x(index) + scatter,
-            y: y(trial.best === 0 ? 1 : trial[algorithm] / trial.best),
-            algorithm,
+            y: y(trial.best === 0 ? 1 : makespanIn(trial, id) / trial.best),
             trial,
           };
           dots.push(dot);
           shapes.push({ kind: 'rect', x: dot.x - 1.25, y: dot.y - 1.25, width: 2.5, height: 2.5, fill: stroke });
-        } else if (algorithm === 'greedy') {
-          dots.push({ x: centre(index) + 2 * scatter, y: unprovedY, algorithm, trial });
+        } else if (place === 0) {
+          dots.push({ x: centre(index) + 2 * scatter, y: unprovedY, trial });
           shapes.push(...cross(centre(index) + 2 * scatter, unprovedY));
         }
       });
     });
-    const means = series(x, (summary) => summary[algorithm]?.mean);
-    if (means.length > 1)
-      shapes.push({ kind: 'line', points: means, stroke, thickness: 2, dashed: algorithm === 'pd2' });
+    const means = curve(x, (summary) => spreadIn(summary, id)?.mean);
+    if (means.length > 1) shapes.push({ kind: 'line', points: means, stroke, thickness: 2, dashed });
   }
-  const guarantees = series(centre, (summary) => summary.meanGuarantee);
+  const guarantees = curve(centre, (summary) => summary.meanGuarantee);
   const [only] = guarantees;
   if (only)
     shapes.push({

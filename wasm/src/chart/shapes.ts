@@ -19,6 +19,10 @@ export const PALETTE = {
   violetWash: '#ddd0f7',
   teal: '#08726d',
   tealWash: '#b9e6e1',
+  olive: '#626b00',
+  oliveWash: '#e2e8a6',
+  plum: '#9b1f9b',
+  plumWash: '#f5cdf3',
 } as const;
 
 export type Paint = keyof typeof PALETTE;

@@ -2,7 +2,8 @@ import deflatedBinary from 'crossdock:binary';
 import createModule from 'crossdock:glue';
 import { fromBase64Url } from '../base64.js';
 import { at, type Instance, type InstanceDraft } from '../instance.js';
-import { choiceIndex, wholeNumber } from '../errors/error.js';
+import { wholeNumber } from '../errors/error.js';
+import { algorithmsOn, type Algorithms } from './algorithms.js';
 import { experimentsOn, type Experiments } from './experiments.js';
 import {
   checkedSequence,
@@ -18,33 +19,18 @@ import {
 } from './module.js';
 import { startSearch, type Search, type SearchOptions } from './search.js';
 import { solve, type Solution, type SolveOptions } from './solve.js';
-import { HEURISTICS, VIOLATIONS } from './types.js';
-import type {
-  Bounds,
-  GreedyResult,
-  HeldBack,
-  Heuristic,
-  Pd2Result,
-  Recipe,
-  Schedule,
-  SearchTree,
-  Step,
-  Violation,
-} from './types.js';
+import { VIOLATIONS } from './types.js';
+import type { Algorithm, Bounds, HeldBack, Recipe, Schedule, SearchTree, Violation } from './types.js';
 
 /** The C++ core. Every call is synchronous, takes and gives plain values, and throws `CrossdockError` on bad input. */
-export interface Core extends Experiments {
-  solve(instance: InstanceDraft, options?: SolveOptions): Solution;
-  greedy(instance: InstanceDraft): GreedyResult;
-  pd2(instance: InstanceDraft): Pd2Result;
+export interface Core extends Algorithms, Experiments {
+  solve<Id extends string = Algorithm>(instance: InstanceDraft, options?: SolveOptions<Id>): Solution<Id | Algorithm>;
   search(instance: InstanceDraft, options?: SearchOptions): Search;
   bounds(instance: InstanceDraft): Bounds;
   /** The best schedule with the trucks in this order. */
   schedule(instance: InstanceDraft, inboundSequence: readonly number[]): Schedule;
   /** Null when the times are feasible and the makespan is theirs. */
   check(instance: InstanceDraft, times: Times): Violation | null;
-  /** For up to 1,000 operations in all. */
-  steps(instance: InstanceDraft, algorithm: Heuristic): Step[];
   generate(recipe: Recipe): Instance;
   tightFamily(k: number, l: number, s: number): Instance;
   /** The family on which Gr's ratio tends to 2. */
@@ -73,10 +59,9 @@ export async function loadCore(): Promise<Core> {
     wasmBinary: await inflate(fromBase64Url(deflatedBinary)),
   })) as CoreModule;
   return {
+    ...algorithmsOn(module),
     ...experimentsOn(module),
     solve: (instance, options = {}) => solve(module, instance, options),
-    greedy: (instance) => unwrap(module.greedy(pack(instance))),
-    pd2: (instance) => unwrap(module.pd2(pack(instance))),
     search: (instance, options = {}) => startSearch(module, instance, options),
     bounds: (instance) => unwrap(module.bounds(pack(instance))),
     schedule: (instance, sequence) => unwrap(module.schedule(pack(instance), checkedSequence(sequence))),
@@ -86,10 +71,6 @@ export async function loadCore(): Promise<Core> {
       }
       const violation = unwrap(module.check(pack(instance), times));
       return violation && { ...violation, kind: at(VIOLATIONS, violation.kind) };
-    },
-    steps(instance, algorithm) {
-      choiceIndex('algorithm', algorithm, HEURISTICS);
-      return unwrap(module[`${algorithm}Steps`](pack(instance)));
     },
     generate: (recipe) => unpack(unwrap(module.generate(packRecipe(recipe)))),
     tightFamily: (k, l, s) =>

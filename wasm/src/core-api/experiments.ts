@@ -1,5 +1,6 @@
 import { at, type Instance, type InstanceDraft } from '../instance.js';
 import { choiceIndex, fail, wholeNumber } from '../errors/error.js';
+import { checkedChoice } from './algorithms.js';
 import { Handle } from './handle.js';
 import {
   checkedSeed,
@@ -12,7 +13,7 @@ import {
   type CoreModule,
   type RawWorstCase,
 } from './module.js';
-import { HEURISTICS, type Heuristic, type Recipe, type Summary, type Trial, type WorstCase } from './types.js';
+import type { Heuristic, Recipe, Summary, Trial, WorstCase } from './types.js';
 
 export const SWEEPS = ['density', 'ratio'] as const;
 export const EXERCISE_KINDS = ['d2', 'greedyNotOptimal', 'tieBreakMatters'] as const;
@@ -27,6 +28,9 @@ export interface Comparison extends Required<Omit<Recipe, 'density'>>, Pick<Reci
   samples: number;
   /** For each instance. One that needs more is reported as not proved. */
   workLimit: number;
+  /** Listed algorithms to run beside the paper's two, and the text for one that takes a rule. */
+  others?: readonly string[];
+  rule?: string;
 }
 
 export const SWEEP_VALUES: Record<Sweep, readonly number[]> = {
@@ -48,8 +52,10 @@ export const DEFAULT_COMPARISON: Comparison = {
   workLimit: 200_000_000,
 };
 
-export interface WorstCaseSettings {
-  algorithm: Heuristic;
+export interface WorstCaseSettings<Id extends string = Heuristic> {
+  algorithm: Id;
+  /** The text, for an algorithm that takes one. */
+  rule?: string;
   trucks: number;
   orders: number;
   seed: number;
@@ -77,16 +83,15 @@ export interface SteppedSearch<Progress> {
 }
 
 export interface Experiments {
-  /** One instance of a comparison, solved three ways. */
+  /** One instance of a comparison, solved by each algorithm and exactly. */
   trial(comparison: Comparison, value: number, sample: number): Trial;
   summarise(trials: readonly Trial[]): Summary;
-  searchWorstCase(settings: WorstCaseSettings): SteppedSearch<WorstCase>;
+  searchWorstCase(settings: WorstCaseSettings<string>): SteppedSearch<WorstCase>;
   /** Drops operations and arcs of a unit instance until each further drop would lower the algorithm's ratio. */
-  shrink(algorithm: Heuristic, instance: InstanceDraft): WorstCase;
+  shrink(algorithm: string, instance: InstanceDraft, rule?: string): WorstCase;
   searchExercises(settings: ExerciseSettings): SteppedSearch<ExerciseProgress>;
 }
 
-const heuristicIndex = (algorithm: Heuristic): number => choiceIndex('algorithm', algorithm, HEURISTICS);
 const toWorstCase = (raw: RawWorstCase): WorstCase => ({ ...raw, instance: unpack(raw.instance) });
 
 function stepped<Raw, Progress>(search: Advancing<Raw>, convert: (raw: Raw) => Progress): SteppedSearch<Progress> {
@@ -102,7 +107,7 @@ function stepped<Raw, Progress>(search: Advancing<Raw>, convert: (raw: Raw) => P
 export function experimentsOn(module: CoreModule): Experiments {
   return {
     trial(comparison, value, sample) {
-      const { family, trucks, durations, sweep, workLimit } = comparison;
+      const { family, trucks, durations, sweep, workLimit, others = [], rule } = comparison;
       if (sweep === 'density' && family !== 'random') fail({ code: 'noDensity', family });
       const most = sweep === 'density' ? 1 : 100;
       if (!(value >= 0 && value <= most)) fail({ code: 'outOfRange', subject: sweep, value, least: 0, most });
@@ -116,19 +121,32 @@ export function experimentsOn(module: CoreModule): Experiments {
           work,
         ),
       );
-      return { recipe: { family, trucks, orders, density, durations, seed }, ...outcome };
+      const trial = { recipe: { family, trucks, orders, density, durations, seed }, ...outcome };
+      if (others.length === 0) return trial;
+      const instance = unwrap(module.generate(packRecipe(trial.recipe)));
+      const makespanOf = (algorithm: string): number =>
+        unwrap(module.runAlgorithm(checkedChoice(module, { algorithm, rule }), instance)).schedule.makespan;
+      return { ...trial, others: Object.fromEntries(others.map((id) => [id, makespanOf(id)])) };
     },
-    summarise: (trials) => unwrap(module.summarise(trials)),
-    searchWorstCase({ algorithm, trucks, orders, seed }) {
+    summarise(trials) {
+      const summary = unwrap(module.summarise(trials));
+      const others = Object.keys(trials[0]?.others ?? {}).map((id) => {
+        const makespans = trials.map((trial) => wholeNumber(id, trial.others?.[id] ?? NaN, 0, Number.MAX_SAFE_INTEGER));
+        return [id, unwrap(module.spread(trials, makespans))] as const;
+      });
+      return others.length === 0 ? summary : { ...summary, others: Object.fromEntries(others) };
+    },
+    searchWorstCase({ trucks, orders, seed, ...choice }) {
       const search = module.startWorstCase(
-        heuristicIndex(algorithm),
+        checkedChoice(module, choice),
         checkedSize('trucks', trucks),
         checkedSize('orders', orders),
         checkedSeed(seed),
       );
       return stepped(unwrap(search), toWorstCase);
     },
-    shrink: (algorithm, instance) => toWorstCase(unwrap(module.shrink(heuristicIndex(algorithm), pack(instance)))),
+    shrink: (algorithm, instance, rule) =>
+      toWorstCase(unwrap(module.shrink(checkedChoice(module, { algorithm, rule }), pack(instance)))),
     searchExercises({ kind, count, trucks, orders, seed }) {
       const sizes = [
         checkedSize('count', count),

@@ -5,14 +5,16 @@ import { choiceIndex, fail, wholeNumber } from '../errors/error.js';
 import type { Problem } from '../errors/facts.js';
 import { DURATIONS, FAMILIES } from './types.js';
 import type {
+  AlgorithmChoice,
   Bounds,
-  GreedyResult,
   HeldBack,
   IdleGap,
-  Pd2Result,
+  ListedAlgorithm,
   Recipe,
   Schedule,
   SearchTree,
+  Solved,
+  Spread,
   Step,
   Summary,
   Trial,
@@ -51,16 +53,16 @@ export interface Advancing<Progress> extends Deletable {
   advance(tries: number): Reply<Progress>;
 }
 
+type Choice = Required<AlgorithmChoice>;
 type RawRecipe = Record<keyof Recipe, number>;
 
 export interface CoreModule {
-  greedy(instance: Packed): Reply<GreedyResult>;
-  pd2(instance: Packed): Reply<Pd2Result>;
+  algorithms(): ListedAlgorithm[];
+  runAlgorithm(choice: Choice, instance: Packed): Reply<Omit<Solved, 'algorithm'>>;
   bounds(instance: Packed): Reply<Bounds>;
   schedule(instance: Packed, sequence: readonly number[]): Reply<Schedule>;
   check(instance: Packed, times: Times): Reply<{ kind: number; machine: number; operation: number } | null>;
-  greedySteps(instance: Packed): Reply<Step[]>;
-  pd2Steps(instance: Packed): Reply<Step[]>;
+  steps(choice: Choice, instance: Packed): Reply<Step[]>;
   generate(recipe: RawRecipe): Reply<Packed>;
   tightFamily(k: number, l: number, s: number): Reply<Packed>;
   doublingFamily(d: number): Reply<Packed>;
@@ -74,9 +76,10 @@ export interface CoreModule {
     sample: number,
     work: number,
   ): Reply<Omit<Trial, 'recipe'> & Pick<RawRecipe, 'orders' | 'density' | 'seed'>>;
+  spread(trials: readonly Trial[], makespans: number[]): Reply<Spread | null>;
   summarise(trials: readonly Trial[]): Reply<Summary>;
-  startWorstCase(heuristic: number, trucks: number, orders: number, seed: number): Reply<Advancing<RawWorstCase>>;
-  shrink(heuristic: number, instance: Packed): Reply<RawWorstCase>;
+  startWorstCase(choice: Choice, trucks: number, orders: number, seed: number): Reply<Advancing<RawWorstCase>>;
+  shrink(choice: Choice, instance: Packed): Reply<RawWorstCase>;
   startExercises(
     kind: number,
     count: number,

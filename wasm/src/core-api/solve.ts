@@ -1,19 +1,22 @@
-// One entry for all three algorithms, with one shape of result.
+// One entry for the exact solver and every listed algorithm, with one shape of result.
 import { createInstance, type InstanceDraft } from '../instance.js';
 import { choiceIndex } from '../errors/error.js';
-import { pack, unwrap, type CoreModule } from './module.js';
+import { algorithmsOn, idsOf } from './algorithms.js';
+import type { CoreModule } from './module.js';
 import { checkedLimit, startSearch, type SearchLimits, type SearchOptions } from './search.js';
-import { ALGORITHMS, type Algorithm, type Schedule, type SearchStatus } from './types.js';
+import type { Algorithm, Schedule, SearchStatus } from './types.js';
 
-export interface SolveOptions extends SearchLimits, SearchOptions {
-  /** `exact` by default, for 10 s unless a limit is given. */
-  algorithm?: Algorithm;
+export interface SolveOptions<Id extends string = Algorithm> extends SearchLimits, SearchOptions {
+  /** `exact` by default, for 10 s unless a limit is given; or an id from `core.algorithms()`. */
+  algorithm?: Id;
+  /** The text, for an algorithm that takes one. */
+  rule?: string;
   /** Called about ten times a second while the exact solver works. */
   onProgress?: (status: SearchStatus, seconds: number) => void;
 }
 
-export interface Solution {
-  algorithm: Algorithm;
+export interface Solution<Id extends string = Algorithm> {
+  algorithm: Id;
   makespan: number;
   lowerBound: number;
   /** True only when proved. */
@@ -31,7 +34,7 @@ const SLICE_SECONDS = 0.1;
 function solveExactly(
   module: CoreModule,
   instance: InstanceDraft,
-  options: SolveOptions,
+  options: SolveOptions<string>,
   elapsed: () => number,
 ): Outcome {
   const workLimit = checkedLimit('workLimit', options.workLimit);
@@ -58,16 +61,20 @@ function solveExactly(
   }
 }
 
-export function solve(module: CoreModule, draft: InstanceDraft, options: SolveOptions): Solution {
-  const { algorithm = 'exact' } = options;
-  choiceIndex('algorithm', algorithm, ALGORITHMS);
+export function solve<Id extends string>(
+  module: CoreModule,
+  draft: InstanceDraft,
+  options: SolveOptions<Id>,
+): Solution<Id | Algorithm> {
+  const { algorithm = 'exact', rule } = options;
+  choiceIndex('algorithm', algorithm, [...idsOf(module.algorithms()), 'exact']);
   const instance = createInstance(draft);
   const started = performance.now();
   const elapsed = (): number => (performance.now() - started) / 1000;
   const { schedule, lowerBound } =
     algorithm === 'exact'
       ? solveExactly(module, instance, options, elapsed)
-      : unwrap<Outcome>(module[algorithm](pack(instance)));
+      : algorithmsOn(module).run(instance, { algorithm, rule });
   const { makespan } = schedule;
   return { algorithm, makespan, lowerBound, optimal: makespan === lowerBound, seconds: elapsed(), schedule };
 }

@@ -1,10 +1,26 @@
 // What the core answers. Trucks and orders are indices into the instance's `inbound` and `outbound`.
 import type { Instance } from '../instance.js';
 
+/** The paper's two. `core.algorithms()` lists these and the rest. */
 export const HEURISTICS = ['greedy', 'pd2'] as const;
 export const ALGORITHMS = [...HEURISTICS, 'exact'] as const;
 export type Heuristic = (typeof HEURISTICS)[number];
 export type Algorithm = (typeof ALGORITHMS)[number];
+
+export interface ListedAlgorithm {
+  id: string;
+  takesRule: boolean;
+  hasSteps: boolean;
+  /** Of the paper, which gives its guarantee. */
+  theorem: 1 | 2 | null;
+}
+
+export interface AlgorithmChoice {
+  /** An id from `core.algorithms()`. */
+  algorithm: string;
+  /** The text, for an algorithm that takes one. */
+  rule?: string;
+}
 
 /** M2 stands still from `start` to `end`, as `order` is waiting for `truck`. */
 export interface IdleGap {
@@ -52,6 +68,13 @@ export interface Pd2Result {
   blocks: Block[];
   /** Each order's start, with its block drawn on its own. */
   startInBlock: number[];
+}
+
+/** What does not apply to the algorithm is null or empty. */
+export interface Solved extends GreedyResult, Pd2Result {
+  algorithm: string;
+  /** A rule's values for each truck in turn, at the moment when it was chosen. */
+  values: number[];
 }
 
 export interface Bounds {
@@ -134,6 +157,8 @@ export interface Trial {
   proved: boolean;
   /** Theorem 1's ratio; null unless every duration is 1. */
   guarantee: number | null;
+  /** The makespans of the comparison's further algorithms, by id. */
+  others?: Record<string, number>;
 }
 
 /** Of an algorithm's ratios to the optimum. `optimal` counts the ratios that are 1. */
@@ -154,6 +179,7 @@ export interface Summary {
   greedy: Spread | null;
   pd2: Spread | null;
   meanGuarantee: number | null;
+  others?: Record<string, Spread | null>;
 }
 
 export interface WorstCase {

@@ -45,9 +45,10 @@ export function writeComparisonCsv(points: readonly ComparisonPoint[], delimiter
     'best',
     'lowerBound',
     'guarantee',
+    ...Object.keys(points[0]?.trials[0]?.others ?? {}),
   ];
   const rows = points.flatMap(({ value, trials }) =>
-    trials.map(({ recipe, greedy, pd2, best, proved, lowerBound, guarantee }) => [
+    trials.map(({ recipe, greedy, pd2, best, proved, lowerBound, guarantee, others = {} }) => [
       ...[
         decimal(value),
         recipe.family,
@@ -57,7 +58,7 @@ export function writeComparisonCsv(points: readonly ComparisonPoint[], delimiter
         recipe.durations,
         recipe.seed,
       ],
-      ...[greedy, pd2, proved ? best : null, proved, best, lowerBound, decimal(guarantee)],
+      ...[greedy, pd2, proved ? best : null, proved, best, lowerBound, decimal(guarantee), ...Object.values(others)],
     ]),
   );
   return writeCsv([header, ...rows], delimiter);

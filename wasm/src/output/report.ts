@@ -1,10 +1,10 @@
 // A solution with names, as `crossdock solve --json` prints it.
 import type { Solution } from '../core-api/solve.js';
-import type { Schedule } from '../core-api/types.js';
+import type { Algorithm, Schedule } from '../core-api/types.js';
 import { at, type Instance } from '../instance.js';
 import type { Side } from '../errors/facts.js';
 
-export type NamedSchedule = Pick<Solution, 'algorithm' | 'schedule'>;
+export type NamedSchedule = Pick<Solution<string>, 'algorithm' | 'schedule'>;
 
 export interface TimedOperation {
   name: string;
@@ -12,7 +12,7 @@ export interface TimedOperation {
   duration: number;
 }
 
-export type Report = Omit<Solution, 'schedule'> & Record<Side, TimedOperation[]>;
+export type Report<Id extends string = Algorithm> = Omit<Solution<Id>, 'schedule'> & Record<Side, TimedOperation[]>;
 
 /** In the instance's own order. */
 export function timedOperations(instance: Instance, schedule: Schedule, side: Side): TimedOperation[] {
@@ -23,10 +23,10 @@ export function timedOperations(instance: Instance, schedule: Schedule, side: Si
   }));
 }
 
-export function toReport(
+export function toReport<Id extends string = Algorithm>(
   instance: Instance,
-  { algorithm, makespan, lowerBound, optimal, seconds, schedule }: Solution,
-): Report {
+  { algorithm, makespan, lowerBound, optimal, seconds, schedule }: Solution<Id>,
+): Report<Id> {
   const [inbound, outbound] = [
     timedOperations(instance, schedule, 'inbound'),
     timedOperations(instance, schedule, 'outbound'),

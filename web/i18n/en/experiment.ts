@@ -25,8 +25,9 @@ export const experiment = {
     proved === count
       ? `${countEn(count, 'instance')}, each with a proved optimum.`
       : `${countEn(count, 'instance')}; ${count - proved} without a proved optimum, left out of every figure.`,
-  dot: (greedy: number, pd2: number, lower: number, best: number): string =>
-    `Gr ${greedy}, PD2 ${pd2}, optimum ${lower === best ? best : `not proved: ${lower} to ${best}`}`,
+  alsoRun: 'Run beside Gr and PD2',
+  dot: (makespans: string, lower: number, best: number): string =>
+    `${makespans}, optimum ${lower === best ? best : `not proved: ${lower} to ${best}`}`,
   columns: { proved: 'Proved', mean: 'mean', worst: 'worst', optimal: 'optimal', guarantee: 'Guarantee' },
   openWorst: (ratio: string): string => `${ratio}: open this instance`,
 

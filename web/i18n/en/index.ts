@@ -1,4 +1,4 @@
-import { NOTE_TEXT, placeText, PROBLEM_TEXT } from '#wasm';
+import { ALGORITHM_NAMES, NOTE_TEXT, placeText, PROBLEM_TEXT } from '#wasm';
 import { dock } from './dock';
 import { experiment } from './experiment';
 import { figures } from './figures';
@@ -7,6 +7,7 @@ import { editor, examples, files, page, share } from './page';
 import { results, step, tryIt } from './teaching';
 
 export const en = {
+  algorithms: ALGORITHM_NAMES,
   page,
   examples,
   editor,

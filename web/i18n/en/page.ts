@@ -158,7 +158,7 @@ export const files = {
   use: 'Use this reading',
   export: 'Export',
   exportCharts: 'Charts',
-  allCharts: 'All three',
+  allCharts: 'All',
   exportPicture: 'Picture',
   exportSchedule: 'Schedule',
   exportInstance: 'Instance',

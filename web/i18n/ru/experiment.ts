@@ -32,8 +32,9 @@ export const experiment: typeof en.experiment = {
     proved === count
       ? `${instances(count)}, оптимум доказан для каждого.`
       : `${instances(count)}; без доказанного оптимума: ${count - proved}, они не входят в статистику.`,
-  dot: (greedy, pd2, lower, best) =>
-    `Gr ${greedy}, PD2 ${pd2}, оптимум ${lower === best ? best : `не доказан: от ${lower} до ${best}`}`,
+  alsoRun: 'Вместе с Gr и PD2',
+  dot: (makespans, lower, best) =>
+    `${makespans}, оптимум ${lower === best ? best : `не доказан: от ${lower} до ${best}`}`,
   columns: { proved: 'Доказано', mean: 'среднее', worst: 'худшее', optimal: 'оптимален', guarantee: 'Оценка' },
   openWorst: (ratio) => `${ratio}: открыть этот пример`,
 

@@ -1,4 +1,5 @@
 import type { en } from '../en';
+import { algorithms } from './algorithms';
 import { dock } from './dock';
 import { experiment } from './experiment';
 import { figures } from './figures';
@@ -8,6 +9,7 @@ import { notes, place, problems } from './problems';
 import { results, step, tryIt } from './teaching';
 
 export const ru: typeof en = {
+  algorithms,
   page,
   examples,
   editor,

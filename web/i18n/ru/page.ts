@@ -165,7 +165,7 @@ export const files: typeof en.files = {
   use: 'Прочитать так',
   export: 'Экспорт',
   exportCharts: 'Диаграммы',
-  allCharts: 'Все три',
+  allCharts: 'Все',
   exportPicture: 'Рисунок',
   exportSchedule: 'Расписание',
   exportInstance: 'Пример',

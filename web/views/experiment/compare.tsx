@@ -1,7 +1,9 @@
 import type { JSX } from 'preact';
+import { useMemo } from 'preact/hooks';
 import {
   DURATIONS,
   FAMILIES,
+  HEURISTICS,
   layoutComparison,
   MAX_SAMPLES,
   SWEEP_VALUES,
@@ -11,12 +13,14 @@ import {
   type ComparisonPoint,
   type Trial,
 } from '#wasm';
+import { algorithmName, seriesFor } from '../../charts/series';
 import { openExample } from '../../examples/gallery';
 import { csvDelimiter, download } from '../../files/download';
 import { texts } from '../../i18n';
+import { algorithms } from '../../solver/analysis';
 import { MOST, type Settings } from '../../state/session';
 import { change, session } from '../../state/store';
-import { Choice, NumberField, SeedField, Slider } from '../../ui/fields';
+import { Choice, NumberField, SeedField, Slider, Toggle } from '../../ui/fields';
 import { ComparisonPlot } from './comparison-plot';
 import { ComparisonTable } from './comparison-table';
 import { runComparison } from './run-comparison';
@@ -35,13 +39,22 @@ const open = ({ recipe }: Trial): void => openExample(recipe, { view: 'solve' })
 
 export function Compare(): JSX.Element {
   const t = texts.value;
-  const settings = session.value.compare;
+  const { compare, rule } = session.value;
+  const offered = algorithms.value.slice(HEURISTICS.length);
+  const chosen = offered.filter(({ id }) => compare.others?.includes(id));
+  const others = chosen.map(({ id }) => id);
+  const needsRule = chosen.some(({ takesRule }) => takesRule);
+  const settings = { ...compare, others, rule: needsRule ? rule : undefined };
+  const series = seriesFor(t, [...HEURISTICS, ...others]);
   const { family, sweep, durations, samples, seed, density = 0.3 } = settings;
-  const { result: points = [], status } = useJob<ComparisonPoint[]>(
+  const { result, status } = useJob<ComparisonPoint[]>(
     'compare',
     (context) => runComparison(settings, context),
     settings,
   );
+  // For a moment after a switch, the result is still that of other algorithms.
+  const isCurrent = Object.keys(result?.[0]?.trials[0]?.others ?? {}).join() === others.join();
+  const points = useMemo(() => (isCurrent ? (result ?? []) : []), [result, isCurrent]);
   const words = { ...t.experiment.plot, parameter: t.experiment.parameters[sweep] };
   const total = (key: 'count' | 'proved'): number => points.reduce((sum, { summary }) => sum + summary[key], 0);
 
@@ -52,14 +65,14 @@ export function Compare(): JSX.Element {
         value={family}
         choices={FAMILIES}
         names={t.examples.families}
-        onChange={(chosen) => adjust({ family: chosen })}
+        onChange={(value) => adjust({ family: value })}
       />
       <Choice
         label={t.experiment.sweep}
         value={sweep}
         choices={family === 'random' ? SWEEPS : ['ratio']}
         names={t.experiment.sweeps}
-        onChange={(chosen) => adjust({ sweep: chosen })}
+        onChange={(value) => adjust({ sweep: value })}
       />
       <SizeFields size={settings} most={MOST.compareSide} withoutOrders={sweep === 'ratio'} onChange={adjust} />
       {family === 'random' && sweep === 'ratio' && (
@@ -77,7 +90,7 @@ export function Compare(): JSX.Element {
         value={durations}
         choices={DURATIONS}
         names={t.examples.durations}
-        onChange={(chosen) => adjust({ durations: chosen })}
+        onChange={(value) => adjust({ durations: value })}
       />
       <NumberField
         label={t.experiment.samples}
@@ -87,6 +100,16 @@ export function Compare(): JSX.Element {
         onChange={(count) => adjust({ samples: count })}
       />
       <SeedField value={seed} onChange={(value) => adjust({ seed: value })} />
+      <div class="row whole-row" role="group" aria-label={t.experiment.alsoRun}>
+        {offered.map(({ id }) => (
+          <Toggle
+            key={id}
+            label={algorithmName(t, id)}
+            value={others.includes(id)}
+            onChange={(on) => adjust({ others: on ? [...others, id] : others.filter((other) => other !== id) })}
+          />
+        ))}
+      </div>
     </>
   );
   const exports = (
@@ -97,7 +120,7 @@ export function Compare(): JSX.Element {
       </button>
       <button
         type="button"
-        onClick={() => download('experiment', 'svg', writeSvg([layoutComparison(points, 900, words)]))}
+        onClick={() => download('experiment', 'svg', writeSvg([layoutComparison(points, series, 900, words)]))}
       >
         SVG
       </button>
@@ -109,8 +132,10 @@ export function Compare(): JSX.Element {
         <p>{points.length > 0 && t.experiment.solved(total('proved'), total('count'))}</p>
         {status}
       </div>
-      <ComparisonPlot points={points} words={words} onOpen={open} />
-      {points.length > 0 && <ComparisonTable points={points} parameter={t.experiment.sweeps[sweep]} onOpen={open} />}
+      <ComparisonPlot points={points} series={series} words={words} onOpen={open} />
+      {points.length > 0 && (
+        <ComparisonTable points={points} series={series} parameter={t.experiment.sweeps[sweep]} onOpen={open} />
+      )}
     </ToolLayout>
   );
 }

@@ -1,6 +1,15 @@
 import type { JSX } from 'preact';
 import { useMemo, useState } from 'preact/hooks';
-import { FONT_FAMILY, layoutComparison, type ComparisonPoint, type Dot, type PlotWords, type Trial } from '#wasm';
+import {
+  FONT_FAMILY,
+  layoutComparison,
+  makespanIn,
+  type ComparisonPoint,
+  type Dot,
+  type PlotWords,
+  type Series,
+  type Trial,
+} from '#wasm';
 import { Shapes } from '../../charts/shapes';
 import { texts } from '../../i18n';
 import { fitsScreen, rootFontSize } from '../../state/display';
@@ -11,10 +20,12 @@ const REACH = 14;
 
 export function ComparisonPlot({
   points,
+  series,
   words,
   onOpen,
 }: {
   points: ComparisonPoint[];
+  series: Series[];
   words: PlotWords;
   onOpen?: (trial: Trial) => void;
 }): JSX.Element {
@@ -24,8 +35,8 @@ export function ComparisonPlot({
   const width = Math.max(size.width / scale, 260);
   const height = fitsScreen.value ? size.height / scale : undefined;
   const picture = useMemo(
-    () => layoutComparison(points, width, words, height),
-    [points, width, height, words.parameter],
+    () => layoutComparison(points, series, width, words, height),
+    [points, series.length, width, height, words.parameter],
   );
   const [near, setNear] = useState<Dot>();
 
@@ -59,7 +70,11 @@ export function ComparisonPlot({
       </div>
       <p class="hint caption">
         {near
-          ? t.dot(near.trial.greedy, near.trial.pd2, near.trial.lowerBound, near.trial.best)
+          ? t.dot(
+              series.map(({ id, name }) => `${name} ${makespanIn(near.trial, id)}`).join(', '),
+              near.trial.lowerBound,
+              near.trial.best,
+            )
           : `${t.plotKey} ${onOpen ? t.openDot : ''}`}
       </p>
     </div>

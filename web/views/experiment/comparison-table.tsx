@@ -1,5 +1,5 @@
 import type { JSX } from 'preact';
-import { HEURISTICS, SHORT_NAMES, type ComparisonPoint, type Heuristic, type Trial } from '#wasm';
+import { makespanIn, spreadIn, type ComparisonPoint, type Series, type Trial } from '#wasm';
 import { texts } from '../../i18n';
 import { ScrollArea } from '../../ui/scroll-area';
 
@@ -7,10 +7,12 @@ const MEASURES = ['mean', 'worst', 'optimal'] as const;
 
 export function ComparisonTable({
   points,
+  series,
   parameter,
   onOpen,
 }: {
   points: ComparisonPoint[];
+  series: Series[];
   parameter: string;
   onOpen: (trial: Trial) => void;
 }): JSX.Element {
@@ -19,9 +21,9 @@ export function ComparisonTable({
   const ratio = (value: number | null | undefined): string =>
     typeof value === 'number' ? t.page.decimal(value, 3) : '–';
 
-  const cells = ({ summary, trials }: ComparisonPoint, algorithm: Heuristic): JSX.Element => {
-    const spread = summary[algorithm];
-    const worst = trials.find((trial) => trial.proved && trial[algorithm] / trial.best === spread?.most);
+  const cells = ({ summary, trials }: ComparisonPoint, id: string): JSX.Element => {
+    const spread = spreadIn(summary, id);
+    const worst = trials.find((trial) => trial.proved && makespanIn(trial, id) / trial.best === spread?.most);
     return (
       <>
         <td>{ratio(spread?.mean)}</td>
@@ -51,10 +53,10 @@ export function ComparisonTable({
           <tr>
             <th scope="col">{parameter}</th>
             <th scope="col">{columns.proved}</th>
-            {HEURISTICS.flatMap((algorithm) =>
+            {series.flatMap(({ id, name }) =>
               MEASURES.map((measure) => (
-                <th key={algorithm + measure} scope="col">
-                  {SHORT_NAMES[algorithm]} {columns[measure]}
+                <th key={id + measure} scope="col">
+                  {name} {columns[measure]}
                 </th>
               )),
             )}
@@ -68,7 +70,7 @@ export function ComparisonTable({
               <td>
                 {point.summary.proved}/{point.summary.count}
               </td>
-              {HEURISTICS.map((algorithm) => cells(point, algorithm))}
+              {series.map(({ id }) => cells(point, id))}
               <td>{ratio(point.summary.meanGuarantee)}</td>
             </tr>
           ))}

@@ -62,9 +62,9 @@ function Key({ instance, answers: { greedy, pd2, bounds, best } }: Exercise): JS
   const order = (makespan: number, sequence: number[]): string =>
     `${makespan}: ${sequence.map((truck) => at(instance.inbound, truck).name).join(' ')}`;
   const rows = [
-    [t.results.names.greedy, order(greedy.schedule.makespan, greedy.schedule.inboundSequence)],
-    [t.results.names.pd2, order(pd2.schedule.makespan, pd2.schedule.inboundSequence)],
-    [t.results.names.exact, order(best.makespan, best.inboundSequence)],
+    [t.algorithms.greedy.name, order(greedy.schedule.makespan, greedy.schedule.inboundSequence)],
+    [t.algorithms.pd2.name, order(pd2.schedule.makespan, pd2.schedule.inboundSequence)],
+    [t.results.optimum, order(best.makespan, best.inboundSequence)],
     [t.experiment.lowerBound, String(bounds.lowerBound)],
     [t.experiment.upperBound, `${greedy.upperBound ?? '–'} (q = ${greedy.q ?? '–'})`],
   ];

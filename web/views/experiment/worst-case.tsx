@@ -1,7 +1,9 @@
 import type { JSX } from 'preact';
 import { arcCount, HEURISTICS, type WorstCase } from '#wasm';
+import { algorithmName } from '../../charts/series';
 import { Graph } from '../../editor/graph';
 import { texts } from '../../i18n';
+import { algorithms } from '../../solver/analysis';
 import { MOST, type Settings } from '../../state/session';
 import { change, openInstance, session } from '../../state/store';
 import { Choice, SeedField } from '../../ui/fields';
@@ -18,7 +20,7 @@ const SLICES_A_ROUND = 50;
 
 /** A round is a count of tries, not a time, so that a link gives the same result on every machine. */
 async function search(
-  settings: Settings['worst'],
+  settings: Settings['worst'] & { rule: string },
   { workers: [worker], report, isStopped }: JobContext<Finding>,
 ): Promise<void> {
   const triesASlice = Math.round(3_000_000 / (settings.trucks * settings.orders + 80));
@@ -29,7 +31,10 @@ async function search(
     const tries = slice * triesASlice;
     report({ ...worst, tries, isShrunk: false }, slice / slices);
     if (slice < slices && !isStopped()) continue;
-    report({ ...(await worker.call('shrink', settings.algorithm, worst.instance)), tries, isShrunk: true }, 1);
+    report(
+      { ...(await worker.call('shrink', settings.algorithm, worst.instance, settings.rule)), tries, isShrunk: true },
+      1,
+    );
     return;
   }
 }
@@ -39,17 +44,21 @@ const adjust = (patch: Partial<Settings['worst']>): void =>
 
 export function WorstCaseTool(): JSX.Element {
   const t = texts.value;
-  const settings = session.value.worst;
+  const { worst, rule, added } = session.value;
+  const ids = algorithms.value.map(({ id }) => id);
+  const needsRule = algorithms.value.some(({ id, takesRule }) => id === worst.algorithm && takesRule);
+  const settings = { ...worst, rule: needsRule ? rule : '' };
+  const withThis = [...HEURISTICS, ...added].includes(worst.algorithm) ? added : [...added, worst.algorithm];
   const { result, isRunning, status } = useJob<Finding>('worst', (context) => search(settings, context), settings);
-  const name = t.results.names[settings.algorithm];
+  const name = algorithmName(t, settings.algorithm);
   const fields = (
     <>
       <SizeFields size={settings} most={MOST.worstSide} onChange={adjust} />
       <Choice
         label={t.experiment.algorithm}
         value={settings.algorithm}
-        choices={HEURISTICS}
-        names={t.results.names}
+        choices={ids}
+        names={Object.fromEntries(ids.map((id) => [id, algorithmName(t, id)]))}
         onChange={(algorithm) => adjust({ algorithm })}
       />
       <SeedField value={settings.seed} onChange={(seed) => adjust({ seed })} />
@@ -99,7 +108,7 @@ export function WorstCaseTool(): JSX.Element {
             <button
               type="button"
               class="primary"
-              onClick={() => openInstance(result.instance, null, { view: 'solve' })}
+              onClick={() => openInstance(result.instance, null, { view: 'solve', added: withThis })}
             >
               {t.experiment.openInstance}
             </button>

@@ -1,12 +1,14 @@
-// Under the charts: what is pointed at, finding by name, and zooming.
+// Under the charts: what is pointed at, adding an algorithm, finding by name, and zooming.
 import type { JSX } from 'preact';
 import { useState } from 'preact/hooks';
-import { at, type Instance, type Schedule } from '#wasm';
+import { at, type Instance } from '#wasm';
+import { algorithmName } from '../../charts/series';
 import type { Zoom } from '../../charts/use-zoom';
+import type { Verdict } from '../../charts/verdicts';
 import { texts } from '../../i18n';
 import type { Analysis } from '../../solver/analysis';
 import { SIDES, usePointer, type OperationId } from '../../state/pointer';
-import { instance as currentInstance } from '../../state/store';
+import { change, instance as currentInstance, session } from '../../state/store';
 import { IconButton } from '../../ui/icon';
 
 /** From this many operations, some names no longer fit their bars. */
@@ -34,11 +36,11 @@ function findByName(instance: Instance, query: string): OperationId | null {
 function Caption({
   fallback,
   analysis,
-  schedules,
+  cards,
 }: {
   fallback: string;
   analysis: Analysis;
-  schedules: Schedule[];
+  cards: Verdict[];
 }): JSX.Element {
   const t = texts.value;
   const target = usePointer().pointed.value;
@@ -48,12 +50,15 @@ function Caption({
     const { name, duration } = at(instance[target.side], target.index);
     const others = instance[target.side === 'inbound' ? 'outbound' : 'inbound'];
     const describe = target.side === 'inbound' ? t.editor.describeTruck : t.editor.describeOrder;
-    const [greedy = 0, pd2 = 0, best = 0] = schedules.map((schedule) => schedule[`${target.side}Start`][target.index]);
+    const starts = cards.map(({ name, schedule }): [string, number] => [
+      name,
+      at(schedule[`${target.side}Start`], target.index),
+    ]);
     text = `${describe(
       name,
       duration,
       [...target.related].map((index) => at(others, index).name),
-    )} ${t.results.starts(greedy, pd2, best)}`;
+    )} ${t.results.starts(starts)}`;
   }
   return (
     <p class="hint caption" aria-live="polite">
@@ -62,14 +67,38 @@ function Caption({
   );
 }
 
+function AddAlgorithm({ analysis: { algorithms, solved } }: { analysis: Analysis }): JSX.Element | null {
+  const t = texts.value;
+  const { added, rule } = session.value;
+  const offered = algorithms.filter(
+    ({ id, takesRule }) =>
+      !solved.some(({ algorithm }) => algorithm === id) && !added.includes(id) && (!takesRule || rule !== ''),
+  );
+  if (offered.length === 0) return null;
+  return (
+    <select
+      aria-label={t.results.add}
+      value=""
+      onChange={(event) => change({ added: [...added, event.currentTarget.value] })}
+    >
+      <option value="">{t.results.add}</option>
+      {offered.map(({ id }) => (
+        <option key={id} value={id}>
+          {algorithmName(t, id)}
+        </option>
+      ))}
+    </select>
+  );
+}
+
 export function ChartTools({
   zoom,
   analysis,
-  schedules,
+  cards,
 }: {
   zoom: Zoom;
   analysis: Analysis;
-  schedules: Schedule[];
+  cards: Verdict[];
 }): JSX.Element {
   const t = texts.value.results;
   const { instance } = analysis;
@@ -85,19 +114,16 @@ export function ChartTools({
     const target = (found.value = findByName(instance, text));
     if (!target) return;
     const { duration } = at(instance[target.side], target.index);
-    const start = at(at(schedules, visit % schedules.length)[`${target.side}Start`], target.index);
+    const start = at(at(cards, visit % cards.length).schedule[`${target.side}Start`], target.index);
     zoom.show(start - (CONTEXT / 2) * duration, start + (1 + CONTEXT / 2) * duration);
   };
 
   const usual = longestSide > MERGED ? t.mergedHint : t.pointHint;
   return (
     <div class="chart-tools">
-      <Caption
-        fallback={query.trim() !== '' && !found.value ? t.notFound : usual}
-        analysis={analysis}
-        schedules={schedules}
-      />
+      <Caption fallback={query.trim() !== '' && !found.value ? t.notFound : usual} analysis={analysis} cards={cards} />
       <div class="row chrome">
+        <AddAlgorithm analysis={analysis} />
         {2 * longestSide > MANY && (
           <input
             type="search"

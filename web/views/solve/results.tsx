@@ -1,4 +1,4 @@
-// The three charts, on one time axis.
+// The charts, on one time axis.
 import { computed } from '@preact/signals';
 import type { JSX } from 'preact';
 import { useState } from 'preact/hooks';
@@ -8,10 +8,10 @@ import { useZoom } from '../../charts/use-zoom';
 import { verdicts, type Verdict } from '../../charts/verdicts';
 import type { NamedRun } from '../../dock/dock';
 import type { Playback } from '../../dock/playback';
-import { texts } from '../../i18n';
+import { problemText, texts } from '../../i18n';
 import type { Analysis } from '../../solver/analysis';
 import { isProved, MORE_SECONDS, optimum, searchLonger, stopSearch, type Optimum } from '../../solver/optimum';
-import { session } from '../../state/store';
+import { change, session } from '../../state/store';
 import { ChartTools } from './chart-tools';
 
 function SearchProgress({ search }: { search: Optimum }): JSX.Element {
@@ -42,6 +42,8 @@ export const runOf = ({ algorithm, name, motto, instance, schedule }: Verdict): 
 // The first screen is for someone who has not met the paper's blocks yet.
 const showsBlocks = computed(() => session.value.source !== 'morning');
 
+const added = computed(() => session.value.added);
+
 interface ResultsProps {
   analysis: Analysis;
   playback: Playback;
@@ -52,7 +54,7 @@ interface ResultsProps {
 export function Results({ analysis, playback, horizon: shared }: ResultsProps): JSX.Element {
   const t = texts.value;
   const search = optimum.value;
-  const horizon = shared ?? Math.max(1, analysis.greedy.schedule.makespan, analysis.pd2.schedule.makespan);
+  const horizon = shared ?? Math.max(1, ...analysis.solved.map(({ schedule }) => schedule.makespan));
   const [element, setElement] = useState<HTMLElement | null>(null);
   const zoom = useZoom(element, horizon, chartFontSize(), analysis);
   const cards = search ? verdicts(t, analysis, search) : [];
@@ -61,6 +63,11 @@ export function Results({ analysis, playback, horizon: shared }: ResultsProps): 
   return (
     <section class={zoom.window ? 'results zoomed' : 'results'} aria-label={t.results.label} ref={setElement}>
       {isEmpty && <p class="card">{t.results.nothingToDo}</p>}
+      {analysis.problem && (
+        <p class="notice error" role="alert">
+          {problemText(t, analysis.problem)}
+        </p>
+      )}
       {cards.map(({ standing, caption, motto, blocks, ...chart }) => (
         <ChartCard
           key={chart.algorithm}
@@ -75,14 +82,21 @@ export function Results({ analysis, playback, horizon: shared }: ResultsProps): 
           standing={standing}
         >
           <p>{isEmpty ? '' : caption}</p>
+          {added.value.includes(chart.algorithm) && (
+            <button
+              type="button"
+              class="quiet chrome"
+              onClick={() => change({ added: added.value.filter((id) => id !== chart.algorithm) })}
+            >
+              {t.results.remove(chart.name)}
+            </button>
+          )}
           {chart.algorithm === 'exact' && search && search.proof !== null && !isProved(search) && (
             <SearchProgress search={search} />
           )}
         </ChartCard>
       ))}
-      {shared === undefined && (
-        <ChartTools zoom={zoom} analysis={analysis} schedules={cards.map(({ schedule }) => schedule)} />
-      )}
+      {shared === undefined && <ChartTools zoom={zoom} analysis={analysis} cards={cards} />}
     </section>
   );
 }

@@ -11,14 +11,14 @@ import { WithAnalysis } from '../with-analysis';
 import { Results, runOf } from './results';
 
 function Aim(): JSX.Element {
-  const t = texts.value.results;
+  const { results: t, algorithms } = texts.value;
   const results = analysis.value;
   let outcome = '';
   if (results && results.bounds.lowerBound > 0) {
     const [greedy, pd2] = [results.greedy.schedule.makespan, results.pd2.schedule.makespan];
     if (greedy === pd2) outcome = t.draw(greedy);
-    else if (greedy < pd2) outcome = t.wins(t.names.greedy, greedy, t.names.pd2, pd2);
-    else outcome = t.wins(t.names.pd2, pd2, t.names.greedy, greedy);
+    else if (greedy < pd2) outcome = t.wins(algorithms.greedy.name, greedy, algorithms.pd2.name, pd2);
+    else outcome = t.wins(algorithms.pd2.name, pd2, algorithms.greedy.name, greedy);
   }
   return (
     <p class="aim">

@@ -87,7 +87,7 @@ function Stepper({ trace }: { trace: Trace }): JSX.Element {
               label={t.step.algorithmLabel}
               value={algorithm}
               choices={HEURISTICS}
-              names={t.results.names}
+              names={Object.fromEntries(HEURISTICS.map((id) => [id, t.algorithms[id].name]))}
               onChange={(chosen) => change({ algorithm: chosen, step: 0 })}
             />
             <Toggle label={t.step.predict} value={predict} onChange={(on) => change({ predict: on })} />
@@ -107,11 +107,11 @@ function Stepper({ trace }: { trace: Trace }): JSX.Element {
         <ChartCard
           chart={{
             ...chart,
-            name: t.results.names[trace.algorithm],
+            name: t.algorithms[trace.algorithm].name,
             current: moment.current,
             passive: true,
           }}
-          motto={t.results.mottos[trace.algorithm]}
+          motto={t.algorithms[trace.algorithm].motto}
         />
         <ol class="card code" aria-label={t.step.codeLabel}>
           {t.step.code[trace.algorithm].map((line, number) => (

@@ -61,7 +61,7 @@ function Apart({ analysis, caption }: { analysis: Analysis; caption: string }): 
   return (
     <Plate instance={analysis.instance} layout="graph-beside" caption={caption}>
       <Graph instance={analysis.instance} compact />
-      <GanttChart {...chart} name={t.results.names.pd2} passive />
+      <GanttChart {...chart} name={t.algorithms.pd2.name} passive />
     </Plate>
   );
 }
@@ -94,7 +94,7 @@ export const Tails = withStudy(
           lookOf={(operation) => nodeAt(t, { ...moment, current: [] }, operation)}
           compact
         />
-        <GanttChart {...chart} name={t.results.names.pd2} passive />
+        <GanttChart {...chart} name={t.algorithms.pd2.name} passive />
       </Plate>
     );
   }),
@@ -128,7 +128,7 @@ export const Blocks = withStudy(
         formula={percent === 100 && bounds.lemma1 !== null ? lemma : undefined}
         controls={<Slider label={words.slide} value={percent} least={0} most={100} onChange={setPercent} />}
       >
-        <GanttChart {...chart} horizon={apart.horizon} name={t.results.names.pd2} passive />
+        <GanttChart {...chart} horizon={apart.horizon} name={t.algorithms.pd2.name} passive />
       </Plate>
     );
   },

@@ -143,7 +143,7 @@ export const Misprint = withStudy(
         <Graph instance={instance} compact />
         <GanttChart
           algorithm="exact"
-          name={isProved ? t.results.names.exact : t.results.bestSoFar}
+          name={isProved ? t.results.optimum : t.results.bestSoFar}
           instance={instance}
           schedule={best}
           horizon={Math.max(1, best.makespan, bounds.printedBound)}

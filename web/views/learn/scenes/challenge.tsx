@@ -41,7 +41,7 @@ export const Challenge = withStudy(
         {isRevealed ? (
           <GanttChart
             algorithm="exact"
-            name={t.results.names.exact}
+            name={t.results.optimum}
             instance={instance}
             schedule={best}
             horizon={longest}

@@ -52,16 +52,14 @@ function Family({ study: { instance, greedy, best }, groups, caption, controls, 
         <ChartCard
           chart={{
             algorithm: 'greedy',
-            name: t.results.names.greedy,
+            name: t.algorithms.greedy.name,
             instance,
             schedule: greedy.schedule,
             horizon,
             lit,
           }}
         />
-        <ChartCard
-          chart={{ algorithm: 'exact', name: t.results.names.exact, instance, schedule: best, horizon, lit }}
-        />
+        <ChartCard chart={{ algorithm: 'exact', name: t.results.optimum, instance, schedule: best, horizon, lit }} />
       </div>
     </Plate>
   );

@@ -1,6 +1,7 @@
 import type { JSX } from 'preact';
 import { useState } from 'preact/hooks';
-import { DEFAULT_COMPARISON, type ComparisonPoint, type Summary } from '#wasm';
+import { DEFAULT_COMPARISON, HEURISTICS, type ComparisonPoint, type Summary } from '#wasm';
+import { seriesFor } from '../../../charts/series';
 import { texts } from '../../../i18n';
 import { Slider } from '../../../ui/fields';
 import { ComparisonPlot } from '../../experiment/comparison-plot';
@@ -35,7 +36,11 @@ export function Practice(): JSX.Element {
       caption={caption}
       controls={<Slider label={t.figures.practice.size} value={size} least={8} most={40} onChange={setSize} />}
     >
-      <ComparisonPlot points={points} words={{ ...t.experiment.plot, parameter: t.experiment.parameters.density }} />
+      <ComparisonPlot
+        points={points}
+        series={seriesFor(t, HEURISTICS)}
+        words={{ ...t.experiment.plot, parameter: t.experiment.parameters.density }}
+      />
     </Plate>
   );
 }

@@ -49,7 +49,7 @@ function Decisions({ trace }: { trace: Trace }): JSX.Element {
         follow={moment.current}
         compact
       />
-      <GanttChart {...chart} name={t.results.names[algorithm]} current={moment.current} passive />
+      <GanttChart {...chart} name={t.algorithms[algorithm].name} current={moment.current} passive />
     </Plate>
   );
 }

@@ -18,7 +18,7 @@ function Unstepped({ study, algorithm }: { study: Study; algorithm: Heuristic })
     <Plate instance={study.instance} layout="column" caption={t.step.tooLarge(MOST_STEPPED)}>
       <GanttChart
         algorithm={algorithm}
-        name={t.results.names[algorithm]}
+        name={t.algorithms[algorithm].name}
         instance={study.instance}
         schedule={schedule}
         horizon={schedule.makespan}

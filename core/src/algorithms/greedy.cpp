@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <utility>
 
+#include "crossdock/algorithms.hpp"
 #include "crossdock/error.hpp"
 
 namespace crossdock {
@@ -104,6 +105,18 @@ GreedyResult solve_greedy(const Instance& instance, Steps* steps) {
     record_assembly(instance, result.schedule, *steps);
   }
   return result;
+}
+
+ListedAlgorithm greedy_entry() {
+  const auto make = [](std::string_view /*rule*/) {
+    const auto sequence = [](const Instance& instance) { return solve_greedy(instance).schedule.truck_sequence; };
+    const auto explain = [](const Instance& instance, Steps* steps) {
+      GreedyResult result = solve_greedy(instance, steps);
+      return Explained{.schedule = std::move(result.schedule), .q = result.q, .upper_bound = result.upper_bound};
+    };
+    return Algorithm{sequence, explain};
+  };
+  return {.id = "greedy", .make = make, .has_steps = true, .theorem = 1};
 }
 
 }  // namespace crossdock

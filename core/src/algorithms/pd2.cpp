@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <utility>
 
+#include "crossdock/algorithms.hpp"
 #include "crossdock/error.hpp"
 #include "indexed_heap.hpp"
 
@@ -108,6 +109,20 @@ Pd2Result solve_pd2(const Instance& instance, Steps* steps) {
   result.start_in_block.resize(instance.order_count());
   for (Block& block : result.blocks) draw_apart(instance, result.schedule, block, result.start_in_block);
   return result;
+}
+
+ListedAlgorithm pd2_entry() {
+  const auto make = [](std::string_view /*rule*/) {
+    const auto sequence = [](const Instance& instance) { return solve_pd2(instance).schedule.truck_sequence; };
+    const auto explain = [](const Instance& instance, Steps* steps) {
+      Pd2Result result = solve_pd2(instance, steps);
+      return Explained{.schedule = std::move(result.schedule),
+                       .blocks = std::move(result.blocks),
+                       .start_in_block = std::move(result.start_in_block)};
+    };
+    return Algorithm{sequence, explain};
+  };
+  return {.id = "pd2", .make = make, .has_steps = true, .theorem = 2};
 }
 
 }  // namespace crossdock

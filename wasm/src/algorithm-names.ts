@@ -1,0 +1,9 @@
+// What the core's algorithms are called in English, by id.
+export const ALGORITHM_NAMES = {
+  greedy: { name: 'Gr', motto: 'Most needed truck first' },
+  pd2: { name: 'PD2', motto: 'Order lacking the fewest trucks first' },
+};
+
+export type AlgorithmNames = Record<string, { name: string; motto: string } | undefined>;
+
+export const nameOf = (id: string, names: AlgorithmNames = ALGORITHM_NAMES): string => names[id]?.name ?? id;

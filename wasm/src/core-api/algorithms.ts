@@ -1,0 +1,50 @@
+// The core's list of algorithms, and the one way to run any of them.
+import { choiceIndex } from '../errors/error.js';
+import type { InstanceDraft } from '../instance.js';
+import { pack, unwrap, type CoreModule } from './module.js';
+import type { AlgorithmChoice, GreedyResult, Heuristic, ListedAlgorithm, Pd2Result, Solved, Step } from './types.js';
+
+export interface Algorithms {
+  /** Every algorithm but the exact solver. The paper's two come first. */
+  algorithms(): readonly ListedAlgorithm[];
+  /** Its schedule, with whatever more the algorithm can say of it. */
+  run(instance: InstanceDraft, choice: AlgorithmChoice): Solved;
+  greedy(instance: InstanceDraft): GreedyResult;
+  pd2(instance: InstanceDraft): Pd2Result;
+  /** For up to 1,000 operations in all. */
+  steps(instance: InstanceDraft, algorithm: Heuristic): Step[];
+}
+
+export const idsOf = (list: readonly ListedAlgorithm[]): string[] => list.map(({ id }) => id);
+
+/** As the bindings take it. */
+export function checkedChoice(
+  module: CoreModule,
+  { algorithm, rule = '' }: AlgorithmChoice,
+): Required<AlgorithmChoice> {
+  choiceIndex('algorithm', algorithm, idsOf(module.algorithms()));
+  return { algorithm, rule };
+}
+
+export function algorithmsOn(module: CoreModule): Algorithms {
+  const run: Algorithms['run'] = (instance, choice) => ({
+    algorithm: choice.algorithm,
+    ...unwrap(module.runAlgorithm(checkedChoice(module, choice), pack(instance))),
+  });
+  return {
+    algorithms: () => module.algorithms(),
+    run,
+    greedy(instance) {
+      const { schedule, lowerBound, q, upperBound } = run(instance, { algorithm: 'greedy' });
+      return { schedule, lowerBound, q, upperBound };
+    },
+    pd2(instance) {
+      const { schedule, lowerBound, blocks, startInBlock } = run(instance, { algorithm: 'pd2' });
+      return { schedule, lowerBound, blocks, startInBlock };
+    },
+    steps(instance, algorithm) {
+      choiceIndex('algorithm', algorithm, idsOf(module.algorithms().filter(({ hasSteps }) => hasSteps)));
+      return unwrap(module.steps({ algorithm, rule: '' }, pack(instance)));
+    },
+  };
+}

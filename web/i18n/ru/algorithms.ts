@@ -1,0 +1,6 @@
+import type { ALGORITHM_NAMES } from '#wasm';
+
+export const algorithms: typeof ALGORITHM_NAMES = {
+  greedy: { name: 'Gr', motto: 'Сначала самый нужный грузовик' },
+  pd2: { name: 'PD2', motto: 'Сначала заказ, ждущий меньше грузовиков' },
+};
