@@ -27,7 +27,10 @@ target_compile_features(crossdock_core PUBLIC cxx_std_20)
 target_include_directories(crossdock_core
   PUBLIC $<BUILD_INTERFACE:${PROJECT_SOURCE_DIR}/core/include> $<INSTALL_INTERFACE:include>
   PRIVATE core/src)
-if(NOT MSVC)
+if(MSVC)
+  # Rules have Russian names too.
+  target_compile_options(crossdock_core PRIVATE /utf-8)
+else()
   # A fused multiply-add rounds differently, and a seed must give the same search everywhere.
   target_compile_options(crossdock_core PRIVATE -ffp-contract=off)
 endif()

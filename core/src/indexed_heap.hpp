@@ -1,5 +1,6 @@
 #pragma once
 
+#include <functional>
 #include <utility>
 #include <vector>
 
@@ -7,11 +8,11 @@
 
 namespace crossdock {
 
-/// A min-heap of the items 0 .. size - 1 whose keys can fall. Ties go to the lower item.
-template <class Key>
+/// A heap of the items 0 .. size - 1 whose keys can change. By default the least key is first, and then the lower item.
+template <class Key, class Before = std::less<std::pair<Key, Index>>>
 class IndexedHeap {
  public:
-  explicit IndexedHeap(const std::vector<Key>& keys) : place_(keys.size()) {
+  explicit IndexedHeap(const std::vector<Key>& keys, Before before = {}) : before_(before), place_(keys.size()) {
     entries_.reserve(keys.size());
     for (Index item = 0; item < keys.size(); ++item) {
       entries_.emplace_back();
@@ -20,7 +21,22 @@ class IndexedHeap {
   }
 
   bool empty() const { return entries_.empty(); }
+  /// For a key that brings the item forward.
   void lower(Index item, Key key) { sift_up(place_[item], {key, item}); }
+
+  void change(Index item, Key key) {
+    const Entry entry{key, item};
+    Index hole = place_[item];
+    // An equal key may still order differently, where `Before` looks beyond it.
+    const bool falls = before_(entries_[hole], entry) || entries_[hole].first == key;
+    for (Index child = 2 * hole + 1; falls && child < entries_.size(); child = 2 * hole + 1) {
+      if (child + 1 < entries_.size() && before_(entries_[child + 1], entries_[child])) ++child;
+      if (!before_(entries_[child], entry)) break;
+      put(hole, entries_[child]);
+      hole = child;
+    }
+    sift_up(hole, entry);
+  }
 
   Index pop() {
     const Index top = entries_.front().second;
@@ -29,7 +45,7 @@ class IndexedHeap {
     if (entries_.empty()) return top;
     Index hole = 0;
     for (Index child = 1; child < entries_.size(); child = 2 * hole + 1) {
-      if (child + 1 < entries_.size() && entries_[child + 1] < entries_[child]) ++child;
+      if (child + 1 < entries_.size() && before_(entries_[child + 1], entries_[child])) ++child;
       put(hole, entries_[child]);
       hole = child;
     }
@@ -46,10 +62,12 @@ class IndexedHeap {
   }
 
   void sift_up(Index hole, Entry entry) {
-    for (; hole > 0 && entry < entries_[(hole - 1) / 2]; hole = (hole - 1) / 2) put(hole, entries_[(hole - 1) / 2]);
+    for (; hole > 0 && before_(entry, entries_[(hole - 1) / 2]); hole = (hole - 1) / 2)
+      put(hole, entries_[(hole - 1) / 2]);
     put(hole, entry);
   }
 
+  Before before_;
   std::vector<Entry> entries_;
   std::vector<Index> place_;
 };

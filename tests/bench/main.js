@@ -3,9 +3,9 @@ import { cpus } from 'node:os';
 import { parseArgs } from 'node:util';
 import { frontier, large, limits, literature, open, peers } from './exact.js';
 import { page } from './page.js';
-import { scale } from './scale.js';
+import { rules, scale } from './scale.js';
 
-const PARTS = { literature, frontier, open, large, limits, scale, page, peers };
+const PARTS = { literature, frontier, open, large, limits, scale, rules, page, peers };
 
 const { values, positionals } = parseArgs({
   allowPositionals: true,

@@ -4,7 +4,7 @@ import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { loadCore, readInstance, writeInstance } from '../../dist/index.js';
 import { core, inScratchFolder, nativeReference, ROOT } from '../support.js';
-import { heading, row, timed } from './report.js';
+import { heading, median, row, timed } from './report.js';
 
 const recipeOf = (size) => ({ family: 'random', trucks: size, orders: size, density: 10 / size });
 const orderLines = ({ outbound }) =>
@@ -20,6 +20,29 @@ function besideNative() {
     const nativeSeconds = native[`${algorithm}Seconds`];
     row(algorithm, `${seconds.toFixed(3)} s`, `${nativeSeconds.toFixed(3)} s`, (seconds / nativeSeconds).toFixed(2));
   }
+}
+
+const RULES = ['releases - duration', '-missing, releases', 'releases / duration - missing, share'];
+
+export function rules() {
+  heading('typed rules beside PD2: n = m = 100,000 and a million arcs, by turns, median of nine');
+  row('', 'unit durations', 'times PD2', '10 to 100', 'times PD2');
+  const choices = [
+    { algorithm: 'pd2' },
+    { algorithm: 'johnson' },
+    ...RULES.map((rule) => ({ algorithm: 'rule', rule })),
+  ];
+  const columns = ['unit', 'long'].map((durations) => {
+    const instance = core.generate({ ...recipeOf(100_000), durations });
+    const rounds = Array.from({ length: 9 }, () => choices.map((choice) => core.solve(instance, choice).seconds));
+    return choices.map((_, place) => median(rounds.map((round) => round[place])));
+  });
+  choices.forEach(({ algorithm, rule }, place) =>
+    row(
+      rule ?? algorithm,
+      ...columns.flatMap((times) => [`${times[place].toFixed(3)} s`, (times[place] / times[0]).toFixed(2)]),
+    ),
+  );
 }
 
 function growth(folder) {

@@ -1,11 +1,27 @@
 #include "convert.hpp"
 
+#include <array>
+
+#include "crossdock/rule.hpp"
+
 namespace crossdock::wasm {
 namespace {
 
 Operations operations_from(const val& durations) {
   const std::vector<Index> narrow = ids_from<Index>(durations);
   return {{narrow.begin(), narrow.end()}};
+}
+
+val rule_error_to_js(const RuleError& error) {
+  constexpr std::array kFaults{"tooLong",     "tooDeep",       "tooManyValues",   "unknownCharacter",
+                               "unknownName", "missingValue",  "missingOperator", "unclosed",
+                               "unopened",    "needsTwoValues"};
+  return object({{"code", val(error.code())},
+                 {"fault", val(kFaults.at(static_cast<std::size_t>(error.fault())))},
+                 {"position", number(error.position())},
+                 {"text", val(error.subject())},
+                 {"suggestion", val(error.suggestion())},
+                 {"most", number(error.range().most)}});
 }
 
 }  // namespace
@@ -59,6 +75,7 @@ val to_js(const Instance& instance, const Schedule& schedule) {
 }
 
 val to_js(const Error& error) {
+  if (const auto* in_rule = dynamic_cast<const RuleError*>(&error)) return rule_error_to_js(*in_rule);
   return object({{"code", val(error.code())},
                  {"subject", val(error.subject())},
                  {"value", number(error.range().value)},

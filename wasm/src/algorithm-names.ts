@@ -3,6 +3,7 @@ export const ALGORITHM_NAMES = {
   greedy: { name: 'Gr', motto: 'Most needed truck first' },
   pd2: { name: 'PD2', motto: 'Order lacking the fewest trucks first' },
   johnson: { name: 'Johnson', motto: 'Quick trucks with much work first' },
+  rule: { name: 'Your rule', motto: '' },
 };
 
 export type AlgorithmNames = Record<string, { name: string; motto: string } | undefined>;

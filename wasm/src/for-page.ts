@@ -24,7 +24,15 @@ export { pack, unpack, type Packed } from './core-api/module.js';
 export { DURATIONS, FAMILIES, HEURISTICS } from './core-api/types.js';
 export { excerpt, NOTE_TEXT, placeText, PROBLEM_TEXT } from './errors/english.js';
 export { fail } from './errors/error.js';
-export { word, type ColumnRole, type NoteFacts, type ProblemFacts, type Side, type Wording } from './errors/facts.js';
+export {
+  word,
+  type ColumnRole,
+  type NoteFacts,
+  type ProblemFacts,
+  type RuleFacts,
+  type Side,
+  type Wording,
+} from './errors/facts.js';
 export { COLUMN_ROLES, DELIMITERS, ENCODINGS, FORMS } from './file-formats/options.js';
 export { inspectFile, type Inspection } from './file-formats/read.js';
 export { looksTyped, readTyped, writeTyped } from './file-formats/typed.js';

@@ -2,3 +2,4 @@
 ALGORITHM(greedy_entry)
 ALGORITHM(pd2_entry)
 ALGORITHM(johnson_entry)
+ALGORITHM(rule_entry)

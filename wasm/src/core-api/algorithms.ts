@@ -1,5 +1,5 @@
 // The core's list of algorithms, and the one way to run any of them.
-import { choiceIndex } from '../errors/error.js';
+import { choiceIndex, fail } from '../errors/error.js';
 import type { InstanceDraft } from '../instance.js';
 import { pack, unwrap, type CoreModule } from './module.js';
 import type { AlgorithmChoice, GreedyResult, Heuristic, ListedAlgorithm, Pd2Result, Solved, Step } from './types.js';
@@ -15,6 +15,8 @@ export interface Algorithms {
   steps(instance: InstanceDraft, algorithm: Heuristic): Step[];
 }
 
+const MOST_COPIED = 10_000;
+
 export const idsOf = (list: readonly ListedAlgorithm[]): string[] => list.map(({ id }) => id);
 
 /** As the bindings take it. */
@@ -23,7 +25,9 @@ export function checkedChoice(
   { algorithm, rule = '' }: AlgorithmChoice,
 ): Required<AlgorithmChoice> {
   choiceIndex('algorithm', algorithm, idsOf(module.algorithms()));
-  return { algorithm, rule };
+  if (typeof rule !== 'string') fail({ code: 'wrongType', path: 'rule', expected: 'text' });
+  // The core refuses a far shorter rule, and this spares copying a huge one to it. Half a character it cannot take.
+  return { algorithm, rule: rule.slice(0, MOST_COPIED).replace(/\p{Cs}/gu, '\uFFFD') };
 }
 
 export function algorithmsOn(module: CoreModule): Algorithms {

@@ -1,5 +1,5 @@
 // The English for every problem and note. The page's English table takes these as they are.
-import type { ColumnRole, NoteFacts, ProblemFacts, Wording } from './facts.js';
+import type { ColumnRole, NoteFacts, ProblemFacts, RuleFacts, Wording } from './facts.js';
 
 const ROLES: Record<ColumnRole, string> = {
   order: 'order',
@@ -17,6 +17,19 @@ const listed = (names: readonly string[]): string =>
 
 export const placeText = (line: number | undefined): string => (line === undefined ? '' : `Line ${line}: `);
 
+const RULE_FAULTS: Record<RuleFacts['fault'], (facts: RuleFacts) => string> = {
+  tooLong: (p) => `A rule has at most ${p.most} characters.`,
+  tooDeep: (p) => `Brackets and signs can stand at most ${p.most} deep.`,
+  tooManyValues: (p) => `A rule has at most ${p.most} values.`,
+  unknownCharacter: (p) => `${quoted(p.text)} has no meaning here. Use numbers, names, + - * /, brackets and commas.`,
+  unknownName: (p) => `${quoted(p.text)} is not a name.${p.suggestion && ` Did you mean ${quoted(p.suggestion)}?`}`,
+  missingValue: (p) => `A number or a name is missing ${p.text === '' ? 'at the end' : `before ${quoted(p.text)}`}.`,
+  missingOperator: (p) => `One of + - * / or a comma is missing before ${quoted(p.text)}.`,
+  unclosed: () => 'This bracket is not closed.',
+  unopened: () => 'This bracket closes nothing.',
+  needsTwoValues: (p) => `${quoted(p.text)} takes two or more values in brackets, as in ${p.text}(work, 3).`,
+};
+
 export const PROBLEM_TEXT: Wording<ProblemFacts> = {
   outOfRange: (p) =>
     `${p.subject} must be from ${grouped(p.least)} to ${grouped(p.most)}, and ${p.value} is not allowed.`,
@@ -25,6 +38,9 @@ export const PROBLEM_TEXT: Wording<ProblemFacts> = {
   outOfMemory: () => 'There is not enough memory for this instance.',
   searchClosed: () => 'This search has been closed. Start a new one.',
   noDensity: (p) => `The ${p.family} family has no density to sweep. Use the random family, or sweep m/n.`,
+  badRule: (p) => `Rule, character ${p.position}: ${RULE_FAULTS[p.fault](p)}`,
+  ruleTooSlow: () =>
+    'This rule is too slow here: orders that need very many trucks change “missing” for all of them at every step. Leave that name out.',
 
   emptyName: () => 'A name is missing.',
   longName: (p) => `A name or title is longer than ${p.most} characters.`,

@@ -2,6 +2,27 @@
 export type Side = 'inbound' | 'outbound';
 export type ColumnRole = 'order' | 'truck' | 'unload' | 'assembly';
 
+export interface RuleFacts {
+  fault:
+    | 'tooLong'
+    | 'tooDeep'
+    | 'tooManyValues'
+    | 'unknownCharacter'
+    | 'unknownName'
+    | 'missingValue'
+    | 'missingOperator'
+    | 'unclosed'
+    | 'unopened'
+    | 'needsTwoValues';
+  /** In characters, from 1. `text` is what stands there, and empty at the end. */
+  position: number;
+  text: string;
+  /** The nearest name, or empty. */
+  suggestion: string;
+  /** The limit that was passed, if one was. */
+  most: number;
+}
+
 /** Each way in which input can be wrong, with the facts that a message in any language needs. */
 export interface ProblemFacts {
   outOfRange: { subject: string; value: number | string; least: number; most: number };
@@ -10,6 +31,8 @@ export interface ProblemFacts {
   outOfMemory: object;
   searchClosed: object;
   noDensity: { family: string };
+  badRule: RuleFacts;
+  ruleTooSlow: object;
 
   emptyName: object;
   longName: { most: number };

@@ -4,4 +4,5 @@ export const algorithms: typeof ALGORITHM_NAMES = {
   greedy: { name: 'Gr', motto: 'Сначала самый нужный грузовик' },
   pd2: { name: 'PD2', motto: 'Сначала заказ, ждущий меньше грузовиков' },
   johnson: { name: 'Джонсон', motto: 'Сначала быстрая разгрузка с долгой сборкой' },
+  rule: { name: 'Ваше правило', motto: '' },
 };

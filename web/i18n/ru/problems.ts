@@ -1,4 +1,4 @@
-import { excerpt, type NoteFacts, type placeText, type ProblemFacts, type Wording } from '#wasm';
+import { excerpt, type NoteFacts, type placeText, type ProblemFacts, type RuleFacts, type Wording } from '#wasm';
 import { countRu, listRu } from '../grammar';
 
 const ROLES = { order: 'заказ', truck: 'товар', unload: 'время разгрузки', assembly: 'время сборки' };
@@ -17,6 +17,19 @@ const listed = (names: readonly string[]): string => listRu(names.map(quoted));
 
 export const place: typeof placeText = (line) => (line === undefined ? '' : `Строка ${line}: `);
 
+const RULE_FAULTS: Record<RuleFacts['fault'], (facts: RuleFacts) => string> = {
+  tooLong: (p) => `В правиле может быть не больше ${p.most} символов.`,
+  tooDeep: (p) => `Глубина скобок и знаков не может быть больше ${p.most}.`,
+  tooManyValues: (p) => `В правиле может быть не больше ${p.most} значений.`,
+  unknownCharacter: (p) => `Знак ${quoted(p.text)} здесь не нужен. Допустимы числа, имена, + - * /, скобки и запятые.`,
+  unknownName: (p) => `Имени ${quoted(p.text)} нет.${p.suggestion && ` Может быть, ${quoted(p.suggestion)}?`}`,
+  missingValue: (p) => `${p.text === '' ? 'В конце' : `Перед ${quoted(p.text)}`} не хватает числа или имени.`,
+  missingOperator: (p) => `Перед ${quoted(p.text)} не хватает знака + - * / или запятой.`,
+  unclosed: () => 'Эта скобка не закрыта.',
+  unopened: () => 'Эта скобка ничего не закрывает.',
+  needsTwoValues: (p) => `После ${quoted(p.text)} нужны в скобках два значения или больше: ${p.text}(работа, 3).`,
+};
+
 export const problems: Wording<ProblemFacts> = {
   outOfRange: (p) =>
     `Значение ${String(p.value).replace('.', ',')} недопустимо: ${SUBJECTS[p.subject] ?? p.subject} — от ${p.least} до ${p.most}.`,
@@ -25,6 +38,9 @@ export const problems: Wording<ProblemFacts> = {
   outOfMemory: () => 'Для этого примера не хватает памяти.',
   searchClosed: () => 'Этот поиск завершён. Начните новый.',
   noDensity: (p) => `У семейства ${p.family} нет плотности. Выберите случайные дуги или параметр m/n.`,
+  badRule: (p) => `Правило, символ ${p.position}: ${RULE_FAULTS[p.fault](p)}`,
+  ruleTooSlow: () =>
+    'Здесь это правило слишком медленно: заказы с очень многими грузовиками меняют «недостаёт» у всех них на каждом шаге. Уберите это имя.',
 
   emptyName: () => 'Пропущено название.',
   longName: (p) => `Название длиннее ${countRu(p.most, 'символа', 'символов', 'символов')}.`,
