@@ -64,3 +64,21 @@ test('each listed algorithm has a name, a place in Compare and a worst case; an 
   await button(page, 'Open this instance').click();
   await expect(card(page, 'johnson').locator('.makespan')).toHaveText(makespan);
 });
+
+test('a typed rule is offered only where the link brings one', async ({ page }) => {
+  const instance = core.tightFamily(1, 1, 3);
+  for (const [rule, count] of [
+    ['', 0],
+    ['work', 1],
+  ]) {
+    for (const [view, role] of [
+      [{ view: 'solve' }, 'option'],
+      [{ view: 'experiment', tool: 'compare' }, 'switch'],
+      [{ view: 'experiment', tool: 'worst' }, 'option'],
+    ]) {
+      await open(page, instance, { ...view, rule });
+      await expect(page.getByRole(role, { name: 'Johnson' })).toHaveCount(1);
+      await expect(page.getByRole(role, { name: 'Your rule' })).toHaveCount(count);
+    }
+  }
+});

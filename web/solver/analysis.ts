@@ -17,6 +17,11 @@ export const analysis = signal<Analysis | null>(null);
 /** The core's list, once it has first answered. */
 export const algorithms = signal<readonly ListedAlgorithm[]>([]);
 
+/** What the page offers: an algorithm that takes a rule cannot run without one. */
+export const runnable = computed(() =>
+  algorithms.value.filter(({ takesRule }) => !takesRule || session.value.rule !== ''),
+);
+
 const LARGE = 1000;
 
 const analyse = latestOnly(

@@ -17,7 +17,7 @@ import { algorithmName, seriesFor } from '../../charts/series';
 import { openExample } from '../../examples/gallery';
 import { csvDelimiter, download } from '../../files/download';
 import { texts } from '../../i18n';
-import { algorithms } from '../../solver/analysis';
+import { runnable } from '../../solver/analysis';
 import { MOST, type Settings } from '../../state/session';
 import { change, session } from '../../state/store';
 import { Choice, NumberField, SeedField, Slider, Toggle } from '../../ui/fields';
@@ -40,7 +40,7 @@ const open = ({ recipe }: Trial): void => openExample(recipe, { view: 'solve' })
 export function Compare(): JSX.Element {
   const t = texts.value;
   const { compare, rule } = session.value;
-  const offered = algorithms.value.slice(HEURISTICS.length);
+  const offered = runnable.value.slice(HEURISTICS.length);
   const chosen = offered.filter(({ id }) => compare.others?.includes(id));
   const others = chosen.map(({ id }) => id);
   const needsRule = chosen.some(({ takesRule }) => takesRule);

@@ -3,7 +3,7 @@ import { arcCount, HEURISTICS, type WorstCase } from '#wasm';
 import { algorithmName } from '../../charts/series';
 import { Graph } from '../../editor/graph';
 import { texts } from '../../i18n';
-import { algorithms } from '../../solver/analysis';
+import { runnable } from '../../solver/analysis';
 import { MOST, type Settings } from '../../state/session';
 import { change, openInstance, session } from '../../state/store';
 import { Choice, SeedField } from '../../ui/fields';
@@ -45,8 +45,8 @@ const adjust = (patch: Partial<Settings['worst']>): void =>
 export function WorstCaseTool(): JSX.Element {
   const t = texts.value;
   const { worst, rule, added } = session.value;
-  const ids = algorithms.value.map(({ id }) => id);
-  const needsRule = algorithms.value.some(({ id, takesRule }) => id === worst.algorithm && takesRule);
+  const ids = runnable.value.map(({ id }) => id);
+  const needsRule = runnable.value.some(({ id, takesRule }) => id === worst.algorithm && takesRule);
   const settings = { ...worst, rule: needsRule ? rule : '' };
   const withThis = [...HEURISTICS, ...added].includes(worst.algorithm) ? added : [...added, worst.algorithm];
   const { result, isRunning, status } = useJob<Finding>('worst', (context) => search(settings, context), settings);

@@ -6,7 +6,7 @@ import { algorithmName } from '../../charts/series';
 import type { Zoom } from '../../charts/use-zoom';
 import type { Verdict } from '../../charts/verdicts';
 import { texts } from '../../i18n';
-import type { Analysis } from '../../solver/analysis';
+import { runnable, type Analysis } from '../../solver/analysis';
 import { SIDES, usePointer, type OperationId } from '../../state/pointer';
 import { change, instance as currentInstance, session } from '../../state/store';
 import { IconButton } from '../../ui/icon';
@@ -67,12 +67,11 @@ function Caption({
   );
 }
 
-function AddAlgorithm({ analysis: { algorithms, solved } }: { analysis: Analysis }): JSX.Element | null {
+function AddAlgorithm({ analysis: { solved } }: { analysis: Analysis }): JSX.Element | null {
   const t = texts.value;
-  const { added, rule } = session.value;
-  const offered = algorithms.filter(
-    ({ id, takesRule }) =>
-      !solved.some(({ algorithm }) => algorithm === id) && !added.includes(id) && (!takesRule || rule !== ''),
+  const { added } = session.value;
+  const offered = runnable.value.filter(
+    ({ id }) => !solved.some(({ algorithm }) => algorithm === id) && !added.includes(id),
   );
   if (offered.length === 0) return null;
   return (
