@@ -57,7 +57,7 @@ export const figures = {
     start: (arcs: number, orders: number): string =>
       `At the start there ${arcs === 1 ? 'is' : 'are'} ${countEn(arcs, 'arc')} and ${countEn(orders, 'order')}. Hold assembly back for now, and unload in Gr’s sequence.`,
     tooMany: (trucks: number, arcs: number, orders: number): string =>
-      `After ${countEn(trucks, 'truck')}, ${countEn(arcs, 'arc')} could still hold up all of ${countEn(orders, 'order')}. The count promises nothing yet.`,
+      `After ${countEn(trucks, 'truck')}, ${countEn(arcs, 'arc')} could still hold up ${countEn(orders, 'order')}. The count promises nothing yet.`,
     atQ: (q: number, arcs: number, orders: number): string =>
       `Now ${countEn(arcs, 'arc')} cannot hold up ${countEn(orders, 'order')}, so one is surely ready. That makes q = ${q}, and assembly starts.`,
     staysFewer: (arcs: number, orders: number): string =>

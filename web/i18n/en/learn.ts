@@ -27,7 +27,7 @@ const scenes: Record<SceneId, SceneText> = {
   },
   misprint: {
     title: 'A misprint in the bound',
-    text: 'In the paper the two minima have changed places, and the bound reads $max{m + d_min^A, n + d_min^B}$. That counts some orders twice, so it can exceed the optimum. One truck with two orders is enough to show it. With the minima put back, the paper’s theorem and its proof stand.',
+    text: 'In the paper the two minima have changed places, and the bound reads $max{m + d_min^A, n + d_min^B}$. That counts some jobs twice, so it can exceed the optimum. One truck with two orders is enough to show it. With the minima put back, the paper’s theorem and its proof stand.',
   },
   greedy: {
     title: 'Gr: the most needed truck first',
@@ -39,7 +39,7 @@ const scenes: Record<SceneId, SceneText> = {
       name: 'Theorem 1.',
       text: 'Let Gr’s first $q ≥ 1$ trucks be the fewest that leave fewer than $m$ arcs. Then Gr ends by $max{q + m, n}$, which is at most $max{q + m, n} / LB$ times the optimum.',
     },
-    text: 'An unloaded truck takes its arcs with it. With fewer arcs left than orders, some order has no arc, so it is ready. The proof is a race between the two counts.',
+    text: 'An unloaded truck takes its arcs with it. With fewer arcs left than orders, some order has no arc, so it is ready. The proof is a race between the two counts. Gr leaves trucks without arcs until last.',
   },
   tight: {
     title: 'The guarantee can be exact',
@@ -47,11 +47,11 @@ const scenes: Record<SceneId, SceneText> = {
   },
   doubling: {
     title: 'Gr can take nearly twice as long',
-    text: 'Two groups fool Gr more. Each shared truck is needed by $d + 1$ orders, one more than a private truck, so Gr unloads all of them before a single order is ready. No sequence at all takes more than $n + m$, so no ratio can pass 2.',
+    text: 'Two large groups fool Gr more. Each shared truck is needed by $d + 1$ orders, one more than a private truck, so Gr unloads all of them before a single order is ready. Every sequence takes between $max{n, m}$ and $n + m$, so no ratio can pass 2.',
   },
   fewest: {
     title: 'PD2: the order that lacks the fewest trucks',
-    text: 'The second algorithm looks from the other side. It takes the order that lacks the fewest trucks, unloads those, assembles it, and repeats. Its schedule falls into blocks: $BL_t$ opens with an order that lacks $t$ trucks, and lasts until one lacks more.',
+    text: 'The second algorithm looks from the other side. It takes the order that lacks the fewest trucks, unloads those, assembles it, and repeats. Its schedule falls into blocks: $BL_t$ opens with an order that lacks $t$ trucks, and lasts until the order taken lacks more than $t$.',
   },
   floor: {
     title: 'When every truck serves two orders',
@@ -67,16 +67,16 @@ const scenes: Record<SceneId, SceneText> = {
       name: 'Lemma 2.',
       text: 'In $D_2$, a block $BL_t$ with $t ≥ 2$ has a tail of 1 or 2: the assembly left after its last truck.',
     },
-    text: 'Call an order near if it lacks just one truck. As $t ≥ 2$, the block opens with a step of $k ≥ 2$ trucks, in which assembly catches up. Such a step takes $k$ arcs from other orders, all of which lacked $k$ or more. So it frees one extra order and leaves none near, or frees none and leaves at most two near. One-truck steps never add near orders, and freeing an extra one spends two. So between larger steps the tail grows by at most 1.',
+    text: 'Call an order near if it lacks just one truck. As $t ≥ 2$, the block opens with a step of $k ≥ 2$ trucks, in which assembly catches up. Such a step takes $k$ arcs from other orders, all of which lacked $k$ or more. So it frees one extra order and leaves none near, or frees none and leaves at most two near. A one-truck step never raises the number of near orders, and freeing an extra order uses up two. So a larger step resets the tail to 1, and at most one extra order follows before the next.',
   },
   blocks: {
     title: 'The blocks slide together',
     claim: { name: 'Theorem 2.', text: 'On every instance in $D_2$, PD2 is optimal.' },
-    text: 'A block’s head is the unloading before its first order. From $BL_2$ on, a tail of at most 2 fits under the next, longer head, so the work ends 2 after the last truck. Only the tails of $BL_0$ and $BL_1$ can push it later, and then assembly never pauses. Either way, the end is Lemma 1’s bound.',
+    text: 'A block’s head is the unloading before its first order. From $BL_2$ on, a tail of at most 2 fits under the next, longer head, so the work ends with the last truck’s two orders. Only the tails of $BL_0$ and $BL_1$ can push it later, and then assembly never pauses once it starts. Either way, the end is Lemma 1’s bound.',
   },
   search: {
     title: 'In general it is hard, so we search',
-    text: 'On graphs of any kind the problem is NP-hard: no quick rule is known that is always right, and there are too many sequences to try. A search fixes a deadline and branches on which order gets its trucks next. It cuts a branch once the rest of the assembly could not fit. If every branch is cut, the deadline is impossible.',
+    text: 'On general graphs the problem is NP-hard: no quick rule is known that is always right, and there are too many sequences to try. A search fixes a deadline and branches on which order gets its trucks next. It cuts a branch once the rest of the assembly could not fit. If every branch is cut, the deadline is impossible.',
   },
   practice: {
     title: 'Guarantee against practice',
