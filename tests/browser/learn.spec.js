@@ -18,6 +18,7 @@ test('a scene has a link, the contents lead to each, and an unknown scene opens 
     SCENES,
   );
   await expect(scene(page, 'tails').getByRole('heading').first()).toBeInViewport();
+  await expect(button(page, 'Present')).toBeInViewport();
   await button(page, '5 A misprint in the bound').click();
   await expect(scene(page, 'misprint').getByRole('heading')).toBeInViewport();
   await button(page, 'Link: Your turn').click();
@@ -50,11 +51,16 @@ test('where a theorem does not cover the reader’s instance, its scene says wha
   await open(page, await read('B1:\nB2:'), { view: 'learn', ownInstance: true });
   await expect(caption(page, 'count')).toContainText('Theorem 1 needs both trucks and orders');
   await expect(caption(page, 'tails')).toContainText('Theorem 2 needs both trucks and orders');
+  await expect(caption(page, 'bound')).toContainText('needs both trucks and orders');
+  await open(page, await read('B1: A1\nB2: A1'), { view: 'learn', ownInstance: true });
+  await expect(caption(page, 'blocks')).toContainText('a single block');
+  await expect(caption(page, 'bound')).not.toContainText('Drag another');
   await open(page, core.generate({ family: 'fanout3', trucks: 3000, orders: 3000 }), {
     view: 'learn',
     ownInstance: true,
   });
   await expect(caption(page, 'floor')).toContainText('A1 serves 3 orders');
+  await expect(button(scene(page, 'floor'), 'Next')).toHaveCount(0);
   await expect(caption(page, 'greedy')).toContainText('up to 400 operations');
   await expect(caption(page, 'count')).toContainText('9000 arcs and 3000 orders');
 });
@@ -77,6 +83,9 @@ test('the figures give the paper’s numbers, and touching them loses no work', 
   await expect(caption(page, 'count')).toContainText('q = 3');
   await scene(page, 'tight').getByRole('slider', { name: 'l =' }).fill('4');
   await expect(caption(page, 'tight')).toContainText('16/12≈1.33');
+  await advance(page, 'tight', 2);
+  await scene(page, 'tight').getByRole('slider', { name: 'l =' }).fill('4');
+  await expect(caption(page, 'tight')).toContainText('20/16=1.25');
   await advance(page, 'doubling', 2);
   await expect(caption(page, 'doubling')).toContainText('302/170≈1.78');
   await advance(page, 'floor', 2);

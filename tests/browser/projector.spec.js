@@ -6,6 +6,7 @@ import { expect, open, SCENES, test, withHostedAddress } from './page.js';
 
 async function present(page) {
   await page.locator('.present-button').click();
+  await expect(page.locator('header')).toHaveCSS('opacity', '0');
   await page.mouse.move(500, 767);
 }
 

@@ -11,7 +11,7 @@ import { floorPlan, ROOF, type Hall } from './floor-plan';
 import type { Playback } from './playback';
 import { Placed } from './sprites';
 import { placesFor, signFor, type Stage } from './stage';
-import { stateAt, type Crew, type Run } from './timeline';
+import { stateAt, type Run } from './timeline';
 import { Counts, Goods, Orders, Queue } from './waiting';
 
 export interface NamedRun extends Run {
@@ -20,7 +20,7 @@ export interface NamedRun extends Run {
 }
 
 /** The last share of a task, in which the crew hands it on and turns to the next. */
-const HANDOVER = 0.38;
+const HANDOVER = { inbound: 0.24, outbound: 0.38 };
 const DOORWAY = 46;
 
 function Building({ hall, side, title }: { hall: Hall; side: string; title: string }): JSX.Element {
@@ -63,13 +63,16 @@ function Picture({ run, playback, frame }: { run: NamedRun; playback: Playback; 
   const places = useMemo(() => placesFor(instance, plan), [instance, plan]);
   const state = stateAt(run, playback.time.value);
   const moves = places !== undefined && !reducedMotion.value;
-  const handover = ({ task }: Crew): number => (task && moves ? Math.max(0, 1 - (1 - task.progress) / HANDOVER) : 0);
+  const handover = (side: keyof typeof HANDOVER): number => {
+    const { task } = state[side];
+    return task && moves ? Math.max(0, 1 - (1 - task.progress) / HANDOVER[side]) : 0;
+  };
   const stage: Stage = {
     ...state,
     plan,
     words,
     moves,
-    handover: { inbound: handover(state.inbound), outbound: handover(state.outbound) },
+    handover: { inbound: handover('inbound'), outbound: handover('outbound') },
     signOf: (side, index) => signFor(instance, places, side, index),
     lit(operation) {
       // Chrome makes an SVG element with a focus listener a stop for Tab.

@@ -46,6 +46,11 @@ export function connectDisplay(): void {
   document.addEventListener('fullscreenchange', () => {
     if (!document.fullscreenElement) presenting.value = false;
   });
+  // A pointer left resting on the Present button must not hold the header over the slide.
+  const point = (isPointing: boolean) => (): void => void root.classList.toggle('pointing', isPointing);
+  for (const name of ['pointermove', 'pointerdown']) addEventListener(name, point(true));
+  addEventListener('keydown', point(false));
+  presenting.subscribe(point(false));
   effect(() => {
     root.dataset.theme = theme.value;
     root.classList.toggle('presenting', presenting.value);

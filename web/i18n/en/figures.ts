@@ -24,6 +24,7 @@ export const figures = {
       'Each line, or arc, joins a truck to an order that needs it. Point at any job to see what it waits for or releases.',
   },
   challenge: {
+    getCode: 'Get a QR code for the room…',
     yours: (end: number): string => `This sequence ends at ${end}.`,
     canImprove: 'A shorter schedule exists; look for it before you go on.',
     answer: (optimum: number): string =>
@@ -37,7 +38,8 @@ export const figures = {
   },
   bound: {
     last: (load: number, tail: number): string =>
-      `Unloading takes ${load}, and at least ${tail} of assembly follows the last truck. Drag another truck to the end: it still holds.`,
+      `Unloading takes ${load}, and at least ${tail} of assembly follows the last truck.`,
+    drag: 'Drag another truck to the end: it still holds.',
     first: (load: number, head: number): string =>
       `Assembly takes ${load}, and at least ${head} of unloading comes before the first order, whichever that is.`,
     both: 'Both hold for every schedule, so the longer one is the bound.',
@@ -46,7 +48,7 @@ export const figures = {
   misprint: {
     tooHigh: (makespan: number): string =>
       `This schedule ends at ${makespan}, yet the printed “lower bound” is higher:`,
-    unnoticed: 'On this instance the misprint does not show. The printed bound is',
+    unnoticed: 'On this instance the printed bound happens to be no higher than the schedule’s end:',
     corrected: 'Corrected, each length joins unloading to assembly, and no schedule is shorter:',
   },
   count: {
@@ -66,13 +68,14 @@ export const figures = {
     over: (bound: number, makespan: number): string =>
       `Once started, assembly never paused, and all ends at ${bound}. Gr holds nothing back, so it is no later: it ends at ${makespan}.`,
   },
+  ratio: 'Here the ratio is',
   tight: {
     kTrucks: (k: number): string => `$k = ${k}$, with two orders each`,
     lTrucks: (l: number): string => `$l = ${l}$, for all shared orders`,
     sTrucks: (s: number): string => `$s = ${s}$, for one of them each`,
     ownOrders: '$2k$ orders that need one truck',
     sharedOrders: '$s$ shared orders',
-    greedy: 'Gr starts with the L trucks, and the assembly crew waits through all of them. Its ratio to the optimum is',
+    greedy: 'Gr starts with the L trucks, and the assembly crew waits through all of them.',
     optimum: 'Starting with the K trucks gives assembly work from time 1, and the L trucks are unloaded meanwhile.',
     limit: 'With l = k and s = 3, the ratio tends to 3/2 as k grows. Is that the worst that Gr can do?',
   },
@@ -81,7 +84,7 @@ export const figures = {
     sharedTrucks: '$d^2 + 1$ shared trucks',
     ownOrders: '$d^2$ orders that need one truck',
     sharedOrders: '$d + 1$ orders that need every shared truck',
-    fooled: 'Gr unloads every shared truck first. The optimum starts with the private ones. The ratio is',
+    fooled: 'Gr unloads every shared truck first. The optimum starts with the private ones.',
     inTurn: 'Under Gr the two crews work almost one after the other; in the optimum they work side by side.',
     limit: 'As d grows, the ratio tends to 2. This family is not in the paper.',
   },
@@ -89,6 +92,7 @@ export const figures = {
     done: (makespan: number, blocks: number): string => `PD2 ends at ${makespan}, in ${countEn(blocks, 'block')}.`,
   },
   floor: {
+    outside: 'Lemma 1, like Theorem 2, is about class D2 alone.',
     twoFollow: 'Whichever truck is last, its two orders come after all the unloading. Drag the trucks to check.',
     waitsFirst: 'Every order needs a truck, so the assembly crew loses at least the first unit of time.',
     readyAtOnce: 'With an order that needs no truck, assembly can start at once, and no unit need be lost.',
@@ -101,10 +105,11 @@ export const figures = {
   },
   blocks: {
     slide: 'Joined, %',
+    single: 'This schedule is a single block, so there is nothing to join.',
     apart: (count: number): string =>
       `Drawn apart, the schedule is ${countEn(count, 'block')}. Slide them together until unloading has no gaps.`,
     joined: (makespan: number): string =>
-      `Joined, they end at ${makespan}. That is Lemma 1’s bound, so nothing is shorter:`,
+      `The schedule ends at ${makespan}. That is Lemma 1’s bound, so nothing is shorter:`,
   },
   search: {
     columns: ['Trucks', 'Sequences', 'At a billion a second'],

@@ -5,6 +5,8 @@ interface SceneText {
   title: string;
   claim?: { name: string; text: string };
   text: string;
+  /** An argument too long for one paragraph. */
+  steps?: string[];
 }
 
 const scenes: Record<SceneId, SceneText> = {
@@ -67,7 +69,12 @@ const scenes: Record<SceneId, SceneText> = {
       name: 'Lemma 2.',
       text: 'In $D_2$, a block $BL_t$ with $t ≥ 2$ has a tail of 1 or 2: the assembly left after its last truck.',
     },
-    text: 'Call an order near if it lacks just one truck. As $t ≥ 2$, the block opens with a step of $k ≥ 2$ trucks, in which assembly catches up. Such a step takes $k$ arcs from other orders, all of which lacked $k$ or more. So it frees one extra order and leaves none near, or frees none and leaves at most two near. A one-truck step never raises the number of near orders, and freeing an extra order uses up two. So a larger step resets the tail to 1, and at most one extra order follows before the next.',
+    text: 'Call an order near if it lacks just one truck. A tail grows only when a step frees an extra order.',
+    steps: [
+      'As $t ≥ 2$, the block opens with a big step, of $k ≥ 2$ trucks. In every big step assembly catches up.',
+      'Its $k$ other arcs go to orders that lacked $k$ or more: it frees one and leaves none near, or leaves at most two near.',
+      'A one-truck step never raises the count of near orders, and uses up two to free an extra one. So at most one extra order comes between big steps.',
+    ],
   },
   blocks: {
     title: 'The blocks slide together',
@@ -93,6 +100,7 @@ export const learn = {
   again: 'Again',
   link: 'Link',
   ownInstance: 'My instance',
+  needsBothSides: 'This scene needs both trucks and orders, and your instance lacks one or the other.',
   openExample: 'Open this example ↗',
   scenes,
   credit: {

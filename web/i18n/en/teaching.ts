@@ -5,8 +5,8 @@ export const results = {
   label: 'Schedules',
   aim: 'The aim: unload the trucks in the sequence that gets all the work done earliest.',
   wins: (winner: string, early: number, loser: string, late: number): string =>
-    `Here ${winner} wins: it ends at time ${early}, and ${loser} at ${late}.`,
-  draw: (time: number): string => `The two rules draw here: both end at time ${time}.`,
+    `Of two quick rules, ${winner} wins: it ends at time ${early}, and ${loser} at ${late}.`,
+  draw: (time: number): string => `Two quick rules draw here: both end at time ${time}.`,
   endsAt: 'ends at time',
   optimum: 'Optimum',
   bestPossible: 'The best possible',

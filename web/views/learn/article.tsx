@@ -3,6 +3,7 @@ import { computed } from '@preact/signals';
 import type { JSX, RefObject } from 'preact';
 import { useLayoutEffect, useMemo, useRef, useState } from 'preact/hooks';
 import { texts } from '../../i18n';
+import { isPhone } from '../../state/display';
 import { SCENES, type SceneId } from '../../state/session';
 import { change, session } from '../../state/store';
 import { Scene } from './scene';
@@ -59,16 +60,18 @@ function Contents(): JSX.Element {
   };
   return (
     <div class="contents" role="navigation" aria-label={t.contents}>
-      <b>{t.contents}</b>
-      <ol>
-        {SCENES.map((id, place) => (
-          <li key={id} aria-current={id === current.value ? 'location' : undefined}>
-            <button type="button" onClick={() => goTo(id)}>
-              <span>{place + 1}</span> {t.scenes[id].title}
-            </button>
-          </li>
-        ))}
-      </ol>
+      <details open={!isPhone.value}>
+        <summary>{t.contents}</summary>
+        <ol>
+          {SCENES.map((id, place) => (
+            <li key={id} aria-current={id === current.value ? 'location' : undefined}>
+              <button type="button" onClick={() => goTo(id)}>
+                <span>{place + 1}</span> {t.scenes[id].title}
+              </button>
+            </li>
+          ))}
+        </ol>
+      </details>
     </div>
   );
 }

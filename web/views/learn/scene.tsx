@@ -38,7 +38,7 @@ const FIGURES: Record<SceneId, () => JSX.Element> = {
 
 export function Scene({ id }: { id: SceneId }): JSX.Element {
   const t = texts.value.learn;
-  const { title, text, claim } = t.scenes[id];
+  const { title, text, claim, steps } = t.scenes[id];
   const [isSharing, setSharing] = useState(false);
   const Figure = FIGURES[id];
   return (
@@ -55,6 +55,15 @@ export function Scene({ id }: { id: SceneId }): JSX.Element {
         <p>
           <WithMath text={text} />
         </p>
+        {steps && (
+          <ol>
+            {steps.map((step) => (
+              <li key={step}>
+                <WithMath text={step} />
+              </li>
+            ))}
+          </ol>
+        )}
       </div>
       <SceneContext.Provider value={id}>
         <Figure />

@@ -3,15 +3,15 @@ import { computed } from '@preact/signals';
 import type { JSX } from 'preact';
 import { useContext } from 'preact/hooks';
 import { createInstance, type InstanceDraft, type Schedule } from '#wasm';
-import { language } from '../../i18n';
+import { language, texts } from '../../i18n';
 import { analysis, type Analysis } from '../../solver/analysis';
 import { ask } from '../../solver/client';
 import { isProved, optimum } from '../../solver/optimum';
 import { useLatest } from '../../solver/use-latest';
 import type { SceneId } from '../../state/session';
 import { session } from '../../state/store';
-import { SceneContext } from './beats';
-import { Loading } from './plate';
+import { SceneContext, useBeat } from './beats';
+import { Loading, Plate } from './plate';
 
 export interface Study extends Analysis {
   best: Schedule;
@@ -48,10 +48,25 @@ export function useExample(example: Example, inputs: readonly unknown[] = []): S
   }, [language.value, ...inputs]);
 }
 
+const THEOREM_OF: Partial<Record<SceneId, 1 | 2>> = { count: 1, floor: 2, tails: 2, blocks: 2 };
+
+function OneSided(): JSX.Element {
+  const t = texts.value;
+  const theorem = THEOREM_OF[useContext(SceneContext)];
+  useBeat(1);
+  return (
+    <Plate layout="column" caption={theorem ? t.results.needsBothSides(theorem) : t.learn.needsBothSides}>
+      {null}
+    </Plate>
+  );
+}
+
 export function withStudy(example: Example, Figure: (props: { study: Study }) => JSX.Element): () => JSX.Element {
   return function Studied() {
     const ofExample = useExample(example);
     const study = TAKES_OWN.includes(useContext(SceneContext)) && prefersOwn.value ? ownStudy.value : ofExample;
-    return study ? <Figure key={study.isOwn} study={study} /> : <Loading />;
+    if (!study) return <Loading />;
+    const { inbound, outbound } = study.instance;
+    return inbound.length === 0 || outbound.length === 0 ? <OneSided /> : <Figure key={study.isOwn} study={study} />;
   };
 }

@@ -124,7 +124,7 @@ export const Blocks = withStudy(
       <Plate
         instance={instance}
         layout="column"
-        caption={percent === 100 ? outcome : words.apart(pd2.blocks.length)}
+        caption={percent === 100 ? outcome : pd2.blocks.length === 1 ? words.single : words.apart(pd2.blocks.length)}
         formula={percent === 100 && bounds.lemma1 !== null ? lemma : undefined}
         controls={<Slider label={words.slide} value={percent} least={0} most={100} onChange={setPercent} />}
       >

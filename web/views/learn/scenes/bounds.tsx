@@ -90,7 +90,7 @@ export const Bound = withStudy(
     const beat = useBeat(3);
     const { inboundLoad, leastTail, outboundLoad, leastHead, lowerBound, unitDurations } = bounds;
     const captions = [
-      t.last(inboundLoad, leastTail),
+      `${t.last(inboundLoad, leastTail)} ${instance.inbound.length > 1 ? t.drag : ''}`,
       t.first(outboundLoad, leastHead),
       unitDurations ? t.both : t.weighted,
     ];
@@ -159,7 +159,8 @@ export const Floor = withStudy(
   ({ study: given }): JSX.Element => {
     const t = texts.value;
     const words = t.figures.floor;
-    const beat = useBeat(given.isOwn ? 2 : 3);
+    const reason = whyNoGuarantee(t, 2, given);
+    const beat = useBeat(reason === undefined ? (given.isOwn ? 2 : 3) : 1);
     const withReadyOrder = useExample(() => unit([...NEEDS.floor, []]));
     const study = beat === 2 ? (withReadyOrder ?? given) : given;
     const { instance, bounds } = study;
@@ -171,7 +172,7 @@ export const Floor = withStudy(
       <Plate
         instance={instance}
         layout="graph-beside"
-        caption={whyNoGuarantee(t, 2, study) ?? (beat === 0 ? words.twoFollow : second)}
+        caption={reason === undefined ? (beat === 0 ? words.twoFollow : second) : `${words.outside} ${reason}`}
         formula={beat > 0 && bounds.lemma1 !== null ? `$${sums} = ${bounds.lemma1}$` : undefined}
       >
         <TwoParts instance={instance} bounds={asLemma} part={Math.min(beat, 1)} />

@@ -37,7 +37,16 @@ export const Challenge = withStudy(
         <div class="stack">
           <TruckList instance={instance} reordering={reordering} />
         </div>
-        <div class="scan">{canScan(link) ? <QrCode link={link} /> : <HostedField />}</div>
+        <div class="scan">
+          {canScan(link) ? (
+            <QrCode link={link} />
+          ) : (
+            <details>
+              <summary>{words.getCode}</summary>
+              <HostedField />
+            </details>
+          )}
+        </div>
         {isRevealed ? (
           <GanttChart
             algorithm="exact"

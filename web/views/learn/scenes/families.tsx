@@ -44,9 +44,16 @@ function Family({ study: { instance, greedy, best }, groups, caption, controls, 
   const lit = ({ side, index }: OperationId): boolean =>
     side === 'outbound' || at(instance.inbound, index).name.startsWith(about);
   const horizon = greedy.schedule.makespan;
-  const formula = `$${horizon} / ${best.makespan} ≈ ${t.page.decimal(horizon / best.makespan, 2)}$`;
+  const sign = (100 * horizon) % best.makespan === 0 ? '=' : '≈';
+  const formula = `$${horizon} / ${best.makespan} ${sign} ${t.page.decimal(horizon / best.makespan, 2)}$`;
   return (
-    <Plate instance={instance} layout="column" caption={caption} formula={formula} controls={controls}>
+    <Plate
+      instance={instance}
+      layout="column"
+      caption={`${caption} ${t.figures.ratio}`}
+      formula={formula}
+      controls={controls}
+    >
       <Groups instance={instance} groups={groups} />
       <div class="scene-charts">
         <ChartCard
@@ -123,7 +130,7 @@ export function Tight(): JSX.Element {
 
 export function Doubling(): JSX.Element {
   const t = texts.value.figures.doubling;
-  const [beat, d, setD] = useParameters([2, 3, 12]);
+  const [beat, d, setD] = useParameters([4, 4, 12]);
   const study = useExample(async () => lettered(await ask('doublingFamily', d), { P: d, S: d * d + 1 }), [d]);
   if (!study) return <Loading />;
   const own = trucksLettered(study.instance, 'P');
