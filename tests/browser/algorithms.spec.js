@@ -1,6 +1,8 @@
 // The page works from the core's list of algorithms.
-import { core } from '../support.js';
+import { core, read, worked } from '../support.js';
 import {
+  addressed,
+  bar,
   button,
   card,
   choose,
@@ -65,7 +67,7 @@ test('each listed algorithm has a name, a place in Compare and a worst case; an 
   await expect(card(page, 'johnson').locator('.makespan')).toHaveText(makespan);
 });
 
-test('a typed rule is offered only where the link brings one', async ({ page }) => {
+test('a typed rule is offered only once there is one', async ({ page }) => {
   const instance = core.tightFamily(1, 1, 3);
   for (const [rule, count] of [
     ['', 0],
@@ -81,4 +83,65 @@ test('a typed rule is offered only where the link brings one', async ({ page }) 
       await expect(page.getByRole(role, { name: 'Your rule' })).toHaveCount(count);
     }
   }
+});
+
+test('a rule’s chart follows each keystroke, an error points at its place, and the link carries the rule', async ({
+  page,
+  browser,
+}) => {
+  await open(page, await read('B1 (5): A1\nB2 (1): A1, A2\nB3 (9): A3'), { view: 'try' });
+  await button(page, 'By a rule').click();
+  const field = page.getByRole('textbox', { name: 'Your rule' });
+  const chosen = (on) => on.locator('.chosen li');
+  await expect(field).toHaveValue('releases - duration');
+  await expect(chosen(page)).toHaveText(['A38', 'A14', 'A20']);
+  await field.fill('-wrok');
+  await expect(page.locator('.rule-status')).toContainText('character 2: “wrok” is not a name');
+  await expect(page.locator('.rule-status mark')).toHaveText('wrok');
+  await expect(button(page, 'Break my rule')).toBeDisabled();
+  await expect(bar(page, 'rule', 'A3')).toHaveAttribute('data-start', '0');
+  await button(page, 'Write work').click();
+  await expect(bar(page, 'rule', 'A3')).toHaveAttribute('data-start', '2');
+  await field.press('End');
+  await field.pressSequentially('/4,');
+  await page.getByRole('button', { name: /^missing/ }).click();
+  await expect(field).toHaveValue('-work/4,missing');
+  const values = ['A2−0.25; 2', 'A1−1.50; 1', 'A3−2.25; 1'];
+  await expect(chosen(page)).toHaveText(values);
+  await inCleanProfile(browser, await sharedLink(page), (other) => expect(chosen(other)).toHaveText(values));
+  await field.fill('0,5 * work');
+  await expect(page.locator('.rule-status')).toContainText('with a point');
+});
+
+for (const locale of ['en', 'ru']) {
+  test.describe(locale, () => {
+    test.use({ locale });
+    test('the core knows every name and starting rule on offer', async ({ page }) => {
+      await open(page, worked, { view: 'try', tryMode: 'rule', rule: '1' });
+      await expect(page.locator('.rule-names code')).toHaveCount(7);
+      const rules = await page.locator('.rule-names code').allTextContents();
+      for (let index = 1; index <= 5; index++) {
+        await page.locator('.rule-field select').selectOption({ index });
+        rules.push(await page.locator('.rule-field input').inputValue());
+      }
+      const schedules = rules.map((rule) => core.run(worked, { algorithm: 'rule', rule }).schedule);
+      expect(schedules.at(-1)).toEqual(core.greedy(worked).schedule);
+    });
+  });
+}
+
+test('one click enters a rule in Compare, and another finds a small instance that breaks it', async ({ page }) => {
+  await open(page, worked, { view: 'try', tryMode: 'rule', rule: 'releases' });
+  await button(page, 'Compare with Gr and PD2').click();
+  await expect(page.getByRole('columnheader', { name: 'Your rule mean' })).toBeVisible();
+  await button(page, 'Edit the rule').click();
+  await button(page, 'Break my rule').click();
+  await expect(page.locator('[data-phase="done"]')).toBeAttached();
+  const [, ...lengths] = /Your rule takes (\d+) where (\d+)/.exec(await page.locator('.sentence').textContent());
+  await expect(page.locator('.worst-found .makespan')).toHaveText(lengths);
+  await button(page, 'Open this instance').click();
+  await expect(card(page, 'rule')).toContainText('“releases”');
+  const { instance } = await addressed(page);
+  const { schedule } = core.run(instance, { algorithm: 'rule', rule: 'releases' });
+  expect([schedule.makespan, core.solve(instance).makespan]).toEqual(lengths.map(Number));
 });

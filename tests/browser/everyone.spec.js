@@ -27,6 +27,7 @@ const SCENES = [
   [extreme, { view: 'step', step: 2, predict: true }, '.question'],
   [worked, { view: 'step', algorithm: 'pd2', step: 8 }, '[data-state="gone"]'],
   [extreme, { view: 'try', revealed: true }, '[data-algorithm="own"]'],
+  [extreme, { view: 'try', tryMode: 'rule', rule: 'share, 1 / 3' }, '.chosen'],
   [extreme, { view: 'learn', ownInstance: true }, 'article:not(:has([aria-busy])) .plot rect'],
   [worked, { view: 'learn' }, 'article:not(:has([aria-busy])) .counters'],
   [worked, { view: 'experiment', compare }, 'table'],

@@ -70,6 +70,7 @@ for (const [width, height, locale] of [
         [{ source: { k: 4, l: 4, s: 3 } }, '.parameters'],
         [{ view: 'step', step: 2, predict: true }, '.question'],
         [{ view: 'try', revealed: true }, '[data-algorithm="exact"]'],
+        [{ view: 'try', tryMode: 'rule', rule: '-missing, share' }, '.chosen'],
         [{ view: 'experiment', tool: 'worst' }, '.tool-result .graph'],
         [{ view: 'experiment', tool: 'exercises' }, '.exercise:nth-child(6)'],
         [{ view: 'experiment' }, '.tool-result table'],

@@ -26,7 +26,8 @@ function standingOf(t: Texts, makespan: number, optimum: Optimum): Standing {
 }
 
 function guarantee(t: Texts, solved: Solved, analysis: Analysis): string {
-  const theorem = analysis.algorithms.find(({ id }) => id === solved.algorithm)?.theorem ?? null;
+  const { theorem = null, takesRule = false } = analysis.algorithms.find(({ id }) => id === solved.algorithm) ?? {};
+  if (takesRule) return t.rule.caption(analysis.rule);
   if (theorem === null) return t.results.noTheorem;
   if (theorem === 2) return whyNoGuarantee(t, 2, analysis) ?? t.results.pd2Guarantee;
   const upperBound = solved.upperBound ?? 0;

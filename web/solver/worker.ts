@@ -5,6 +5,7 @@ import {
   fail,
   loadCore,
   unpack,
+  type AlgorithmChoice,
   type Bounds,
   type Comparison,
   type Core,
@@ -38,6 +39,7 @@ export interface Results {
   pd2: Solved;
   /** Those two and the others asked for, in the list's order. */
   solved: (Solved & { seconds: number })[];
+  rule: string;
   /** Why one of the others gave no schedule. */
   problem: Problem | null;
   bounds: Bounds;
@@ -60,6 +62,7 @@ function resultsOf(core: Core, instance: Instance, others: readonly string[] = [
     greedy,
     pd2,
     solved: [greedy, pd2],
+    rule,
     problem: null,
     bounds: core.bounds(instance),
     algorithms,
@@ -94,6 +97,7 @@ const api = {
   analyse: withCore((core, instance: Packed, others: readonly string[], rule: string): Results =>
     resultsOf(core, unpack(instance), others, rule),
   ),
+  run: withCore((core, instance: Packed, choice: AlgorithmChoice): Solved => core.run(unpack(instance), choice)),
   steps: withCore((core, instance: Instance, algorithm: Heuristic): Step[] => core.steps(instance, algorithm)),
   schedule: withCore((core, instance: Packed, sequence: number[]): Schedule =>
     core.schedule(unpack(instance), sequence),

@@ -42,15 +42,16 @@ function dropOldest(): void {
 }
 
 /** False when the work is worth keeping and could not be kept. */
-export function keepRecent({ instance, source, ownOrder, work }: Session, fragment: string): boolean {
-  if (source !== null && ownOrder === null) return true;
+export function keepRecent({ instance, source, ownOrder, rule, work }: Session, fragment: string): boolean {
+  const hasOwnAnswer = ownOrder !== null || rule !== '';
+  if (source !== null && !hasOwnAnswer) return true;
   if (!work.edited && work.startsBlank === true) return true;
   const known = held.get(work.id) ?? recentEntries().find((entry) => entry.fragment === fragment);
   const stored = known && load(known.key, Entry);
   // If another tab has carried the same work on, the two part ways here.
   const isOurs = known !== undefined && stored?.fragment === known.fragment;
   const key = isOurs ? known.key : FOLDER + newWork().id;
-  const edited = work.edited || ownOrder !== null || (isOurs && stored.edited);
+  const edited = work.edited || hasOwnAnswer || (isOurs && stored.edited);
   const entry = {
     version: 1,
     fragment,

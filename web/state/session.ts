@@ -34,6 +34,7 @@ export const SCENES = [
   'practice',
 ] as const;
 export const EDITORS = ['graph', 'matrix', 'text'] as const;
+export const TRY_MODES = ['hand', 'rule'] as const;
 export const TOOLS = ['compare', 'worst', 'exercises'] as const;
 const EXAMPLES = ['morning', 'warehouse', 'worked', 'misprint', 'worstGreedy', 'worstPd2'] as const;
 
@@ -66,6 +67,7 @@ const Settings = v.object({
   step: v.optional(whole(0, 1e6), 0),
   predict: v.optional(v.boolean(), false),
   ownOrder: v.optional(v.nullable(v.array(v.number())), null),
+  tryMode: v.optional(v.picklist(TRY_MODES), 'hand'),
   revealed: v.optional(v.boolean(), false),
   /** A scene of a later release opens the lesson at its start. */
   scene: v.fallback(v.optional(v.nullable(v.picklist(SCENES)), null), null),

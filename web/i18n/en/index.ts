@@ -4,6 +4,7 @@ import { experiment } from './experiment';
 import { figures } from './figures';
 import { learn } from './learn';
 import { editor, examples, files, page, share } from './page';
+import { rule } from './rule';
 import { results, step, tryIt } from './teaching';
 
 export const en = {
@@ -17,6 +18,7 @@ export const en = {
   results,
   step,
   tryIt,
+  rule,
   experiment,
   learn,
   figures,

@@ -169,6 +169,8 @@ export const tryIt = {
   listLabel: 'Your order of the trucks',
   place: (truck: string, place: number, count: number): string => `${truck}, place ${place} of ${count}`,
   cut: (shown: number, count: number): string => `Only the first ${shown} of ${count} trucks can be moved here.`,
+  modeLabel: 'How to choose',
+  modes: { hand: 'By hand', rule: 'By a rule' },
   yours: 'Your schedule',
   reached: 'You have reached the optimum!',
   canImprove: 'A shorter schedule exists.',

@@ -6,6 +6,7 @@ import { figures } from './figures';
 import { learn } from './learn';
 import { editor, examples, files, page, share } from './page';
 import { notes, place, problems } from './problems';
+import { rule } from './rule';
 import { results, step, tryIt } from './teaching';
 
 export const ru: typeof en = {
@@ -19,6 +20,7 @@ export const ru: typeof en = {
   results,
   step,
   tryIt,
+  rule,
   experiment,
   learn,
   figures,

@@ -173,6 +173,8 @@ export const tryIt: typeof en.tryIt = {
   listLabel: 'Ваша последовательность грузовиков',
   place: (truck, place, count) => `${truck}, место ${place} из ${count}`,
   cut: (shown, count) => `Здесь можно переставлять только первые грузовики: ${shown} из ${count}.`,
+  modeLabel: 'Как выбирать',
+  modes: { hand: 'Вручную', rule: 'Правилом' },
   yours: 'Ваше расписание',
   reached: 'Вы достигли оптимума!',
   canImprove: 'Есть расписание короче.',

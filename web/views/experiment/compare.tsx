@@ -23,6 +23,7 @@ import { change, session } from '../../state/store';
 import { Choice, NumberField, SeedField, Slider, Toggle } from '../../ui/fields';
 import { ComparisonPlot } from './comparison-plot';
 import { ComparisonTable } from './comparison-table';
+import { RuleInUse } from './rule-in-use';
 import { runComparison } from './run-comparison';
 import { SizeFields, ToolLayout } from './tool-layout';
 import { useJob } from './use-job';
@@ -110,6 +111,7 @@ export function Compare(): JSX.Element {
           />
         ))}
       </div>
+      {needsRule && <RuleInUse rule={rule} />}
     </>
   );
   const exports = (

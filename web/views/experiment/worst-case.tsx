@@ -1,15 +1,15 @@
 import type { JSX } from 'preact';
 import { arcCount, HEURISTICS, type WorstCase } from '#wasm';
 import { algorithmName } from '../../charts/series';
-import { Graph } from '../../editor/graph';
 import { texts } from '../../i18n';
 import { runnable } from '../../solver/analysis';
 import { MOST, type Settings } from '../../state/session';
 import { change, openInstance, session } from '../../state/store';
 import { Choice, SeedField } from '../../ui/fields';
-import { PointerScope } from '../../ui/pointer-scope';
+import { RuleInUse } from './rule-in-use';
 import { SizeFields, ToolLayout } from './tool-layout';
 import { useJob, type JobContext } from './use-job';
+import { WorstFound } from './worst-found';
 
 interface Finding extends WorstCase {
   tries: number;
@@ -62,6 +62,7 @@ export function WorstCaseTool(): JSX.Element {
         onChange={(algorithm) => adjust({ algorithm })}
       />
       <SeedField value={settings.seed} onChange={(seed) => adjust({ seed })} />
+      {needsRule && <RuleInUse rule={rule} />}
     </>
   );
   return (
@@ -113,9 +114,7 @@ export function WorstCaseTool(): JSX.Element {
               {t.experiment.openInstance}
             </button>
           </div>
-          <PointerScope instance={result.instance}>
-            <Graph instance={result.instance} />
-          </PointerScope>
+          <WorstFound found={result.instance} choice={settings} />
         </>
       )}
     </ToolLayout>

@@ -1,29 +1,24 @@
 import type { JSX } from 'preact';
 import { at } from '#wasm';
-import { ChartCard, type Standing } from '../../charts/chart-card';
+import { ChartCard } from '../../charts/chart-card';
 import { verdicts } from '../../charts/verdicts';
 import { DockPlayer } from '../../dock/dock-player';
 import { usePlayback } from '../../dock/playback';
 import type { Run } from '../../dock/timeline';
 import { Graph } from '../../editor/graph';
 import { InstancePanel } from '../../editor/instance-panel';
-import { texts, type Texts } from '../../i18n';
+import { texts } from '../../i18n';
 import { analysis } from '../../solver/analysis';
 import { optimum } from '../../solver/optimum';
 import { change, session } from '../../state/store';
 import { Results, runOf } from '../solve/results';
 import { WithAnalysis } from '../with-analysis';
+import { RuleBench } from './rule-bench';
+import { standingOf, TaskHead } from './task-head';
 import { TruckList } from './truck-list';
 import { useAttempt } from './use-attempt';
 
 const GAPS_LISTED = 3;
-
-function standingOf(t: Texts, { instance, schedule }: Run): Standing | undefined {
-  const search = optimum.value;
-  if (search?.instance !== instance) return undefined;
-  if (schedule.makespan === search.lowerBound) return { text: t.tryIt.reached, tone: 'good' };
-  return { text: schedule.makespan > search.schedule.makespan ? t.tryIt.canImprove : t.tryIt.unknown, tone: 'plain' };
-}
 
 function Gaps({ instance, schedule: { gaps } }: Run): JSX.Element {
   const t = texts.value.tryIt;
@@ -53,10 +48,7 @@ function Workbench(): JSX.Element {
   return (
     <div class={revealed ? 'stack workbench revealed' : 'stack workbench'}>
       <div class="card stack task-card">
-        <div>
-          <h2>{t.tryIt.title}</h2>
-          <p class="story">{t.tryIt.story}</p>
-        </div>
+        <TaskHead title={t.tryIt.title} story={t.tryIt.story} />
         <TruckList instance={instance} reordering={reordering} />
       </div>
       {run && (
@@ -90,7 +82,7 @@ export function TryView(): JSX.Element {
       <InstancePanel>
         <Graph instance={session.value.instance} />
       </InstancePanel>
-      <WithAnalysis>{() => <Workbench />}</WithAnalysis>
+      <WithAnalysis>{() => (session.value.tryMode === 'rule' ? <RuleBench /> : <Workbench />)}</WithAnalysis>
     </div>
   );
 }

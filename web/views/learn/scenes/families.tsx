@@ -130,7 +130,7 @@ export function Tight(): JSX.Element {
 
 export function Doubling(): JSX.Element {
   const t = texts.value.figures.doubling;
-  const [beat, d, setD] = useParameters([4, 4, 12]);
+  const [beat, d, setD] = useParameters([3, 3, 12]);
   const study = useExample(async () => lettered(await ask('doublingFamily', d), { P: d, S: d * d + 1 }), [d]);
   if (!study) return <Loading />;
   const own = trucksLettered(study.instance, 'P');

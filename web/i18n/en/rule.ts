@@ -1,0 +1,33 @@
+export const rule = {
+  title: 'Write a rule that picks the next truck',
+  story: 'Each waiting truck gets a value from your formula, and the one with the largest value is unloaded next.',
+  label: 'Your rule',
+  syntax: 'Use numbers, the names below, + − * /, brackets, min and max. A formula after a comma breaks ties.',
+  decimalComma: 'A comma starts another formula. Write a fraction with a point, as in 0.5.',
+  use: (name: string): string => `Write ${name}`,
+  startFrom: 'Start from…',
+  starters: [
+    { idea: 'Most work freed, less the wait', rule: 'releases - duration' },
+    { idea: 'Quickest truck first', rule: '-duration' },
+    { idea: 'Most work for its time', rule: 'share / duration' },
+    { idea: 'Nearest to completing an order', rule: '-missing, releases' },
+    { idea: 'Gr, written as a rule', rule: 'successors, successors / needs' },
+  ],
+  namesLabel: 'What a rule can know of a truck',
+  names: [
+    { name: 'duration', meaning: 'the time to unload this truck' },
+    { name: 'successors', meaning: 'how many orders need it' },
+    { name: 'work', meaning: 'the time to assemble those orders' },
+    { name: 'needs', meaning: 'the trucks that each of them needs, added up' },
+    { name: 'share', meaning: 'their work, each split evenly among its trucks' },
+    { name: 'releases', meaning: 'the work that now waits for this truck alone' },
+    { name: 'missing', meaning: 'the fewest trucks that one of its orders now lacks' },
+  ],
+  chosen: (shown: number, count: number): string =>
+    `Each truck’s value at the moment when it was chosen${shown < count ? `, for the first ${shown} of ${count}` : ''}:`,
+  stale: 'as before the error',
+  compare: 'Compare with Gr and PD2',
+  breakIt: 'Break my rule',
+  edit: 'Edit the rule',
+  caption: (text: string): string => `The largest value of “${text}” goes next.`,
+};

@@ -1,0 +1,37 @@
+// What the two ways of trying share: the task with the switch between them, and how a schedule stands.
+import type { JSX } from 'preact';
+import { at } from '#wasm';
+import type { Standing } from '../../charts/chart-card';
+import type { Run } from '../../dock/timeline';
+import { texts, type Texts } from '../../i18n';
+import { optimum } from '../../solver/optimum';
+import { TRY_MODES } from '../../state/session';
+import { change, session } from '../../state/store';
+import { Segmented } from '../../ui/fields';
+
+export function standingOf(t: Texts, { instance, schedule }: Run): Standing | undefined {
+  const search = optimum.value;
+  if (search?.instance !== instance) return undefined;
+  if (schedule.makespan === search.lowerBound) return { text: t.tryIt.reached, tone: 'good' };
+  return { text: schedule.makespan > search.schedule.makespan ? t.tryIt.canImprove : t.tryIt.unknown, tone: 'plain' };
+}
+
+export function TaskHead({ title, story }: { title: string; story: string }): JSX.Element {
+  const t = texts.value;
+  const { tryMode, rule } = session.value;
+  return (
+    <div class="task-head">
+      <h2>{title}</h2>
+      <Segmented
+        label={t.tryIt.modeLabel}
+        value={tryMode}
+        choices={TRY_MODES}
+        names={t.tryIt.modes}
+        onChange={(mode) =>
+          change({ tryMode: mode, rule: rule === '' && mode === 'rule' ? at(t.rule.starters, 0).rule : rule })
+        }
+      />
+      <p class="story">{story}</p>
+    </div>
+  );
+}
