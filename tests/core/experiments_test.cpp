@@ -91,6 +91,15 @@ TEST_CASE("exercises are of their kind") {
   }
 }
 
+TEST_CASE("on exercises where neither is optimal, Gr and PD2 both miss") {
+  ExerciseSearch search(ExerciseKind::kNeitherOptimal, 30, 6, 7, 1);
+  REQUIRE(search.advance(kUntilDone) == ExerciseSearch::State::kComplete);
+  for (const Instance& instance : search.found()) {
+    CHECK(solve_greedy(instance).schedule.makespan > brute_force(instance));
+    CHECK(solve_pd2(instance).schedule.makespan > brute_force(instance));
+  }
+}
+
 TEST_CASE("a size without enough exercises says so") {
   ExerciseSearch none(ExerciseKind::kGreedyNotOptimal, 1, 2, 2, 1);
   CHECK(none.advance(kUntilDone) == ExerciseSearch::State::kNoMoreExist);

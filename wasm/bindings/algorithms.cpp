@@ -4,6 +4,7 @@
 #include "convert.hpp"
 #include "crossdock/bounds.hpp"
 #include "crossdock/checker.hpp"
+#include "crossdock/marking.hpp"
 
 namespace crossdock::wasm {
 namespace {
@@ -70,6 +71,11 @@ val schedule(const val& packed, const val& sequence) {
   });
 }
 
+template <auto Departure>
+val departure(const val& packed, const val& sequence) {
+  return guarded([&] { return number(Departure(instance_from(packed), ids_from<Truck>(sequence))); });
+}
+
 val check(const val& packed, const val& times) {
   return guarded([&] {
     Schedule claimed;
@@ -105,6 +111,8 @@ EMSCRIPTEN_BINDINGS(algorithms) {
   emscripten::function("runAlgorithm", &run_algorithm);
   emscripten::function("bounds", &bounds);
   emscripten::function("schedule", &schedule);
+  emscripten::function("departureFromGreedy", &departure<departure_from_greedy>);
+  emscripten::function("departureFromPd2", &departure<departure_from_pd2>);
   emscripten::function("check", &check);
   emscripten::function("generate", &generate_instance);
   emscripten::function("tightFamily", &tight_instance);

@@ -13,6 +13,7 @@ enum class ExerciseKind : std::uint8_t {
   kD2,
   kGreedyNotOptimal,
   kTieBreakMatters,  // Gr's schedule would be longer without the fractions
+  kNeitherOptimal,   // both Gr and PD2 miss the optimum
 };
 
 inline constexpr Index kMaxExerciseSide = 20;

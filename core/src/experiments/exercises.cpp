@@ -7,6 +7,7 @@
 #include "crossdock/error.hpp"
 #include "crossdock/exact.hpp"
 #include "crossdock/greedy.hpp"
+#include "crossdock/pd2.hpp"
 
 namespace crossdock {
 namespace {
@@ -35,7 +36,9 @@ bool is_of_kind(const Instance& instance, ExerciseKind kind) {
   if (kind == ExerciseKind::kD2) return test_d2(instance).holds();
   const Time greedy = solve_greedy(instance).schedule.makespan;
   if (kind == ExerciseKind::kTieBreakMatters) return greedy < makespan_by_degree_alone(instance);
-  return greedy > lower_bound(instance).value && greedy > ExactSolver(instance).run({}).makespan;
+  const Time found =
+      kind == ExerciseKind::kNeitherOptimal ? std::min(greedy, solve_pd2(instance).schedule.makespan) : greedy;
+  return found > lower_bound(instance).value && found > ExactSolver(instance).run({}).makespan;
 }
 
 }  // namespace

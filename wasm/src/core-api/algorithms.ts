@@ -1,7 +1,8 @@
 // The core's list of algorithms, and the one way to run any of them.
 import { choiceIndex, fail } from '../errors/error.js';
 import type { InstanceDraft } from '../instance.js';
-import { pack, unwrap, type CoreModule } from './module.js';
+import { checkedSequence, pack, unwrap, type CoreModule } from './module.js';
+import { HEURISTICS } from './types.js';
 import type { AlgorithmChoice, GreedyResult, Heuristic, ListedAlgorithm, Pd2Result, Solved, Step } from './types.js';
 
 export interface Algorithms {
@@ -13,6 +14,8 @@ export interface Algorithms {
   pd2(instance: InstanceDraft): Pd2Result;
   /** For up to 1,000 operations in all. */
   steps(instance: InstanceDraft, algorithm: Heuristic): Step[];
+  /** The first place, from 0, whose truck the paper's rule could not have taken. Null if it allows the whole sequence. */
+  departure(instance: InstanceDraft, algorithm: Heuristic, inboundSequence: readonly number[]): number | null;
 }
 
 const MOST_COPIED = 10_000;
@@ -45,6 +48,11 @@ export function algorithmsOn(module: CoreModule): Algorithms {
     pd2(instance) {
       const { schedule, lowerBound, blocks, startInBlock } = run(instance, { algorithm: 'pd2' });
       return { schedule, lowerBound, blocks, startInBlock };
+    },
+    departure(instance, algorithm, sequence) {
+      choiceIndex('algorithm', algorithm, HEURISTICS);
+      const name = algorithm === 'greedy' ? 'departureFromGreedy' : 'departureFromPd2';
+      return unwrap(module[name](pack(instance), checkedSequence(sequence)));
     },
     steps(instance, algorithm) {
       choiceIndex('algorithm', algorithm, idsOf(module.algorithms().filter(({ hasSteps }) => hasSteps)));

@@ -16,7 +16,7 @@ import {
 import type { Heuristic, Recipe, Summary, Trial, WorstCase } from './types.js';
 
 export const SWEEPS = ['density', 'ratio'] as const;
-export const EXERCISE_KINDS = ['d2', 'greedyNotOptimal', 'tieBreakMatters'] as const;
+export const EXERCISE_KINDS = ['d2', 'greedyNotOptimal', 'tieBreakMatters', 'neitherOptimal'] as const;
 const EXERCISE_STATES = ['searching', 'complete', 'noMoreExist', 'gaveUp'] as const;
 
 export type Sweep = (typeof SWEEPS)[number];

@@ -62,6 +62,8 @@ export interface CoreModule {
   bounds(instance: Packed): Reply<Bounds>;
   schedule(instance: Packed, sequence: readonly number[]): Reply<Schedule>;
   check(instance: Packed, times: Times): Reply<{ kind: number; machine: number; operation: number } | null>;
+  departureFromGreedy(instance: Packed, sequence: readonly number[]): Reply<number | null>;
+  departureFromPd2(instance: Packed, sequence: readonly number[]): Reply<number | null>;
   steps(choice: Choice, instance: Packed): Reply<Step[]>;
   generate(recipe: RawRecipe): Reply<Packed>;
   tightFamily(k: number, l: number, s: number): Reply<Packed>;

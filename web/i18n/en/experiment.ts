@@ -43,7 +43,12 @@ export const experiment = {
   longer: 'Search longer',
 
   kind: 'Kind',
-  kinds: { d2: 'In D2', greedyNotOptimal: 'Gr is not optimal', tieBreakMatters: 'The tie-break matters' },
+  kinds: {
+    d2: 'In D2',
+    greedyNotOptimal: 'Gr is not optimal',
+    tieBreakMatters: 'The tie-break matters',
+    neitherOptimal: 'Neither Gr nor PD2 is optimal',
+  },
   count: 'How many',
   noneExist: (count: number): string =>
     count === 0

@@ -49,7 +49,12 @@ export const experiment: typeof en.experiment = {
   longer: 'Искать дольше',
 
   kind: 'Вид',
-  kinds: { d2: 'Из класса D2', greedyNotOptimal: 'Gr не оптимален', tieBreakMatters: 'Дробь решает исход' },
+  kinds: {
+    d2: 'Из класса D2',
+    greedyNotOptimal: 'Gr не оптимален',
+    tieBreakMatters: 'Дробь решает исход',
+    neitherOptimal: 'Ни Gr, ни PD2 не оптимальны',
+  },
   count: 'Сколько',
   noneExist: (count) =>
     count === 0
