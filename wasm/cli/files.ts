@@ -77,7 +77,7 @@ export function warn(input: string, message: string): void {
   process.stderr.write(`${`crossdock: ${shortName(input)}: ${message}`.replace(/\p{Cc}/gu, ' ')}\n`);
 }
 
-async function readBytes(input: string): Promise<Uint8Array> {
+export async function readBytes(input: string): Promise<Uint8Array> {
   if (input !== '-') checkFileSize(statSync(input).size);
   const chunks: Buffer[] = [];
   let size = 0;

@@ -1,37 +1,31 @@
-import { loadCore, type Core } from '../src/core-api/core.js';
-import { EXERCISE_KINDS, type ExerciseSettings } from '../src/core-api/experiments.js';
+import { loadCore } from '../src/core-api/core.js';
+import { EXERCISE_KINDS } from '../src/core-api/experiments.js';
 import { DURATIONS, FAMILIES } from '../src/core-api/types.js';
 import { writeInstance, WRITTEN_FORMS } from '../src/file-formats/write.js';
-import type { Instance } from '../src/instance.js';
-import { encodeLink, linkTo } from '../src/link/codec.js';
-import { expectNoInputs, parseArguments } from './arguments.js';
-import { baseAddress } from './convert.js';
-import { print, warn } from './files.js';
-
-function exercises(core: Core, settings: ExerciseSettings): Instance[] {
-  const { state, instances } = core.searchExercises(settings).advance(2 ** 31 - 1);
-  if (state === 'noMoreExist') warn('generate', `Only ${instances.length} such instances exist at this size.`);
-  if (state === 'gaveUp')
-    warn('generate', `Only ${instances.length} such instances were found at this size; more may exist.`);
-  return instances;
-}
+import { expectNoInputs, parseArguments, UsageError } from './arguments.js';
+import { printExercises, SHEET_FLAGS, SHEET_SWITCHES } from './exercises.js';
+import { print } from './files.js';
 
 export async function generate(words: string[]): Promise<number> {
-  const args = parseArguments(words, [
-    'family',
-    'trucks',
-    'orders',
-    'density',
-    'durations',
-    'seed',
-    'k',
-    'l',
-    's',
-    'to',
-    'exercises',
-    'count',
-    'base',
-  ]);
+  const args = parseArguments(
+    words,
+    [
+      'family',
+      'trucks',
+      'orders',
+      'density',
+      'durations',
+      'seed',
+      'k',
+      'l',
+      's',
+      'to',
+      'exercises',
+      'count',
+      ...SHEET_FLAGS,
+    ],
+    SHEET_SWITCHES,
+  );
   expectNoInputs(args);
   const size = {
     trucks: args.number('trucks') ?? 8,
@@ -41,13 +35,9 @@ export async function generate(words: string[]): Promise<number> {
   const core = await loadCore();
 
   const kind = args.choice('exercises', EXERCISE_KINDS);
-  if (kind !== undefined) {
-    const base = baseAddress(args.text('base'));
-    const count = args.number('count') ?? 6;
-    const found = exercises(core, { kind, count, ...size });
-    for (const instance of found) print(`${linkTo(base, encodeLink(instance, { view: 'try' }))}\n`);
-    return found.length === count ? 0 : 1;
-  }
+  if (kind !== undefined) return printExercises(core, { kind, count: args.number('count') ?? 6, ...size }, args);
+  const stray = [...SHEET_FLAGS, ...SHEET_SWITCHES].find((flag) => flag !== 'base' && args.has(flag));
+  if (stray !== undefined) throw new UsageError(`--${stray} goes with --exercises.`);
 
   const family = args.choice('family', [...FAMILIES, 'tight']) ?? 'random';
   const k = args.number('k') ?? 4;

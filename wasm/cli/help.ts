@@ -10,13 +10,16 @@ export const HELP = `Crossdock Lab: two-machine cross-dock scheduling (F2|CD|Cma
   crossdock serve [--port N]
   crossdock generate [--family F] [--trucks N] [--orders M] [--density P] [--durations D] [--seed N] [--to FORM]
   crossdock generate --family tight [--k K] [--l L] [--s S] [--to FORM]
-  crossdock generate --exercises d2|greedyNotOptimal|tieBreakMatters [--count N] [--trucks N] [--orders M]
-                           [--seed N] [--base URL]
+  crossdock generate --exercises d2|greedyNotOptimal|tieBreakMatters|neitherOptimal [--count N]
+                           [--trucks N] [--orders M] [--seed N] [--base URL] [--title TEXT] [--hand-in]
+                           [--tasks greedy,q,bound,pd2,shortest] [--gift FILE] [--sheet-link FILE]
+  crossdock mark INPUT... [--json] [--csv FILE]
   crossdock experiment [--family F] [--trucks N] [--orders M] [--density P] [--durations D] [--seed N]
                            [--sweep density|ratio] [--values A,B,...] [--samples N] [--work-limit STEPS]
                            [--algorithm A,...] [--rule TEXT] [--json] [--csv FILE] [--svg FILE]
 
 INPUT is a file, - for standard input, or a share link. solve runs the exact solver for up to 10 s by default.
+For mark it is any text with links in it; with the sheet's own link among them, altered work is flagged.
 A is one of ${Object.keys(ALGORITHM_NAMES).join(', ')}. experiment always runs the first two.
 F is random, d2, mixed, half, tenth, sparse, fanout3 or fanout5. D is unit, short or long.
 

@@ -5,10 +5,11 @@ import { experiment } from './experiment.js';
 import { describeError, print, stopOnOutputError } from './files.js';
 import { generate } from './generate.js';
 import { HELP } from './help.js';
+import { mark } from './mark.js';
 import { serve } from './serve.js';
 import { solve } from './solve.js';
 
-const COMMANDS = new Map(Object.entries({ solve, link, convert, serve, generate, experiment }));
+const COMMANDS = new Map(Object.entries({ solve, link, convert, serve, generate, experiment, mark }));
 
 async function main([name, ...words]: string[]): Promise<number> {
   if (name === undefined) {

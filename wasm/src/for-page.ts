@@ -33,10 +33,34 @@ export {
   type Side,
   type Wording,
 } from './errors/facts.js';
+export { decodeAnyText } from './file-formats/decode.js';
 export { COLUMN_ROLES, DELIMITERS, ENCODINGS, FORMS } from './file-formats/options.js';
 export { inspectFile, type Inspection } from './file-formats/read.js';
 export { looksTyped, readTyped, writeTyped } from './file-formats/typed.js';
 export { WRITTEN_FORMS } from './file-formats/write.js';
+export {
+  answerFragment,
+  checkWork,
+  DEFAULT_SHEET,
+  exerciseFragment,
+  fitsSheet,
+  HOMEWORK_MODES,
+  setExercises,
+  SHEET_LIMITS,
+  SheetSchema,
+  TASKS,
+  whole,
+  WORK_FIELDS,
+  type Exercise,
+  type SetExercise,
+  type Sheet,
+  type StudentWork,
+} from './homework/assignment.js';
+export { hasUnitDurations } from './homework/gift.js';
+export { checkAnswers, type Checked } from './homework/key.js';
+export { aboveOptimum, notesOn, tasksIn } from './homework/mark-table.js';
+export { markingSteps } from './homework/marking.js';
+export { HOMEWORK_WORDS, type HomeworkWords } from './homework/words.js';
 export { arcCount, at, cleanName, defaultName, successorLists } from './instance.js';
 export { checkFileSize } from './limits.js';
 export { linkTo, LONG_LINK, looksLikeLink } from './link/codec.js';

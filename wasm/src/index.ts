@@ -37,3 +37,9 @@ export { writeSvg } from './chart/svg.js';
 export { writeTikz } from './chart/tikz.js';
 export { writeScheduleCsv } from './output/csv.js';
 export { toReport, type Report } from './output/report.js';
+
+export type { Task } from './homework/assignment.js';
+export { writeGift, type GiftSet } from './homework/gift.js';
+export { answerKey, type AnswerKey, type Verdict } from './homework/key.js';
+export { writeMarksCsv } from './homework/mark-table.js';
+export { markLinks, type Mark } from './homework/marking.js';

@@ -60,6 +60,7 @@ export const PROBLEM_TEXT: Wording<ProblemFacts> = {
   emptyFile: () => 'The file is empty.',
   cutFile: () => 'The file ends too early; it seems to have been cut short.',
   notText: () => 'This is neither a text file nor an .xlsx workbook.',
+  notPlainText: () => 'This is a workbook or a document. Copy the text out of it, or save it as CSV or plain text.',
   oldExcel: () => 'This is an old .xls or a password-protected workbook. Save it as plain .xlsx or CSV.',
   badWorkbook: () => 'This archive is damaged, cut short or not an .xlsx workbook. Save it again as .xlsx or CSV.',
   unknownSheet: (p) => `There is no sheet ${quoted(p.name)}. The sheets are ${listed(p.choices)}.`,

@@ -49,6 +49,7 @@ export interface ProblemFacts {
   emptyFile: object;
   cutFile: object;
   notText: object;
+  notPlainText: object;
   oldExcel: object;
   badWorkbook: object;
   unknownSheet: { name: string; choices: readonly string[] };

@@ -53,6 +53,12 @@ function decodeStrictly(bytes: Uint8Array, encoding: Encoding, stream: boolean):
   }
 }
 
+/** For text of which only the ASCII matters, so that a fault elsewhere in it is no reason to refuse. */
+export function decodeAnyText(bytes: Uint8Array): string {
+  if (startsWith(bytes, 0x50, 0x4b, 3, 4) || startsWith(bytes, 0xd0, 0xcf, 0x11, 0xe0)) fail({ code: 'notPlainText' });
+  return decodeLoosely(bytes, markedEncoding(bytes) ?? 'utf-8');
+}
+
 export function decodeText(bytes: Uint8Array, chosen: Encoding | undefined, layout: Layout): string {
   const known = chosen ?? markedEncoding(bytes);
   layout.encoding = known ?? 'utf-8';

@@ -4,7 +4,7 @@ import type { Instance } from '../instance.js';
 import { timedOperations, type NamedSchedule } from './report.js';
 
 /** Excel needs the byte-order mark to read UTF-8. Text that it would run as a formula gets a leading apostrophe. */
-function writeCsv(rows: (string | number | boolean | null)[][], delimiter: string): string {
+export function writeCsv(rows: (string | number | boolean | null)[][], delimiter: string): string {
   return `\uFEFF${Papa.unparse(rows, { delimiter, escapeFormulae: /^[=+\-@\t\r＝＋－＠]/ })}\r\n`;
 }
 

@@ -1,0 +1,55 @@
+import { existsSync } from 'node:fs';
+import { loadCore } from '../src/core-api/core.js';
+import { CrossdockError } from '../src/errors/error.js';
+import { decodeAnyText } from '../src/file-formats/decode.js';
+import { TASKS } from '../src/homework/assignment.js';
+import { aboveOptimum, notesOn, writeMarksCsv } from '../src/homework/mark-table.js';
+import { markLinks, type Mark } from '../src/homework/marking.js';
+import { HOMEWORK_WORDS } from '../src/homework/words.js';
+import { findLinks } from '../src/link/find.js';
+import { BAD_INPUT, parseArguments, UsageError } from './arguments.js';
+import { describeError, print, readBytes, warn, writeOutput } from './files.js';
+
+const holdsLink = (text: string): boolean => findLinks(text).next().done !== true;
+
+async function textOf(input: string): Promise<string> {
+  const text = !existsSync(input) && holdsLink(input) ? input : decodeAnyText(await readBytes(input));
+  if (!holdsLink(text)) throw new UsageError('There is no share link in it.');
+  return text;
+}
+
+function describe(mark: Mark): string {
+  const { names, verdicts } = HOMEWORK_WORDS;
+  const answers = TASKS.flatMap((task) => (mark.answers[task] ? `${names[task]} ${verdicts[mark.answers[task]]}` : []));
+  const above = aboveOptimum(mark);
+  const parts = [
+    mark.student,
+    mark.title,
+    answers.length > 0 && `${mark.score ?? 0}/${answers.length}: ${answers.join(', ')}`,
+    above !== null && above > 0 && `${above} above the optimum`,
+    notesOn(mark),
+  ];
+  return `${mark.row}. ${parts.filter(Boolean).join(' | ')}`;
+}
+
+function toJson({ problem, ...mark }: Mark): string {
+  return JSON.stringify(problem ? { ...mark, error: new CrossdockError(problem).message } : mark);
+}
+
+export async function mark(words: string[]): Promise<number> {
+  const args = parseArguments(words, ['csv'], ['json']);
+  if (args.inputs.length === 0) throw new UsageError('Give at least one input: a file, - or text with links in it.');
+  const texts: string[] = [];
+  for (const input of args.inputs) {
+    try {
+      texts.push(await textOf(input));
+    } catch (error) {
+      warn(input, describeError(error));
+    }
+  }
+  const marks = markLinks(await loadCore(), texts);
+  print(marks.map((each) => `${args.has('json') ? toJson(each) : describe(each)}\n`).join(''));
+  const csv = args.text('csv');
+  if (csv !== undefined && marks.length > 0) writeOutput(csv, writeMarksCsv(marks));
+  return texts.length < args.inputs.length ? BAD_INPUT : 0;
+}
