@@ -17,6 +17,7 @@ import { lazy } from './ui/lazy';
 import { SolveView } from './views/solve/solve-view';
 
 const ReviewDialog = lazy(async () => (await import('./files/review-dialog')).ReviewDialog);
+const ExerciseView = lazy(async () => (await import('./views/homework/exercise-view')).ExerciseView);
 const COMPONENTS = {
   solve: SolveView,
   step: lazy(async () => (await import('./views/step/step-view')).StepView),
@@ -25,6 +26,7 @@ const COMPONENTS = {
   learn: lazy(async () => (await import('./views/learn/learn-view')).LearnView),
 };
 
+const exercise = computed(() => session.value.exercise);
 const view = computed(() => session.value.view);
 const isEmbedded = computed(() => session.value.embed);
 
@@ -84,11 +86,11 @@ export function App(): JSX.Element {
   useMemo(() => scrollTo(0, 0), [view.value]);
   const View = brokenLink.value === null ? COMPONENTS[view.value] : BrokenLink;
   return (
-    <div class={isEmbedded.value ? 'app embedded' : 'app'} data-view={view.value}>
+    <div class={isEmbedded.value ? 'app embedded' : 'app'} data-view={exercise.value ? 'exercise' : view.value}>
       <Header />
       <main>
         <Notices />
-        <View />
+        {exercise.value ? <ExerciseView exercise={exercise.value} /> : <View />}
         {underReview.value && <ReviewDialog upload={underReview.value} />}
         {presenting.value && (
           <div class="leave-presenting">

@@ -20,9 +20,10 @@ function togglePresenting({ currentTarget }: MouseEvent): void {
 
 export function Header(): JSX.Element {
   const t = texts.value;
-  const { view, embed } = session.value;
+  const { view, embed, exercise } = session.value;
   const [isSharing, setSharing] = useState(false);
-  const hasInstance = brokenLink.value === null;
+  // A student with an exercise sees the task alone.
+  const showsLab = brokenLink.value === null && exercise === null;
   const other = language.value === 'en' ? 'ru' : 'en';
 
   if (embed) {
@@ -38,7 +39,7 @@ export function Header(): JSX.Element {
   return (
     <header>
       <h1>{t.page.name}</h1>
-      {hasInstance && (
+      {showsLab && (
         <nav aria-label={t.page.viewsLabel}>
           {VIEWS.map((name) => (
             <button
@@ -63,7 +64,7 @@ export function Header(): JSX.Element {
           {t.page.otherLanguage}
         </button>
         <IconButton name="theme" label={t.page.theme[theme.value]} onClick={toggleTheme} />
-        {hasInstance && (
+        {showsLab && (
           <>
             <button type="button" class="present-button" aria-pressed={presenting.value} onClick={togglePresenting}>
               {t.page.present}

@@ -2,10 +2,11 @@
 import { cpus } from 'node:os';
 import { parseArgs } from 'node:util';
 import { frontier, large, limits, literature, open, peers } from './exact.js';
+import { marking } from './marking.js';
 import { page } from './page.js';
 import { rules, scale } from './scale.js';
 
-const PARTS = { literature, frontier, open, large, limits, scale, rules, page, peers };
+const PARTS = { literature, frontier, open, large, limits, scale, rules, marking, page, peers };
 
 const { values, positionals } = parseArgs({
   allowPositionals: true,

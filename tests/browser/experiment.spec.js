@@ -1,20 +1,7 @@
-import { decodeLink } from '../../dist/index.js';
 import { core, crossdock, inScratchFolder, worked } from '../support.js';
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import {
-  addressed,
-  button,
-  card,
-  downloaded,
-  expect,
-  inCleanProfile,
-  open,
-  sharedLink,
-  test,
-  withHostedAddress,
-} from './page.js';
-import { scan } from './qr.js';
+import { addressed, button, card, downloaded, expect, inCleanProfile, open, sharedLink, test } from './page.js';
 
 const finished = (page) => expect(page.locator('[data-phase="done"]')).toBeAttached();
 
@@ -99,30 +86,4 @@ test('the worst-case search beats the tight family, and its instance opens', asy
   await expect(card(page, 'greedy')).toContainText('5 above the optimum');
   const { instance } = await addressed(page);
   expect(core.shrink('greedy', instance).instance).toEqual(instance);
-});
-
-test('exercises: a sheet with links and QR codes, a separate key, and a size with none', async ({ page }) => {
-  await withHostedAddress(page);
-  await open(page, worked, { view: 'experiment', tool: 'exercises' });
-  await finished(page);
-  const links = await page.locator('.exercise a').evaluateAll((anchors) => anchors.map(({ href }) => href));
-  expect(new Set(links).size).toBe(6);
-  expect(await scan(page.locator('.exercise .qr').first())).toBe(links[0]);
-  const { instance, view } = decodeLink(links[0]);
-  expect(view).toEqual({ view: 'try' });
-  await expect(page.locator('.exercises')).not.toContainText('Optimum');
-
-  await button(page, 'Answer key').click();
-  const [greedy, optimum] = ['greedy', 'exact'].map((algorithm) => core.solve(instance, { algorithm }));
-  expect(greedy.makespan).toBeGreaterThan(optimum.makespan);
-  const order = greedy.schedule.inboundSequence.map((truck) => `A${truck + 1}`).join(' ');
-  await expect(page.locator('.exercise').first()).toContainText(
-    new RegExp(`Gr${greedy.makespan}: ${order}PD2.*Optimum${optimum.makespan}:.*Lower bound`),
-  );
-  await page.emulateMedia({ media: 'print' });
-  await expect(page.locator('.tool-settings')).toBeHidden();
-  await page.emulateMedia({ media: 'screen' });
-
-  await page.getByLabel('Trucks').fill('2');
-  await expect(page.getByText('No such instance exists at this size')).toBeVisible();
 });

@@ -67,6 +67,10 @@ export async function choose(page, menu, item) {
   await page.locator('.menu-panel').getByRole('button', { name: item }).first().click();
 }
 
+export async function arrange(page, trucks) {
+  for (const index of trucks) await truck(page, `A${index + 1}`).press('End');
+}
+
 export async function typeInstance(page, text) {
   await button(page, 'Text').click();
   await textArea(page).fill(text);

@@ -105,13 +105,32 @@ export function openPasted(text: string): void {
   else read({ name: texts.peek().files.pasted, content: text, options: {} });
 }
 
+interface Receiver {
+  text: (text: string) => void;
+  files: (files: File[]) => void;
+}
+
+const opener: Receiver = {
+  text: openPasted,
+  files([file, another]) {
+    if (another) notify({ topic: 'file', tone: 'error', text: (t) => t.files.oneFile });
+    else if (file) openFile(file);
+  },
+};
+let receiver = opener;
+
+/** Until the function that it returns is called, what is dropped or pasted goes to `other` and opens no instance. */
+export function takeOverInput(other: Receiver): () => void {
+  receiver = other;
+  return () => (receiver = opener);
+}
+
 function openTransfer(transfer: DataTransfer): void {
-  const [file, another] = transfer.files;
+  const files = [...transfer.files];
   const text = transfer.getData('text');
   // Spreadsheets put a picture of the cells on the clipboard beside their text.
-  if (text.trim() !== '' && (!file || file.type.startsWith('image/'))) openPasted(text);
-  else if (another) notify({ topic: 'file', tone: 'error', text: (t) => t.files.oneFile });
-  else if (file) openFile(file);
+  if (text.trim() !== '' && (files[0]?.type.startsWith('image/') ?? true)) receiver.text(text);
+  else receiver.files(files);
 }
 
 export function connectDropAndPaste(): void {

@@ -28,11 +28,16 @@ export function setHostedAddress(text: string): void {
   save('hosted', text);
 }
 
+export const reachableLink = (fragment: string): string =>
+  linkTo(
+    isLocalPage && isWebAddress(hostedAddress.value) ? new URL(hostedAddress.value).href : location.href,
+    fragment,
+  );
+
 /** Null when the instance is too large for a link. */
 export function shareLink(state: Session): string | null {
   const fragment = fragmentOf(state);
-  const base = isLocalPage && isWebAddress(hostedAddress.value) ? new URL(hostedAddress.value).href : location.href;
-  return fragment === null ? null : linkTo(base, fragment);
+  return fragment === null ? null : reachableLink(fragment);
 }
 
 /** To this very page, for opening in another tab. */

@@ -5,6 +5,7 @@ import { downloadInstance } from '../files/download';
 import { problemText, texts } from '../i18n';
 import { session } from '../state/store';
 import { Dialog } from '../ui/dialog';
+import { copyText } from './copy';
 import { HostedField } from './hosted-field';
 import { shareLink } from './links';
 import { canScan, QR_LENGTH, QrCode } from './qr-code';
@@ -18,11 +19,7 @@ export function ShareDialog({ onClose }: { onClose: () => void }): JSX.Element {
   const snippet = snippetFor(shareLink({ ...session.value, embed: true }) ?? '');
   const [status, setStatus] = useState<{ of: string; says: 'copied' | 'snippetCopied' | 'copyByHand' }>();
   const copy = (text: string, says: 'copied' | 'snippetCopied'): void => {
-    // Outside a secure context there is no clipboard at all, which the promise turns into a refusal.
-    new Promise((resolve) => resolve(navigator.clipboard.writeText(text))).then(
-      () => setStatus({ of: text, says }),
-      () => setStatus({ of: text, says: 'copyByHand' }),
-    );
+    void copyText(text).then((isCopied) => setStatus({ of: text, says: isCopied ? says : 'copyByHand' }));
   };
   useLayoutEffect(() => {
     if (link !== null) copy(link, 'copied');

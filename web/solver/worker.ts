@@ -1,12 +1,17 @@
 // Everything that could hold up the page runs here. An instance that may be large comes packed, which is quick to copy.
 import { expose } from 'comlink';
 import {
+  answerKey,
+  checkAnswers,
   CrossdockError,
   fail,
   loadCore,
+  markingSteps,
   unpack,
   type AlgorithmChoice,
+  type AnswerKey,
   type Bounds,
+  type Checked,
   type Comparison,
   type Core,
   type ExerciseProgress,
@@ -15,6 +20,7 @@ import {
   type Heuristic,
   type Instance,
   type ListedAlgorithm,
+  type Mark,
   type Packed,
   type Problem,
   type Recipe,
@@ -26,6 +32,7 @@ import {
   type Solved,
   type Step,
   type SteppedSearch,
+  type StudentWork,
   type Summary,
   type Trial,
   type WorstCase,
@@ -50,6 +57,12 @@ export interface Answers extends Results {
   /** Proved optimal. */
   best: Schedule;
 }
+
+export interface Checking extends Checked {
+  key: AnswerKey;
+}
+
+const MARKING_SLICE_MS = 200;
 
 function resultsOf(core: Core, instance: Instance, others: readonly string[] = [], rule = ''): Results {
   const algorithms = core.algorithms();
@@ -85,6 +98,7 @@ loading.catch(() => undefined); // each call reports it
 let search: Search | undefined;
 let worstCase: SteppedSearch<WorstCase> | undefined;
 let exercises: SteppedSearch<ExerciseProgress> | undefined;
+let marking: ReturnType<typeof markingSteps> | undefined;
 const closed = (): never => fail({ code: 'searchClosed' });
 
 function withCore<Args extends unknown[], Result>(
@@ -144,6 +158,23 @@ const api = {
     exercises = core.searchExercises(settings);
   }),
   advanceExercises: withCore((_core, tries: number): ExerciseProgress => (exercises ?? closed()).advance(tries)),
+  answerKey: withCore(answerKey),
+  check: withCore((core, instance: Instance, work: Pick<StudentWork, 'answers' | 'ownOrder'>): Checking => {
+    const key = answerKey(core, instance);
+    return { key, ...checkAnswers(core, instance, key, work) };
+  }),
+  startMarking: withCore((core, texts: string[]): void => {
+    marking = markingSteps(core, texts);
+  }),
+  advanceMarking(): { marks: Mark[]; isDone: boolean } {
+    const marks: Mark[] = [];
+    for (const until = performance.now() + MARKING_SLICE_MS; performance.now() < until;) {
+      const step = (marking ?? closed()).next();
+      if (step.done === true) return { marks, isDone: true };
+      if (step.value) marks.push(step.value);
+    }
+    return { marks, isDone: false };
+  },
   answers: withCore((core, instance: Instance): Answers => ({
     ...resultsOf(core, instance),
     best: core.solve(instance, { timeLimit: Infinity }).schedule,

@@ -1,6 +1,6 @@
 // Earlier work, kept in the browser. Each piece has a key of its own, so that tabs do not overwrite each other.
 import * as v from 'valibot';
-import { newWork, type Session } from './session';
+import { hasOwnAnswer, newWork, type Session } from './session';
 import { keysUnder, load, save } from './storage';
 
 const Entry = v.object({
@@ -42,20 +42,25 @@ function dropOldest(): void {
 }
 
 /** False when the work is worth keeping and could not be kept. */
-export function keepRecent({ instance, source, ownOrder, rule, work }: Session, fragment: string): boolean {
-  const hasOwnAnswer = ownOrder !== null || rule !== '';
-  if (source !== null && !hasOwnAnswer) return true;
+export function keepRecent(state: Session, fragment: string): boolean {
+  const { instance, source, work, exercise, revealed } = state;
+  // A sheet with a title will be wanted again, for marking.
+  const sheetTitle = state.exercises?.title ?? '';
+  const isOwn = hasOwnAnswer(state) || sheetTitle !== '';
+  if (source !== null && !isOwn) return true;
+  // A class's marked answers must not push out the lecturer's own work.
+  if (exercise && revealed) return true;
   if (!work.edited && work.startsBlank === true) return true;
   const known = held.get(work.id) ?? recentEntries().find((entry) => entry.fragment === fragment);
   const stored = known && load(known.key, Entry);
   // If another tab has carried the same work on, the two part ways here.
   const isOurs = known !== undefined && stored?.fragment === known.fragment;
   const key = isOurs ? known.key : FOLDER + newWork().id;
-  const edited = work.edited || hasOwnAnswer || (isOurs && stored.edited);
+  const edited = work.edited || isOwn || (isOurs && stored.edited);
   const entry = {
     version: 1,
     fragment,
-    title: instance.title,
+    title: (source !== null && sheetTitle) || instance.title,
     trucks: instance.inbound.length,
     orders: instance.outbound.length,
     edited,

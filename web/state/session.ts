@@ -1,16 +1,22 @@
 // The page's whole state, and the part of it that a link carries beside the instance.
 import * as v from 'valibot';
 import {
+  checkWork,
   DEFAULT_COMPARISON,
+  DEFAULT_SHEET,
   DURATIONS,
-  EXERCISE_KINDS,
   fail,
   FAMILIES,
   HEURISTICS,
   MAX_SAMPLES,
+  SheetSchema,
   SWEEPS,
+  TASKS,
+  whole,
+  WORK_FIELDS,
   type Instance,
   type Shared,
+  type Sheet,
   type ViewState,
 } from '#wasm';
 
@@ -34,14 +40,25 @@ export const SCENES = [
   'practice',
 ] as const;
 export const EDITORS = ['graph', 'matrix', 'text'] as const;
-export const TRY_MODES = ['hand', 'rule'] as const;
-export const TOOLS = ['compare', 'worst', 'exercises'] as const;
+export const TRY_MODES = ['hand', 'rule', 'puzzles'] as const;
+/** Links and saved progress name these, so each keeps its instance in every later release. */
+export const PUZZLES = [
+  'start',
+  'last',
+  'cover',
+  'quick',
+  'finish',
+  'popular',
+  'invest',
+  'johnson',
+  'beyond',
+  'day',
+] as const;
+export const TOOLS = ['compare', 'worst', 'exercises', 'mark'] as const;
 const EXAMPLES = ['morning', 'warehouse', 'worked', 'misprint', 'worstGreedy', 'worstPd2'] as const;
 
-export const MOST = { compareSide: 200, worstSide: 30, exerciseSide: 20, exercises: 60, rounds: 100 };
+export const MOST = { compareSide: 200, worstSide: 30, rounds: 100 };
 
-const whole = (least: number, most: number): v.GenericSchema<number> =>
-  v.pipe(v.number(), v.integer(), v.minValue(least), v.maxValue(most));
 const seed = whole(0, 2 ** 32 - 1);
 const side = (most: number): v.GenericSchema<number> => whole(1, most);
 const density = v.pipe(v.number(), v.minValue(0), v.maxValue(1));
@@ -66,8 +83,9 @@ const Settings = v.object({
   algorithm: v.optional(v.picklist(HEURISTICS), 'greedy'),
   step: v.optional(whole(0, 1e6), 0),
   predict: v.optional(v.boolean(), false),
-  ownOrder: v.optional(v.nullable(v.array(v.number())), null),
+  ...WORK_FIELDS,
   tryMode: v.optional(v.picklist(TRY_MODES), 'hand'),
+  puzzle: v.fallback(v.optional(v.nullable(v.picklist(PUZZLES)), null), null),
   revealed: v.optional(v.boolean(), false),
   /** A scene of a later release opens the lesson at its start. */
   scene: v.fallback(v.optional(v.nullable(v.picklist(SCENES)), null), null),
@@ -99,16 +117,8 @@ const Settings = v.object({
     }),
     { algorithm: 'greedy', trucks: 11, orders: 11, seed: 1, rounds: 1 },
   ),
-  exercises: v.optional(
-    v.object({
-      kind: v.picklist(EXERCISE_KINDS),
-      count: side(MOST.exercises),
-      trucks: side(MOST.exerciseSide),
-      orders: side(MOST.exerciseSide),
-      seed,
-    }),
-    { kind: 'greedyNotOptimal', count: 6, trucks: 6, orders: 7, seed: 1 },
-  ),
+  /** Null until a sheet is begun. */
+  exercises: v.optional(v.nullable(SheetSchema), null),
 });
 
 export type Settings = v.InferOutput<typeof Settings>;
@@ -116,6 +126,7 @@ export type Source = Settings['source'];
 export type TightSource = v.InferOutput<typeof TightSource>;
 export type RandomSource = v.InferOutput<typeof RandomSource>;
 export type SceneId = (typeof SCENES)[number];
+export type PuzzleId = (typeof PUZZLES)[number];
 export type ExampleId = (typeof EXAMPLES)[number];
 
 /** One opened instance and the edits to it, which make one entry under Recent. */
@@ -132,6 +143,21 @@ export interface Session extends Settings {
 }
 
 export const DEFAULTS: Settings = v.parse(Settings, {});
+
+export const NEW_SHEET: Sheet = { ...DEFAULT_SHEET, kind: 'neitherOptimal', tasks: [...TASKS], mode: 'handIn' };
+
+/** What belongs to one instance, and goes when another comes. */
+export const NO_ANSWERS = {
+  step: 0,
+  ownOrder: null,
+  revealed: false,
+  exercise: null,
+  answers: DEFAULTS.answers,
+  student: '',
+};
+
+export const hasOwnAnswer = ({ ownOrder, rule, answers, student }: Settings): boolean =>
+  ownOrder !== null || rule !== '' || student !== '' || JSON.stringify(answers) !== '{}';
 
 export const newWork = (): Work => ({
   id: Date.now().toString(36) + Math.random().toString(36).slice(2, 8),
@@ -151,10 +177,12 @@ export function fromShared({ instance, view }: Shared): Session {
   // Theory showed the theorems with the link's own numbers, and so does the lesson that took its place.
   const parsed = v.safeParse(Settings, view.view === 'theory' ? { ...view, view: 'learn', ownInstance: true } : view);
   if (!parsed.success) fail({ code: 'damagedLink' });
-  const { ownOrder } = parsed.output;
-  const isOrdering =
-    ownOrder?.length === instance.inbound.length &&
-    [...ownOrder].sort((left, right) => left - right).every((truck, place) => truck === place);
-  if (ownOrder && !isOrdering) fail({ code: 'damagedLink' });
-  return { ...parsed.output, instance, work: newWork() };
+  const { tool, exercises } = parsed.output;
+  checkWork(instance, parsed.output);
+  return {
+    ...parsed.output,
+    exercises: exercises ?? (tool === 'exercises' ? DEFAULT_SHEET : null),
+    instance,
+    work: newWork(),
+  };
 }

@@ -1,9 +1,9 @@
 // The one state and the one way to change it. The address, undo and Recent all follow from here.
 import { computed, signal, type ReadonlySignal } from '@preact/signals';
 import { createInstance, type Instance } from '#wasm';
-import { DEFAULTS, newWork, type Session, type Source } from './session';
+import { DEFAULTS, newWork, NO_ANSWERS, type Session, type Source } from './session';
 
-type Snapshot = Pick<Session, 'instance' | 'source' | 'ownOrder' | 'work'>;
+type Snapshot = Pick<Session, 'instance' | 'source' | 'ownOrder' | 'work' | 'exercise' | 'answers' | 'student'>;
 
 export interface Transition {
   before: Session;
@@ -35,13 +35,21 @@ export function onTransition(listener: (transition: Transition) => void): void {
   listeners.push(listener);
 }
 
-const snapshot = ({ instance, source, ownOrder, work }: Session): Snapshot => ({ instance, source, ownOrder, work });
+const snapshot = ({ instance, source, ownOrder, work, exercise, answers, student }: Session): Snapshot => ({
+  instance,
+  source,
+  ownOrder,
+  work,
+  exercise,
+  answers,
+  student,
+});
 
 function commit(patch: Partial<Session>, kind: Transition['kind']): void {
   const before = current.peek();
   const isNewInstance = patch.instance !== undefined && patch.instance !== before.instance;
   // The solver hears of it here, and so works while the listeners do.
-  current.value = { ...before, ...(isNewInstance && { step: 0, ownOrder: null, revealed: false }), ...patch };
+  current.value = { ...before, ...(isNewInstance && NO_ANSWERS), ...patch };
   for (const listener of listeners) listener({ before, kind });
 }
 
@@ -59,7 +67,7 @@ export function change(
   patch: Partial<Session>,
   { kind = 'edit', burst = '' }: { kind?: Transition['kind']; burst?: string } = {},
 ): void {
-  if ('instance' in patch || 'ownOrder' in patch) remember(current.peek(), burst);
+  if (['instance', 'ownOrder', 'answers', 'student'].some((key) => key in patch)) remember(current.peek(), burst);
   commit(patch, kind);
 }
 
@@ -70,10 +78,7 @@ export function editInstance(edited: Instance, burst?: string): void {
 }
 
 export function openInstance(opened: Instance, source: Source, patch: Partial<Session> = {}): void {
-  change(
-    { instance: createInstance(opened), source, work: newWork(), step: 0, ownOrder: null, ...patch },
-    { kind: 'open' },
-  );
+  change({ instance: createInstance(opened), source, work: newWork(), ...NO_ANSWERS, ...patch }, { kind: 'open' });
 }
 
 /** The first state, which there is no undoing. */

@@ -23,6 +23,8 @@ import { answerKey, checkAnswers, type AnswerKey, type Verdict } from './key.js'
 export interface Mark {
   /** From 1, in the order of the text. */
   row: number;
+  /** Which of the texts it is in, from 0, and on which line, from 1. */
+  input: number;
   line: number;
   /** What stands before the link on its line. */
   context: string;
@@ -103,10 +105,11 @@ class Marker {
     this.#core = core;
   }
 
-  mark({ line, context, ...found }: FoundLink, row: number): Mark {
+  mark({ input, line, context, ...found }: FoundLink & { input: number }, row: number): Mark {
     const empty: Mark = {
       ...{
         row,
+        input,
         line,
         context,
         kind: 'damaged',
@@ -181,7 +184,7 @@ class Marker {
 
 /** As `markLinks`, a little at a time. While it remakes a sheet it yields nothing. */
 export function* markingSteps(core: Core, texts: string | readonly string[]): Generator<Mark | undefined, void> {
-  const links = [texts].flat().flatMap((text) => [...findLinks(text)]);
+  const links = [texts].flat().flatMap((text, input) => [...findLinks(text)].map((link) => ({ ...link, input })));
   const marker = new Marker(core);
   for (const link of links) {
     const sheet = 'shared' in link && sheetIn(link.shared);

@@ -3,11 +3,12 @@ import { countEn } from '../grammar';
 
 export const experiment = {
   toolsLabel: 'Tool',
-  tools: { compare: 'Compare', worst: 'Find a worst case', exercises: 'Make exercises' },
+  tools: { compare: 'Compare', worst: 'Find a worst case', exercises: 'Make exercises', mark: 'Mark answers' },
   intros: {
     compare: 'How far from the optimum are Gr and PD2 on random instances?',
     worst: 'Search the unit instances of one size for the one on which an algorithm does worst.',
-    exercises: 'Different instances of one kind, as a sheet to print and an answer key.',
+    exercises: 'Different instances of one kind, as links, on paper or for Moodle, with an answer key.',
+    mark: 'A row for each answer link. Every mark is worked out afresh from the instance and the answers.',
   },
   progress: 'Progress',
   again: 'Run again',
@@ -58,9 +59,4 @@ export const experiment = {
     `The search found ${countEn(count, 'such instance')} at this size and gave up; more may exist.`,
   partLabel: 'Part to show and print',
   parts: { sheet: 'Sheet', key: 'Answer key' },
-  exercise: (number: number): string => `Exercise ${number}`,
-  task: 'Every operation takes 1, and each line lists the trucks that an order needs. Run Gr and PD2 by hand, work out the lower bound, and find the shortest schedule.',
-  keyText: 'Answer key: each makespan, then the order of the trucks. Ties go to the lower number.',
-  lowerBound: 'Lower bound',
-  upperBound: 'Theorem 1 bound',
 };

@@ -1,9 +1,11 @@
-import { ALGORITHM_NAMES, NOTE_TEXT, placeText, PROBLEM_TEXT } from '#wasm';
+import { ALGORITHM_NAMES, HOMEWORK_WORDS, NOTE_TEXT, placeText, PROBLEM_TEXT } from '#wasm';
 import { dock } from './dock';
 import { experiment } from './experiment';
 import { figures } from './figures';
+import { marks, sheet, student } from './homework';
 import { learn } from './learn';
 import { editor, examples, files, page, share } from './page';
+import { puzzles } from './puzzles';
 import { rule } from './rule';
 import { results, step, tryIt } from './teaching';
 
@@ -19,7 +21,12 @@ export const en = {
   step,
   tryIt,
   rule,
+  puzzles,
   experiment,
+  homework: HOMEWORK_WORDS,
+  student,
+  sheet,
+  marks,
   learn,
   figures,
   place: placeText,

@@ -174,6 +174,7 @@ export const share = {
   copy: 'Copy',
   copied: 'The link is copied. It holds the instance, the view and the step.',
   snippetCopied: 'The code is copied.',
+  done: 'Copied.',
   copyByHand: 'The browser did not allow copying. Select the text and copy it.',
   local:
     'A link to this page works only on this computer, so there is no QR code. If the page is also on a website, give its address:',

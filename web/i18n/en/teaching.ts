@@ -74,6 +74,8 @@ export const step = {
   scrubber: 'Step',
   position: (step: number, last: number): string => `Step ${step} of ${last}`,
   predict: 'Predict',
+  score: (right: number, asked: number): string => `Score ${right}/${asked}`,
+  scoreHint: 'Questions answered rightly at the first try',
   codeLabel: 'Pseudocode',
   tooLarge: (most: number): string =>
     `Stepping is for instances of up to ${most} operations, and this one has more. Choose a smaller one, or see its schedules under Solve.`,
@@ -170,7 +172,7 @@ export const tryIt = {
   place: (truck: string, place: number, count: number): string => `${truck}, place ${place} of ${count}`,
   cut: (shown: number, count: number): string => `Only the first ${shown} of ${count} trucks can be moved here.`,
   modeLabel: 'How to choose',
-  modes: { hand: 'By hand', rule: 'By a rule' },
+  modes: { hand: 'By hand', rule: 'By a rule', puzzles: 'Puzzles' },
   yours: 'Your schedule',
   reached: 'You have reached the optimum!',
   canImprove: 'A shorter schedule exists.',

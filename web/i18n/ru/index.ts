@@ -3,9 +3,11 @@ import { algorithms } from './algorithms';
 import { dock } from './dock';
 import { experiment } from './experiment';
 import { figures } from './figures';
+import { homework, marks, sheet, student } from './homework';
 import { learn } from './learn';
 import { editor, examples, files, page, share } from './page';
 import { notes, place, problems } from './problems';
+import { puzzles } from './puzzles';
 import { rule } from './rule';
 import { results, step, tryIt } from './teaching';
 
@@ -21,7 +23,12 @@ export const ru: typeof en = {
   step,
   tryIt,
   rule,
+  puzzles,
   experiment,
+  homework,
+  student,
+  sheet,
+  marks,
   learn,
   figures,
   place,

@@ -78,6 +78,8 @@ export const step: typeof en.step = {
   scrubber: 'Шаг',
   position: (current, last) => `Шаг ${current} из ${last}`,
   predict: 'Угадывать',
+  score: (right, asked) => `Счёт ${right}/${asked}`,
+  scoreHint: 'Верные ответы с первой попытки',
   codeLabel: 'Псевдокод',
   tooLarge: (most) =>
     `По шагам можно пройти пример, в котором не более ${countRu(most, 'операции', 'операций', 'операций')}, а здесь их больше. Возьмите пример поменьше или откройте раздел «Решение».`,
@@ -174,7 +176,7 @@ export const tryIt: typeof en.tryIt = {
   place: (truck, place, count) => `${truck}, место ${place} из ${count}`,
   cut: (shown, count) => `Здесь можно переставлять только первые грузовики: ${shown} из ${count}.`,
   modeLabel: 'Как выбирать',
-  modes: { hand: 'Вручную', rule: 'Правилом' },
+  modes: { hand: 'Вручную', rule: 'Правилом', puzzles: 'Головоломки' },
   yours: 'Ваше расписание',
   reached: 'Вы достигли оптимума!',
   canImprove: 'Есть расписание короче.',

@@ -1,0 +1,76 @@
+import type { JSX } from 'preact';
+import { aboveOptimum, linkTo, notesOn, tasksIn, type Mark, type Verdict } from '#wasm';
+import { texts } from '../../i18n';
+import { ScrollArea } from '../../ui/scroll-area';
+
+const SIGNS: Record<Verdict, string> = { right: '✓', wrong: '✗', blank: '–', unknown: '?' };
+
+export function MarksTable({ marks }: { marks: readonly Mark[] }): JSX.Element {
+  const t = texts.value;
+  const { columns, names, verdicts } = t.homework;
+  const tasks = tasksIn(marks);
+  const headings = [
+    '#',
+    columns.student,
+    columns.title,
+    ...tasks.map((task) => names[task]),
+    columns.score,
+    columns.above,
+    columns.notes,
+  ];
+  const row = (mark: Mark): JSX.Element => {
+    const { answers, fragment } = mark;
+    const notes = notesOn(mark, t);
+    if (fragment === null) return <td colSpan={headings.length - 1}>{notes}</td>;
+    return (
+      <>
+        <th scope="row">
+          <a href={linkTo(location.href, fragment)} target="_blank" rel="noreferrer">
+            {mark.student || t.marks.unnamed(mark.context)}
+          </a>
+        </th>
+        <td>{mark.title}</td>
+        {tasks.map((task) => {
+          const verdict = answers[task];
+          return (
+            <td key={task} class="sign" data-verdict={verdict}>
+              {verdict && (
+                <span role="img" aria-label={verdicts[verdict]} title={verdicts[verdict]}>
+                  {SIGNS[verdict]}
+                </span>
+              )}
+            </td>
+          );
+        })}
+        <td class="sign">
+          {mark.score}/{Object.keys(answers).length}
+        </td>
+        <td class="sign">{aboveOptimum(mark)}</td>
+        <td>{notes}</td>
+      </>
+    );
+  };
+  return (
+    <ScrollArea label={t.marks.tableLabel}>
+      <table class="data marks">
+        <thead>
+          <tr>
+            {headings.map((heading) => (
+              <th key={heading} scope="col">
+                {heading}
+              </th>
+            ))}
+          </tr>
+        </thead>
+        <tbody>
+          {marks.map((mark) => (
+            <tr key={mark.row} class={mark.kind === 'damaged' || mark.altered === true ? 'flagged' : undefined}>
+              <td>{mark.row}</td>
+              {row(mark)}
+            </tr>
+          ))}
+        </tbody>
+      </table>
+    </ScrollArea>
+  );
+}

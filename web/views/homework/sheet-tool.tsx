@@ -1,0 +1,141 @@
+// Makes a sheet of exercises, to hand out as links, on paper or through Moodle.
+import type { JSX } from 'preact';
+import { useMemo, useState } from 'preact/hooks';
+import {
+  at,
+  exerciseFragment,
+  fitsSheet,
+  setExercises,
+  writeGift,
+  type AnswerKey,
+  type ExerciseProgress,
+  type ExerciseSettings,
+  type Instance,
+} from '#wasm';
+import { download } from '../../files/download';
+import { texts } from '../../i18n';
+import { CopyButton } from '../../share/copy-button';
+import { HostedField } from '../../share/hosted-field';
+import { reachableLink, shareLink } from '../../share/links';
+import { ask } from '../../solver/client';
+import { useLatest } from '../../solver/use-latest';
+import { DEFAULTS, NEW_SHEET } from '../../state/session';
+import { change, session } from '../../state/store';
+import { Segmented } from '../../ui/fields';
+import { ToolLayout } from '../experiment/tool-layout';
+import { useJob, type JobContext } from '../experiment/use-job';
+import { sheetLinkText } from './marking-input';
+import { SheetFields } from './sheet-fields';
+import { Handout, WorkedKey, type KeyedExercise } from './sheet-parts';
+
+interface Solved {
+  instance: Instance;
+  key: AnswerKey;
+}
+
+interface Found {
+  state: ExerciseProgress['state'];
+  solved: Solved[];
+}
+
+const TRIES_A_SLICE = 4000;
+const PARTS = ['sheet', 'key'] as const;
+
+async function make(
+  settings: ExerciseSettings,
+  { workers: [worker], report, isStopped }: JobContext<Found>,
+): Promise<void> {
+  await worker.call('startExercises', settings);
+  let found: Found = { state: 'searching', solved: [] };
+  while (found.state === 'searching' && !isStopped()) {
+    const { state, instances } = await worker.call('advanceExercises', TRIES_A_SLICE);
+    const fresh = instances
+      .slice(found.solved.length)
+      .map(async (instance) => ({ instance, key: await worker.call('answerKey', instance) }));
+    found = { state, solved: [...found.solved, ...(await Promise.all(fresh))] };
+    report(found, instances.length / settings.count);
+  }
+}
+
+export function SheetTool(): JSX.Element {
+  const t = texts.value;
+  const { instance, work } = session.value;
+  const sheet = session.value.exercises ?? NEW_SHEET;
+  const { kind, count, trucks, orders, seed, withOwn } = sheet;
+  const settings = { kind, count, trucks, orders, seed };
+  const { result, isRunning, status } = useJob<Found>('exercises', (context) => make(settings, context), settings);
+  const own = useLatest(
+    async () => (withOwn && fitsSheet(instance) ? [{ instance, key: await ask('answerKey', instance) }] : []),
+    [instance, withOwn],
+  );
+  // Its number is the last, which is known only when the search has ended.
+  const hasEnded = result !== undefined && result.state !== 'searching';
+  const exercises = useMemo((): KeyedExercise[] => {
+    const solved = [...(result?.solved ?? []), ...((hasEnded && own) || [])];
+    const instances = solved.map((each) => each.instance);
+    return setExercises(sheet, instances, t.homework.exercise).map((set, index) => ({
+      ...set,
+      key: at(solved, index).key,
+    }));
+  }, [result, own, sheet, t]);
+  const [part, setPart] = useState<(typeof PARTS)[number]>('sheet');
+  const Part = part === 'sheet' ? Handout : WorkedKey;
+  const isReady = !isRunning && exercises.length > 0;
+
+  const mark = (): void => {
+    // Unless it is one of the exercises, the lecturer's own instance would only make the link long.
+    const carried = withOwn && fitsSheet(instance) ? instance : at(exercises, 0).instance;
+    sheetLinkText.value =
+      shareLink({ ...DEFAULTS, view: 'experiment', tool: 'exercises', exercises: sheet, instance: carried, work }) ??
+      '';
+    change({ tool: 'mark' });
+  };
+  return (
+    <ToolLayout fields={<SheetFields sheet={sheet} />} below={<HostedField />}>
+      <div class="row spread job-line chrome">
+        <Segmented
+          label={t.experiment.partLabel}
+          value={part}
+          choices={PARTS}
+          names={t.experiment.parts}
+          onChange={setPart}
+        />
+        {status}
+      </div>
+      <div class="row chrome sheet-actions">
+        <CopyButton
+          label={t.sheet.copyLinks}
+          text={exercises.map((each) => `${each.instance.title}\t${reachableLink(exerciseFragment(each))}\n`).join('')}
+          primary
+          disabled={!isReady}
+        />
+        <button type="button" disabled={!isReady} onClick={() => print()}>
+          {t.files.print}
+        </button>
+        <button
+          type="button"
+          disabled={!isReady}
+          onClick={() => download('exercises-gift', 'txt', writeGift({ ...sheet, exercises }, t.homework))}
+        >
+          {t.sheet.gift}
+        </button>
+        <button type="button" disabled={!isReady} onClick={mark}>
+          {t.sheet.mark}
+        </button>
+      </div>
+      {(result?.state === 'noMoreExist' || result?.state === 'gaveUp') && (
+        <p class="notice chrome" role="status">
+          {t.experiment[result.state === 'gaveUp' ? 'gaveUp' : 'noneExist'](result.solved.length)}
+        </p>
+      )}
+      {exercises.length > 0 && (
+        <p class={part === 'sheet' ? 'hint chrome' : undefined}>{part === 'sheet' ? t.sheet.about : t.sheet.keyText}</p>
+      )}
+      <div class={`exercises ${part}`}>
+        {exercises.map((item, index) => (
+          <Part key={index} item={item} />
+        ))}
+      </div>
+    </ToolLayout>
+  );
+}
