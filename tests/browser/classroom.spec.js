@@ -70,6 +70,7 @@ test('stepping through PD2: the shrinking graph, then the blocks apart and joine
 test('Predict explains a wrong choice, and accepts every tie', async ({ page }) => {
   await open(page, worked, { view: 'step', step: 1 });
   await page.getByRole('switch', { name: 'Predict' }).check();
+  await expect(node(page, 'A4').locator('.badge')).toHaveText(['2', 'tie ?']);
   await answer(page, 'A1');
   await expect(page.locator('.feedback')).toHaveText(
     'Not A1: it ties on successors, but its fraction 2/7 is less than another truck’s 2/3.',
@@ -81,6 +82,8 @@ test('Predict explains a wrong choice, and accepts every tie', async ({ page }) 
   await answer(page, 'A5');
   await answer(page, 'A3');
   await expect(page.locator('.feedback')).toContainText('Right: the rule allows A3');
+  await expect(page.locator('.score')).toHaveText('Score 3/4');
+  await expect(node(page, 'A4').locator('.badge')).toHaveText(['2', 'tie 2/3']);
   await button(page, 'PD2').click();
   await expect(page.getByText('Which order does PD2 take next?')).toBeVisible();
   await answer(page, 'B4');

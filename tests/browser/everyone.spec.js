@@ -18,6 +18,7 @@ const compare = {
   workLimit: 1e7,
 };
 const worst = { algorithm: 'greedy', trucks: 11, orders: 11, seed: 1, rounds: 1 };
+const exercise = { number: 1, tasks: ['greedy', 'q', 'shortest'], mode: 'practice' };
 
 const SCENES = [
   [core.tightFamily(4, 4, 3), { source: { k: 4, l: 4, s: 3 } }, '[data-card="exact"] .good'],
@@ -33,6 +34,10 @@ const SCENES = [
   [worked, { view: 'experiment', compare }, 'table'],
   [worked, { view: 'experiment', tool: 'worst', worst }, '.graph'],
   [worked, { view: 'experiment', tool: 'exercises' }, '.exercise'],
+  [worked, { view: 'try', tryMode: 'puzzles', puzzle: 'day' }, '[data-algorithm="own"]'],
+  [extreme, { view: 'try', exercise, answers: { greedy: [1, 0] } }, '[data-algorithm="own"]'],
+  [extreme, { view: 'try', exercise, answers: { q: 9 }, revealed: true }, '.feedback:not(:empty)'],
+  [worked, { view: 'experiment', tool: 'mark' }, '.marking-input'],
 ];
 
 async function expectAccessible(page, label) {

@@ -57,6 +57,8 @@ test('every target is 44 px', async ({ page }) => {
     [{}, '.chart svg'],
     [{ editor: 'matrix' }, '.matrix'],
     [{ view: 'step', step: 1, predict: true }, '.question'],
+    [{ view: 'try', tryMode: 'puzzles' }, '.ladder'],
+    [{ view: 'try', exercise: { number: 1, tasks: ['pd2', 'q'], mode: 'practice' } }, '.hand-in'],
     [{ view: 'try', revealed: true }, '.results'],
     [{ view: 'learn' }, 'article:not(:has([aria-busy]))'],
     [{ view: 'experiment' }, 'table'],

@@ -71,6 +71,7 @@ for (const [width, height, locale] of [
         [{ view: 'step', step: 2, predict: true }, '.question'],
         [{ view: 'try', revealed: true }, '[data-algorithm="exact"]'],
         [{ view: 'try', tryMode: 'rule', rule: '-missing, share' }, '.chosen'],
+        [{ view: 'try', tryMode: 'puzzles', puzzle: 'invest' }, '[data-algorithm="own"]'],
         [{ view: 'experiment', tool: 'worst' }, '.tool-result .graph'],
         [{ view: 'experiment', tool: 'exercises' }, '.exercise:nth-child(6)'],
         [{ view: 'experiment' }, '.tool-result table'],

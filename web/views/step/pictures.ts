@@ -32,11 +32,14 @@ export function chartAt(
   };
 }
 
-function badgesAt({ step: t }: Texts, moment: Moment, { side, index }: OperationId): string[] {
-  const { algorithm, analysis, counts, areReleased, remaining, orders } = moment;
+function badgesAt({ step: t }: Texts, moment: Moment, { side, index }: OperationId, isPredicting: boolean): string[] {
+  const { algorithm, analysis, counts, areReleased, remaining, trucks, orders } = moment;
   if (algorithm === 'pd2') return side === 'outbound' && !orders.includes(index) ? [String(at(remaining, index))] : [];
   if (!counts) return [];
-  if (side === 'inbound') return [String(degreeOf(moment, index)), t.tie(fractionOf(moment, index))];
+  if (side === 'inbound') {
+    const isAsked = isPredicting && !trucks.includes(index);
+    return [String(degreeOf(moment, index)), t.tie(isAsked ? '?' : fractionOf(moment, index))];
+  }
   return [areReleased ? `r = ${at(analysis.greedy.schedule.release, index)}` : String(at(remaining, index))];
 }
 
@@ -51,11 +54,11 @@ function blockBadges({ pd2 }: Analysis, { side, index }: OperationId): string[] 
   return block ? [`BL${block.level}`] : [];
 }
 
-export function nodeAt(t: Texts, moment: Moment, operation: OperationId): NodeLook {
+export function nodeAt(t: Texts, moment: Moment, operation: OperationId, isPredicting = false): NodeLook {
   if (showsBlocks(moment)) return { badges: blockBadges(moment.analysis, operation) };
   const { algorithm, frame, current, trucks, orders } = moment;
   // Even when there are none, they keep the durations off, which would be taken for degrees here.
-  const badges = badgesAt(t, moment, operation);
+  const badges = badgesAt(t, moment, operation, isPredicting);
   if (current.some((other) => isSame(other, operation))) return { state: 'current', badges };
   if (frame.kind === 'unloadTruck' && operation.side === 'outbound' && frame.order === operation.index)
     return { state: 'selected', badges };

@@ -45,14 +45,17 @@ function Stepper({ trace }: { trace: Trace }): JSX.Element {
   const [lastAnswer, setAnswer] = useState<Answer>();
   const answer = predict && lastAnswer?.trace === trace && lastAnswer.step === step ? lastAnswer : undefined;
   const { instance } = trace.analysis;
+  const firstTries = useMemo(() => new Map<number, boolean>(), [trace]);
 
   const goTo = (target: number): void => {
+    if (target === 0) firstTries.clear();
     setAnswer(undefined);
     change({ step: target });
   };
   const pick = ({ side, index }: OperationId): void => {
     if (question?.side !== side || !question.candidates.includes(index)) return;
     const isRight = question.allowed.includes(index);
+    if (!firstTries.has(step)) firstTries.set(step, isRight);
     if (isRight) {
       // The button goes away with its answer, and the keyboard would lose its place.
       if (document.activeElement?.closest('.question')) document.querySelector<HTMLElement>('.narration')?.focus();
@@ -71,7 +74,7 @@ function Stepper({ trace }: { trace: Trace }): JSX.Element {
       <InstancePanel>
         <Graph
           instance={instance}
-          lookOf={(operation) => nodeAt(t, moment, operation)}
+          lookOf={(operation) => nodeAt(t, moment, operation, predict)}
           follow={moment.current}
           onPick={pick}
           compact={isPhone.value}
@@ -90,6 +93,11 @@ function Stepper({ trace }: { trace: Trace }): JSX.Element {
               names={Object.fromEntries(HEURISTICS.map((id) => [id, t.algorithms[id].name]))}
               onChange={(chosen) => change({ algorithm: chosen, step: 0 })}
             />
+            {predict && (
+              <p class="score" title={t.step.scoreHint}>
+                {t.step.score([...firstTries.values()].filter(Boolean).length, firstTries.size)}
+              </p>
+            )}
             <Toggle label={t.step.predict} value={predict} onChange={(on) => change({ predict: on })} />
           </div>
           <Transport step={step} last={last} isAsking={question !== undefined} goTo={goTo} />

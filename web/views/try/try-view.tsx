@@ -13,6 +13,7 @@ import { optimum } from '../../solver/optimum';
 import { change, session } from '../../state/store';
 import { Results, runOf } from '../solve/results';
 import { WithAnalysis } from '../with-analysis';
+import { PuzzleView } from './puzzle-view';
 import { RuleBench } from './rule-bench';
 import { standingOf, TaskHead } from './task-head';
 import { TruckList } from './truck-list';
@@ -77,6 +78,7 @@ function Workbench(): JSX.Element {
 }
 
 export function TryView(): JSX.Element {
+  if (session.value.tryMode === 'puzzles') return <WithAnalysis>{() => <PuzzleView />}</WithAnalysis>;
   return (
     <div class="split">
       <InstancePanel>
