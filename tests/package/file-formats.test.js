@@ -1,7 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { unzipSync, zipSync } from 'fflate';
 import { describe, expect, test } from 'vitest';
-import { arcsOf, encode, problemOf } from './file-formats-support.js';
+import { arcsOf, encode, problemOf, typedOf } from './file-formats-support.js';
 import { readInstance, swapSides, writeInstance } from '../../dist/index.js';
 import { core, fixture, fixturePath, hostile, read } from '../support.js';
 
@@ -161,19 +161,21 @@ test('the reader says what it left out or assumed', async () => {
 test('the reader says what looks doubtful', async () => {
   const notes = async (input, options) => (await readInstance(input, options)).notes.map(({ code }) => code);
   expect(await notes('Order,Product,Truck\nS1,Milk,T1\n')).toContain('rivalColumn');
-  expect(await notes('Order,Products\nS1,"Milk, Bread"\n')).toEqual(['listInCell']);
+  expect(await notes('Order,Product\nS1,"Milk, Bread"\n')).toEqual(['listInCell']);
+  expect(await notes(`goods\n${'a,b\nb\nc,a\n'.repeat(4)}`)).toContain('mayBeHeading');
+  expect(await notes('B1: A1 A2')).toEqual(['spacesInList']);
+  expect(await notes(',a,b\na,0,1\nb,1,0\n')).toEqual(['sameNames']);
   expect(await notes(',B1,B2\nA1,1,0\nA2,0,1\n')).toEqual(['looksSwapped']);
-  expect(await notes(',Milk,Tea\nS1,1,0\nTotal,1,0\n')).toEqual(['looksLikeTotal']);
+  expect(await notes('order,product\nS1,Milk\nTotal,Milk\n')).toEqual(['looksLikeTotal']);
   expect(await notes('7,Milk\n7,Tea\n', { columns: { order: 1, truck: 2 } })).toEqual(['assumedHeader']);
 });
 
 test('small files are not taken for another form', async () => {
-  const typed = async (input, options) => writeInstance(await read(input, options), 'typed');
-  expect(await typed('Order,Milk,Bread\n1,1,0\n')).toBe('trucks: Milk, Bread\n1: Milk\n');
-  expect(await typed(',Milk,Bread\n1,1,1\n')).toBe('1: Milk, Bread\n');
-  expect(await typed('1,2\n1\n')).toBe('B1: 1, 2\nB2: 1\n');
-  expect(await typed('1\n2\n1,3\n')).toBe('B1: 1\nB2: 2\nB3: 1, 3\n');
-  expect(await typed('1,2\n1,3\n4,3\n', { noHeader: true })).toBe('1: 2, 3\n4: 3\n');
+  expect(await typedOf('Order,Milk,Bread\n1,1,0\n')).toBe('trucks: Milk, Bread\n1: Milk\n');
+  expect(await typedOf(',Milk,Bread\n1,1,1\n')).toBe('1: Milk, Bread\n');
+  expect(await typedOf('1,2\n1\n')).toBe('B1: 1, 2\nB2: 1\n');
+  expect(await typedOf('1\n2\n1,3\n')).toBe('B1: 1\nB2: 2\nB3: 1, 3\n');
+  expect(await typedOf('1,2\n1,3\n4,3\n', { noHeader: true })).toBe('1: 2, 3\n4: 3\n');
 });
 
 test('a workbook’s error cells are errors, and its hidden sheets are passed over', async () => {
@@ -184,9 +186,8 @@ test('a workbook’s error cells are errors, and its hidden sheets are passed ov
   expect(
     await problemOf(changed('xl/worksheets/sheet2.xml', /<c r="C4".*?<\/c>/, '<c r="C4" t="e"><v>#N/A</v></c>')),
   ).toMatchObject({ code: 'badDuration', text: '#N/A', line: 4 });
-  expect((await readInstance(changed('xl/workbook.xml', /(name="Lines"[^>]*state=")visible/, '$1hidden'))).sheet).toBe(
-    'Notes',
-  );
+  const hidden = changed('xl/workbook.xml', /(name="Lines"[^>]*state=")visible/, '$1hidden');
+  expect((await readInstance(hidden, { form: 'baskets' })).sheet).toBe('Notes');
 });
 
 test('an unknown header is a question, which the options answer', async () => {
@@ -214,9 +215,9 @@ test.each([
   [lines.replace('North', '"No\nrth"').replace('East,Bread,2', 'East,Bread,0'), { code: 'badDuration', line: 5 }],
   [lines.replace('East', '"East'), { code: 'unclosed', line: 4 }],
   [lines.slice(0, -8), { code: 'cutFile', line: 14 }],
-  [`${lines}Total,,23,20\n`, { code: 'emptyCell', role: 'truck', line: 15 }],
+  [`${lines}Moor,,23,5\n`, { code: 'emptyCell', role: 'truck', line: 15 }],
   ['Order,Price\n1,2.5\n', { code: 'missingColumn', role: 'truck', line: 1 }],
-  [fixture('matrix.csv').replace('East,0,1', 'East,0,2'), { code: 'badMark', column: 3, line: 4 }],
+  [fixture('matrix.csv').replace('East,0,1', 'East,0,?'), { code: 'badMark', column: 3, line: 4 }],
   [fixture('matrix.csv').slice(0, -5), { code: 'cutFile', line: 8 }],
   [fixture('typed.txt').replace('East:', 'East'), { code: 'missingColon', line: 4 }],
   ['B1: A1 (2)\nB2: A1 (3)', { code: 'conflictingDuration', line: 2 }],
@@ -234,8 +235,6 @@ test.each([
   [benchmark.replace('7\n7\n', '7\n7\n2\n3\n'), { code: 'multiDoor', line: 3 }],
   [benchmark.replace('7\n7\n', '7 7 2 2\n'), { code: 'multiDoor', line: 1 }],
   [benchmark.replace('7\n7\n', '2\n2\n7\n7\n'), { code: 'multiDoor', line: 1 }],
-  ['Order,Milk,Bread,Fish\nS1,2,1,1\nS2,1,1,\nS3,3,1,1\n', { code: 'badMark', text: '2', line: 2 }],
-  [',Milk,Bread\nS1,12,24\nS2,,3\n', { code: 'badMark', text: '12', line: 2 }],
   ['Клиент;Товар;Примечание\nШкола;Молоко;\n', { code: 'ambiguousTable', line: 1 }],
   ['Customer,Article,Comment\nA,Milk,\nA,Tea,soon\nB,Tea,\n', { code: 'ambiguousTable', line: 1 }],
   ['1001\tMilk\n1001\tBread\n1002\tMilk\n', { code: 'ambiguousTable', line: 1 }],

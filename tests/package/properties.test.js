@@ -5,12 +5,11 @@ import fc from 'fast-check';
 import { deflateSync, inflateSync } from 'fflate';
 import { expect, test } from 'vitest';
 import { createInstance, CrossdockError, decodeLink, encodeLink, writeInstance } from '../../dist/index.js';
-import { core, fixturePath, hostile, read, worked } from '../support.js';
+import { fixturePath, hostile, read, worked } from '../support.js';
+import { edited, edits, expectValidOrClear, syntax } from './file-formats-support.js';
 
 fc.configureGlobal({ seed: 20260101, numRuns: 1500 });
 
-const SYNTAX = [...',;:\t\n"()#{}[] 01x.-=`\\é', '2.5', 'trucks', 'order', 'product', 'sep=', 'A1', '\r\n'];
-const syntax = (constraints) => fc.string({ unit: fc.constantFrom(...SYNTAX), ...constraints });
 const name = fc.oneof(
   syntax({ minLength: 1, maxLength: 5 }),
   fc.string({ unit: 'binary', minLength: 1, maxLength: 5 }),
@@ -34,30 +33,6 @@ const instances = fc
     }
   })
   .filter(Boolean);
-
-const edits = fc.array(
-  fc.tuple(fc.nat(), fc.nat(12), fc.oneof(syntax({ maxLength: 3 }).map(Buffer.from), fc.uint8Array({ maxLength: 3 }))),
-  { minLength: 1, maxLength: 4 },
-);
-const edited = (bytes, list) =>
-  list.reduce(
-    (now, [place, cut, added]) =>
-      Buffer.concat([now.subarray(0, place % (now.length + 1)), added, now.subarray((place % (now.length + 1)) + cut)]),
-    Buffer.from(bytes),
-  );
-
-async function expectValidOrClear(load) {
-  let instance;
-  try {
-    instance = await load();
-  } catch (error) {
-    expect(error, error.stack).toBeInstanceOf(CrossdockError);
-    expect(error.message).not.toMatch(/undefined|\[object/);
-    return;
-  }
-  expect(createInstance(structuredClone(instance))).toEqual(instance);
-  expect(core.check(instance, core.pd2(instance).schedule)).toBeNull();
-}
 
 test('JSON, typed text and links read back the same', async () => {
   await fc.assert(
@@ -95,7 +70,17 @@ test.each([
 });
 
 test('noise, as any form', async () => {
-  const form = fc.constantFrom(undefined, 'json', 'typed', 'benchmark', 'order-lines', 'matrix', 'baskets');
+  const form = fc.constantFrom(
+    undefined,
+    'json',
+    'typed',
+    'benchmark',
+    'arrows',
+    'order-lines',
+    'order-rows',
+    'matrix',
+    'baskets',
+  );
   const noise = fc.oneof(syntax({ maxLength: 40, size: 'max' }), fc.uint8Array({ maxLength: 60 }), fc.json());
   await fc.assert(
     fc.asyncProperty(noise, form, (input, chosen) => expectValidOrClear(() => read(input, { form: chosen }))),

@@ -2,7 +2,8 @@
 import { writeInstance, WRITTEN_FORMS } from '../src/file-formats/write.js';
 import { encodeLink, linkTo, LONG_LINK } from '../src/link/codec.js';
 import { parseArguments, UsageError } from './arguments.js';
-import { loadOnlyInput, PAGE, print, READ_FLAGS, READ_SWITCHES, warn } from './files.js';
+import { loadOnlyInput, PAGE, print, warn } from './files.js';
+import { READ_FLAGS, READ_SWITCHES } from './read-flags.js';
 
 export function baseAddress(base: string | undefined): string {
   if (base !== undefined && !URL.canParse(base))

@@ -1,16 +1,10 @@
 // generate --exercises: a sheet as links, and as Moodle questions.
 import type { Core } from '../src/core-api/core.js';
 import type { ExerciseSettings } from '../src/core-api/experiments.js';
-import {
-  exerciseFragment,
-  setExercises,
-  SHEET_LIMITS,
-  TASKS,
-  type Sheet,
-  type Task,
-} from '../src/homework/assignment.js';
+import { exerciseFragment, setExercises, SHEET_LIMITS, type Sheet } from '../src/homework/assignment.js';
 import { writeGift } from '../src/homework/gift.js';
 import { answerKey } from '../src/homework/key.js';
+import { TASKS, type Task } from '../src/homework/tasks.js';
 import { HOMEWORK_WORDS } from '../src/homework/words.js';
 import { encodeLink, linkTo } from '../src/link/codec.js';
 import { UsageError, type Arguments } from './arguments.js';

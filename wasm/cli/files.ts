@@ -1,6 +1,6 @@
 // The command line's reading and writing.
 import { createReadStream, existsSync, fstatSync, statSync, writeFileSync } from 'node:fs';
-import { ENCODINGS, FORMS, type Reading, type ReadOptions } from '../src/file-formats/options.js';
+import type { Reading, ReadOptions } from '../src/file-formats/options.js';
 import { readInstance } from '../src/file-formats/read.js';
 import { arcCount } from '../src/instance.js';
 import { checkFileSize } from '../src/limits.js';
@@ -8,23 +8,10 @@ import { decodeLink, looksLikeLink } from '../src/link/codec.js';
 import type { Shared } from '../src/link/payload.js';
 import { NOTE_TEXT } from '../src/errors/english.js';
 import { CrossdockError } from '../src/errors/error.js';
-import { word, type Note, type NoteFacts, type Problem } from '../src/errors/facts.js';
-import { BAD_INPUT, UsageError, type Arguments } from './arguments.js';
+import { word, type Note, type NoteFacts } from '../src/errors/facts.js';
+import { BAD_INPUT, UsageError } from './arguments.js';
+import { hintFor, readOptions, type ReadArguments } from './read-flags.js';
 
-export const READ_FLAGS = [
-  'form',
-  'encoding',
-  'delimiter',
-  'sheet',
-  'order-column',
-  'truck-column',
-  'unload-column',
-  'assembly-column',
-] as const;
-export const READ_SWITCHES = ['swap', 'no-header'] as const;
-export type ReadArguments = Arguments<(typeof READ_FLAGS)[number] | (typeof READ_SWITCHES)[number]>;
-
-const DELIMITER_NAMES: Record<string, string> = { comma: ',', semicolon: ';', tab: '\t', '\\t': '\t', space: ' ' };
 const SYSTEM_ERRORS: Record<string, string> = {
   ENOENT: 'There is no such file or folder.',
   EISDIR: 'This is a folder.',
@@ -33,36 +20,10 @@ const SYSTEM_ERRORS: Record<string, string> = {
   EDQUOT: 'The disk quota is used up.',
   EFBIG: 'The file is larger than the system allows.',
 };
-const HINTS: Partial<Record<Problem['code'], string>> = {
-  ambiguousTable: '--order-column and --truck-column, --no-header, or --form baskets',
-  missingColumn: '--order-column, --truck-column',
-  badEncoding: '--encoding',
-  unknownEncoding: '--encoding',
-};
-
-export function readOptions(args: ReadArguments): ReadOptions {
-  const delimiter = args.text('delimiter');
-  const column = (role: 'order' | 'truck' | 'unload' | 'assembly'): string | null | undefined => {
-    const name = args.text(`${role}-column`);
-    return name === 'none' ? null : name;
-  };
-  return {
-    form: args.choice('form', FORMS),
-    encoding: args.choice('encoding', ENCODINGS),
-    delimiter: delimiter === undefined ? undefined : (DELIMITER_NAMES[delimiter] ?? delimiter),
-    sheet: args.text('sheet'),
-    columns: { order: column('order'), truck: column('truck'), unload: column('unload'), assembly: column('assembly') },
-    noHeader: args.has('no-header'),
-    swap: args.has('swap'),
-  };
-}
 
 /** Anything but bad input is a fault of the program, and is thrown on. */
 export function describeError(error: unknown): string {
-  if (error instanceof CrossdockError) {
-    const hint = HINTS[error.cause.code];
-    return error.message.replace(/^Line/, 'line') + (hint === undefined ? '' : ` (${hint})`);
-  }
+  if (error instanceof CrossdockError) return error.message.replace(/^Line/, 'line') + hintFor(error.cause);
   if (error instanceof UsageError) return error.message;
   if (error instanceof Error && 'syscall' in error && 'code' in error)
     return SYSTEM_ERRORS[String(error.code)] ?? error.message;
@@ -93,7 +54,7 @@ export async function readBytes(input: string): Promise<Uint8Array> {
 function describeTable({ form, encoding, header = [], columns = {}, instance }: Reading): string {
   const used = Object.entries(columns).map(([role, number]) => `${role} = “${header[number - 1] ?? ''}”`);
   const counts = `n = ${instance.inbound.length}, m = ${instance.outbound.length}, arcs = ${arcCount(instance)}`;
-  return `Read as ${[form, encoding ?? 'xlsx', ...used].join(', ')}: ${counts}.`;
+  return `Read as ${[form, encoding ?? 'a workbook', ...used].join(', ')}: ${counts}.`;
 }
 
 /** A file, "-" or a share link. What the reader assumed or left out goes to standard error. */

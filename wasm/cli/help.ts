@@ -24,13 +24,19 @@ A is one of ${Object.keys(ALGORITHM_NAMES).join(', ')}. experiment always runs t
 F is random, d2, mixed, half, tenth, sparse, fanout3 or fanout5. D is unit, short or long.
 
 A file's form is worked out from its content. To correct that:
-  --form json|typed|benchmark|order-lines|matrix|baskets
+  --form json|typed|benchmark|arrows|order-lines|order-rows|matrix|baskets
   --encoding utf-8|utf-16le|utf-16be|windows-1251|windows-1252
-  --delimiter comma|semicolon|tab
-  --order-column, --truck-column, --unload-column, --assembly-column   a heading, a number from 1, or none
+  --delimiter comma|semicolon|tab|pipe|space
+  --order-column, --truck-column, --unload-column, --assembly-column,
+  --quantity-column                                                    a heading, a number from 1, or none
   --no-header                                                          order lines whose first row is data
-  --sheet NAME                                                         of a workbook
+  --split comma|semicolon|pipe|space|newline|plus|slash|none           what parts products within a cell
+  --sheet NAME, --skip-hidden                                          of a workbook; leaves out its hidden rows
   --swap                                                               trucks become orders, and orders trucks
+
+For durations that the file lacks, added up and rounded up:
+  --unload-time T, --unload-per-line T, --unload-per-unit T            a truck, each of its orders, each unit of quantity
+  --assembly-time T, --assembly-per-line T, --assembly-per-unit T      the same for an order
 
 Exit status: 0 on success, 2 on bad input, 1 when there are fewer exercises than asked for.
 `;

@@ -2,7 +2,7 @@ import { existsSync } from 'node:fs';
 import { loadCore } from '../src/core-api/core.js';
 import { CrossdockError } from '../src/errors/error.js';
 import { decodeAnyText } from '../src/file-formats/decode.js';
-import { TASKS } from '../src/homework/assignment.js';
+import { TASKS } from '../src/homework/tasks.js';
 import { aboveOptimum, notesOn, writeMarksCsv } from '../src/homework/mark-table.js';
 import { markLinks, type Mark } from '../src/homework/marking.js';
 import { HOMEWORK_WORDS } from '../src/homework/words.js';

@@ -10,18 +10,8 @@ import { toReport } from '../src/output/report.js';
 import type { Side } from '../src/errors/facts.js';
 import { chosenAlgorithms } from './algorithms.js';
 import { BAD_INPUT, parseArguments, UsageError } from './arguments.js';
-import {
-  describeError,
-  loadInput,
-  print,
-  READ_FLAGS,
-  READ_SWITCHES,
-  readOptions,
-  shortName,
-  showProgress,
-  warn,
-  writeOutput,
-} from './files.js';
+import { describeError, loadInput, print, shortName, showProgress, warn, writeOutput } from './files.js';
+import { READ_FLAGS, READ_SWITCHES, readOptions } from './read-flags.js';
 
 const LISTED = 40;
 

@@ -22,19 +22,20 @@ export { clip, FONT_FAMILY, textWidth } from './chart/text-fit.js';
 export { EXERCISE_KINDS, MAX_SAMPLES, SWEEP_VALUES, SWEEPS } from './core-api/experiments.js';
 export { pack, unpack, type Packed } from './core-api/module.js';
 export { DURATIONS, FAMILIES, HEURISTICS } from './core-api/types.js';
-export { excerpt, NOTE_TEXT, placeText, PROBLEM_TEXT } from './errors/english.js';
+export { excerpt, FORM_NAMES, NOTE_TEXT, placeText, PROBLEM_TEXT, REASON_TEXT } from './errors/english.js';
 export { fail } from './errors/error.js';
 export {
   word,
   type ColumnRole,
   type NoteFacts,
   type ProblemFacts,
+  type Reason,
   type RuleFacts,
   type Side,
   type Wording,
 } from './errors/facts.js';
 export { decodeAnyText } from './file-formats/decode.js';
-export { COLUMN_ROLES, DELIMITERS, ENCODINGS, FORMS } from './file-formats/options.js';
+export { COLUMN_ROLES, countsUnits, DELIMITERS, ENCODINGS, FORMS, LIST_SEPARATORS } from './file-formats/options.js';
 export { inspectFile, type Inspection } from './file-formats/read.js';
 export { looksTyped, readTyped, writeTyped } from './file-formats/typed.js';
 export { WRITTEN_FORMS } from './file-formats/write.js';
@@ -44,22 +45,19 @@ export {
   DEFAULT_SHEET,
   exerciseFragment,
   fitsSheet,
-  HOMEWORK_MODES,
   setExercises,
   SHEET_LIMITS,
   SheetSchema,
-  TASKS,
   whole,
   WORK_FIELDS,
-  type Exercise,
   type SetExercise,
   type Sheet,
-  type StudentWork,
 } from './homework/assignment.js';
 export { hasUnitDurations } from './homework/gift.js';
 export { checkAnswers, type Checked } from './homework/key.js';
 export { aboveOptimum, notesOn, tasksIn } from './homework/mark-table.js';
 export { markingSteps } from './homework/marking.js';
+export { HOMEWORK_MODES, TASKS, type Exercise, type StudentWork } from './homework/tasks.js';
 export { HOMEWORK_WORDS, type HomeworkWords } from './homework/words.js';
 export { arcCount, at, cleanName, defaultName, successorLists } from './instance.js';
 export { checkFileSize } from './limits.js';

@@ -23,9 +23,9 @@ export {
 } from './instance.js';
 export { LIMITS } from './limits.js';
 export { CrossdockError } from './errors/error.js';
-export type { Note, Problem } from './errors/facts.js';
+export type { Note, Offer, Problem } from './errors/facts.js';
 
-export type { Encoding, Form, Reading, ReadOptions } from './file-formats/options.js';
+export type { Encoding, Form, Reading, ReadOptions, TimeRule } from './file-formats/options.js';
 export { readInstance } from './file-formats/read.js';
 export { writeInstance, type WrittenForm } from './file-formats/write.js';
 export { decodeLink, encodeLink } from './link/codec.js';
@@ -38,7 +38,7 @@ export { writeTikz } from './chart/tikz.js';
 export { writeScheduleCsv } from './output/csv.js';
 export { toReport, type Report } from './output/report.js';
 
-export type { Task } from './homework/assignment.js';
+export type { Task } from './homework/tasks.js';
 export { writeGift, type GiftSet } from './homework/gift.js';
 export { answerKey, type AnswerKey, type Verdict } from './homework/key.js';
 export { writeMarksCsv } from './homework/mark-table.js';

@@ -1,11 +1,13 @@
 // The English for every problem and note. The page's English table takes these as they are.
-import type { ColumnRole, NoteFacts, ProblemFacts, RuleFacts, Wording } from './facts.js';
+import type { Form } from '../file-formats/options.js';
+import type { ColumnRole, NoteFacts, ProblemFacts, Reason, RuleFacts, Wording } from './facts.js';
 
 const ROLES: Record<ColumnRole, string> = {
   order: 'order',
   truck: 'product',
   unload: 'unload time',
   assembly: 'assembly time',
+  quantity: 'quantity',
 };
 const TYPES = { object: 'an object', list: 'a list', text: 'text' };
 
@@ -16,6 +18,49 @@ const listed = (names: readonly string[]): string =>
   names.slice(0, 12).map(quoted).join(', ') + (names.length > 12 ? ', …' : '');
 
 export const placeText = (line: number | undefined): string => (line === undefined ? '' : `Line ${line}: `);
+
+export const FORM_NAMES: Record<Form, string> = {
+  json: 'JSON',
+  typed: 'typed text',
+  benchmark: 'benchmark text',
+  arrows: 'arrows',
+  'order-lines': 'order lines',
+  'order-rows': 'a row for each order',
+  matrix: 'a 0/1 matrix',
+  baskets: 'baskets',
+};
+
+export const triedText = (form: Form | undefined): string =>
+  form === undefined ? '' : ` The form tried was ${FORM_NAMES[form]}.`;
+
+export const REASON_TEXT: Record<Reason, string> = {
+  braces: 'it opens as JSON does',
+  colons: 'its lines have a name and a colon',
+  arrows: 'its lines have arrows',
+  startsWithCounts: 'it starts with what could be the numbers of trucks and orders',
+  knownHeadings: 'it has headings for the order and the product',
+  unknownHeadings: 'no headings name the order and product columns',
+  rowsPassHeader: 'the products go on past the last heading',
+  numberedColumns: 'its columns are numbered',
+  keyColumn: 'the first column looks like the orders’ names',
+  marks: 'its cells are marks such as 0 and 1',
+  quantities: 'it has names on both sides and quantities between',
+  figuresWithoutNames: 'it has numbers other than 0 and 1, and lacks names',
+  headingsOfFigures: 'its headings do not look like products',
+  fewEmptyCells: 'its numbers do not look like quantities ordered',
+  productsRecur: 'products recur from row to row',
+  nothingRecurs: 'no product is in more than one row',
+  startsWithHeader: 'the first row is unlike the others',
+  ownColumns: 'each column has values of its own',
+  sameLength: 'all rows have the same length, as a list of edges has',
+  columnOfDates: 'a column holds dates or times',
+  columnOfAmounts: 'it holds prices or measures',
+  columnOfNumbers: 'a column holds numbers while another holds words',
+  notNames: 'its cells do not look like single products',
+};
+
+const SEPARATORS: Record<string, string> = { '\t': 'tabs', ' ': 'spaces', '\n': 'line ends' };
+const separatorName = (separator: string): string => SEPARATORS[separator] ?? `“${separator.trim()}”`;
 
 const RULE_FAULTS: Record<RuleFacts['fault'], (facts: RuleFacts) => string> = {
   tooLong: (p) => `A rule has at most ${p.most} characters.`,
@@ -59,10 +104,11 @@ export const PROBLEM_TEXT: Wording<ProblemFacts> = {
   fileTooLarge: (p) => `The file holds more than ${p.megabytes} MB, which is the limit.`,
   emptyFile: () => 'The file is empty.',
   cutFile: () => 'The file ends too early; it seems to have been cut short.',
-  notText: () => 'This is neither a text file nor an .xlsx workbook.',
+  notText: () => 'This is neither a text file nor an .xlsx or .ods workbook.',
   notPlainText: () => 'This is a workbook or a document. Copy the text out of it, or save it as CSV or plain text.',
   oldExcel: () => 'This is an old .xls or a password-protected workbook. Save it as plain .xlsx or CSV.',
-  badWorkbook: () => 'This archive is damaged, cut short or not an .xlsx workbook. Save it again as .xlsx or CSV.',
+  badWorkbook: () =>
+    'This archive is damaged, cut short or not an .xlsx or .ods workbook. Save it again as .xlsx or CSV.',
   unknownSheet: (p) => `There is no sheet ${quoted(p.name)}. The sheets are ${listed(p.choices)}.`,
   badEncoding: (p) => `This line is not valid ${p.encoding}. Save the file as UTF-8, or choose its encoding.`,
   unknownEncoding: () =>
@@ -78,12 +124,26 @@ export const PROBLEM_TEXT: Wording<ProblemFacts> = {
   unclosed: (p) => `A ${p.mark} has no partner.`,
   notANumber: (p) => `Benchmark text needs a whole number here, not ${quoted(p.text)}.`,
   unknownTruckNumber: (p) => `There is no truck ${p.truck}: the ${p.trucks} trucks are numbered from 0.`,
-  wrongCount: (p) => `This line should hold ${p.expected} numbers, and it holds ${p.found}.`,
+  wrongCount: (p) =>
+    `This line should hold ${p.expected} number${p.expected === 1 ? '' : 's'}, and it holds ${p.found}.`,
   extraData: () => 'There is more data after the last order.',
   multiDoor: () =>
     'This is a multi-door benchmark file: its header also gives numbers of doors. Only one inbound and one outbound door can be scheduled.',
-  ambiguousTable: (p) =>
-    `The first row (${listed(p.cells)}) could be a header, an order line or a basket. Choose the order and product columns, or choose the baskets form.`,
+  foreignFormat: (p) =>
+    `This is ${p.name}, which is not a known form. ${p.name.startsWith('HTML') ? 'If a spreadsheet opens it, save it as .xlsx or CSV.' : 'Give it as CSV with an order and a product column, or as lines such as “B1: A1, A2”.'}`,
+  otherJson: () =>
+    'This JSON is not an instance. Expected is an object such as {"inbound": [{"name": "Milk"}], "outbound": [{"name": "North", "needs": ["Milk"]}]}. Give a list of records as CSV.',
+  strayQuote: (p) =>
+    `A quote inside a quoted cell must be doubled, as in "24"" screen". Here the cell starts ${excerpt(p.text)}`,
+  notAnArc: (p) => `${quoted(p.text)} is not one arc. Write a truck and its order as “A1 -> B1”.`,
+  bothSides: (p) => `${quoted(p.name)} is both a truck and an order. Every arrow must lead from a truck to an order.`,
+  badQuantity: (p) =>
+    `${quoted(p.text)} is not a clear quantity. Write it as a plain number, without a thousands separator.`,
+  noQuantities: () => 'A time for each unit needs quantities, and this form has none. Use a time for each line.',
+  longDuration: (p) =>
+    `${quoted(p.name)} would take ${grouped(p.duration)}, and the limit is ${grouped(p.most)}. Use a larger unit of time.`,
+  ambiguousTable: ({ cells, doubts = [] }) =>
+    `It is not clear what this holds: the first row (${listed(cells)}) could be a header or data. ${doubts.map(({ form, why }) => `As ${FORM_NAMES[form]}: ${REASON_TEXT[why]}. `).join('')}Choose the form, or the separator and the order and product columns.`,
   missingColumn: (p) =>
     `No ${ROLES[p.role]} column was recognised in the header. Choose it, or name it “${ROLES[p.role]}”.`,
   unknownColumn: (p) => `There is no column ${quoted(p.name)}.`,
@@ -93,7 +153,7 @@ export const PROBLEM_TEXT: Wording<ProblemFacts> = {
   emptyCell: (p) => `The ${ROLES[p.role]} cell is empty or merged. Fill it in, or remove the row.`,
   wrongWidth: (p) => `This row should have ${p.expected} cells, and it has ${p.found}.`,
   badMark: (p) =>
-    `Column ${p.column} holds ${quoted(p.text)}. A matrix cell is 1, x or true for an arc, and 0, false or empty for none; write a quantity as 1.`,
+    `Column ${p.column} holds ${quoted(p.text)}. A matrix cell is 1, x, true or a quantity for an arc, and 0, false or empty for none.`,
   noRows: () => 'The table has a header and no rows.',
 
   damagedLink: () => 'This link is damaged or cut short. Ask for it again, and copy all of it.',
@@ -104,8 +164,7 @@ export const PROBLEM_TEXT: Wording<ProblemFacts> = {
 export const NOTE_TEXT: Wording<NoteFacts> = {
   guessedEncoding: (n) =>
     `The file is not UTF-8, and was read as ${n.encoding}. If names look wrong, choose another encoding.`,
-  guessedDelimiter: (n) =>
-    `More than one separator appears; the cells were split at ${n.delimiter === '\t' ? 'tabs' : `“${n.delimiter}”`}.`,
+  guessedDelimiter: (n) => `More than one separator appears; the cells were split at ${separatorName(n.delimiter)}.`,
   ignoredColumns: (n) => `Columns ignored: ${listed(n.names)}.`,
   ignoredFields: (n) => `Fields ignored: ${listed(n.names)}.`,
   ignoredSheets: (n) => `The sheet ${quoted(n.sheet)} was read. Sheets ignored: ${listed(n.names)}.`,
@@ -114,10 +173,33 @@ export const NOTE_TEXT: Wording<NoteFacts> = {
     `${quoted(n.other)} could serve in place of ${quoted(n.chosen)}; choose it if it is the one meant.`,
   assumedHeader: (n) => `The row ${listed(n.cells)} was taken as the header. If it is data, choose “no header”.`,
   listInCell: (n) => `${quoted(n.name)} was read as one product. If it is several, give each its own row.`,
-  looksSwapped: () => 'Rows were read as orders, but they look like trucks. If so, swap the two sides.',
+  looksSwapped: () => 'What was read as orders looks like trucks. If so, swap the two sides.',
   looksLikeTotal: (n) => `${quoted(n.name)} was read as an order. If it is a row of totals, remove it.`,
-  readAsBaskets: () => 'No header was recognised, so each row was read as one order and its products.',
+  readAsBaskets: () => 'It has no header and its products recur, so each row was read as one order and its products.',
   defaultDurations: (n) => `Durations left empty and taken as 1: ${n.count}, the first for ${quoted(n.name)}.`,
   withoutProduct: (n) => `Rows with an order and no product: ${n.count}, the first for ${quoted(n.name)}.`,
   similarNames: (n) => `${quoted(n.first)} and ${quoted(n.second)} are spelled almost alike, and were kept apart.`,
+  passedLineNumbers: (n) =>
+    `${quoted(n.other)} holds line numbers, so the products were taken from ${quoted(n.chosen)}.`,
+  looksLikeLineNumbers: (n) =>
+    `${quoted(n.name)} was read as the products, but looks like line numbers. If so, choose another column.`,
+  splitCells: (n) => `The cells hold lists, and were split at ${separatorName(n.separator)}.`,
+  spacesInList: (n) => `${quoted(n.name)} was read as one truck. If it is several, put commas between them.`,
+  mayBeHeading: (n) => `The first row, ${listed(n.cells)}, was read as an order. If it is a heading, remove it.`,
+  fillers: (n) => `${quoted(n.text)} at the end of a row was read as an empty cell.`,
+  firstColumnNames: () => 'The first cell of each row was read as the order’s name, and the rest as its products.',
+  sameNames: () =>
+    'Rows and columns have the same names, as in the matrix of an ordinary graph. Each was read as both an order and a truck.',
+  leftOutTotals: (n) => `Totals left out: ${listed(n.names)}.`,
+  roundedNames: (n) =>
+    `Names that a spreadsheet seems to have rounded: ${n.count}, such as ${quoted(n.name)}. Different ones may have merged; export that column again as text.`,
+  quantitiesAsArcs: (n) => `Each quantity counts as one arc; the first is on line ${n.first}.`,
+  asAbove: (n) => `Empty or merged order cells, read as the order above: ${n.count}, the first on line ${n.first}.`,
+  negativeQuantities: (n) => `Negative quantities, counted as no units: ${n.count}, the first on line ${n.first}.`,
+  hiddenRows: (n) =>
+    `Hidden rows, which were ${n.wereRead ? 'read like the others' : 'left out'}: ${n.count}, the first on line ${n.first}.`,
+  uncomputed: (n) =>
+    `Formulas saved without a result, read as empty: ${n.count}, the first on line ${n.first}. Open the workbook and save it again.`,
+  errorAsName: (n) =>
+    `Line ${n.first} has the spreadsheet error ${quoted(n.name)} for a name. All cells with it were read as one.`,
 };

@@ -1,4 +1,4 @@
-import { PROBLEM_TEXT, placeText } from './english.js';
+import { PROBLEM_TEXT, placeText, triedText } from './english.js';
 import { word, type Problem, type ProblemFacts } from './facts.js';
 
 /** `message` is English. `cause` holds the same as data, for other languages. */
@@ -7,7 +7,9 @@ export class CrossdockError extends Error {
   override readonly name = 'CrossdockError';
 
   constructor(cause: Problem) {
-    super(placeText(cause.line) + word<ProblemFacts, Problem['code']>(PROBLEM_TEXT, cause), { cause });
+    super(placeText(cause.line) + word<ProblemFacts, Problem['code']>(PROBLEM_TEXT, cause) + triedText(cause.form), {
+      cause,
+    });
   }
 }
 

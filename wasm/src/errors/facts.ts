@@ -1,6 +1,44 @@
 // What can be wrong with input, and what a reader can remark on, as data that any language can word.
+import type { Form, ReadOptions } from '../file-formats/options.js';
+
 export type Side = 'inbound' | 'outbound';
-export type ColumnRole = 'order' | 'truck' | 'unload' | 'assembly';
+export type ColumnRole = 'order' | 'truck' | 'unload' | 'assembly' | 'quantity';
+
+/** What speaks for a format, or against it. */
+export type Reason =
+  | 'braces'
+  | 'colons'
+  | 'arrows'
+  | 'startsWithCounts'
+  | 'knownHeadings'
+  | 'unknownHeadings'
+  | 'rowsPassHeader'
+  | 'numberedColumns'
+  | 'keyColumn'
+  | 'marks'
+  | 'quantities'
+  | 'figuresWithoutNames'
+  | 'headingsOfFigures'
+  | 'fewEmptyCells'
+  | 'productsRecur'
+  | 'nothingRecurs'
+  | 'startsWithHeader'
+  | 'ownColumns'
+  | 'sameLength'
+  | 'columnOfDates'
+  | 'columnOfAmounts'
+  | 'columnOfNumbers'
+  | 'notNames';
+
+/** A way to read a file that has been tried, and what it gives. */
+export interface Offer {
+  options: ReadOptions & { form: Form };
+  /** Of the order and product columns, where it has such. */
+  headings: string[];
+  trucks: number;
+  orders: number;
+  arcs: number;
+}
 
 export interface RuleFacts {
   fault:
@@ -68,7 +106,15 @@ export interface ProblemFacts {
   wrongCount: { expected: number; found: number };
   extraData: object;
   multiDoor: object;
-  ambiguousTable: { cells: readonly string[] };
+  foreignFormat: { name: string };
+  otherJson: object;
+  strayQuote: { text: string };
+  notAnArc: { text: string };
+  bothSides: { name: string };
+  badQuantity: { text: string };
+  noQuantities: object;
+  longDuration: { name: string; duration: number; most: number };
+  ambiguousTable: { cells: readonly string[]; doubts?: readonly { form: Form; why: Reason }[] };
   missingColumn: { role: ColumnRole };
   unknownColumn: { name: string };
   differentUnits: { unload: string; assembly: string };
@@ -100,10 +146,28 @@ export interface NoteFacts {
   defaultDurations: { count: number; name: string };
   withoutProduct: { count: number; name: string };
   similarNames: { first: string; second: string };
+  passedLineNumbers: { chosen: string; other: string };
+  looksLikeLineNumbers: { name: string };
+  splitCells: { separator: string };
+  spacesInList: { name: string };
+  mayBeHeading: { cells: readonly string[] };
+  fillers: { text: string };
+  firstColumnNames: object;
+  sameNames: object;
+  leftOutTotals: { names: readonly string[] };
+  roundedNames: { count: number; name: string };
+  // In these, `first` is a line.
+  quantitiesAsArcs: { first: number };
+  asAbove: { count: number; first: number };
+  negativeQuantities: { count: number; first: number };
+  hiddenRows: { count: number; first: number; wereRead: boolean };
+  uncomputed: { count: number; first: number };
+  errorAsName: { name: string; first: number };
 }
 
 type Tagged<Facts> = { [Code in keyof Facts]: { code: Code; line?: number } & Facts[Code] }[keyof Facts];
-export type Problem = Tagged<ProblemFacts>;
+/** A file's problem has the form that was tried, and the other readings that work where it is a question. */
+export type Problem = Tagged<ProblemFacts> & { form?: Form; offers?: readonly Offer[] };
 export type Note = Tagged<NoteFacts>;
 export type Wording<Facts> = { [Code in keyof Facts]: (facts: Facts[Code]) => string };
 

@@ -3,13 +3,14 @@
 import type { Instance } from '../instance.js';
 import { LIMITS } from '../limits.js';
 import { CrossdockError, fail } from '../errors/error.js';
-import type { Note, Side } from '../errors/facts.js';
+import type { Side } from '../errors/facts.js';
 import { InstanceBuilder } from './builder.js';
 import { parseDuration } from './duration.js';
+import { NO_FIT, type Fit, type TextFormat } from './format.js';
 import { linesOf, sampleLines } from './text.js';
 
 /** Baskets of numbered products also hold only numbers, but never several in a cell. */
-export function looksLikeBenchmark(text: string): boolean {
+function looksLikeBenchmark(text: string): boolean {
   const lines = sampleLines(text, 50);
   const [first = '', second = ''] = lines;
   const startsWithCounts = /^\d+$/.test(first) ? /^\d+(\s+\d+)*$/.test(second) : /^\d+( +\d+)+$/.test(first);
@@ -139,17 +140,40 @@ function readFile(text: string, byLine: ByLine): InstanceBuilder {
   return readBody(words, { inbound: count('inbound'), outbound: count('outbound') }, byLine);
 }
 
-export function readBenchmark(text: string, notes: Note[]): Instance {
+function read(text: string): InstanceBuilder {
   const strict = attempt(() => readFile(text, 'all'));
-  if (strict instanceof InstanceBuilder) return strict.finish(notes);
+  if (strict instanceof InstanceBuilder) return strict;
   if (strict.cause.code !== 'wrongCount') throw strict;
   const line = doorLine(text);
   if (line !== undefined) fail({ code: 'multiDoor', line });
   // Long lists of durations may be wrapped, or the whole file may be one line.
   const wrapped = attempt(() => readFile(text, text.trim().includes('\n') ? 'orders' : 'none'));
-  if (wrapped instanceof InstanceBuilder) return wrapped.finish(notes);
+  if (wrapped instanceof InstanceBuilder) return wrapped;
   throw strict;
 }
+
+function fit(text: string): Fit {
+  if (!looksLikeBenchmark(text)) return NO_FIT;
+  const lines = sampleLines(text, 50).map((content) => content.split(/\s+/));
+  const [first = [], second = []] = lines;
+  if (first.length === 1 && second.length === 1) return { level: 'signature', why: 'startsWithCounts' };
+  if (
+    lines.length > 1 &&
+    lines.every((words) => words.length === first.length && words.every((word) => /^[01](\.0*)?$/.test(word)))
+  )
+    return NO_FIT;
+  // Many tables of numbers start like this, and few of them add up to the end.
+  const outcome = attempt(() => read(text));
+  if (outcome instanceof InstanceBuilder || outcome.cause.code === 'multiDoor')
+    return { level: 'signature', why: 'startsWithCounts' };
+  const isRegular = lines.length > 2 && lines.every(({ length }) => length === first.length);
+  return {
+    level: (first.length <= 4 && !isRegular) || lines.length === 1 ? 'statistics' : 'weak',
+    why: 'startsWithCounts',
+  };
+}
+
+export const benchmark: TextFormat = { form: 'benchmark', best: 'signature', fit, read };
 
 /** The form holds neither names nor a title. */
 export function writeBenchmark({ inbound, outbound }: Instance): string {

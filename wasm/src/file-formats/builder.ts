@@ -1,15 +1,22 @@
 // Collects what a reader finds, in the order found, and stops it at the first limit or contradiction.
-import { at, cleanName, createInstance, sortedUnique, type Instance } from '../instance.js';
+import { at, cleanName, createInstance, defaultName, sortedUnique, type Instance } from '../instance.js';
 import { LIMITS } from '../limits.js';
 import { fail } from '../errors/error.js';
 import type { Note, Side } from '../errors/facts.js';
+import { isTotal } from './cells.js';
 
 interface Entry {
   name?: string;
   duration?: number;
   durationLine?: number;
   needs?: number[];
+  units?: number;
 }
+
+const SHEET_ERROR = /^(#(N\/A|Н\/Д|NV|N\/[BD]|#{3,}|[\p{Lu}\d/_¡¿.]+[!?])|Err:\d{3})$/u;
+/** A spreadsheet shows a long number to six digits, and keeps fifteen. */
+const SHORTENED = /^\d([.,]\d+)?E\+\d\d$/i;
+const CUT_TO_FIFTEEN = /^[1-9]\d{14}0+$/;
 
 const likeness = (name: string): string =>
   name
@@ -19,6 +26,8 @@ const likeness = (name: string): string =>
 
 export class InstanceBuilder {
   title = '';
+  hasUnits = false;
+  readonly #damage: Note[] = [];
   readonly #entries: Record<Side, Entry[]> = { inbound: [], outbound: [] };
   readonly #indices: Record<Side, Map<string, number>> = { inbound: new Map(), outbound: new Map() };
   #arcs = 0;
@@ -43,6 +52,8 @@ export class InstanceBuilder {
       if (name.length > LIMITS.nameLength) fail({ code: 'longName', most: LIMITS.nameLength, line });
       if (this.#indices[side].has(name)) fail({ code: 'duplicateName', name, line });
       this.#indices[side].set(name, index);
+      if (this.#damage.length === 0 && line !== undefined && SHEET_ERROR.test(name))
+        this.#damage.push({ code: 'errorAsName', name, first: line });
     }
     this.#entries[side].push({
       name,
@@ -78,21 +89,66 @@ export class InstanceBuilder {
     return this.#entries[side].flatMap(({ name = '', duration }) => (duration === undefined ? [name] : []));
   }
 
-  addArc(truck: number, order: number, line: number | undefined): void {
-    at(this.#entries.outbound, order).needs?.push(truck);
-    if (++this.#arcs <= this.#recountAbove) return;
-    // Repeats do not count against the limit, and dropping them only now keeps the usual case fast.
+  findName(side: Side, pattern: RegExp): string | undefined {
+    return this.#entries[side].find(({ name }) => name !== undefined && pattern.test(name))?.name;
+  }
+
+  lacksDurations(): boolean {
+    return Object.values(this.#entries).some(
+      (entries) => entries.length > 0 && entries.every(({ duration }) => duration === undefined),
+    );
+  }
+
+  /** Gives a duration to each operation that has none, from its number of arcs and its units of quantity. */
+  fillDurations(side: Side, durationOf: (lines: number, units: number, name: string) => number): void {
+    this.#dropRepeats();
+    const lines = this.#entries[side].map(({ needs }) => needs?.length ?? 0);
+    if (side === 'inbound')
+      for (const { needs = [] } of this.#entries.outbound)
+        for (const truck of needs) lines[truck] = at(lines, truck) + 1;
+    this.#entries[side].forEach((entry, index) => {
+      entry.duration ??= durationOf(at(lines, index), entry.units ?? 0, entry.name ?? defaultName(side, index));
+    });
+  }
+
+  addUnits(truck: number, order: number, units: number): void {
+    this.hasUnits = true;
+    for (const entry of [at(this.#entries.inbound, truck), at(this.#entries.outbound, order)])
+      entry.units = (entry.units ?? 0) + units;
+  }
+
+  size(): { trucks: number; orders: number; arcs: number } {
+    this.#dropRepeats();
+    return { trucks: this.count('inbound'), orders: this.count('outbound'), arcs: this.#arcs };
+  }
+
+  #dropRepeats(): void {
     this.#arcs = 0;
     for (const entry of this.#entries.outbound) {
       entry.needs = sortedUnique(entry.needs ?? []);
       this.#arcs += entry.needs.length;
     }
+  }
+
+  addArc(truck: number, order: number, line: number | undefined): void {
+    at(this.#entries.outbound, order).needs?.push(truck);
+    if (++this.#arcs <= this.#recountAbove) return;
+    // Repeats do not count against the limit, and dropping them only now keeps the usual case fast.
+    this.#dropRepeats();
     if (this.#arcs > LIMITS.arcs) fail({ code: 'tooManyArcs', most: LIMITS.arcs, line });
     this.#recountAbove = Math.max(LIMITS.arcs, this.#arcs + LIMITS.arcs / 4);
   }
 
   finish(notes: Note[]): Instance {
+    notes.push(...this.#damage);
     for (const indices of Object.values(this.#indices)) {
+      const long = [...indices.keys()].filter(
+        (name) => name.charAt(0) <= '9' && (/^\d{16,}$/.test(name) || SHORTENED.test(name)),
+      );
+      const rounded = long.every((name) => CUT_TO_FIFTEEN.test(name))
+        ? long
+        : long.filter((name) => SHORTENED.test(name));
+      if (rounded[0] !== undefined) notes.push({ code: 'roundedNames', count: rounded.length, name: rounded[0] });
       const byLikeness = new Map<string, string>();
       for (const second of indices.keys()) {
         const first = byLikeness.get(likeness(second));
@@ -104,7 +160,7 @@ export class InstanceBuilder {
       }
     }
     const last = this.#entries.outbound.at(-1)?.name ?? '';
-    if (/^((grand )?totals?|sum|итого|всего):?$/i.test(last)) notes.push({ code: 'looksLikeTotal', name: last });
+    if (isTotal(last)) notes.push({ code: 'looksLikeTotal', name: last });
     return createInstance({ title: cleanName(this.title).slice(0, LIMITS.nameLength), ...this.#entries });
   }
 }

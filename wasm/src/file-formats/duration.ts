@@ -23,3 +23,11 @@ export function parseDuration(text: string, line?: number): number {
   if (/^[1-9]\d{0,2}[.,]\d{3}$/.test(text.trim())) fail({ code: 'ambiguousDuration', text, line });
   return checkDuration(parseNumber(text), text, line);
 }
+
+/** An empty cell is one unit. */
+export function parseQuantity(text: string, line: number): number {
+  const value = text === '' ? 1 : parseNumber(text.replace('−', '-'));
+  return Number.isFinite(value) && !/^[1-9]\d{0,2}[.,]\d{3}$/.test(text)
+    ? value
+    : fail({ code: 'badQuantity', text, line });
+}

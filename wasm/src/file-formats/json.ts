@@ -6,11 +6,14 @@ import type { Note, Side } from '../errors/facts.js';
 import { isRecord } from '../record.js';
 import { InstanceBuilder } from './builder.js';
 import { checkDuration, parseDuration } from './duration.js';
+import { NO_FIT, type TextFormat } from './format.js';
+import { isLiteral } from './literal.js';
+import type { Layout } from './options.js';
 import { lastLine, lineAt } from './text.js';
 
 const VERSION = 1;
 
-export const looksLikeJson = (text: string): boolean =>
+const looksLikeJson = (text: string): boolean =>
   /^\s*(\/\/[^\n]*\n\s*)*(\{\s*("|'|\}|\/\/|\w+\s*:|$)|\[\s*[[{\]])/.test(text.slice(0, 10_000));
 
 const pathText = (path: JSONPath): string =>
@@ -38,6 +41,7 @@ function parse(text: string): unknown {
   try {
     return JSON.parse(text);
   } catch {
+    if (text.trimStart().startsWith('[')) fail({ code: 'otherJson' });
     const offset =
       firstOffset((found) => {
         visit(
@@ -78,7 +82,9 @@ class JsonReader {
   readonly #builder = new InstanceBuilder();
   readonly #ignored = new Set<string>();
 
-  read(value: unknown, notes: Note[]): Instance {
+  read(value: unknown, notes: Note[]): InstanceBuilder {
+    if (!isRecord(value) || !('inbound' in value || 'outbound' in value || 'version' in value))
+      fail({ code: 'otherJson' });
     const root = this.#record(value, ['version', 'title', 'inbound', 'outbound']);
     this.path = ['version'];
     const version = root.version ?? VERSION;
@@ -92,7 +98,7 @@ class JsonReader {
       this.#list(root[side]).forEach((item, index) => this.#operation(side, index, item));
     }
     if (this.#ignored.size > 0) notes.push({ code: 'ignoredFields', names: [...this.#ignored] });
-    return this.#builder.finish(notes);
+    return this.#builder;
   }
 
   #operation(side: Side, index: number, item: unknown): void {
@@ -102,14 +108,16 @@ class JsonReader {
     const name = this.#text(fields.name ?? defaultName(side, index));
     this.#builder.add(side, name, undefined);
     this.path[2] = 'duration';
-    const { duration = 1 } = fields;
-    const text = typeof duration === 'string' ? duration : JSON.stringify(duration);
-    this.#builder.setDuration(
-      side,
-      index,
-      typeof duration === 'number' ? checkDuration(duration, text, undefined) : parseDuration(text),
-      undefined,
-    );
+    const { duration } = fields;
+    if (duration !== undefined) {
+      const text = typeof duration === 'string' ? duration : JSON.stringify(duration);
+      this.#builder.setDuration(
+        side,
+        index,
+        typeof duration === 'number' ? checkDuration(duration, text, undefined) : parseDuration(text),
+        undefined,
+      );
+    }
     if (side === 'inbound') return;
     this.path[2] = 'needs';
     this.#list(fields.needs ?? []).forEach((need, place) => {
@@ -137,7 +145,7 @@ class JsonReader {
   }
 }
 
-export function readJson(text: string, notes: Note[]): Instance {
+function read(text: string, { notes }: Layout): InstanceBuilder {
   const value = parse(text);
   const reader = new JsonReader();
   try {
@@ -147,6 +155,13 @@ export function readJson(text: string, notes: Note[]): Instance {
     throw error;
   }
 }
+
+export const json: TextFormat = {
+  form: 'json',
+  best: 'signature',
+  fit: (text) => (looksLikeJson(text) && !isLiteral(text) ? { level: 'signature', why: 'braces' } : NO_FIT),
+  read,
+};
 
 /** One operation a line. */
 export function writeJson({ title, inbound, outbound }: Instance): string {

@@ -1,14 +1,22 @@
 import type { Instance } from '../instance.js';
-import type { ColumnRole, Note } from '../errors/facts.js';
+import type { ColumnRole, Note, Reason } from '../errors/facts.js';
 
-export const TABLE_FORMS = ['order-lines', 'matrix', 'baskets'] as const;
-export const FORMS = ['json', 'typed', 'benchmark', ...TABLE_FORMS] as const;
+export const TABLE_FORMS = ['order-lines', 'order-rows', 'matrix', 'baskets'] as const;
+export const FORMS = ['json', 'typed', 'benchmark', 'arrows', ...TABLE_FORMS] as const;
 export const ENCODINGS = ['utf-8', 'utf-16le', 'utf-16be', 'windows-1251', 'windows-1252'] as const;
-export const DELIMITERS = ['\t', ';', ','] as const;
-export const COLUMN_ROLES = ['order', 'truck', 'unload', 'assembly'] as const;
+export const DELIMITERS = ['\t', ';', ',', '|', ' '] as const;
+export const LIST_SEPARATORS = ['\n', '|', ';', ',', ' + ', ' / ', ' '] as const;
+export const COLUMN_ROLES = ['order', 'truck', 'unload', 'assembly', 'quantity'] as const;
 
 export type Form = (typeof FORMS)[number];
 export type Encoding = (typeof ENCODINGS)[number];
+
+/** `each`, and so much for each arc and each unit of quantity; rounded up. `each` is 0 beside the others, and 1 alone. */
+export interface TimeRule {
+  each?: number;
+  perLine?: number;
+  perUnit?: number;
+}
 
 /** Each option overrides what the reader would otherwise work out. */
 export interface ReadOptions {
@@ -19,7 +27,13 @@ export interface ReadOptions {
   columns?: Partial<Record<ColumnRole, string | number | null>>;
   /** Order lines whose first row is data. The order and the product are then columns 1 and 2 unless `columns` says. */
   noHeader?: boolean;
+  /** Of order lines: what parts several products in one cell. Null keeps each cell whole. */
+  split?: string | null;
   sheet?: string;
+  /** Leaves out the rows that a workbook hides. */
+  skipHidden?: boolean;
+  /** For the trucks and orders that the file gives no duration. */
+  times?: { unload?: TimeRule; assembly?: TimeRule };
   /** Makes the file's trucks the orders, and its orders the trucks. */
   swap?: boolean;
 }
@@ -27,8 +41,13 @@ export interface ReadOptions {
 /** How a file was read. A field is absent where it does not apply, or reading failed before it. */
 export interface Layout {
   form?: Form;
+  /** What spoke for the form, where the reader chose it. */
+  why?: Reason;
+  /** The forms that the file could be at all. */
+  forms?: Form[];
   encoding?: Encoding;
   delimiter?: string;
+  split?: string;
   sheet?: string;
   sheets?: string[];
   /** A table's first rows. */
@@ -36,6 +55,8 @@ export interface Layout {
   header?: string[];
   /** Numbered from 1. */
   columns?: Partial<Record<ColumnRole, number>>;
+  /** Whether the file gives no truck, or no order, a duration. */
+  lacksDurations?: boolean;
   notes: Note[];
 }
 
@@ -43,3 +64,6 @@ export interface Reading extends Layout {
   form: Form;
   instance: Instance;
 }
+
+export const countsUnits = ({ times }: ReadOptions): boolean =>
+  [times?.unload, times?.assembly].some((time) => (time?.perUnit ?? 0) > 0);

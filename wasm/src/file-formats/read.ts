@@ -3,130 +3,180 @@ import { swapSides, type Instance } from '../instance.js';
 import { checkFileSize } from '../limits.js';
 import { choiceIndex, CrossdockError, fail } from '../errors/error.js';
 import type { Problem } from '../errors/facts.js';
-import { readBaskets } from './baskets.js';
-import { looksLikeBenchmark, readBenchmark } from './benchmark.js';
+import type { InstanceBuilder } from './builder.js';
+import { ask, offersAmong, rank, tableCandidates, textCandidates, type Candidate } from './choose.js';
 import { decodeText, startsWith } from './decode.js';
-import { findHeader, firstFullRow, recognise } from './header.js';
-import { looksLikeJson, readJson } from './json.js';
-import { looksLikeMatrix, readMatrix } from './matrix.js';
-import { ENCODINGS, FORMS, TABLE_FORMS, type Form, type Layout, type Reading, type ReadOptions } from './options.js';
-import { readOrderLines } from './order-lines.js';
-import { textTable, type Row, type Table } from './table.js';
-import { normaliseText } from './text.js';
-import { looksTyped, readTyped } from './typed.js';
-import { workbookTable } from './workbook.js';
+import { textTable, unwrapped } from './delimited.js';
+import { foreignFormat } from './foreign.js';
+import { literalTable } from './literal.js';
+import {
+  DELIMITERS,
+  ENCODINGS,
+  FORMS,
+  LIST_SEPARATORS,
+  TABLE_FORMS,
+  type Form,
+  type Layout,
+  type Reading,
+  type ReadOptions,
+} from './options.js';
+import type { Table } from './table.js';
+import { normaliseText, sampleLines } from './text.js';
+import { applyTimes } from './times.js';
+import { readTyped, writeTyped } from './typed.js';
+import { workbookTable, type Rating } from './workbook/sheets.js';
 
 const PREVIEW = { rows: 6, columns: 30 };
-const TEXT_READERS = { json: readJson, typed: readTyped, benchmark: readBenchmark };
 
-/** The first row of a table that looks like records, though its header is unknown or missing. */
-function firstOfRecords(sample: readonly Row[]): Row | undefined {
-  const first = firstFullRow(sample);
-  if (!first || first.cells.length < 2) return undefined;
-  const body = sample.slice(sample.indexOf(first) + 1);
-  const isNumber = (cell = ''): boolean => /^[\d\s.,:]+$/.test(cell);
-  const values = new Set(body.flatMap(({ cells }) => cells));
-  const standsApart = first.cells.every((cell) => !values.has(cell) && !isNumber(cell));
-  if (standsApart && Object.keys(recognise(first)).length > 0) return first;
-  const fitting = body.filter(
-    ({ cells, width }) => width === first.width && cells.length >= 2 && cells.length <= first.cells.length,
-  );
-  const isRegular = body.length >= 2 && fitting.length >= 0.9 * body.length;
-  const isNumbered = [first, ...body].every(({ cells }) => isNumber(cells[0]) && !isNumber(cells[1]));
-  return isRegular && (standsApart || isNumbered) ? first : undefined;
+interface Source {
+  /** Absent for a workbook. */
+  text?: string;
+  /** With what was learnt in making it, which counts only if a table's format is chosen. */
+  table: () => { table: Table; layout: Layout };
 }
 
-function tableForm({ sample }: Table, layout: Layout): Form {
-  if (findHeader(sample)) return 'order-lines';
-  if (looksLikeMatrix(sample)) return 'matrix';
-  const first = firstFullRow(sample);
-  if (first && first.cells.length > 1 && recognise(first).order !== undefined) return 'order-lines';
-  const doubtful = firstOfRecords(sample);
-  if (doubtful) {
-    layout.header = doubtful.cells;
-    fail({ code: 'ambiguousTable', cells: doubtful.cells, line: doubtful.line });
+const hasColumns = ({ columns = {}, noHeader, split }: ReadOptions): boolean =>
+  noHeader === true ||
+  typeof split === 'string' ||
+  Object.values<unknown>(columns).some((column) => column !== undefined);
+
+function rateSheet(table: Table): Rating {
+  const { winner } = rank(tableCandidates(table));
+  if (!winner) return 'doubtful';
+  return winner.level === 'headings' ? 'plainHeadings' : winner.form === 'order-lines' ? 'knownHeadings' : 'readable';
+}
+
+function sourceOf(input: Uint8Array | string, options: ReadOptions, layout: Layout): Source {
+  const withLayout =
+    (make: (own: Layout) => Table): Source['table'] =>
+    () => {
+      const own: Layout = { notes: [] };
+      const made = make(own);
+      const table = options.form === undefined || options.delimiter === undefined ? unwrapped(made, own) : made;
+      return {
+        table,
+        layout: {
+          ...own,
+          preview: table.sample.slice(0, PREVIEW.rows).map(({ cells }) => cells.slice(0, PREVIEW.columns)),
+        },
+      };
+    };
+  if (typeof input !== 'string') {
+    if (startsWith(input, 0xd0, 0xcf, 0x11, 0xe0)) fail({ code: 'oldExcel' });
+    if (startsWith(input, 0x50, 0x4b, 0x03, 0x04))
+      return { table: withLayout(() => workbookTable(input, options, rateSheet, layout)) };
   }
-  layout.notes.push({ code: 'readAsBaskets' });
-  return 'baskets';
+  const text = typeof input === 'string' ? normaliseText(input) : decodeText(input, options.encoding, layout);
+  if (!/\S/.test(text)) fail({ code: 'emptyFile' });
+  const { delimiter } = options;
+  return {
+    text,
+    table: withLayout((own) => (delimiter === undefined && literalTable(text)) || textTable(text, delimiter, own)),
+  };
 }
 
-function readTable(table: Table, options: ReadOptions, layout: Layout): Instance {
-  if (table.sample.length === 0) fail({ code: 'emptyFile' });
-  layout.preview = table.sample.slice(0, PREVIEW.rows).map(({ cells }) => cells.slice(0, PREVIEW.columns));
-  layout.form = options.form ?? (hasColumns(options) ? 'order-lines' : tableForm(table, layout));
-  choiceIndex('form', layout.form, TABLE_FORMS);
-  if (layout.form === 'order-lines') return readOrderLines(table, options, layout);
-  return layout.form === 'matrix' ? readMatrix(table, layout) : readBaskets(table, layout);
-}
-
-const hasColumns = ({ columns = {}, noHeader }: ReadOptions): boolean =>
-  noHeader === true || Object.values<unknown>(columns).some((column) => column !== undefined);
-
-/** A title such as "Report: Monday" above a short table must not make it typed text. */
-function hasKnownHeader(text: string): boolean {
+function attempt<Value>(action: () => Value): Value | CrossdockError {
   try {
-    return (
-      findHeader(
-        textTable(text.slice(0, 1 << 16), undefined, { notes: [] }).sample.filter(
-          ({ cells }) => !looksTyped(cells[0] ?? ''),
-        ),
-      ) !== undefined
-    );
+    return action();
   } catch (error) {
-    if (error instanceof CrossdockError) return false;
+    if (error instanceof CrossdockError) return error;
     throw error;
   }
 }
 
-function textForm(text: string, options: ReadOptions): Form | undefined {
-  if (options.form !== undefined || hasColumns(options) || options.delimiter !== undefined) return options.form;
-  if (looksLikeJson(text)) return 'json';
-  if (looksLikeBenchmark(text)) return 'benchmark';
-  return looksTyped(text) && !hasKnownHeader(text) ? 'typed' : undefined;
+function adopt(layout: Layout, { notes, ...learnt }: Layout): void {
+  Object.assign(layout, learnt).notes.push(...notes);
 }
 
-async function readAsWritten(input: Uint8Array | string, options: ReadOptions, layout: Layout): Promise<Instance> {
+/** Spaces part cells only on good evidence. When asking, they are worth a try without it. */
+function spacedCandidates({ text }: Source, table: Table): Candidate[] {
+  if (text === undefined || table.sample.some(({ cells }) => cells.length > 1) || !text.includes(' ')) return [];
+  const spaced = attempt(() => textTable(text, ' ', { notes: [] }));
+  return spaced instanceof CrossdockError ? [] : tableCandidates(spaced, { delimiter: ' ' });
+}
+
+function readNamed(source: Source, form: string, options: ReadOptions, layout: Layout): InstanceBuilder {
+  let named = source.text === undefined ? undefined : textCandidates(source.text).find((each) => each.form === form);
+  if (!named) {
+    const place = choiceIndex('form', form, TABLE_FORMS);
+    const { table, layout: learnt } = source.table();
+    adopt(layout, learnt);
+    if (table.sample.length === 0) fail({ code: 'emptyFile' });
+    named = tableCandidates(table).find((each) => each.form === TABLE_FORMS[place]) ?? fail({ code: 'emptyFile' });
+  }
+  layout.form = named.form;
+  return named.read(layout, options);
+}
+
+function readUnnamed(source: Source, options: ReadOptions, layout: Layout): InstanceBuilder {
+  const text = options.delimiter === undefined ? source.text : undefined;
+  const name = text === undefined ? undefined : foreignFormat(text);
+  // Odd names can make an exported file look like anything.
+  if (name !== undefined && attempt(() => writeTyped(readTyped(text ?? ''))) !== text)
+    fail({ code: 'foreignFormat', name });
+  const ofText = text === undefined ? [] : textCandidates(text);
+  const made = attempt(source.table);
+  const ofTable =
+    made instanceof CrossdockError
+      ? []
+      : tableCandidates(made.table, made.layout.delimiter === ' ' ? { delimiter: ' ' } : {});
+  const ranking = rank([...ofText, ...ofTable]);
+  const { winner, fits } = ranking;
+  // Any table can be made baskets. A format that did not look may work too.
+  const isRuledOut = (form: Form): boolean =>
+    fits.some((fit) => fit.form === form && fit.level === 'none' && form !== 'baskets');
+  const isText = ofText.some(({ form }) => form === winner?.form);
+  layout.forms = (isText ? [...ofText, ...ofTable] : ofTable)
+    .map(({ form }) => form)
+    .filter((form) => !isRuledOut(form));
+  if (!isText) {
+    if (made instanceof CrossdockError) throw made;
+    adopt(layout, made.layout);
+    if (!winner) ask(ranking, made.table, spacedCandidates(source, made.table), layout);
+  }
+  if (!winner) return fail({ code: 'emptyFile' });
+  Object.assign(layout, { form: winner.form, why: winner.why });
+  const builder = attempt(() => winner.read(layout, options));
+  if (!(builder instanceof CrossdockError)) return builder;
+
+  // The format won on thin evidence and then failed, so another may be the right one.
+  const isThin = isText && winner.level === 'statistics';
+  const offers = isThin ? offersAmong(fits.filter((other) => other !== winner)) : [];
+  if (offers.length === 0) throw builder;
+  layout.preview ??= sampleLines(text ?? '', PREVIEW.rows).map((content) => [content]);
+  return fail({ ...builder.cause, offers });
+}
+
+function read(input: Uint8Array | string, options: ReadOptions, layout: Layout): Instance {
   checkFileSize(input.length);
   if (options.form !== undefined) choiceIndex('form', options.form, FORMS);
   if (options.encoding !== undefined) choiceIndex('encoding', options.encoding, ENCODINGS);
-  if (options.delimiter !== undefined) choiceIndex('delimiter', options.delimiter, [',', ';', '\t', '|', ' ']);
-  if (typeof input !== 'string') {
-    if (startsWith(input, 0xd0, 0xcf, 0x11, 0xe0)) fail({ code: 'oldExcel' });
-    if (startsWith(input, 0x50, 0x4b, 0x03, 0x04)) {
-      return readTable(
-        await workbookTable(input, options.sheet, (sample) => findHeader(sample) !== undefined, layout),
-        options,
-        layout,
-      );
-    }
-  }
-  const text = typeof input === 'string' ? normaliseText(input) : decodeText(input, options.encoding, layout);
-  if (!/\S/.test(text)) fail({ code: 'emptyFile' });
-  const form = (layout.form = textForm(text, options));
-  if (form === 'json' || form === 'typed' || form === 'benchmark') return TEXT_READERS[form](text, layout.notes);
-  return readTable(textTable(text, options.delimiter, layout), options, layout);
+  if (options.delimiter !== undefined) choiceIndex('delimiter', options.delimiter, DELIMITERS);
+  if (typeof options.split === 'string') choiceIndex('split', options.split, LIST_SEPARATORS);
+  const source = sourceOf(input, options, layout);
+  const form = options.form ?? (hasColumns(options) ? 'order-lines' : undefined);
+  const builder = form === undefined ? readUnnamed(source, options, layout) : readNamed(source, form, options, layout);
+  layout.lacksDurations = builder.lacksDurations();
+  applyTimes(builder, options);
+  const instance = builder.finish(layout.notes);
+  return options.swap === true ? swapSides(instance) : instance;
 }
 
 export type Inspection = Reading | (Layout & { problem: Problem });
 
 /** Like `readInstance`, but a failure comes back with what was worked out before it, for the user to correct. */
-export async function inspectFile(input: Uint8Array | string, options: ReadOptions = {}): Promise<Inspection> {
+export function inspectFile(input: Uint8Array | string, options: ReadOptions = {}): Inspection {
   const layout: Layout = { notes: [] };
-  try {
-    const instance = await readAsWritten(input, options, layout);
-    return {
-      ...layout,
-      form: layout.form ?? 'typed',
-      instance: options.swap === true ? swapSides(instance) : instance,
-    };
-  } catch (error) {
-    if (error instanceof CrossdockError) return { ...layout, problem: error.cause };
-    throw error;
-  }
+  const instance = attempt(() => read(input, options, layout));
+  if (instance instanceof CrossdockError)
+    return { ...layout, problem: { ...instance.cause, ...(layout.form && { form: layout.form }) } };
+  return { ...layout, form: layout.form ?? 'typed', instance };
 }
 
-/** Reads any form, from bytes or text. Throws `CrossdockError` with the line and the cause. */
-export async function readInstance(input: Uint8Array | string, options: ReadOptions = {}): Promise<Reading> {
-  const inspection = await inspectFile(input, options);
-  return 'problem' in inspection ? fail(inspection.problem) : inspection;
+/** Reads any form, from bytes or text. Rejects with a `CrossdockError` that has the line, the cause and the form tried. */
+export function readInstance(input: Uint8Array | string, options: ReadOptions = {}): Promise<Reading> {
+  return new Promise((resolve) => {
+    const inspection = inspectFile(input, options);
+    resolve('problem' in inspection ? fail(inspection.problem) : inspection);
+  });
 }

@@ -1,9 +1,11 @@
 // Typed text: one order a line, as in "B2 (3): A1 (2), A2".
 import { at, type Instance, type Operation } from '../instance.js';
 import { fail } from '../errors/error.js';
-import type { Note, Side } from '../errors/facts.js';
+import type { Side } from '../errors/facts.js';
 import { InstanceBuilder } from './builder.js';
 import { parseDuration } from './duration.js';
+import { NO_FIT, type TextFormat } from './format.js';
+import type { Layout } from './options.js';
 import { linesOf, normaliseText, sampleLines } from './text.js';
 
 interface Item {
@@ -49,14 +51,28 @@ function* itemsOf(content: string, line: number): Generator<Item, void> {
 
 const isBlank = (item: Item): boolean => item.name === '' && !item.quoted && item.duration === undefined;
 
-export function looksTyped(text: string): boolean {
-  // A time of day in a table's first column is not an order and its colon.
-  const lines = sampleLines(text, 200).map((content) => content.replace(/^\d\d?(:\d\d)+(?=[,;\t]\S)/, 'time'));
-  const typed = lines.filter((content) => /^("([^"]|"")*"|[^,;\t"(])([^,;\t":(]|\([^)]*\))*\t*:/.test(content));
-  return typed.length >= lines.length / 2;
+const HEAD = /^("([^"]|"")*"|[^,;\t"(])([^,;\t":(]|\([^)]*\))*\t*:(?!\/\/|\\)/;
+const TIME_OF_DAY = /^([^:]*[\s[T])?([01]?\d|2[0-4]):[0-5]\d(?!\d)/;
+
+/** "10:11, 12" may be order 10. A date before it, a leading zero, seconds or words after it make it a time. */
+function startsWithTime(content: string): boolean {
+  const [whole, before = '', hour = ''] = TIME_OF_DAY.exec(content) ?? [];
+  if (whole === undefined || (before.endsWith('T') && !/\dT$/.test(before))) return false;
+  const after = content.slice(whole.length);
+  return (
+    /\d/.test(before) ||
+    /^0\d/.test(hour) ||
+    /^:\d\d|^[\s,;\]|].*\p{L}|^[ap]m\b/iu.test(after) ||
+    (before === '' && /^[,;\t]\S/.test(after))
+  );
 }
 
-export function readTyped(source: string, notes: Note[] = []): Instance {
+export function looksTyped(text: string): boolean {
+  const lines = sampleLines(text, 200);
+  return lines.filter((content) => HEAD.test(content) && !startsWithTime(content)).length >= lines.length / 2;
+}
+
+function read(source: string, { notes }: Layout): InstanceBuilder {
   const builder = new InstanceBuilder();
   const mention = (side: Side, item: Item, line: number): number => {
     const index = builder.mention(side, item.name, line);
@@ -83,8 +99,19 @@ export function readTyped(source: string, notes: Note[] = []): Instance {
     }
     isFirst = false;
   }
-  return builder.finish(notes);
+  const spaced = builder.findName('inbound', /^(\p{L}{0,2}\d+ )+\p{L}{0,2}\d+$/u);
+  if (spaced !== undefined) notes.push({ code: 'spacesInList', name: spaced });
+  return builder;
 }
+
+export const readTyped = (source: string): Instance => read(source, { notes: [] }).finish([]);
+
+export const typed: TextFormat = {
+  form: 'typed',
+  best: 'syntax',
+  fit: (text) => (looksTyped(text) ? { level: 'syntax', why: 'colons' } : NO_FIT),
+  read,
+};
 
 const writeName = (name: string): string =>
   /[,;:()#"]|^[{[`]|^sep=/i.test(name) || TRUCK_LIST.test(name) ? `"${name.replaceAll('"', '""')}"` : name;

@@ -4,12 +4,9 @@ import { EXERCISE_KINDS } from '../core-api/experiments.js';
 import { fail } from '../errors/error.js';
 import { cleanName, createInstance, type Instance } from '../instance.js';
 import { encodeLink } from '../link/codec.js';
+import { HOMEWORK_MODES, TASKS, type Exercise, type StudentWork, type Task } from './tasks.js';
 
-export const TASKS = ['greedy', 'q', 'bound', 'pd2', 'shortest'] as const;
-export const HOMEWORK_MODES = ['practice', 'handIn'] as const;
 export const SHEET_LIMITS = { side: 20, count: 100, text: 80 };
-
-export type Task = (typeof TASKS)[number];
 
 export const whole = (least: number, most: number): v.GenericSchema<number> =>
   v.pipe(v.number(), v.integer(), v.minValue(least), v.maxValue(most));
@@ -34,14 +31,13 @@ export const SheetSchema = v.object({
   withOwn: v.optional(v.boolean(), false),
 });
 
-/** The fields of a student's link. The answer to `shortest` is `ownOrder`, as in Try it. */
+/** The fields of a student's link. */
 export const WORK_FIELDS = {
   exercise: v.optional(
     v.nullable(v.object({ number: whole(1, SHEET_LIMITS.count + 1), tasks, mode: v.picklist(HOMEWORK_MODES) })),
     null,
   ),
   student: text,
-  /** A sequence may be unfinished. */
   answers: v.optional(
     v.object({
       greedy: v.optional(sequence),
@@ -56,8 +52,6 @@ export const WORK_FIELDS = {
 export const WorkSchema = v.object(WORK_FIELDS);
 
 export type Sheet = v.InferOutput<typeof SheetSchema>;
-export type StudentWork = v.InferOutput<typeof WorkSchema>;
-export type Exercise = NonNullable<StudentWork['exercise']>;
 
 /** What a link to the exercise tool means when it names no sheet. */
 export const DEFAULT_SHEET: Sheet = v.parse(SheetSchema, {

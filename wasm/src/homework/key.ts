@@ -2,7 +2,7 @@
 import type { Core } from '../core-api/core.js';
 import type { Heuristic, Schedule } from '../core-api/types.js';
 import type { Instance } from '../instance.js';
-import type { StudentWork, Task } from './assignment.js';
+import type { StudentWork, Task } from './tasks.js';
 
 export interface AnswerKey {
   greedy: Schedule;

@@ -2,7 +2,7 @@
 import { PROBLEM_TEXT } from '../errors/english.js';
 import { word, type Problem, type ProblemFacts, type Wording } from '../errors/facts.js';
 import { writeCsv, type CsvDelimiter } from '../output/csv.js';
-import { TASKS, type Task } from './assignment.js';
+import { TASKS, type Task } from './tasks.js';
 import type { Mark } from './marking.js';
 import { HOMEWORK_WORDS, type HomeworkWords } from './words.js';
 

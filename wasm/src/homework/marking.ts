@@ -14,11 +14,10 @@ import {
   fitsSheet,
   SheetSchema,
   WorkSchema,
-  type Exercise,
   type Sheet,
-  type Task,
 } from './assignment.js';
 import { answerKey, checkAnswers, type AnswerKey, type Verdict } from './key.js';
+import type { Exercise, Task } from './tasks.js';
 
 export interface Mark {
   /** From 1, in the order of the text. */

@@ -1,5 +1,5 @@
 // The English of homework, which the page, the marks and the Moodle questions share. The page has the Russian.
-import type { Task } from './assignment.js';
+import type { Task } from './tasks.js';
 import type { Verdict } from './key.js';
 
 export const HOMEWORK_WORDS = {

@@ -1,7 +1,22 @@
-import { excerpt, type NoteFacts, type placeText, type ProblemFacts, type RuleFacts, type Wording } from '#wasm';
+import {
+  excerpt,
+  type Form,
+  type NoteFacts,
+  type placeText,
+  type ProblemFacts,
+  type Reason,
+  type RuleFacts,
+  type Wording,
+} from '#wasm';
 import { countRu, listRu } from '../grammar';
 
-const ROLES = { order: 'заказ', truck: 'товар', unload: 'время разгрузки', assembly: 'время сборки' };
+const ROLES = {
+  order: 'заказ',
+  truck: 'товар',
+  unload: 'время разгрузки',
+  assembly: 'время сборки',
+  quantity: 'количество',
+};
 const TYPES = { object: 'объектом', list: 'списком', text: 'текстом' };
 const SUBJECTS: Record<string, string> = {
   trucks: 'число грузовиков',
@@ -16,6 +31,46 @@ const quoted = (text: string): string => `«${excerpt(text)}»`;
 const listed = (names: readonly string[]): string => listRu(names.map(quoted));
 
 export const place: typeof placeText = (line) => (line === undefined ? '' : `Строка ${line}: `);
+
+export const FORM_NAMES: Record<Form, string> = {
+  json: 'JSON',
+  typed: 'простой текст',
+  benchmark: 'формат тестовых задач',
+  'order-lines': 'строки заказов',
+  matrix: 'матрица из 0 и 1',
+  baskets: 'корзины',
+  arrows: 'стрелки',
+  'order-rows': 'заказ в каждой строке',
+};
+
+export const REASON_TEXT: Record<Reason, string> = {
+  braces: 'начинается как JSON',
+  colons: 'в строках есть название и двоеточие',
+  arrows: 'в строках есть стрелки',
+  startsWithCounts: 'в начале, возможно, стоят числа грузовиков и заказов',
+  knownHeadings: 'есть заголовки заказа и товара',
+  unknownHeadings: 'нет заголовков для столбцов заказа и товара',
+  rowsPassHeader: 'товары продолжаются за последним заголовком',
+  numberedColumns: 'столбцы пронумерованы',
+  keyColumn: 'первый столбец похож на названия заказов',
+  marks: 'в ячейках отметки вроде 0 и 1',
+  quantities: 'по краям названия, а между ними количества',
+  figuresWithoutNames: 'есть числа кроме 0 и 1, а названий нет',
+  headingsOfFigures: 'заголовки не похожи на товары',
+  fewEmptyCells: 'числа не похожи на заказанные количества',
+  productsRecur: 'товары повторяются в разных строках',
+  nothingRecurs: 'ни один товар не встречается в двух строках',
+  startsWithHeader: 'первая строка не похожа на остальные',
+  ownColumns: 'у каждого столбца свои значения',
+  sameLength: 'все строки одной длины, как в списке рёбер',
+  columnOfDates: 'в одном столбце даты или время',
+  columnOfAmounts: 'в ячейках цены или измерения',
+  columnOfNumbers: 'в одном столбце числа, а в другом слова',
+  notNames: 'ячейки не похожи на отдельные товары',
+};
+
+const SEPARATORS: Record<string, string> = { '\t': 'табуляция', ' ': 'пробел', '\n': 'конец строки' };
+const separatorName = (separator: string): string => SEPARATORS[separator] ?? `«${separator.trim()}»`;
 
 const RULE_FAULTS: Record<RuleFacts['fault'], (facts: RuleFacts) => string> = {
   tooLong: (p) => `В правиле может быть не больше ${p.most} символов.`,
@@ -60,10 +115,11 @@ export const problems: Wording<ProblemFacts> = {
   fileTooLarge: (p) => `Файл больше, чем допустимо: предел — ${p.megabytes} МБ.`,
   emptyFile: () => 'Файл пуст.',
   cutFile: () => 'Файл кончается слишком рано; похоже, он обрезан.',
-  notText: () => 'Это не текстовый файл и не книга .xlsx.',
+  notText: () => 'Это не текстовый файл и не книга .xlsx или .ods.',
   notPlainText: () => 'Это книга или документ. Скопируйте текст из него либо сохраните его как CSV или простой текст.',
   oldExcel: () => 'Это старый формат .xls или книга с паролем. Сохраните её как обычный .xlsx или CSV.',
-  badWorkbook: () => 'Архив повреждён, обрезан или не является книгой .xlsx. Сохраните его заново как .xlsx или CSV.',
+  badWorkbook: () =>
+    'Архив повреждён, обрезан или не является книгой .xlsx или .ods. Сохраните его заново как .xlsx или CSV.',
   unknownSheet: (p) => `Листа ${quoted(p.name)} нет. Есть листы: ${listed(p.choices)}.`,
   badEncoding: (p) => `Эта строка не в кодировке ${p.encoding}. Сохраните файл в UTF-8 или выберите кодировку.`,
   unknownEncoding: () =>
@@ -84,8 +140,21 @@ export const problems: Wording<ProblemFacts> = {
   extraData: () => 'После последнего заказа есть лишние данные.',
   multiDoor: () =>
     'Это тестовая задача с несколькими воротами: в заголовке указано и их число. Поддерживаются только одни ворота приёмки и одни ворота отгрузки.',
-  ambiguousTable: (p) =>
-    `Первая строка (${listed(p.cells)}) может быть заголовком, строкой заказа или корзиной. Укажите столбцы заказа и товара или выберите формат «корзины».`,
+  foreignFormat: (p) =>
+    `Это ${p.name}; такой формат не читается. ${p.name.startsWith('HTML') ? 'Если файл открывается как таблица, сохраните его в .xlsx или CSV.' : 'Дайте CSV со столбцами заказа и товара или строки вида «B1: A1, A2».'}`,
+  otherJson: () =>
+    'Этот JSON — не пример. Нужен объект вида {"inbound": [{"name": "Молоко"}], "outbound": [{"name": "Север", "needs": ["Молоко"]}]}. Список записей дайте в CSV.',
+  strayQuote: (p) =>
+    `Кавычка внутри ячейки в кавычках должна быть удвоена: "экран 24"" белый". Здесь ячейка начинается так: ${excerpt(p.text)}`,
+  notAnArc: (p) => `${quoted(p.text)} — не одна дуга. Грузовик и его заказ пишутся так: «A1 -> B1».`,
+  bothSides: (p) =>
+    `${quoted(p.name)} — одновременно грузовик и заказ. Каждая стрелка должна вести от грузовика к заказу.`,
+  badQuantity: (p) => `${quoted(p.text)} — неясное количество. Запишите его числом без разделителя тысяч.`,
+  noQuantities: () => 'Для времени на единицу нужны количества, а в этом формате их нет. Задайте время на строку.',
+  longDuration: (p) =>
+    `Длительность ${quoted(p.name)} вышла бы ${p.duration}, а предел — ${p.most}. Возьмите единицу времени крупнее.`,
+  ambiguousTable: ({ cells, doubts = [] }) =>
+    `Неясно, что это за данные: первая строка (${listed(cells)}) может быть и заголовком, и данными. ${doubts.map(({ form, why }) => `Формат «${FORM_NAMES[form]}»: ${REASON_TEXT[why]}. `).join('')}Выберите формат либо разделитель и столбцы заказа и товара.`,
   missingColumn: (p) => `В заголовке не найден столбец «${ROLES[p.role]}». Укажите его или назовите именно так.`,
   unknownColumn: (p) => `Столбца ${quoted(p.name)} нет.`,
   differentUnits: (p) =>
@@ -94,7 +163,7 @@ export const problems: Wording<ProblemFacts> = {
   emptyCell: (p) => `Ячейка «${ROLES[p.role]}» пуста или объединена. Заполните её или удалите строку.`,
   wrongWidth: (p) => `Число ячеек в строке должно быть ${p.expected}, а не ${p.found}.`,
   badMark: (p) =>
-    `В столбце ${p.column} стоит ${quoted(p.text)}. В матрице дугу отмечают 1, x или true, а её отсутствие — 0, false или пустая ячейка; вместо количества пишите 1.`,
+    `В столбце ${p.column} стоит ${quoted(p.text)}. В матрице дугу отмечают 1, x, true или количество, а её отсутствие — 0, false или пустая ячейка.`,
   noRows: () => 'В таблице есть заголовок, но нет строк.',
 
   damagedLink: () => 'Ссылка повреждена или обрезана. Попросите прислать её снова и скопируйте целиком.',
@@ -105,8 +174,7 @@ export const problems: Wording<ProblemFacts> = {
 export const notes: Wording<NoteFacts> = {
   guessedEncoding: (n) =>
     `Файл не в UTF-8 и прочитан как ${n.encoding}. Если названия искажены, выберите другую кодировку.`,
-  guessedDelimiter: (n) =>
-    `В файле несколько разделителей; выбран такой: ${n.delimiter === '\t' ? 'табуляция' : `«${n.delimiter}»`}.`,
+  guessedDelimiter: (n) => `В файле несколько разделителей; выбран такой: ${separatorName(n.delimiter)}.`,
   ignoredColumns: (n) => `Пропущены столбцы: ${listed(n.names)}.`,
   ignoredFields: (n) => `Пропущены поля: ${listed(n.names)}.`,
   ignoredSheets: (n) => `Прочитан лист ${quoted(n.sheet)}. Пропущены листы: ${listed(n.names)}.`,
@@ -114,10 +182,36 @@ export const notes: Wording<NoteFacts> = {
   rivalColumn: (n) => `Вместо столбца ${quoted(n.chosen)} подходит и ${quoted(n.other)}; если нужен он, выберите его.`,
   assumedHeader: (n) => `Строка ${listed(n.cells)} принята за заголовок. Если это данные, выберите «Без заголовка».`,
   listInCell: (n) => `Ячейка ${quoted(n.name)} прочитана как один товар. Если их несколько, дайте каждому свою строку.`,
-  looksSwapped: () => 'Строки прочитаны как заказы, но похожи на грузовики. Если так, поменяйте их местами.',
+  looksSwapped: () => 'То, что прочитано как заказы, похоже на грузовики. Если так, поменяйте их местами.',
   looksLikeTotal: (n) => `Строка ${quoted(n.name)} прочитана как заказ. Если это итоги, удалите её.`,
-  readAsBaskets: () => 'Заголовок не найден, поэтому каждая строка прочитана как заказ и его товары.',
+  readAsBaskets: () => 'Заголовка нет, а товары повторяются, поэтому каждая строка прочитана как заказ и его товары.',
   defaultDurations: (n) => `Пустых длительностей, принятых за 1: ${n.count}; первая — у ${quoted(n.name)}.`,
   withoutProduct: (n) => `Строк с заказом, но без товара: ${n.count}; первая — у ${quoted(n.name)}.`,
   similarNames: (n) => `${quoted(n.first)} и ${quoted(n.second)} написаны почти одинаково, но считаются разными.`,
+  passedLineNumbers: (n) =>
+    `В столбце ${quoted(n.other)} номера строк, поэтому товары взяты из столбца ${quoted(n.chosen)}.`,
+  looksLikeLineNumbers: (n) =>
+    `Столбец ${quoted(n.name)} прочитан как товары, но похож на номера строк. Если так, выберите другой.`,
+  splitCells: (n) => `В ячейках списки; они разбиты по разделителю: ${separatorName(n.separator)}.`,
+  spacesInList: (n) =>
+    `${quoted(n.name)} прочитано как один грузовик. Если их несколько, поставьте между ними запятые.`,
+  mayBeHeading: (n) =>
+    `Первая строка, ${listed(n.cells.slice(0, 12))}, прочитана как заказ. Если это заголовок, удалите её.`,
+  fillers: (n) => `${quoted(n.text)} в конце строки прочитано как пустая ячейка.`,
+  firstColumnNames: () => 'Первая ячейка каждой строки прочитана как название заказа, остальные — как его товары.',
+  sameNames: () =>
+    'У строк и столбцов одинаковые названия, как в матрице обычного графа. Каждое прочитано и как заказ, и как грузовик.',
+  leftOutTotals: (n) => `Пропущены итоги: ${listed(n.names.slice(0, 12))}.`,
+  roundedNames: (n) =>
+    `Названий, которые, похоже, округлила электронная таблица: ${n.count}, например ${quoted(n.name)}. Разные могли слиться; выгрузите этот столбец заново как текст.`,
+  quantitiesAsArcs: (n) => `Каждое количество считается одной дугой; первое — в строке ${n.first}.`,
+  asAbove: (n) =>
+    `Пустых или объединённых ячеек заказа, отнесённых к заказу выше: ${n.count}; первая — в строке ${n.first}.`,
+  negativeQuantities: (n) => `Отрицательных количеств, принятых за 0: ${n.count}; первое — в строке ${n.first}.`,
+  hiddenRows: (n) =>
+    `Скрытых строк: ${n.count}, первая — ${n.first}; они ${n.wereRead ? 'прочитаны вместе с остальными' : 'пропущены'}.`,
+  uncomputed: (n) =>
+    `Формул, сохранённых без результата и прочитанных как пустые: ${n.count}; первая — в строке ${n.first}. Откройте книгу и сохраните её заново.`,
+  errorAsName: (n) =>
+    `В строке ${n.first} вместо названия стоит ошибка ${quoted(n.name)}. Все такие ячейки прочитаны как одно название.`,
 };
