@@ -99,6 +99,23 @@ test('an ambiguous table is a question, and a reading can be corrected and swapp
   await expect(page.locator('.notices')).toBeEmpty();
 });
 
+test('a question offers readings that work, and durations that the file lacks can be set', async ({ page }) => {
+  await open(page, worked);
+  await upload(page, 'till.csv', 'when,slip,dish,qty\n08:10,1,Roll,2\n08:10,1,Tea,4\n08:25,2,Roll,6\n');
+  await expect(page.getByLabel('Form').locator('option')).toHaveText(['Automatic', 'order lines', 'baskets']);
+  await page.getByRole('radio', { name: 'order = slip, product = dish 2 trucks, 2 orders, 3 arcs' }).check();
+  await button(page, 'Use this reading').click();
+  await expectOptimum(page, 3);
+  await button(page, 'Set durations…').click();
+  await page.getByLabel('Each order').fill('5');
+  await page.getByLabel('Count').selectOption('perUnit');
+  await page.getByLabel('Unloading, more for a unit').fill('0,5');
+  await expect(page.getByRole('dialog')).toContainText('quantity = qty');
+  await button(page, 'Use this reading').click();
+  await expectOptimum(page, 15);
+  expect((await addressed(page)).instance.inbound.map(({ duration }) => duration)).toEqual([5, 3]);
+});
+
 test('a bad file gets its line and cause, and the instance stays', async ({ page }) => {
   await open(page, worked);
   await upload(page, 'day.csv', lines.replace('South,Apples,3', 'South,Apples,4'));

@@ -5,6 +5,7 @@ import {
   checkFileSize,
   createInstance,
   looksLikeLink,
+  type Form,
   type Inspection,
   type Reading,
   type ReadOptions,
@@ -47,8 +48,11 @@ export function describeReading(
   ].join(' ');
 }
 
-const reviewAction = (upload: Upload): { label: (t: Texts) => string; run: () => void } => ({
-  label: (t) => t.files.correct,
+const reviewAction = (
+  upload: Upload,
+  label: 'correct' | 'setTimes' = 'correct',
+): { label: (t: Texts) => string; run: () => void } => ({
+  label: (t) => t.files[label],
   run: () => {
     underReview.value = upload;
   },
@@ -70,28 +74,30 @@ export async function inspectUpload({ name, content, options }: Upload): Promise
 
 export function adopt(upload: Upload, reading: Reading): void {
   openInstance(reading.instance, null, session.peek().view === 'experiment' ? { view: 'solve' } : {});
+  // Outside tables, as in typed text, durations of 1 are the paper's own and are meant.
+  const isUntimed = reading.lacksDurations === true && reading.preview !== undefined && !upload.options.times;
   notify({
     topic: 'file',
     tone: 'info',
-    text: (t) => `${upload.name}: ${describeReading(t, reading)}`,
-    actions: [reviewAction(upload)],
+    text: (t) => `${upload.name}: ${describeReading(t, reading)}${isUntimed ? ` ${t.files.allOne}` : ''}`,
+    actions: [reviewAction(upload), ...(isUntimed ? [reviewAction(upload, 'setTimes')] : [])],
   });
 }
 
-function refuse(name: string, cause: (t: Texts) => string, upload?: Upload): void {
+function refuse(name: string, cause: (t: Texts) => string, upload?: Upload, form?: Form): void {
   notify({
     topic: 'file',
     tone: 'error',
-    text: (t) => `${name}: ${cause(t)} ${t.files.unchanged}`,
+    text: (t) => `${name}: ${cause(t)} ${t.files.unchanged}${form ? ` ${t.files.tried(t.files.forms[form])}` : ''}`,
     actions: upload && [reviewAction(upload)],
   });
 }
 
 function conclude(inspection: Inspection, upload: Upload): void {
   if (!('problem' in inspection)) adopt(upload, inspection);
-  else if (['ambiguousTable', 'missingColumn', 'unknownEncoding'].includes(inspection.problem.code))
+  else if (inspection.problem.offers ?? ['missingColumn', 'unknownEncoding'].includes(inspection.problem.code))
     underReview.value = upload;
-  else refuse(upload.name, (t) => problemText(t, inspection.problem), upload);
+  else refuse(upload.name, (t) => problemText(t, inspection.problem), upload, inspection.form);
 }
 
 const read = latestOnly(inspectUpload, conclude, (error, { name }) => refuse(name, (t) => errorText(t, error)));
