@@ -54,7 +54,7 @@ test('the tarball gives the command and a typed import, with no toolchain', () =
     );
     expect(await run(process.execPath, ['program.js'], { cwd })).toBe('3\n');
     const notices = readFileSync(join(cwd, 'node_modules', 'crossdock', 'dist', 'THIRD-PARTY-NOTICES.txt'), 'utf8');
-    for (const name of ['preact', 'papaparse', 'fflate', 'read-excel-file', 'comlink', 'Emscripten'])
+    for (const name of ['preact', 'papaparse', 'fflate', 'saxen', 'comlink', 'Emscripten'])
       expect(notices).toContain(name);
   }));
 
