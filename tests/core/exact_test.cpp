@@ -109,6 +109,17 @@ TEST_CASE("a full memory slows the search and changes nothing else") {
   }
 }
 
+TEST_CASE("at a cap of 1 MB the set search goes on, where its moves do not fit") {
+  // Each of its frames has hundreds of moves, and a schedule is hundreds of frames deep.
+  const Instance instance = generate({Family::kSparse, 900, 700, 0, Durations::kLong, 1});
+  const Rules sets{.johnson_bound = false, .local_search = false, .reverse_search = false, .cut_search = false};
+  const ExactResult roomy = solve_exact(instance, {.work = 100'000'000}, {.rules = sets});
+  const ExactResult capped = solve_exact(instance, {.work = 400'000'000}, {.memory_bytes = 1U << 20U, .rules = sets});
+  require_sound(instance, capped);
+  CHECK(capped.makespan <= roomy.makespan);
+  CHECK(capped.lower_bound >= roomy.lower_bound);
+}
+
 TEST_CASE("an offered schedule is taken only if it is better") {
   const Instance instance = generate({Family::kHalf, 30, 30, 0, Durations::kLong, 1});
   const ExactResult best = solve_exact(instance);

@@ -40,7 +40,7 @@ Outcome SetSearch::advance(Work& budget) {
   for (; budget > 0; budget -= std::exchange(spent_, 0)) {
     if (at_new_set_) {
       if (trail_.size() == view_.trucks.size()) return Outcome::kFeasible;
-      if (moves_.size() > max_moves_) break;
+      if (moves_.size() > max_moves_) drop_moves();
       expand();
     } else if (frames_.empty()) {
       return Outcome::kInfeasible;
@@ -49,6 +49,11 @@ Outcome SetSearch::advance(Work& budget) {
       const Move move = moves_.back();
       moves_.pop_back();
       at_new_set_ = !known_to_fail(move) && enter(move);
+    } else if (frame.dropped_moves > 0) {
+      // The listing is the same each time, and the moves are tried from its end.
+      undo_to(frame.trail_size);
+      list_moves();
+      moves_.resize(frame.first_move + std::exchange(frames_.back().dropped_moves, 0));
     } else {
       undo_to(frame.trail_size);
       if (rules_.remember_failures) failed_.add(hash_, unloaded_, deadline_);
@@ -56,7 +61,6 @@ Outcome SetSearch::advance(Work& budget) {
       spent_ += 30 + 8 * std::ssize(unloaded_);
     }
   }
-  budget = std::min<Work>(budget, 0);
   return Outcome::kOpen;
 }
 
@@ -102,7 +106,7 @@ void SetSearch::serve(Index order) {
 }
 
 void SetSearch::expand() {
-  const Frame frame{static_cast<Index>(trail_.size()), static_cast<Index>(moves_.size())};
+  const Frame frame{static_cast<Index>(trail_.size()), static_cast<Index>(moves_.size()), 0};
   frames_.push_back(frame);
   list_moves();
   at_new_set_ = false;
@@ -110,6 +114,15 @@ void SetSearch::expand() {
     moves_.resize(frame.first_move);
     at_new_set_ = !failed_.fails(hash_, unloaded_, deadline_);
   }
+}
+
+void SetSearch::drop_moves() {
+  auto end = static_cast<Index>(moves_.size());
+  for (auto frame = frames_.rbegin(); end > 0; ++frame) {
+    frame->dropped_moves += end - frame->first_move;
+    end = std::exchange(frame->first_move, 0);
+  }
+  moves_.clear();
 }
 
 void SetSearch::list_moves() {

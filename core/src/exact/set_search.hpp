@@ -13,7 +13,7 @@ namespace crossdock::exact {
 
 class SetSearch final : public Prover {
  public:
-  /// Searches over one view may share `failed`. A search whose stack outgrows `stack_bytes` stays open.
+  /// Searches over one view may share `failed`. Moves that outgrow `stack_bytes` are listed again when wanted.
   SetSearch(View view, FailedSets& failed, const Rules& rules, std::size_t stack_bytes);
 
   void aim(Time deadline) override { aim_from(deadline, {}); }
@@ -36,6 +36,7 @@ class SetSearch final : public Prover {
   struct Frame {
     Index trail_size;
     Index first_move;
+    Index dropped_moves;  // still to try, but no longer stored
   };
 
   void unload(Index truck);
@@ -44,6 +45,7 @@ class SetSearch final : public Prover {
   bool is_unloaded(Index truck) const { return ((unloaded_[truck / 64] >> (truck % 64)) & 1U) != 0; }
 
   void expand();
+  void drop_moves();
   void list_moves();
   bool take_free_moves(Index first_move);
   bool known_to_fail(const Move& move);
