@@ -6,43 +6,9 @@
 #include "crossdock/generators.hpp"
 #include "crossdock/greedy.hpp"
 #include "crossdock/pd2.hpp"
-#include "support.hpp"
+#include "exact_support.hpp"
 
 namespace crossdock::test {
-namespace {
-
-constexpr Work kPlenty = 2'000'000'000;
-
-/// Each search alone and with no help from annealing, each with every rule off in turn; then all together.
-std::vector<Rules> rule_sets() {
-  std::vector<Rules> sets{Rules{}};
-  for (const auto search : {&Rules::forward_search, &Rules::reverse_search, &Rules::cut_search}) {
-    Rules alone{.local_search = false, .forward_search = false, .reverse_search = false, .cut_search = false};
-    alone.*search = true;
-    sets.push_back(alone);
-    for (const auto rule : {&Rules::merge_twins, &Rules::johnson_bound, &Rules::remember_failures,
-                            &Rules::minimal_moves, &Rules::free_moves, &Rules::flow_bound}) {
-      sets.push_back(alone);
-      sets.back().*rule = false;
-    }
-  }
-  return sets;
-}
-
-void require_sound(const Instance& instance, const ExactResult& result) {
-  REQUIRE(!check_schedule(instance, result.schedule));
-  REQUIRE(result.schedule.makespan == result.makespan);
-  REQUIRE(result.lower_bound <= result.makespan);
-}
-
-Time proved_optimum(const Instance& instance, const ExactOptions& options = {}) {
-  const ExactResult result = solve_exact(instance, {.work = kPlenty}, options);
-  require_sound(instance, result);
-  REQUIRE(result.optimal());
-  return result.makespan;
-}
-
-}  // namespace
 
 TEST_CASE("the solver matches brute force, with each rule on and off") {
   const std::vector<Rules> sets = rule_sets();
@@ -60,8 +26,8 @@ TEST_CASE("the solver matches brute force, with each rule on and off") {
 }
 
 TEST_CASE("beyond brute force, the searches agree with each other and with the reversed instance") {
-  const Rules only_sets{.local_search = false, .cut_search = false};
-  const Rules only_cuts{.local_search = false, .forward_search = false, .reverse_search = false};
+  const Rules only_sets{.local_search = false, .cut_search = false, .solve_parts = false};
+  const Rules only_cuts = alone(&Rules::cut_search);
   for (std::uint32_t seed = 0; seed < 300; ++seed) {
     CAPTURE(seed);
     const Instance instance = random_instance(seed, 36);
@@ -69,6 +35,7 @@ TEST_CASE("beyond brute force, the searches agree with each other and with the r
     REQUIRE(proved_optimum(instance.reversed()) == optimum);
     REQUIRE(proved_optimum(instance, {.rules = only_sets}) == optimum);
     REQUIRE(proved_optimum(instance, {.rules = only_cuts}) == optimum);
+    REQUIRE(proved_optimum(instance, {.rules = alone(&Rules::solve_parts)}) == optimum);
   }
   // One instance for each width of the cut search's bitsets.
   for (const Index trucks : {100, 230, 700}) {
@@ -76,6 +43,19 @@ TEST_CASE("beyond brute force, the searches agree with each other and with the r
     const Instance tall = generate({Family::kMixed, 12, trucks, 0, Durations::kShort, trucks});
     REQUIRE(proved_optimum(wide, {.rules = only_cuts}) == brute_force(wide.reversed()));
     REQUIRE(proved_optimum(tall, {.rules = only_cuts}) == brute_force(tall));
+  }
+}
+
+TEST_CASE("the cut search gives the same on either side of the largest load that fits 16 bits") {
+  for (std::uint32_t seed = 0; seed < 100; ++seed) {
+    const Instance small = generate({Family::kHalf, 11, 11, 0, Durations::kLong, seed});
+    const Time scale = 32767 / std::max(small.inbound_load(), small.outbound_load()) + seed % 2;
+    Operations trucks;
+    Operations orders;
+    for (const Truck truck : small.trucks()) trucks.durations.push_back(scale * small.duration(truck));
+    for (const Order order : small.orders()) orders.durations.push_back(scale * small.duration(order));
+    REQUIRE(proved_optimum({trucks, orders, small.arcs()}, {.rules = alone(&Rules::cut_search)}) ==
+            scale * brute_force(small));
   }
 }
 
@@ -112,7 +92,8 @@ TEST_CASE("a full memory slows the search and changes nothing else") {
 TEST_CASE("at a cap of 1 MB the set search goes on, where its moves do not fit") {
   // Each of its frames has hundreds of moves, and a schedule is hundreds of frames deep.
   const Instance instance = generate({Family::kSparse, 900, 700, 0, Durations::kLong, 1});
-  const Rules sets{.johnson_bound = false, .local_search = false, .reverse_search = false, .cut_search = false};
+  Rules sets = alone(&Rules::forward_search);
+  sets.johnson_bound = false;
   const ExactResult roomy = solve_exact(instance, {.work = 100'000'000}, {.rules = sets});
   const ExactResult capped = solve_exact(instance, {.work = 400'000'000}, {.memory_bytes = 1U << 20U, .rules = sets});
   require_sound(instance, capped);

@@ -36,6 +36,10 @@ struct Rules {
   bool minimal_moves = true;
   bool free_moves = true;
   bool flow_bound = true;
+  bool regained_sets = true;
+  bool solve_parts = true;
+  bool probe_parts = true;
+  bool sweep = true;
 };
 
 /// Two solvers that trade results do best with one on each job.
@@ -53,6 +57,7 @@ struct ExactStatus {
   Time lower_bound = 0;
   Proof proof = Proof::kInboundLoad;
   Work work = 0;
+  bool by_parts = false;  // the search that the bound rests on took the instance's parts one at a time
   bool optimal() const { return makespan == lower_bound; }
 };
 

@@ -18,9 +18,11 @@ class Ladder {
     return lower_bound - 1 + (2 * gap <= kHalfStepsTakenWhole * step_ ? gap : step_);
   }
 
-  void on_refuted(Work cost) {
+  void on_refuted(Work cost, Time gap) {
     using namespace tuning::ladder;
-    if (cost < kNegligible || 2 * cost < kHalvesOfGrowthToDouble * last_cost_) {
+    if (cost < kGrowthToLengthen * last_cost_ && 2 * step_ < gap / kShortestSteps) {
+      step_ = gap / kShortestSteps;
+    } else if (cost < kNegligible || 2 * cost < kHalvesOfGrowthToDouble * last_cost_) {
       step_ *= 2;
     } else if (cost < kGrowthToLengthen * last_cost_) {
       step_ += (step_ + 1) / 2;

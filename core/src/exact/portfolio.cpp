@@ -76,7 +76,8 @@ Outcome Portfolio::advance(Work& budget) {
       for (Lane& other : lanes_) other.weight = std::max<Work>(other.weight / 2, 1);
       lane->weight = promoted;
       // The cut search starts slower and grows slower, so losing early races says little about later ones.
-      if (onward_) lanes_.back().weight = std::max(lanes_.back().weight, promoted);
+      cut_losses_ = onward_ && lane + 1 != lanes_.end() ? cut_losses_ + 1 : 0;
+      if (onward_ && cut_losses_ < kCutLossesForgiven) lanes_.back().weight = std::max(lanes_.back().weight, promoted);
     }
     return outcome;
   }

@@ -39,6 +39,7 @@ class Portfolio final : public Prover {
   std::size_t winner_ = 0;
   Time deadline_ = 0;
   Work spent_ = 0;
+  Index cut_losses_ = 0;
   bool cut_search_due_;
 };
 

@@ -9,17 +9,34 @@
 
 namespace crossdock::exact {
 
+namespace {
+
+constexpr Index kFieldBits = 18;
+constexpr std::uint64_t kFieldMask = (1U << kFieldBits) - 1;
+static_assert(kMaxOperations <= kFieldMask);
+
+/// In a sum of these the lowest field counts the trucks, and if that is one, the next field names it.
+std::uint64_t hash_of(Index truck) {
+  return (mix_bits(truck) << (2 * kFieldBits)) | (std::uint64_t{truck} << kFieldBits) | 1U;
+}
+bool is_one_truck(std::uint64_t hash) { return (hash & kFieldMask) == 1; }
+Index truck_of(std::uint64_t hash) { return static_cast<Index>((hash >> kFieldBits) & kFieldMask); }
+
+}  // namespace
+
 SetSearch::SetSearch(View view, FailedSets& failed, const Rules& rules, std::size_t stack_bytes)
     : view_(view),
       failed_(failed),
       rules_(rules),
       // A vector doubles, and its earlier buffers add up to as much again.
       max_moves_(std::max<std::size_t>(stack_bytes / sizeof(Move) / 4, tuning::memory::kFewestMoves)),
+      best_subset_(view),
       missing_(view.orders.size()),
       unloaded_((view.trucks.size() + 63) / 64, 0),
-      within_reach_(view.orders.size()) {
+      within_reach_(view.orders.size()),
+      released_by_(view.trucks.size(), 0) {
   for (Index truck = 0; truck < view.trucks.size(); ++truck) {
-    const std::uint64_t hash = mix_bits(truck);
+    const std::uint64_t hash = hash_of(truck);
     for (const Index order : view.trucks.neighbours[truck]) {
       missing_[order].weight += view.trucks.weight[truck];
       missing_[order].hash += hash;
@@ -33,13 +50,19 @@ void SetSearch::aim_from(Time deadline, std::span<const Index> unloaded) {
   deadline_ = deadline;
   frames_.clear();
   moves_.clear();
-  at_new_set_ = !failed_.fails(hash_, unloaded_, deadline);
+  at_new_set_ = !failed_.fails(mix_bits(hash_), unloaded_, deadline);
+}
+
+void SetSearch::aim_to_regain(Time slack) {
+  regains_ = true;
+  aim(view_.orders.load + slack);
 }
 
 Outcome SetSearch::advance(Work& budget) {
   for (; budget > 0; budget -= std::exchange(spent_, 0)) {
     if (at_new_set_) {
-      if (trail_.size() == view_.trucks.size()) return Outcome::kFeasible;
+      if (regains_ ? balance_ >= 0 && !trail_.empty() : trail_.size() == view_.trucks.size()) return Outcome::kFeasible;
+      if (rules_.regained_sets && commit_to_regain()) continue;
       if (moves_.size() > max_moves_) drop_moves();
       expand();
     } else if (frames_.empty()) {
@@ -56,7 +79,7 @@ Outcome SetSearch::advance(Work& budget) {
       moves_.resize(frame.first_move + std::exchange(frames_.back().dropped_moves, 0));
     } else {
       undo_to(frame.trail_size);
-      if (rules_.remember_failures) failed_.add(hash_, unloaded_, deadline_);
+      if (rules_.remember_failures) failed_.add(mix_bits(hash_), unloaded_, deadline_);
       frames_.pop_back();
       spent_ += 30 + 8 * std::ssize(unloaded_);
     }
@@ -65,7 +88,7 @@ Outcome SetSearch::advance(Work& budget) {
 }
 
 void SetSearch::unload(Index truck) {
-  const Need part{view_.trucks.weight[truck], mix_bits(truck)};
+  const Need part{view_.trucks.weight[truck], hash_of(truck)};
   const auto successors = view_.trucks.neighbours[truck];
   Time gain = -part.weight;
   for (const Index order : successors) {
@@ -84,7 +107,7 @@ void SetSearch::unload(Index truck) {
 void SetSearch::undo_to(std::size_t trail_size) {
   for (; trail_.size() > trail_size; trail_.pop_back()) {
     const Index truck = trail_.back();
-    const Need part{view_.trucks.weight[truck], mix_bits(truck)};
+    const Need part{view_.trucks.weight[truck], hash_of(truck)};
     Time gain = -part.weight;
     for (const Index order : view_.trucks.neighbours[truck]) {
       Need& need = missing_[order];
@@ -105,14 +128,36 @@ void SetSearch::serve(Index order) {
   spent_ += view_.orders.neighbours.degree(order);
 }
 
+/// If the slack is back at that of an earlier set with moves still to try, they are needless: goes there and commits.
+bool SetSearch::commit_to_regain() {
+  std::size_t earliest = frames_.size();
+  std::size_t end_of_moves = moves_.size();
+  for (std::size_t at = frames_.size(); at-- > 0; end_of_moves = frames_[at].first_move, ++spent_) {
+    if (end_of_moves == frames_[at].first_move && frames_[at].dropped_moves == 0) continue;
+    if (frames_[at].balance > balance_) break;
+    earliest = at;
+  }
+  if (earliest == frames_.size()) return false;
+  frames_.resize(earliest + 1);
+  Frame& frame = frames_.back();
+  moves_.resize(frame.first_move);
+  frame.dropped_moves = 0;
+  const Sequence best = best_subset_.of(
+      std::span(trail_).subspan(frame.trail_size), [&](Index order) { return missing_[order].weight == 0; }, spent_);
+  undo_to(frame.trail_size);
+  for (const Index truck : best) unload(truck);
+  at_new_set_ = !failed_.fails(mix_bits(hash_), unloaded_, deadline_);
+  return true;
+}
+
 void SetSearch::expand() {
-  const Frame frame{static_cast<Index>(trail_.size()), static_cast<Index>(moves_.size()), 0};
+  const Frame frame{static_cast<Index>(trail_.size()), static_cast<Index>(moves_.size()), 0, balance_};
   frames_.push_back(frame);
   list_moves();
   at_new_set_ = false;
   if (rules_.free_moves && take_free_moves(frame.first_move)) {
     moves_.resize(frame.first_move);
-    at_new_set_ = !failed_.fails(hash_, unloaded_, deadline_);
+    at_new_set_ = !failed_.fails(mix_bits(hash_), unloaded_, deadline_);
   }
 }
 
@@ -125,6 +170,28 @@ void SetSearch::drop_moves() {
   moves_.clear();
 }
 
+/// Most moves that are not minimal hold a truck that is a move by itself, and can be left out without trying them.
+void SetSearch::push_moves(std::span<const Index> orders) {
+  const std::size_t first = moves_.size();
+  const auto is_alone = [&](Index order) { return rules_.minimal_moves && is_one_truck(missing_[order].hash); };
+  for (const Index order : orders) {
+    if (!is_alone(order)) continue;
+    Time& released = released_by_[truck_of(missing_[order].hash)];
+    if (released == 0) moves_.push_back({missing_[order], 0, order});
+    released += view_.orders.weight[order];
+  }
+  const std::size_t end_of_singles = moves_.size();
+  for (const Index order : orders) {
+    if (is_alone(order)) continue;
+    const auto needs = view_.orders.neighbours[order];
+    const auto single = std::find_if(needs.begin(), needs.end(), [&](Index truck) { return released_by_[truck] > 0; });
+    spent_ += single - needs.begin();
+    if (single == needs.end()) moves_.push_back({missing_[order], view_.orders.weight[order], order});
+  }
+  for (std::size_t at = first; at < end_of_singles; ++at)
+    moves_[at].gain = std::exchange(released_by_[truck_of(moves_[at].need.hash)], 0);
+}
+
 void SetSearch::list_moves() {
   const Time slack = std::max<Time>(deadline_ - view_.orders.load + balance_, 0);
   Index count = 0;
@@ -133,10 +200,13 @@ void SetSearch::list_moves() {
     // One unsigned comparison tests 0 < weight <= slack.
     count += static_cast<std::uint64_t>(missing_[order].weight - 1) < static_cast<std::uint64_t>(slack) ? 1 : 0;
   }
-  const auto first = std::ssize(moves_);
-  for (const Index order : std::span(within_reach_).first(count)) {
-    moves_.push_back({missing_[order], view_.orders.weight[order], order});
+  if (regains_) {
+    for (const Need& need : missing_) {
+      if (need.weight > slack) least_shortfall_ = std::min(least_shortfall_, need.weight - slack);
+    }
   }
+  const auto first = std::ssize(moves_);
+  push_moves(std::span(within_reach_).first(count));
   std::sort(moves_.begin() + first, moves_.end(), [](const Move& left, const Move& right) {
     return std::tie(left.need.weight, left.need.hash, left.order) >
            std::tie(right.need.weight, right.need.hash, right.order);
@@ -146,7 +216,7 @@ void SetSearch::list_moves() {
   for (auto at = static_cast<std::size_t>(first) + 1; at < moves_.size(); ++at) {
     if (moves_[at].need.hash == moves_[at - 1].need.hash) moves_[at].gain += moves_[at - 1].gain;
   }
-  spent_ += 20 + std::ssize(missing_) + Work{30} * count;
+  spent_ += 20 + std::ssize(missing_) + Work{6} * count + 30 * (std::ssize(moves_) - first);
 }
 
 bool SetSearch::take_free_moves(Index first_move) {
@@ -162,7 +232,7 @@ bool SetSearch::take_free_moves(Index first_move) {
 }
 
 bool SetSearch::known_to_fail(const Move& move) {
-  const std::uint64_t hash = hash_ + move.need.hash;
+  const std::uint64_t hash = mix_bits(hash_ + move.need.hash);
   spent_ += 25;
   if (!failed_.may_fail(hash, deadline_)) return false;
   child_key_ = unloaded_;

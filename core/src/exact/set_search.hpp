@@ -4,8 +4,10 @@
 #pragma once
 
 #include <cstdint>
+#include <limits>
 #include <vector>
 
+#include "exact/best_subset.hpp"
 #include "exact/failed_sets.hpp"
 #include "exact/prover.hpp"
 
@@ -19,6 +21,10 @@ class SetSearch final : public Prover {
   void aim(Time deadline) override { aim_from(deadline, {}); }
   /// Starts with `unloaded` already done, however that came about.
   void aim_from(Time deadline, std::span<const Index> unloaded);
+  /// Looks only for some trucks after which the slack is back at `slack` or above. `failed` must be empty.
+  void aim_to_regain(Time slack);
+  /// When that has failed: the least slack more that allows a move that it could not make.
+  Time least_shortfall() const { return least_shortfall_; }
   Outcome advance(Work& budget) override;
   Sequence witness() const override { return trail_; }
 
@@ -37,6 +43,7 @@ class SetSearch final : public Prover {
     Index trail_size;
     Index first_move;
     Index dropped_moves;  // still to try, but no longer stored
+    Time balance;
   };
 
   void unload(Index truck);
@@ -44,8 +51,10 @@ class SetSearch final : public Prover {
   void undo_to(std::size_t trail_size);
   bool is_unloaded(Index truck) const { return ((unloaded_[truck / 64] >> (truck % 64)) & 1U) != 0; }
 
+  bool commit_to_regain();
   void expand();
   void drop_moves();
+  void push_moves(std::span<const Index> orders);
   void list_moves();
   bool take_free_moves(Index first_move);
   bool known_to_fail(const Move& move);
@@ -55,6 +64,7 @@ class SetSearch final : public Prover {
   FailedSets& failed_;
   Rules rules_;
   std::size_t max_moves_;
+  BestSubset best_subset_;
 
   std::vector<Need> missing_;
   std::vector<std::uint64_t> unloaded_;
@@ -67,7 +77,10 @@ class SetSearch final : public Prover {
   std::vector<Frame> frames_;
   std::vector<Move> moves_;  // of all frames, each with its next move last
   std::vector<Index> within_reach_;
+  std::vector<Time> released_by_;  // for each truck, while moves are listed
   bool at_new_set_ = false;
+  bool regains_ = false;
+  Time least_shortfall_ = std::numeric_limits<Time>::max();
   Work spent_ = 0;
 };
 

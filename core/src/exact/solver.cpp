@@ -7,9 +7,11 @@
 #include "crossdock/greedy.hpp"
 #include "crossdock/pd2.hpp"
 #include "exact/annealer.hpp"
+#include "exact/decomposition.hpp"
 #include "exact/ladder.hpp"
 #include "exact/portfolio.hpp"
 #include "exact/starts.hpp"
+#include "exact/sweep.hpp"
 #include "exact/work_share.hpp"
 
 namespace crossdock {
@@ -53,6 +55,10 @@ class ExactSolver::State {
       graph();
     } else if (starts_taken_ < kStarts) {
       advance_start();
+    } else if (options_.rules.solve_parts && (is_parts_alone() || share_.parts_are_due(graph_->forward()))) {
+      search_parts();
+    } else if (may_sweep() && share_.sweep_is_due()) {
+      sweep();
     } else if (options_.rules.local_search && share_.annealing_is_due(graph_->forward())) {
       anneal();
     } else {
@@ -79,10 +85,11 @@ class ExactSolver::State {
     incumbent_ = std::move(sequence);
   }
 
-  void raise_bound(Time bound, Proof proof) {
+  void raise_bound(Time bound, Proof proof, bool by_parts = false) {
     if (bound <= status_.lower_bound) return;
     status_.lower_bound = bound;
     status_.proof = proof;
+    status_.by_parts = by_parts;
   }
 
   /// Two constructions and Johnson's rule, each first in the reverse direction and then forwards.
@@ -113,6 +120,38 @@ class ExactSolver::State {
     return true;
   }
 
+  bool is_parts_alone() const {
+    const Rules& rules = options_.rules;
+    return !rules.forward_search && !rules.reverse_search && !rules.cut_search;
+  }
+
+  void search_parts() {
+    namespace memory = exact::tuning::memory;
+    const exact::View view = graph().forward();
+    if (!parts_) parts_.emplace(view, options_.rules, options_.memory_bytes / memory::kParts * memory::kByParts);
+    Work budget = kStep;
+    Time bound = status_.lower_bound;
+    auto optimal = parts_->advance(bound, budget);
+    raise_bound(bound, Proof::kSearch, true);
+    if (optimal) consider(std::move(*optimal));
+    share_.on_parts_searched(view, kStep - budget, parts_->placed());
+    status_.work += kStep - budget;
+  }
+
+  bool may_sweep() {
+    return options_.rules.sweep && !is_swept_ && graph().forward().trucks.size() >= exact::tuning::sweep::kFewestTrucks;
+  }
+
+  void sweep() {
+    if (!sweep_) sweep_.emplace(graph().forward());
+    Work spent = 0;
+    if (auto sequence = sweep_->advance(spent)) consider(std::move(*sequence));
+    share_.on_swept(spent);
+    status_.work += spent;
+    is_swept_ = sweep_->done();
+    if (is_swept_) sweep_.reset();
+  }
+
   void anneal() {
     if (!annealer_) annealer_.emplace(graph().forward(), incumbent_, options_.seed);
     Work budget = kStep;
@@ -124,6 +163,7 @@ class ExactSolver::State {
 
   void prove() {
     if (!portfolio_) portfolio_.emplace(graph().forward(), incumbent_, options_);
+    if (deadline_ && *deadline_ < status_.lower_bound) deadline_.reset();
     if (!deadline_ || *deadline_ >= status_.makespan) {
       // A deadline that was met shows that the optimum is near, so the next one is just below.
       deadline_ = deadline_ ? status_.makespan - 1 : ladder_.next_deadline(status_.lower_bound, status_.makespan);
@@ -139,7 +179,7 @@ class ExactSolver::State {
       consider(portfolio_->witness());
     } else if (outcome == exact::Outcome::kInfeasible) {
       raise_bound(*deadline_ + 1, Proof::kSearch);
-      ladder_.on_refuted(deadline_work_);
+      ladder_.on_refuted(deadline_work_, status_.makespan - status_.lower_bound);
       deadline_.reset();
     } else if (*deadline_ > status_.lower_bound && ladder_.backs_off(deadline_work_)) {
       deadline_.reset();
@@ -156,6 +196,9 @@ class ExactSolver::State {
   exact::Sequence incumbent_;
   std::optional<exact::Annealer> annealer_;
   std::optional<exact::Portfolio> portfolio_;
+  std::optional<exact::Decomposition> parts_;
+  std::optional<exact::Sweep> sweep_;
+  bool is_swept_ = false;
 
   int starts_taken_ = 0;
   std::unique_ptr<exact::Construction> construction_;

@@ -22,14 +22,49 @@ inline constexpr Work kProvingFirst = 10 * kStep;
 inline constexpr Work kTrialPerTruck = 30'000;
 /// After the trial it is fruitful until it has worked this many times as long as its last success took.
 inline constexpr Work kPatience = 2;
-/// Past this many operations a proof is unlikely, and a shorter schedule is what the time can buy.
-inline constexpr Index kLargeInstance = 600;
+/// Past this many operations on each side a proof is unlikely, and a shorter schedule is what the time can buy.
+inline constexpr Index kLargeSide = 300;
 inline constexpr Work kAnnealingWhenLargeAndFruitful = 6;
-inline constexpr Work kProvingWhenFruitless = 6;
+inline constexpr Work kProvingWhenFruitless = 10;
 /// A solver with a focus leaves the other job to its partner, but for a trickle in case it has none.
 inline constexpr Work kAnnealingWhenFocused = 16;
 inline constexpr Work kProvingWhenFocused = 32;
+/// Small instances are proved whole before this, and so lose nothing to the search by parts.
+inline constexpr Work kWorkBeforeParts = 4'000'000;
+/// Its trial, for each operation: enough for the cut and a few passes.
+inline constexpr Work kPartsTrialPerOperation = 3000;
+/// Placing this part of the operations counts as a success for it.
+inline constexpr Index kPlacedDivisor = 50;
+/// Where it works at all it finishes, and where it does not, it seldom will.
+inline constexpr Work kPartsWhenFruitful = 4;
+inline constexpr Work kOthersWhenPartsFruitless = 64;
 }  // namespace share
+
+namespace parts {
+/// The moves of a first probe. Most sets that pay for themselves are this small.
+inline constexpr Work kProbeDepth = 8;
+/// What a part's first search may cost beyond its probes: all the sets of a depot of about eight trucks.
+inline constexpr Work kSearchWork = 60'000;
+/// Both double this often at most, which is past any time limit.
+inline constexpr Index kMostEffort = 40;
+/// A search's stack gets this part of its memory, and its table the rest.
+inline constexpr std::size_t kStackDivisor = 8;
+}  // namespace parts
+
+namespace sweep {
+/// Annealing alone can straighten a front across fewer trucks than this.
+inline constexpr Index kFewestTrucks = 400;
+/// Short enough that the constant, which grows fastest, does not swamp the rest in single precision.
+inline constexpr Index kStepsPerRound = 12;
+inline constexpr float kFirstRoughness = 0.8F;
+/// A graph whose smoothest coordinate keeps less than this under averaging has no geometry.
+inline constexpr float kLeastSmoothness = 0.9F;
+inline constexpr float kSettlingTimes = 12;
+/// A board of 200,000 squares settles in this many; a graph in pieces never does.
+inline constexpr Index kMostRounds = 60;
+/// A front that is off by half of one such step is about a tenth longer.
+inline constexpr Index kDirections = 32;
+}  // namespace sweep
 
 namespace annealing {
 /// Looking for an improvement reads the whole profile, so it waits for this many moves, or this share of a sweep.
@@ -58,6 +93,8 @@ inline constexpr Time kFirstSteps = 4;
 inline constexpr Time kHalfStepsTakenWhole = 3;
 /// Below this, costs say nothing of their growth.
 inline constexpr Work kNegligible = 100'000;
+/// While the cost does not even double, a step is at least this part of the gap: each shorter one would pay it again.
+inline constexpr Time kShortestSteps = 10;
 /// The step doubles, grows by half or halves when the cost grew by under 3/2, under 2, or over 5.
 inline constexpr Work kHalvesOfGrowthToDouble = 3;
 inline constexpr Work kGrowthToLengthen = 2;
@@ -77,19 +114,22 @@ inline constexpr Work kTurn = 10'000;
 inline constexpr Work kWorkBeforeCutSearch = 1'000'000;
 /// It joins only races that have proved hard, which are the ones that it tends to win.
 inline constexpr Work kCutSearchWeight = 4;
+/// After this many losses in a row its weight falls like any other's: on baskets it never catches up.
+inline constexpr Index kCutLossesForgiven = 3;
 /// A win doubles a prover's weight, up to where the losers still get a few percent.
 inline constexpr Work kMaxWeight = 32;
 /// A quicker win is luck, and moves no weight.
 inline constexpr Work kTellingWin = 10 * kTurn;
 }  // namespace race
 
-/// Shares of the memory cap, in 64ths: two tables, four stacks and the cut search make the whole.
+/// Shares of the memory cap, in 64ths: two tables, four stacks, the cut search and the search by parts make the whole.
 namespace memory {
 inline constexpr std::size_t kParts = 64;
 inline constexpr std::size_t kTable = 20;
 inline constexpr std::size_t kStack = 1;
 inline constexpr std::size_t kCutSearch = 12;
-static_assert(2 * kTable + 4 * kStack + kCutSearch <= kParts);
+inline constexpr std::size_t kByParts = 8;
+static_assert(2 * kTable + 4 * kStack + kCutSearch + kByParts <= kParts);
 /// However low the cap, a stack holds this many moves.
 inline constexpr std::size_t kFewestMoves = 1024;
 /// Slots tried before one is overwritten: two cache lines' worth.
@@ -99,8 +139,10 @@ inline constexpr std::size_t kProbes = 8;
 namespace cut {
 /// The two halves from a cover take short turns, as either may fail at once.
 inline constexpr Work kTurn = 2000;
-/// What the chooser expects a cover's two halves to cost.
-inline constexpr double kCostOfCover = 20'000;
+/// Cuts are tried where the best schedule is within this many mean trucks of its peak.
+inline constexpr Time kRidgeDepth = 2;
+/// What the chooser expects a cover's two halves to cost. Most fail at once, but a few are whole searches.
+inline constexpr double kCostOfCover = 1'000'000;
 /// The chooser samples more finely as the listings that it chooses for grow dearer.
 inline constexpr Work kListingWorkPerBand = 500'000;
 inline constexpr Work kFewestBands = 16;

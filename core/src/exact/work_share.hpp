@@ -1,5 +1,7 @@
 #pragma once
 
+#include <algorithm>
+
 #include "exact/graph.hpp"
 #include "exact/tuning.hpp"
 
@@ -20,12 +22,31 @@ class WorkShare {
       return annealing_ < (annealing_ < trial ? proving_ : proving_ / share::kProvingWhenFocused);
     }
     const bool is_fruitful = annealing_ < trial + share::kPatience * annealing_at_success_;
-    if (view.trucks.size() + view.orders.size() > share::kLargeInstance) {
+    if (std::min(view.trucks.size(), view.orders.size()) > share::kLargeSide) {
       return annealing_ < (is_fruitful ? share::kAnnealingWhenLargeAndFruitful * proving_ : proving_);
     }
     return annealing_ < (is_fruitful ? proving_ : proving_ / share::kProvingWhenFruitless);
   }
 
+  /// The search by parts runs beside both, at full speed for as long as it keeps placing operations.
+  bool parts_are_due(View view) const {
+    namespace share = tuning::share;
+    const Work others = annealing_ + proving_ + sweeping_;
+    if (focus_ == Focus::kSchedule || others < share::kWorkBeforeParts) return false;
+    const Work trial = share::kPartsTrialPerOperation * (view.trucks.size() + view.orders.size());
+    const bool is_fruitful = parts_ < trial + share::kPatience * parts_at_success_;
+    return parts_ < (is_fruitful ? share::kPartsWhenFruitful * others : others / share::kOthersWhenPartsFruitless);
+  }
+
+  void on_parts_searched(View view, Work work, Index placed) {
+    parts_ += work;
+    if (placed <= placed_at_success_ + view.trucks.size() / tuning::share::kPlacedDivisor) return;
+    parts_at_success_ = parts_;
+    placed_at_success_ = placed;
+  }
+  /// Annealing waits for the sweep, whose schedule it would only have to start again from.
+  bool sweep_is_due() const { return proving_ >= tuning::share::kProvingFirst; }
+  void on_swept(Work work) { sweeping_ += work; }
   void on_annealed(Work work, bool succeeded) {
     if (succeeded) annealing_at_success_ = annealing_;
     annealing_ += work;
@@ -37,6 +58,10 @@ class WorkShare {
   Work proving_ = 0;
   Work annealing_ = 0;
   Work annealing_at_success_ = 0;
+  Work sweeping_ = 0;
+  Work parts_ = 0;
+  Work parts_at_success_ = 0;
+  Index placed_at_success_ = 0;
 };
 
 }  // namespace crossdock::exact
