@@ -19,14 +19,18 @@ class Bits {
   static constexpr Index kCapacity = 64 * Words;
 
   /// The positions among the first `count`, a multiple of 8, whose value exceeds `threshold`.
-  static Bits where(const std::int32_t* values, Index count, std::int32_t threshold) {
+  template <class Value>
+  static Bits where(const Value* values, Index count, Value threshold) {
     Bits set;
     for (Index at = 0; at < count; at += 8) {
 #ifdef __wasm_simd128__
       const auto four = [&](Index from) {
         return wasm_i32x4_gt(wasm_v128_load(values + from), wasm_i32x4_splat(threshold));
       };
-      const std::uint64_t eight = wasm_i16x8_bitmask(wasm_i16x8_narrow_i32x4(four(at), four(at + 4)));
+      const std::uint64_t eight =
+          wasm_i16x8_bitmask(sizeof(Value) == 2 ? wasm_i16x8_gt(wasm_v128_load(values + at),
+                                                                wasm_i16x8_splat(static_cast<std::int16_t>(threshold)))
+                                                : wasm_i16x8_narrow_i32x4(four(at), four(at + 4)));
 #else
       std::uint64_t eight = 0;
       for (Index lane = 0; lane < 8; ++lane) eight |= static_cast<std::uint64_t>(values[at + lane] > threshold) << lane;

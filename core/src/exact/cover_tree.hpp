@@ -21,16 +21,16 @@ using PerSide = std::array<Value, 2>;
 
 enum class NodeKind : std::uint8_t { kDead, kCover, kBranch };
 
-template <Index Words>
+/// `Weight` must hold each side's load. The narrower it is, the more degrees fit a SIMD register.
+template <Index Words, class Weight>
 class CoverTree {
  public:
   using Set = Bits<Words>;
-  using Weight = std::int32_t;  // four to a SIMD register
 
   struct Node {
     PerSide<Set> outside;      // not in the cover so far
     PerSide<Set> unjustified;  // in it by choice, and minimal only if a neighbour stays outside
-    PerSide<Weight> used;
+    PerSide<std::int32_t> used;
     Index branch_side;
     Index branch_vertex;
     float room;  // the limits left, as shares of the active weight, less 1: a guide to the subtree's size
@@ -46,8 +46,10 @@ class CoverTree {
     for (Index side = 0; side < 2; ++side) {
       for (Index vertex = 0; vertex < sides_[side].original.size(); ++vertex) {
         node.outside[side].add(vertex);
-        sides_[side].neighbours[vertex].for_each(
-            [&](Index other) { node.degree[1 - side][other] += sides_[side].weight[vertex]; });
+        sides_[side].neighbours[vertex].for_each([&](Index other) {
+          node.degree[1 - side][other] =
+              static_cast<Weight>(node.degree[1 - side][other] + sides_[side].weight[vertex]);
+        });
       }
     }
     return node;
@@ -102,6 +104,8 @@ class CoverTree {
   }
 
  private:
+  static constexpr Index kLanes = 16 / sizeof(Weight);
+
   struct Dense {
     Index padded = 0;   // the size, rounded up for SIMD
     Sequence original;  // vertices are numbered by rising degree, which makes the greedy flow nearly maximal
@@ -152,10 +156,10 @@ class CoverTree {
     Weight active = 0;
     Weight top = 0;
     for (Index vertex = 0; vertex < size; ++vertex) {
-      active += weight[vertex] & -static_cast<Weight>(degree[vertex] > 0);
+      active = static_cast<Weight>(active + (weight[vertex] & -static_cast<Weight>(degree[vertex] > 0)));
       top = degree[vertex] > top ? degree[vertex] : top;
     }
-    spent += 10 + size / 4;
+    spent += 10 + size / kLanes;
     return {active, top};
   }
 
@@ -169,8 +173,8 @@ class CoverTree {
     const Index size = sides_[1 - side].padded;
     const Weight* __restrict share = sides_[side].share.data() + std::size_t{vertex} * size;
     Weight* __restrict degree = node.degree[1 - side].data();
-    for (Index other = 0; other < size; ++other) degree[other] -= share[other];
-    spent += 5 + size / 8;
+    for (Index other = 0; other < size; ++other) degree[other] = static_cast<Weight>(degree[other] - share[other]);
+    spent += 5 + size / (2 * kLanes);
   }
 
   bool cover(Node& node, Index side, const Set& vertices, PerSide<Time> limit, Work& spent) const {
@@ -213,14 +217,15 @@ class CoverTree {
       const Weight* degree = node.degree[side].data();
       const float* root = sides_[side].root_of_weight.data();
       // Non-negative floats order as their bits do, and an integer maximum vectorises. The low bits name the vertex.
-      constexpr Weight kVertexMask = 1023;
-      const auto size = static_cast<Weight>(sides_[side].padded);
-      Weight top = 0;
-      for (Weight vertex = 0; vertex < size; ++vertex) {
-        const Weight key = (float_bits(static_cast<float>(degree[vertex]) * root[vertex]) & ~kVertexMask) | vertex;
+      constexpr std::int32_t kVertexMask = 1023;
+      const auto size = static_cast<std::int32_t>(sides_[side].padded);
+      std::int32_t top = 0;
+      for (std::int32_t vertex = 0; vertex < size; ++vertex) {
+        const std::int32_t key =
+            (float_bits(static_cast<float>(degree[vertex]) * root[vertex]) & ~kVertexMask) | vertex;
         top = key > top ? key : top;
       }
-      const Weight vertex = top & kVertexMask;
+      const std::int32_t vertex = top & kVertexMask;
       const float score = static_cast<float>(degree[vertex]) * root[vertex] * worth[1 - side] * std::sqrt(worth[side]);
       if (score > best) {
         best = score;
@@ -230,14 +235,14 @@ class CoverTree {
     }
   }
 
-  static Weight float_bits(float value) {
-    Weight bits = 0;
+  static std::int32_t float_bits(float value) {
+    std::int32_t bits = 0;
     std::memcpy(&bits, &value, sizeof bits);
     return bits;
   }
 
   PerSide<Dense> sides_;
-  FlowBound<Words> flow_;
+  FlowBound<Words, Weight> flow_;
   bool use_flow_;
 };
 

@@ -14,10 +14,10 @@ namespace crossdock::exact {
 
 inline PerSide<Time> cover_limits(Time deadline, Time cut) { return {cut, deadline - cut - 1}; }
 
-template <Index Words>
+template <class Tree>
 class CutChooser {
  public:
-  explicit CutChooser(CoverTree<Words>& tree) : tree_(tree), root_(tree.root()) {}
+  explicit CutChooser(Tree& tree) : tree_(tree), root_(tree.root()) {}
 
   void start(Time deadline, std::vector<Time> cuts, Index bands) {
     deadline_ = deadline;
@@ -53,7 +53,7 @@ class CutChooser {
 
  private:
   struct Sample {
-    typename CoverTree<Words>::Node node;
+    typename Tree::Node node;
     double stands_for;
     int band;
   };
@@ -85,8 +85,8 @@ class CutChooser {
     level_.clear();
   }
 
-  CoverTree<Words>& tree_;
-  typename CoverTree<Words>::Node root_;
+  Tree& tree_;
+  typename Tree::Node root_;
   Random random_{1};
   Time deadline_ = 0;
   std::vector<Time> cuts_;

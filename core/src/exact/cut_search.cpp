@@ -14,12 +14,14 @@ using namespace tuning::cut;
 std::vector<Time> candidate_cuts(View view, const Sequence& incumbent, Time deadline) {
   const std::vector<Time> profile = view.profile(incumbent);
   const Time tolerance = view.trucks.load / view.trucks.size();
+  // Far below the optimum that is most of the schedule, and its flanks are full of covers that lead nowhere.
+  const Time height = std::max(deadline, *std::max_element(profile.begin(), profile.end()) - kRidgeDepth * tolerance);
   Time first = deadline;
   Time last = 0;
   Time end = 0;
   for (Index at = 0; at < incumbent.size(); ++at) {
     end += view.trucks.weight[incumbent[at]];
-    if (profile[at] + tolerance <= deadline) continue;
+    if (profile[at] + tolerance <= height) continue;
     first = std::min(first, end - 1);
     last = end - 1;
   }
@@ -33,7 +35,7 @@ std::vector<Time> candidate_cuts(View view, const Sequence& incumbent, Time dead
   return cuts;
 }
 
-template <Index Words>
+template <class Tree>
 class CutSearch final : public Prover {
  public:
   CutSearch(const CutSearchParts& parts, const Rules& rules)
@@ -83,7 +85,7 @@ class CutSearch final : public Prover {
   }
 
  private:
-  using Node = typename CoverTree<Words>::Node;
+  using Node = typename Tree::Node;
   enum class Phase : std::uint8_t { kChoosing, kListing, kExtending };
 
   void choose(Work& spent) {
@@ -137,35 +139,38 @@ class CutSearch final : public Prover {
   PerSide<Time> limits() const { return cover_limits(deadline_, chooser_.best_cut()); }
 
   CutSearchParts parts_;
-  CoverTree<Words> tree_;
-  CutChooser<Words> chooser_;
+  Tree tree_;
+  CutChooser<Tree> chooser_;
   std::vector<Node> stack_;
   Phase phase_ = Phase::kChoosing;
   Time deadline_ = 0;
   Work listing_work_ = 0;
 };
 
-template <Index Words, Index... Wider>
-std::unique_ptr<Prover> make_narrowest(const CutSearchParts& parts, const Rules& rules, std::size_t memory_bytes) {
+template <Index Words, class Weight>
+std::unique_ptr<Prover> make_if_it_fits(const CutSearchParts& parts, const Rules& rules, std::size_t memory_bytes) {
+  using Tree = CoverTree<Words, Weight>;
   const std::size_t n = parts.view.trucks.size();
   const std::size_t m = parts.view.orders.size();
-  if (std::max(n, m) <= Bits<Words>::kCapacity) {
-    // The dense rows and the flows, then the stack and the chooser's samples.
-    const std::size_t needed = 16 * n * m + (2 * (n + m) + 1024) * sizeof(typename CoverTree<Words>::Node);
-    return needed <= memory_bytes ? std::make_unique<CutSearch<Words>>(parts, rules) : nullptr;
-  }
-  if constexpr (sizeof...(Wider) > 0) return make_narrowest<Wider...>(parts, rules, memory_bytes);
-  return nullptr;
+  // The dense rows and the flows, then the stack and the chooser's samples.
+  const bool fits = std::max(n, m) <= Bits<Words>::kCapacity &&
+                    std::max(parts.view.trucks.load, parts.view.orders.load) <= std::numeric_limits<Weight>::max() &&
+                    16 * n * m + (2 * (n + m) + 1024) * sizeof(typename Tree::Node) <= memory_bytes;
+  return fits ? std::make_unique<CutSearch<Tree>>(parts, rules) : nullptr;
 }
 
 }  // namespace
 
 std::unique_ptr<Prover> make_cut_search(const CutSearchParts& parts, const Rules& rules, std::size_t memory_bytes) {
-  // Degrees are 32-bit, and those of covered vertices run negative.
+  // The flow bound multiplies the two loads.
   if (std::max(parts.view.trucks.load, parts.view.orders.load) > std::numeric_limits<std::int32_t>::max() / 2)
     return nullptr;
-  // Each width is a copy of the search's code, and the page has a size budget.
-  return make_narrowest<2, 4, 16>(parts, rules, memory_bytes);
+  // Each of these is a copy of the search's code, and the page has a size budget.
+  for (const auto make : {make_if_it_fits<2, std::int16_t>, make_if_it_fits<4, std::int16_t>,
+                          make_if_it_fits<4, std::int32_t>, make_if_it_fits<16, std::int32_t>}) {
+    if (auto search = make(parts, rules, memory_bytes)) return search;
+  }
+  return nullptr;
 }
 
 }  // namespace crossdock::exact

@@ -12,7 +12,7 @@
 
 namespace crossdock::exact {
 
-template <Index Words>
+template <Index Words, class Weight>
 class FlowBound {
  public:
   using Set = Bits<Words>;
@@ -20,7 +20,7 @@ class FlowBound {
   /// The vertices of one side that take part. Each has the capacity `price * weight[vertex]`.
   struct Shore {
     Set vertices;
-    std::span<const std::int32_t> weight;
+    std::span<const Weight> weight;
     Time price;
   };
 
