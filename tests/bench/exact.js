@@ -1,94 +1,92 @@
-// The exact solver: the three sets beside the baseline's bounds, the peers, a large instance, and its limits.
+// The exact solver: the three sets, warehouses with structure, the peers, a large instance, and its limits.
+import { execFileSync } from 'node:child_process';
+import { fileURLToPath } from 'node:url';
 import { loadCore } from '../../dist/index.js';
-import { benchmarkSets, core } from '../support.js';
+import { core } from '../support.js';
+import { structuredInstance } from './families.js';
 import { gapOf, geometricMean, heading, row, sum } from './report.js';
+import { byTurns, checked, coresOf, instancesOf } from './sets.js';
 
 const LIMIT = 10;
 
-/** With a seed: fresh instances of the same families and sizes, for which there is no baseline. */
-async function instancesOf(set, seed) {
-  const carried = (await benchmarkSets()).filter((entry) => entry.set === set);
-  if (seed === undefined) return carried;
-  return carried.map(({ name }, index) => {
-    const [, family, trucks, orders, durations] = /(\w+)-n(\d+)-m(\d+)-(\w+)/.exec(name);
-    return {
-      name,
-      instance: core.generate({
-        family,
-        trucks: Number(trucks),
-        orders: Number(orders),
-        durations,
-        seed: 1000 * seed + index,
-      }),
-    };
-  });
-}
+const totals = (all) => [
+  `${all.filter((one) => gapOf(one) === 0).length}/${all.length} proved`,
+  `mean gap ${(sum(all.map(gapOf)) / all.length).toFixed(2)}%`,
+];
+const cells = ({ lowerBound, makespan, seconds }) => [`${lowerBound}..${makespan}`, `${seconds.toFixed(2)} s`];
 
-function checked({ name, instance, lower, upper }, options) {
-  const solution = core.solve(instance, options);
-  if (core.check(instance, solution.schedule) || solution.makespan < lower || solution.lowerBound > upper)
-    throw new Error(`Wrong result on ${name}`);
-  return solution;
+async function runAll(entries, timeLimit, against, isShown) {
+  const cores = await coresOf(against);
+  const results = entries.map((entry) => {
+    const solutions = byTurns(cores, entry, { timeLimit });
+    if (solutions.some(isShown)) row(entry.name, ...solutions.flatMap(cells));
+    return solutions;
+  });
+  Object.keys(cores).forEach((name, at) => {
+    const own = results.map((solutions) => solutions[at]);
+    row(name, ...totals(own), `${sum(own.map(({ seconds }) => seconds)).toFixed(3)} s in all`);
+  });
 }
 
 const runSet =
   (set) =>
-  async ({ seed }) => {
-    heading(`${set}, ${LIMIT} s each`);
+  async ({ seed, against }) => {
+    heading(`${set}, ${LIMIT} s each; those over 1 s`);
     const entries = await instancesOf(set, seed);
-    row('those over 1 s', 'bounds', 'seconds', 'baseline');
-    const solutions = entries.map((entry) => {
-      const solution = checked(entry, { timeLimit: LIMIT });
-      if (solution.seconds > 1)
-        row(
-          entry.name,
-          `${solution.lowerBound}..${solution.makespan}`,
-          solution.seconds.toFixed(2),
-          entry.lower ? `${entry.lower}..${entry.upper}` : '-',
-        );
-      return solution;
-    });
-    const totals = (all) => [
-      `${all.filter((one) => gapOf(one) === 0).length}/${all.length} proved`,
-      `mean gap ${(sum(all.map(gapOf)) / all.length).toFixed(2)}%`,
-    ];
-    row('WebAssembly', ...totals(solutions), `${sum(solutions.map(({ seconds }) => seconds)).toFixed(3)} s in all`);
-    if (seed === undefined)
-      row(
-        'baseline, as recorded',
-        ...totals(entries.map(({ lower, upper }) => ({ lowerBound: lower, makespan: upper }))),
-      );
+    await runAll(entries, LIMIT, against, ({ seconds }) => seconds > 1);
+    const recorded = entries.map(({ lower, upper }) => ({ lowerBound: lower, makespan: upper }));
+    if (seed === undefined) row('baseline, as recorded', ...totals(recorded));
   };
 
 export const [literature, frontier, open] = ['literature', 'frontier', 'open'].map(runSet);
 
+const STRUCTURED = [
+  [2, { rings: [58, 1000], depots: [80, 1000, 10_000], 'unit depots': [120, 1000, 10_000] }],
+  [2, { clusters: [800, 2000], path: [1000, 10_000], tree: [1000, 10_000] }],
+  [5, { rings: [100_000], 'unit depots': [100_000], tree: [100_000] }],
+  [2, { local: [10_000] }],
+];
+
+export async function structured({ seed = 1, against }) {
+  for (const [timeLimit, sizes] of STRUCTURED) {
+    heading(`${Object.keys(sizes).join(', ')}, ${timeLimit} s each`);
+    const entries = Object.entries(sizes).flatMap(([family, list]) =>
+      list.map((size) => ({ name: `${family}, ${size}`, instance: structuredInstance(family, size, seed) })),
+    );
+    await runAll(entries, timeLimit, against, () => true);
+  }
+}
+
 export async function peers({ seed }) {
-  heading(`beside general solvers: literature with n = m >= 10, seconds to a proof, ${LIMIT} s if none`);
+  heading(`beside general solvers: literature with n = m >= 10, median seconds to a proof, ${LIMIT} s if none`);
   const all = await instancesOf('literature', seed);
   const sample = all.filter(
-    ({ instance }) => instance.inbound.length >= 10 && instance.inbound.length === instance.outbound.length,
+    ({ instance: { inbound, outbound } }) => inbound.length >= 10 && inbound.length === outbound.length,
   );
-  // Every solver is warmed up first, on instances outside the sample.
-  for (const entry of all) if (!sample.includes(entry)) checked(entry);
-  // The core's runs come before the peers are loaded, as their threads and collections go on after a solve has returned.
-  const solutions = new Map(sample.map((entry) => [entry, checked(entry)]));
-  const { PEERS } = await import('./peers.js');
-  for (const solve of Object.values(PEERS))
-    await solve(core.generate({ family: 'mixed', trucks: 8, orders: 8, durations: 'long' }), 1);
+  const warmUps = all.filter((entry) => !sample.includes(entry) && entry.instance.inbound.length <= 10).slice(-10);
+  const input = JSON.stringify({
+    warmUps: warmUps.map(({ instance }) => instance),
+    sample: sample.map(({ instance }) => instance),
+  });
+  const solvers = ['core', ...Object.keys((await import('./peers.js')).PEERS)];
+  const script = fileURLToPath(new URL('time-one.js', import.meta.url));
+  const results = solvers.map((name) =>
+    JSON.parse(
+      execFileSync(process.execPath, [script, name, String(LIMIT)], { input, encoding: 'utf8' })
+        .split('\n')
+        .at(-1),
+    ),
+  );
 
-  row('', 'core', ...Object.keys(PEERS));
-  const ratios = [];
-  for (const entry of sample) {
-    const ours = solutions.get(entry);
-    const theirs = [];
-    for (const [peer, solve] of Object.entries(PEERS)) {
-      const { seconds, optimum } = await solve(entry.instance, LIMIT);
-      if (optimum !== undefined && optimum !== ours.makespan) throw new Error(`${peer} disagrees on ${entry.name}`);
-      theirs.push(optimum === undefined ? LIMIT : Math.min(seconds, LIMIT));
-    }
-    row(entry.name, ours.seconds.toFixed(5), ...theirs.map((seconds) => seconds.toFixed(3)));
-    ratios.push(Math.min(...theirs) / ours.seconds);
-  }
+  row('', ...solvers);
+  const ratios = sample.map(({ name }, at) => {
+    const [ours, ...theirs] = results.map((own) => own[at]);
+    if (theirs.some(({ optimum }) => optimum !== undefined && optimum !== ours.optimum))
+      throw new Error(`A peer disagrees on ${name}`);
+    const seconds = theirs.map((peer) => (peer.optimum === undefined ? LIMIT : peer.seconds));
+    row(name, ours.seconds.toFixed(5), ...seconds.map((value) => value.toFixed(3)));
+    return Math.min(...seconds) / ours.seconds;
+  });
   row('against the best on each', `${geometricMean(ratios).toFixed(0)} times`, ' by geometric mean');
 }
 

@@ -1,12 +1,12 @@
-// npm run bench -- [PART...] [--seed N] [--file BASKETS.csv] [--against OTHER.html]
+// npm run bench -- [PART...] [--seed N] [--file BASKETS.csv] [--against OTHER/dist]
 import { cpus } from 'node:os';
 import { parseArgs } from 'node:util';
-import { frontier, large, limits, literature, open, peers } from './exact.js';
+import { frontier, large, limits, literature, open, peers, structured } from './exact.js';
 import { marking } from './marking.js';
 import { page } from './page.js';
 import { rules, scale } from './scale.js';
 
-const PARTS = { literature, frontier, open, large, limits, scale, rules, marking, page, peers };
+const PARTS = { literature, frontier, open, structured, large, limits, scale, rules, marking, page, peers };
 
 const { values, positionals } = parseArgs({
   allowPositionals: true,

@@ -125,7 +125,7 @@ const experiment = (browser, name, view, done) =>
 async function openings(browser, against, slowdown) {
   const pages = {
     'opening, to the first charts': PAGE,
-    ...(against && { '  the page given': pathToFileURL(against).href }),
+    ...(against && { '  the page given': pathToFileURL(`${against}/index.html`).href }),
   };
   const times = Object.values(pages).map(() => []);
   for (let round = 0; round < ROUNDS; round++) {

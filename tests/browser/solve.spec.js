@@ -1,3 +1,4 @@
+import { structuredInstance } from '../bench/families.js';
 import { core, hostile, worked } from '../support.js';
 import {
   addressed,
@@ -43,6 +44,13 @@ test('from disk and offline, an edited instance is solved, and its link shows th
   await inCleanProfile(browser, link, async (other) => {
     for (const algorithm of ['greedy', 'pd2']) await expect.poll(() => barsOf(other, algorithm)).toEqual(expected);
   });
+});
+
+test('separate rings are proved, and the sentence says that the parts were solved apart', async ({ page }) => {
+  await open(page, structuredInstance('rings', 1000, 1));
+  await expect(card(page, 'exact')).toContainText(
+    'split into parts and each was solved apart: no schedule ends by 1004',
+  );
 });
 
 test('the gallery, with its verdicts', async ({ page }) => {

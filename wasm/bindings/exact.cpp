@@ -23,6 +23,7 @@ class Search {
       return object({{"makespan", number(status.makespan)},
                      {"lowerBound", number(status.lower_bound)},
                      {"proof", number(status.proof)},
+                     {"byParts", val(status.by_parts)},
                      {"work", number(status.work)}});
     });
   }

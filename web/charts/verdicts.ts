@@ -48,6 +48,7 @@ function reason(t: Texts, { bounds }: Analysis, optimum: Optimum): string {
     outboundLoad: t.results.byOutbound(bounds.outboundLoad, bounds.leastHead),
     johnson: t.results.byJohnson(lowerBound),
     search: t.results.bySearch(lowerBound - 1),
+    parts: t.results.byParts(lowerBound - 1),
   }[proof];
 }
 

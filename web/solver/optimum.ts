@@ -11,7 +11,7 @@ export interface Optimum {
   schedule: Schedule;
   lowerBound: number;
   /** Null until the search has first answered. */
-  proof: Proof | null;
+  proof: Proof | 'parts' | null;
   /** Where the two bounds started. */
   first: { lowerBound: number; makespan: number };
   running: boolean;
@@ -65,7 +65,7 @@ async function slice(lane: Lane, { instance, schedule: best }: Optimum): Promise
   if (now?.instance !== instance) return;
   if (schedule && schedule.makespan < now.schedule.makespan) update({ schedule });
   if (now.proof === null || status.lowerBound > now.lowerBound)
-    update({ lowerBound: status.lowerBound, proof: status.proof });
+    update({ lowerBound: status.lowerBound, proof: status.byParts ? 'parts' : status.proof });
 }
 
 const queues = new Map<Lane, Promise<unknown>>();

@@ -44,7 +44,7 @@ export interface RawSearch extends Deletable {
   run(
     seconds: number | null,
     work: number | null,
-  ): Reply<{ makespan: number; lowerBound: number; proof: number; work: number }>;
+  ): Reply<{ makespan: number; lowerBound: number; proof: number; byParts: boolean; work: number }>;
   offer(sequence: readonly number[]): Reply<null>;
   schedule(): Reply<Schedule>;
 }

@@ -129,6 +129,8 @@ export interface SearchStatus {
   optimal: boolean;
   /** What the lower bound rests on. */
   proof: Proof;
+  /** With a `search`: whether it took the instance's parts one at a time. */
+  byParts: boolean;
   work: number;
 }
 

@@ -40,6 +40,8 @@ export const results = {
     `Nothing is shorter, as Johnson’s rule needs ${bound} even with some arcs left out.`,
   bySearch: (deadline: number): string =>
     `Nothing is shorter, as a finished search ruled out every schedule that ends by ${deadline}.`,
+  byParts: (deadline: number): string =>
+    `Nothing is shorter. The instance was split into parts and each was solved apart: no schedule ends by ${deadline}.`,
   searching: (lower: number, upper: number): string => `Searching: the optimum is between ${lower} and ${upper}.`,
   unproved: (lower: number, upper: number, seconds: string): string =>
     `Not proved in ${seconds} s: the optimum is between ${lower} and ${upper}.`,

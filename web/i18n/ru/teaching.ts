@@ -46,6 +46,8 @@ export const results: typeof en.results = {
       : `Короче нельзя: сборка длится ${load}, и ни один заказ не начать раньше момента ${head}.`,
   byJohnson: (bound) => `Короче нельзя: правило Джонсона даёт ${bound}, даже если убрать часть дуг.`,
   bySearch: (deadline) => `Короче нельзя: завершённый перебор исключил все расписания длины ${deadline} и меньше.`,
+  byParts: (deadline) =>
+    `Короче нельзя. Задача разбита на части, и каждая решена отдельно: расписаний длины ${deadline} и меньше нет.`,
   searching: (lower, upper) => `Идёт поиск: оптимум лежит между ${lower} и ${upper}.`,
   unproved: (lower, upper, seconds) => `За ${seconds} с не доказано: оптимум лежит между ${lower} и ${upper}.`,
   moreTime: (seconds) => `Искать ещё ${seconds} с`,
