@@ -1,6 +1,7 @@
 #include "crossdock/bounds.hpp"
 
 #include <algorithm>
+#include <numeric>
 
 namespace crossdock {
 namespace {
@@ -17,6 +18,33 @@ Time least_neighbour_load(const Instance& instance, IdRange<Id> side, const Neig
   return least.value_or(0);
 }
 
+Time divided_up(Time load, Time doors) { return (load + doors - 1) / doors; }
+
+/// An operation cannot start, or in the mirror end, before its neighbours have had their doors.
+template <class Id, class Neighbours>
+Time bound_on_doors(const Instance& instance, IdRange<Id> side, Index doors, Index other_doors,
+                    const Neighbours& neighbours) {
+  std::vector<Time> waits;
+  Time load = 0;
+  Time longest_chain = 0;
+  for (const Id id : side) {
+    Time sum = 0;
+    Time longest = 0;
+    for (const auto neighbour : neighbours(id)) {
+      sum += instance.duration(neighbour);
+      longest = std::max(longest, instance.duration(neighbour));
+    }
+    waits.push_back(std::max(longest, divided_up(sum, other_doors)));
+    longest_chain = std::max(longest_chain, waits.back() + instance.duration(id));
+    load += instance.duration(id);
+  }
+  // Some optimal schedule leaves no door unused while another has two operations.
+  const auto used = std::min<std::ptrdiff_t>(doors, std::ssize(waits));
+  if (used == 0) return 0;
+  std::nth_element(waits.begin(), waits.begin() + used - 1, waits.end());
+  return std::max(longest_chain, divided_up(std::accumulate(waits.begin(), waits.begin() + used, load), used));
+}
+
 }  // namespace
 
 LowerBound lower_bound(const Instance& instance) {
@@ -27,7 +55,16 @@ LowerBound lower_bound(const Instance& instance) {
       least_neighbour_load(instance, instance.trucks(), [&](Truck truck) { return instance.successors(truck); });
   bound.least_head =
       least_neighbour_load(instance, instance.orders(), [&](Order order) { return instance.needs(order); });
-  bound.value = std::max(bound.inbound_load + bound.least_tail, bound.outbound_load + bound.least_head);
+  Time inbound = bound.inbound_load + bound.least_tail;
+  Time outbound = bound.outbound_load + bound.least_head;
+  if (const Doors doors = instance.doors(); !doors.are_single()) {
+    inbound = bound_on_doors(instance, instance.trucks(), doors.inbound, doors.outbound,
+                             [&](Truck truck) { return instance.successors(truck); });
+    outbound = bound_on_doors(instance, instance.orders(), doors.outbound, doors.inbound,
+                              [&](Order order) { return instance.needs(order); });
+  }
+  bound.value = std::max(inbound, outbound);
+  bound.by_inbound = inbound >= outbound;
   return bound;
 }
 
@@ -46,7 +83,7 @@ D2Test test_d2(const Instance& instance) {
 }
 
 std::optional<Time> lemma1_bound(const Instance& instance) {
-  if (instance.truck_count() == 0 || !test_d2(instance).holds()) return std::nullopt;
+  if (instance.truck_count() == 0 || !instance.doors().are_single() || !test_d2(instance).holds()) return std::nullopt;
   const Time first_wait = lower_bound(instance).least_head == 0 ? 0 : 1;
   return std::max(Time{instance.truck_count()} + 2, instance.order_count() + first_wait);
 }

@@ -9,18 +9,21 @@ namespace {
 using Kind = Violation::Kind;
 
 template <class Id>
-std::optional<Violation> check_machine(const Instance& instance, const IdVector<Id, Time>& start, int machine,
-                                       Time& last_end) {
+std::optional<Violation> check_machine(const Instance& instance, const IdVector<Id, Time>& start,
+                                       const IdVector<Id, Index>& door, int machine, Time& last_end) {
+  std::vector<Time> busy_until(machine == 1 ? instance.doors().inbound : instance.doors().outbound, 0);
+  if (door.size() != start.size() && (!door.empty() || busy_until.size() > 1)) return Violation{Kind::kWrongSize};
   std::vector<std::pair<Time, Id>> by_start;
   for (const Id id : IdRange<Id>(static_cast<Index>(start.size()))) by_start.emplace_back(start[id], id);
   std::sort(by_start.begin(), by_start.end());
-  Time busy_until = 0;
   for (const auto& [time, id] : by_start) {
+    const Index own = door.empty() ? 0 : door[id];
     if (time < 0) return Violation{Kind::kNegativeStart, machine, to_index(id)};
-    if (time < busy_until) return Violation{Kind::kOverlap, machine, to_index(id)};
-    busy_until = time + instance.duration(id);
+    if (own >= busy_until.size()) return Violation{Kind::kNoSuchDoor, machine, to_index(id)};
+    if (time < busy_until[own]) return Violation{Kind::kOverlap, machine, to_index(id)};
+    busy_until[own] = time + instance.duration(id);
+    last_end = std::max(last_end, busy_until[own]);
   }
-  last_end = std::max(last_end, busy_until);
   return std::nullopt;
 }
 
@@ -31,8 +34,10 @@ std::optional<Violation> check_schedule(const Instance& instance, const Schedule
     return Violation{Kind::kWrongSize};
   }
   Time last_end = 0;
-  if (auto violation = check_machine(instance, schedule.truck_start, 1, last_end)) return violation;
-  if (auto violation = check_machine(instance, schedule.order_start, 2, last_end)) return violation;
+  if (auto violation = check_machine(instance, schedule.truck_start, schedule.truck_door, 1, last_end))
+    return violation;
+  if (auto violation = check_machine(instance, schedule.order_start, schedule.order_door, 2, last_end))
+    return violation;
   for (const Order order : instance.orders()) {
     for (const Truck truck : instance.needs(order)) {
       if (schedule.order_start[order] < schedule.truck_start[truck] + instance.duration(truck)) {

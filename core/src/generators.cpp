@@ -134,7 +134,7 @@ Instance generate(const Recipe& recipe) {
   const std::vector<Arc> arcs = draw_arcs(recipe, random);
   Operations trucks = draw_durations(recipe.trucks, recipe.durations, random);
   Operations orders = draw_durations(recipe.orders, recipe.durations, random);
-  return {std::move(trucks), std::move(orders), arcs};
+  return {std::move(trucks), std::move(orders), arcs, recipe.doors};
 }
 
 }  // namespace crossdock

@@ -1,5 +1,6 @@
 #include "crossdock/instance.hpp"
 
+#include <numeric>
 #include <string_view>
 #include <unordered_set>
 #include <utility>
@@ -33,13 +34,20 @@ Time validated_load(const Operations& side, char letter, const char* side_name) 
   return load;
 }
 
+Doors validated(Doors doors) {
+  require_range("doors", doors.inbound, 1, kMaxDoors);
+  require_range("doors", doors.outbound, 1, kMaxDoors);
+  return doors;
+}
+
 }  // namespace
 
-Instance::Instance(Operations trucks, Operations orders, std::span<const Arc> arcs)
+Instance::Instance(Operations trucks, Operations orders, std::span<const Arc> arcs, Doors doors)
     : trucks_(std::move(trucks)),
       orders_(std::move(orders)),
       inbound_load_(validated_load(trucks_, 'A', "trucks")),
-      outbound_load_(validated_load(orders_, 'B', "orders")) {
+      outbound_load_(validated_load(orders_, 'B', "orders")),
+      doors_(validated(doors)) {
   const auto n = static_cast<Index>(trucks_.durations.size());
   const auto m = static_cast<Index>(orders_.durations.size());
   for (const Arc& arc : arcs) {
@@ -75,7 +83,27 @@ std::vector<Arc> Instance::arcs() const {
 Instance Instance::reversed() const {
   std::vector<Arc> turned = arcs();
   for (Arc& arc : turned) arc = {Truck{to_index(arc.order)}, Order{to_index(arc.truck)}};
-  return {orders_, trucks_, turned};
+  return {orders_, trucks_, turned, {doors_.outbound, doors_.inbound}};
+}
+
+Instance Instance::with_doors(Doors doors) const {
+  Instance copy = *this;
+  copy.doors_ = validated(doors);
+  return copy;
+}
+
+Instance Instance::with_merged_doors() const {
+  Instance merged = with_doors({});
+  const Time scale = std::lcm(doors_.inbound, doors_.outbound);
+  for (Time& duration : merged.trucks_.durations) duration *= scale / doors_.inbound;
+  for (Time& duration : merged.orders_.durations) duration *= scale / doors_.outbound;
+  merged.inbound_load_ *= scale / doors_.inbound;
+  merged.outbound_load_ *= scale / doors_.outbound;
+  return merged;
+}
+
+void require_single_doors(const Instance& instance) {
+  if (!instance.doors().are_single()) throw Error("needsOneDoor", "doors");
 }
 
 }  // namespace crossdock

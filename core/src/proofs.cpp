@@ -79,6 +79,7 @@ std::optional<HeldBack> hold_back(const Instance& instance) {
 }
 
 SearchTree search_tree(const Instance& instance, Time deadline) {
+  require_single_doors(instance);
   require_range("trucks", instance.truck_count(), 0, kMaxTreeSide);
   require_range("orders", instance.order_count(), 0, kMaxTreeSide);
   return TreeSearch(instance, deadline).run();

@@ -4,10 +4,12 @@
 #include <utility>
 
 #include "crossdock/error.hpp"
+#include "doors/list_schedule.hpp"
 
 namespace crossdock {
 
 Schedule schedule_for(const Instance& instance, std::vector<Truck> truck_sequence) {
+  if (!instance.doors().are_single()) return doors::list_schedule(instance, std::move(truck_sequence));
   const Index n = instance.truck_count();
   const Index m = instance.order_count();
   if (truck_sequence.size() != n) throw Error("notAnOrdering", "trucks");
@@ -49,19 +51,24 @@ Schedule schedule_for(const Instance& instance, std::vector<Truck> truck_sequenc
   return schedule;
 }
 
+Schedule schedule_for(const Instance& instance, std::vector<Truck> truck_sequence, std::vector<Order> order_sequence) {
+  return doors::list_schedule(instance, std::move(truck_sequence), std::move(order_sequence));
+}
+
 std::vector<IdleGap> idle_gaps(const Instance& instance, const Schedule& schedule) {
   std::vector<IdleGap> gaps;
-  Time clock = 0;
+  std::vector<Time> clocks(instance.doors().outbound, 0);
+  const auto end_of = [&](Truck truck) { return schedule.truck_start[truck] + instance.duration(truck); };
   for (const Order order : schedule.order_sequence) {
     const Time start = schedule.order_start[order];
+    const Index door = schedule.order_door.empty() ? 0 : schedule.order_door[order];
     const auto needs = instance.needs(order);
-    if (start > clock && !needs.empty()) {
-      const Truck last = *std::max_element(needs.begin(), needs.end(), [&](Truck left, Truck right) {
-        return schedule.truck_start[left] < schedule.truck_start[right];
-      });
-      gaps.push_back({clock, start, order, last});
+    if (start > clocks[door] && !needs.empty()) {
+      const Truck last = *std::max_element(needs.begin(), needs.end(),
+                                           [&](Truck left, Truck right) { return end_of(left) < end_of(right); });
+      gaps.push_back({clocks[door], start, order, last, door});
     }
-    clock = start + instance.duration(order);
+    clocks[door] = start + instance.duration(order);
   }
   return gaps;
 }

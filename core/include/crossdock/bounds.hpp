@@ -1,6 +1,7 @@
 // The successors of the last truck follow it, and the needs of the first order precede it, so
 //   Cmax >= max{A + min b(S_i), B + min a(T_j)},
 // with A and B the two loads. For unit durations that is max{n + dA_min, m + dB_min}.
+// With several doors it is Chen and Song's: each outbound door waits for the needs of its first order, and the mirror.
 #pragma once
 
 #include <optional>
@@ -14,8 +15,9 @@ struct LowerBound {
   Time inbound_load = 0;
   Time least_tail = 0;  // min b(S_i)
   Time outbound_load = 0;
-  Time least_head = 0;  // min a(T_j)
-  Time value = 0;
+  Time least_head = 0;      // min a(T_j)
+  Time value = 0;           // with several doors, not made of the four above
+  bool by_inbound = false;  // which of its two sides gives it
 };
 
 LowerBound lower_bound(const Instance& instance);
@@ -32,7 +34,7 @@ struct D2Test {
 
 D2Test test_d2(const Instance& instance);
 
-/// Lemma 1: max{n + 2, m} if some order needs no truck, else max{n + 2, m + 1}. Only for D2 with n >= 1.
+/// Lemma 1: max{n + 2, m} if some order needs no truck, else max{n + 2, m + 1}. For D2, n >= 1, one door.
 std::optional<Time> lemma1_bound(const Instance& instance);
 
 }  // namespace crossdock

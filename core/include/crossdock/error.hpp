@@ -16,8 +16,8 @@ class Error : public std::invalid_argument {
     std::int64_t most = 0;
   };
 
-  /// `code` is "outOfRange", "duplicateName", "emptyName", "notAnOrdering", "unknownAlgorithm", "badRule" or
-  /// "ruleTooSlow"; `subject` names the place.
+  /// `code` is "outOfRange", "duplicateName", "emptyName", "notAnOrdering", "unknownAlgorithm", "badRule",
+  /// "ruleTooSlow" or "needsOneDoor"; `subject` names the place.
   Error(const std::string& code, const std::string& subject, Range range)
       : std::invalid_argument(code + ": " + subject), code_(code), subject_(subject), range_(range) {}
   Error(const std::string& code, const std::string& subject) : Error(code, subject, Range{}) {}

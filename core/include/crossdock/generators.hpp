@@ -38,9 +38,14 @@ struct Recipe {
   double density = 0.3;
   Durations durations = Durations::kUnit;
   std::uint32_t seed = 1;
+  Doors doors{};
 };
 
 /// The same recipe gives the same instance on every platform and in every release.
 Instance generate(const Recipe& recipe);
+
+/// The benchmark of Cota et al. (2016), number for number: their seeds are 17 to 316, and their groups 2, 4 and 10
+/// doors a side, or from 2 to 4 or 10. Each side's doors are drawn from `fewest_doors` to `most_doors`.
+Instance cota_instance(Index trucks, Index fewest_doors, Index most_doors, std::uint32_t seed);
 
 }  // namespace crossdock

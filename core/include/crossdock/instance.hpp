@@ -1,5 +1,6 @@
 // F2 | CD | Cmax. Machine M1 unloads the trucks A1..An and machine M2 assembles the orders B1..Bm.
 // An arc Ai -> Bj says that Bj cannot start before Ai ends. The makespan is the last end on either machine.
+// With several doors, each machine is that many alike, and an operation takes any one of them.
 #pragma once
 
 #include <span>
@@ -14,6 +15,7 @@ namespace crossdock {
 inline constexpr Index kMaxOperations = 200'000;  // on each side
 inline constexpr Index kMaxArcs = 2'000'000;
 inline constexpr Time kMaxDuration = 1'000'000;
+inline constexpr Index kMaxDoors = 100;  // on each side
 
 struct Arc {
   Truck truck;
@@ -27,11 +29,19 @@ struct Operations {
   std::vector<std::string> names{};
 };
 
+struct Doors {
+  Index inbound = 1;
+  Index outbound = 1;
+  /// The paper's problem.
+  bool are_single() const { return inbound == 1 && outbound == 1; }
+  bool operator==(const Doors&) const = default;
+};
+
 /// Validated once, then immutable.
 class Instance {
  public:
   /// A repeated arc counts once. Throws `Error` on anything else that is out of order.
-  Instance(Operations trucks, Operations orders, std::span<const Arc> arcs);
+  Instance(Operations trucks, Operations orders, std::span<const Arc> arcs, Doors doors = {});
   static Instance unit(Index trucks, Index orders, std::span<const Arc> arcs);
 
   Index truck_count() const { return successors_.rows(); }
@@ -56,6 +66,11 @@ class Instance {
   Time outbound_load() const { return outbound_load_; }
   bool has_unit_durations() const { return inbound_load_ == truck_count() && outbound_load_ == order_count(); }
 
+  Doors doors() const { return doors_; }
+  Instance with_doors(Doors doors) const;
+  /// Each side's doors as one that is so many times faster, in units of 1 / lcm(doors). It may pass `kMaxDuration`.
+  Instance with_merged_doors() const;
+
   /// The machines swapped and the arcs turned. The optimum stays the same.
   Instance reversed() const;
 
@@ -64,8 +79,12 @@ class Instance {
   Operations orders_;
   Time inbound_load_;
   Time outbound_load_;
+  Doors doors_;
   Adjacency<Truck, Order> successors_;
   Adjacency<Order, Truck> needs_;
 };
+
+/// For the paper's theorems and steps. Throws `Error` if the instance has several doors.
+void require_single_doors(const Instance& instance);
 
 }  // namespace crossdock

@@ -88,13 +88,17 @@ void record_assembly(const Instance& instance, const Schedule& schedule, Steps& 
 GreedyResult solve_greedy(const Instance& instance, Steps* steps) {
   const Time n = instance.truck_count();
   const Time m = instance.order_count();
-  if (steps != nullptr) require_range("operations", n + m, 0, kMaxTracedOperations);
+  if (steps != nullptr) {
+    require_range("operations", n + m, 0, kMaxTracedOperations);
+    require_single_doors(instance);
+  }
 
   const std::vector<Rank> ranks = rank_trucks(instance);
   std::vector<Truck> sequence(ranks.size());
   std::transform(ranks.begin(), ranks.end(), sequence.begin(), [](const Rank& rank) { return rank.truck; });
 
   GreedyResult result{schedule_for(instance, std::move(sequence)), std::nullopt, std::nullopt};
+  if (!instance.doors().are_single()) return result;
   const auto found = find_q(instance, ranks);
   if (found) result.q = found->q;
   if (instance.has_unit_durations()) result.upper_bound = std::max(result.q.value_or(0) + m, n);

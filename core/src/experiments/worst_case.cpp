@@ -17,6 +17,7 @@ Algorithm algorithm_of(Heuristic heuristic) {
 }
 
 WorstCase measure(const Algorithm& algorithm, Instance instance) {
+  require_single_doors(instance);
   require_range("trucks", instance.truck_count(), 1, kMaxWorstCaseSide);
   require_range("orders", instance.order_count(), 1, kMaxWorstCaseSide);
   const Time makespan = algorithm.run(instance).schedule.makespan;

@@ -1,0 +1,11 @@
+// The rules of schedule.hpp for any number of doors.
+#pragma once
+
+#include "crossdock/schedule.hpp"
+
+namespace crossdock::doors {
+
+Schedule list_schedule(const Instance& instance, std::vector<Truck> truck_sequence);
+Schedule list_schedule(const Instance& instance, std::vector<Truck> truck_sequence, std::vector<Order> order_sequence);
+
+}  // namespace crossdock::doors
