@@ -2,6 +2,7 @@
 // must give the same instance everywhere and for ever: do not change what these functions return.
 #pragma once
 
+#include <bit>
 #include <cstdint>
 #include <utility>
 #include <vector>
@@ -27,6 +28,11 @@ class Random {
   Index between(Index least, Index most) { return least + below(most - least + 1); }
   /// In [0, 1).
   double fraction() { return static_cast<double>(next() >> 11U) * 0x1p-53; }
+  /// Close to an exponential variate. Library logarithms differ between platforms, and this must not.
+  double exponential() {
+    const int halvings = std::countr_zero(next() | (std::uint64_t{1} << 40U));
+    return 0.693 * (halvings + fraction());
+  }
 
   template <class Item>
   void shuffle(std::vector<Item>& items) {

@@ -9,16 +9,8 @@
 #include "exact/tuning.hpp"
 
 namespace crossdock::exact {
-namespace {
 
 using namespace tuning::annealing;
-
-/// Close to an exponential variate. Library logarithms differ between platforms, and this must not.
-double exponential(Random& random) {
-  return 0.693 * (std::countr_zero(random.next() | (std::uint64_t{1} << 40U)) + random.fraction());
-}
-
-}  // namespace
 
 Annealer::Annealer(View view, const Sequence& incumbent, std::uint32_t seed)
     : forward_(view), incumbent_(incumbent), random_(seed) {
@@ -182,7 +174,7 @@ Index Annealer::choose_place(Index first, Index last) {
     least = std::min(least, cost_[at]);
     passed += weight_[at] * (penalty(height_before_[at]) - penalty(height_after_[at]));
   }
-  const double ceiling = least + heat_ * exponential(random_);
+  const double ceiling = least + heat_ * random_.exponential();
   Index count = 0;
   for (Index at = first; at <= last; ++at) count += cost_[at] <= ceiling ? 1 : 0;
   Index to = first;

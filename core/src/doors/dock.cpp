@@ -1,0 +1,37 @@
+#include "doors/dock.hpp"
+
+#include <algorithm>
+
+namespace crossdock::doors {
+
+Dock dock_of(const Instance& instance) {
+  Dock dock;
+  auto& [trucks, orders] = dock;
+  for (const Truck truck : instance.trucks()) trucks.duration.push_back(instance.duration(truck));
+  for (const Order order : instance.orders()) orders.duration.push_back(instance.duration(order));
+  trucks.neighbours = Adjacency<Index, Index>::group(trucks.size(), [&](const auto& emit) {
+    for (const Truck truck : instance.trucks()) {
+      for (const Order order : instance.successors(truck)) emit(to_index(truck), to_index(order));
+    }
+  });
+  orders.neighbours = trucks.neighbours.transposed(orders.size());
+  trucks.doors = std::clamp(trucks.size(), Index{1}, instance.doors().inbound);
+  orders.doors = std::clamp(orders.size(), Index{1}, instance.doors().outbound);
+  trucks.load = instance.inbound_load();
+  orders.load = instance.outbound_load();
+  return dock;
+}
+
+Schedule schedule_within(const Instance& instance, const Reaches& reaches) {
+  // In the order of their starts, each operation finds a door free no later than it did.
+  const auto start_of = [&](Truck truck) { return reaches[0][to_index(truck)] - instance.duration(truck); };
+  std::vector<Truck> trucks = instance.trucks().to_vector();
+  std::vector<Order> orders = instance.orders().to_vector();
+  std::stable_sort(trucks.begin(), trucks.end(),
+                   [&](Truck left, Truck right) { return start_of(left) < start_of(right); });
+  std::stable_sort(orders.begin(), orders.end(),
+                   [&](Order left, Order right) { return reaches[1][to_index(left)] > reaches[1][to_index(right)]; });
+  return schedule_for(instance, std::move(trucks), std::move(orders));
+}
+
+}  // namespace crossdock::doors

@@ -1,0 +1,72 @@
+// Every number that steers the solver for several doors. They change its speed, and never the optimum.
+#pragma once
+
+#include <cstddef>
+
+#include "crossdock/exact.hpp"
+
+namespace crossdock::doors::tuning {
+
+namespace share {
+/// The merged doors go first, for this much for each operation and arc, which proves most small ones.
+inline constexpr Work kMergedFirst = 2000;
+/// After that they get one part to so many of the others', until they can raise the bound no more.
+inline constexpr Work kOthersToMerged = 4;
+/// A proof cannot end before the optimum is found, and on the largest benchmark instances neither side is ahead.
+inline constexpr Work kAnnealingPercent = 45;
+/// A solver with a focus leaves the other job to its partner, but for one part to so many.
+inline constexpr Work kWhenFocused = 16;
+/// One run in so many starts from the merged doors' order and not from the best schedule, to leave its basin.
+inline constexpr Index kFresh = 2;
+}  // namespace share
+
+namespace search {
+/// A node takes time in proportion to the product of the sides. At this size their loads still fit a `Cap`.
+inline constexpr Index kLargestSide = 400;
+/// A lower cap is tested at its own time and at this many of the tightest. The rest seldom object.
+inline constexpr Index kTightTimes = 4;
+inline constexpr Index kMostPasses = 8;
+/// Added to the slack in weighing a branch, so that a side with none does not decide alone.
+inline constexpr double kSlackFloor = 10;
+}  // namespace search
+
+namespace packing {
+/// Up to this many operations a door, listing a door's fillings is the quicker way to pack.
+inline constexpr Index kFewADoor = 4;
+inline constexpr Index kRemembered = 32;
+inline constexpr Work kTurn = 2000;
+/// How long a node waits for a packing. It grows to so many times the dearest refutation, and loses one part in so
+/// many each time that it runs out.
+inline constexpr Work kFirstPatience = 10'000;
+inline constexpr Work kMostPatience = 30'000'000;
+inline constexpr Work kPatienceGrowth = 4;
+inline constexpr Work kPatienceDecay = 8;
+/// The packers' tables get this part of the memory cap, and the merged doors the rest.
+inline constexpr std::size_t kMemoryDivisor = 16;
+}  // namespace packing
+
+namespace annealing {
+/// Run r has this many turns, doubled for each factor 2 in r: mostly short runs, and ever longer ones now and then.
+inline constexpr Work kShortestRun = 500;
+inline constexpr int kMostRunDoublings = 20;
+/// How many times the temperature halves in a run. The first run only polishes.
+inline constexpr double kLeastHeat = 4;
+inline constexpr double kMostHeat = 7;
+/// At the end of a run, in mean durations: small enough that only the peak counts.
+inline constexpr double kFinalSoftness = 0.03;
+/// The softness halves this often for each halving of the temperature.
+inline constexpr double kSoftening = 0.4;
+/// In mean durations for each door, which is what moving one operation does to the makespan.
+inline constexpr double kFinalTemperature = 0.003;
+/// Past this many operations each has a smaller share of the cost, and the temperature must shrink with it.
+inline constexpr double kSizeToCool = 300;
+/// A turn is long enough to pay for setting the costs against the other side.
+inline constexpr Work kMovesPerOperation = 2;
+inline constexpr Work kArcsPerMove = 8;
+/// Past this many operations a door, changes that gain little are thinned out in proportion.
+inline constexpr Index kShortLane = 10;
+/// A change that needs a larger variate is refused without drawing one.
+inline constexpr double kMostVariate = 12;
+}  // namespace annealing
+
+}  // namespace crossdock::doors::tuning
