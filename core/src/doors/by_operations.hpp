@@ -1,0 +1,41 @@
+// Packs by giving each operation a door, from the latest cap backwards, which suits many operations a door.
+#pragma once
+
+#include "doors/packer.hpp"
+#include "exact/failed_sets.hpp"
+
+namespace crossdock::doors {
+
+class ByOperations final : public Packer {
+ public:
+  ByOperations(const Side& side, bool remembers, std::size_t memory_bytes);
+
+  void aim(const Caps& caps, Work& spent) override;
+  Outcome advance(Work allowed, Work& spent) override;
+  Caps reaches() const override;
+
+ private:
+  Cap* rooms(Index depth) { return rooms_.data() + depth * side_.doors; }
+  bool place(Index depth, Index door);
+  bool is_hopeless(Index depth);
+  std::uint64_t fill_key(Index depth);
+
+  const Side& side_;
+  bool remembers_;
+  exact::FailedSets failed_;
+  Time round_ = 0;  // what the table takes for a deadline, so that earlier rounds' entries do not count
+  std::vector<std::uint64_t> key_;
+
+  // By depth: the operation placed there, and what is left from there on.
+  std::vector<Index> order_;
+  Caps cap_;
+  Caps load_left_;
+  Caps shortest_sums_;  // a row for each depth: the sums of the 1, 2, ... shortest left
+  Caps longest_sums_;
+  Caps rooms_;  // a row for each depth: the time by which each door must be clear, falling
+  std::vector<Index> next_door_;
+  Index depth_ = 0;
+  bool is_exhausted_ = false;
+};
+
+}  // namespace crossdock::doors

@@ -1,0 +1,24 @@
+#pragma once
+
+#include <memory>
+
+#include "doors/packer.hpp"
+
+namespace crossdock::doors {
+
+/// One side's packer, with the packings that it found lately. Neighbouring nodes of a search mostly share one.
+class Packings {
+ public:
+  Packings(const Side& side, const Rules& rules, std::size_t memory_bytes);
+
+  Outcome start(const Caps& caps, Work& spent);
+  Outcome advance(Work allowed, Work& spent);
+  /// Once feasible.
+  const Caps& reaches() const { return recent_.front(); }
+
+ private:
+  std::unique_ptr<Packer> packer_;
+  std::vector<Caps> recent_;
+};
+
+}  // namespace crossdock::doors
