@@ -2,6 +2,7 @@
 
 #include <algorithm>
 #include <limits>
+#include <set>
 
 #include "crossdock/error.hpp"
 #include "crossdock/generators.hpp"
@@ -58,6 +59,45 @@ Time try_all_orders(const Instance& instance) {
   do {
     best = std::min(best, schedule_for(instance, sequence).makespan);
   } while (std::next_permutation(sequence.begin(), sequence.end()));
+  return best;
+}
+
+namespace {
+
+/// Lowers `best` to the least end that some order of the orders in `left` gives.
+void try_orders(const Instance& instance, const std::vector<Time>& release, Index left, std::vector<Time>& free_at,
+                Time end, Time& best) {
+  if (end >= best) return;
+  if (left == 0) best = end;
+  Time& door = *std::min_element(free_at.begin(), free_at.end());
+  const Time before = door;
+  for (Index order = 0; order < release.size(); ++order) {
+    if (((left >> order) & 1U) == 0) continue;
+    door = std::max(before, release[order]) + instance.duration(Order{order});
+    try_orders(instance, release, left ^ (1U << order), free_at, std::max(end, door), best);
+  }
+  door = before;
+}
+
+}  // namespace
+
+Time brute_force_on_doors(const Instance& instance) {
+  std::set<std::pair<Time, std::vector<Time>>> unloadings;
+  std::vector<Truck> trucks = instance.trucks().to_vector();
+  do {
+    std::vector<Time> free_at(instance.doors().inbound, 0);
+    std::vector<Time> release(instance.order_count(), 0);
+    for (const Truck truck : trucks) {
+      const Time end = *std::min_element(free_at.begin(), free_at.end()) += instance.duration(truck);
+      for (const Order order : instance.successors(truck))
+        release[to_index(order)] = std::max(release[to_index(order)], end);
+    }
+    unloadings.emplace(*std::max_element(free_at.begin(), free_at.end()), release);
+  } while (std::next_permutation(trucks.begin(), trucks.end()));
+  Time best = std::numeric_limits<Time>::max();
+  std::vector<Time> free_at(instance.doors().outbound, 0);
+  for (const auto& [end, release] : unloadings)
+    try_orders(instance, release, (1U << release.size()) - 1, free_at, end, best);
   return best;
 }
 

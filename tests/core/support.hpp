@@ -20,6 +20,8 @@ Instance random_instance(std::uint32_t seed, Index most);
 Time brute_force(const Instance& instance);
 /// The optimum by simulating every order of the trucks, to check the above.
 Time try_all_orders(const Instance& instance);
+/// The optimum on several doors, from every order of the trucks with every order of the orders.
+Time brute_force_on_doors(const Instance& instance);
 
 /// Calls `visit` with each non-decreasing list of `length` numbers below `kinds`.
 void for_each_multiset(Index kinds, Index length, const std::function<void(const std::vector<Index>&)>& visit);

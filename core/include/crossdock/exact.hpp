@@ -1,5 +1,5 @@
 // The anytime exact solver. It always holds a feasible schedule, no longer than Gr's or PD2's, and a valid
-// lower bound. docs/solver.md has the method and the argument for each rule.
+// lower bound. docs/solver.md has the method and the argument for each rule, and docs/doors.md for several doors.
 #pragma once
 
 #include <cstddef>
@@ -12,6 +12,10 @@
 #include "crossdock/schedule.hpp"
 
 namespace crossdock {
+
+namespace exact {
+class Engine;
+}
 
 /// A count of elementary steps, the same on every platform.
 using Work = std::int64_t;
@@ -40,6 +44,11 @@ struct Rules {
   bool solve_parts = true;
   bool probe_parts = true;
   bool sweep = true;
+  // With several doors.
+  bool merged_doors = true;
+  bool first_cut = true;
+  bool tighten_caps = true;
+  bool fill_doors = true;
 };
 
 /// Two solvers that trade results do best with one on each job.
@@ -81,13 +90,15 @@ class ExactSolver {
   ExactStatus run(const Limits& limits, const OnProgress& on_progress = {});
   /// Takes another solver's M1 order, if it is better.
   void offer(const std::vector<Truck>& truck_sequence);
+  /// With several outbound doors, a schedule is both of its orders.
+  void offer(const std::vector<Truck>& truck_sequence, const std::vector<Order>& order_sequence);
 
   ExactStatus status() const;
   Schedule schedule() const;
 
  private:
-  class State;
-  std::unique_ptr<State> state_;
+  const Instance& instance_;
+  std::unique_ptr<exact::Engine> engine_;
 };
 
 struct ExactResult : ExactStatus {

@@ -1,36 +1,31 @@
+// The exact solver for one door a side. It gives turns to its constructions, its annealing and its provers.
 #include <algorithm>
-#include <chrono>
 #include <utility>
 
 #include "crossdock/bounds.hpp"
-#include "crossdock/exact.hpp"
 #include "crossdock/greedy.hpp"
 #include "crossdock/pd2.hpp"
 #include "exact/annealer.hpp"
 #include "exact/decomposition.hpp"
+#include "exact/engine.hpp"
 #include "exact/ladder.hpp"
 #include "exact/portfolio.hpp"
 #include "exact/starts.hpp"
 #include "exact/sweep.hpp"
 #include "exact/work_share.hpp"
 
-namespace crossdock {
+namespace crossdock::exact {
 namespace {
 
-using exact::tuning::kStep;
-using Clock = std::chrono::steady_clock;
+using tuning::kStep;
 
-double seconds_since(Clock::time_point start) { return std::chrono::duration<double>(Clock::now() - start).count(); }
-
-}  // namespace
-
-class ExactSolver::State {
+class OneDoor final : public Engine {
  public:
-  State(const Instance& instance, const ExactOptions& options)
+  OneDoor(const Instance& instance, const ExactOptions& options)
       : instance_(instance), options_(options), paper_schedule_(solve_greedy(instance).schedule) {
     const LowerBound bound = lower_bound(instance);
     status_.lower_bound = bound.value;
-    status_.proof = bound.value == bound.inbound_load + bound.least_tail ? Proof::kInboundLoad : Proof::kOutboundLoad;
+    status_.proof = bound.by_inbound ? Proof::kInboundLoad : Proof::kOutboundLoad;
     if (paper_schedule_.makespan > bound.value) {
       Schedule pd2 = solve_pd2(instance).schedule;
       if (pd2.makespan < paper_schedule_.makespan) paper_schedule_ = std::move(pd2);
@@ -38,19 +33,18 @@ class ExactSolver::State {
     status_.makespan = paper_schedule_.makespan;
   }
 
-  const ExactStatus& status() const { return status_; }
+  const ExactStatus& status() const override { return status_; }
 
-  Schedule schedule() const {
+  Schedule schedule() const override {
     if (!graph_ || status_.makespan == paper_schedule_.makespan) return paper_schedule_;
     return schedule_for(instance_, graph_->expand(incumbent_));
   }
 
-  void offer(const std::vector<Truck>& sequence) {
-    if (schedule_for(instance_, sequence).makespan < status_.makespan) consider(graph().contract(sequence));
+  void offer(const Schedule& schedule) override {
+    if (schedule.makespan < status_.makespan) consider(graph().contract(schedule.truck_sequence));
   }
 
-  /// One short piece of work. The pieces are the same however a caller slices its runs.
-  void step() {
+  void step() override {
     if (!graph_) {
       graph();
     } else if (starts_taken_ < kStarts) {
@@ -69,7 +63,7 @@ class ExactSolver::State {
  private:
   static constexpr int kStarts = 6;
 
-  const exact::Graph& graph() {
+  const Graph& graph() {
     if (!graph_) {
       graph_.emplace(instance_, options_.rules.merge_twins);
       incumbent_ = graph_->contract(paper_schedule_.truck_sequence);
@@ -77,7 +71,7 @@ class ExactSolver::State {
     return *graph_;
   }
 
-  void consider(exact::Sequence sequence) {
+  void consider(Sequence sequence) {
     const Time makespan =
         std::max({graph().forward().makespan(sequence), instance_.inbound_load(), instance_.outbound_load()});
     if (makespan >= status_.makespan) return;
@@ -95,22 +89,22 @@ class ExactSolver::State {
   /// Two constructions and Johnson's rule, each first in the reverse direction and then forwards.
   void advance_start() {
     const bool reversed = starts_taken_ % 2 == 0;
-    const exact::View view = reversed ? graph().forward().reversed() : graph().forward();
+    const View view = reversed ? graph().forward().reversed() : graph().forward();
     if (starts_taken_ < 4) {
-      if (!construct(view, starts_taken_ < 2 ? exact::nearest_release : exact::cheapest_order)) return;
+      if (!construct(view, starts_taken_ < 2 ? nearest_release : cheapest_order)) return;
     } else if (options_.rules.johnson_bound) {
-      exact::Relaxation relaxation = exact::johnson_relaxation(view);
+      Relaxation relaxation = johnson_relaxation(view);
       raise_bound(relaxation.bound, Proof::kJohnson);
       under_construction_ = std::move(relaxation.sequence);
     }
     ++starts_taken_;
     status_.work += Work{10} * instance_.arc_count();
-    exact::Sequence sequence = std::exchange(under_construction_, {});
+    Sequence sequence = std::exchange(under_construction_, {});
     if (!sequence.empty()) consider(reversed ? view.mirrored(sequence) : std::move(sequence));
   }
 
   /// True once the sequence is complete.
-  bool construct(exact::View view, std::unique_ptr<exact::Construction> (*make)(exact::View)) {
+  bool construct(View view, std::unique_ptr<Construction> (*make)(View)) {
     if (!construction_) construction_ = make(view);
     for (const Work stop = status_.work + kStep; under_construction_.size() < view.trucks.size();) {
       if (status_.work >= stop) return false;
@@ -126,8 +120,8 @@ class ExactSolver::State {
   }
 
   void search_parts() {
-    namespace memory = exact::tuning::memory;
-    const exact::View view = graph().forward();
+    namespace memory = tuning::memory;
+    const View view = graph().forward();
     if (!parts_) parts_.emplace(view, options_.rules, options_.memory_bytes / memory::kParts * memory::kByParts);
     Work budget = kStep;
     Time bound = status_.lower_bound;
@@ -139,7 +133,7 @@ class ExactSolver::State {
   }
 
   bool may_sweep() {
-    return options_.rules.sweep && !is_swept_ && graph().forward().trucks.size() >= exact::tuning::sweep::kFewestTrucks;
+    return options_.rules.sweep && !is_swept_ && graph().forward().trucks.size() >= tuning::sweep::kFewestTrucks;
   }
 
   void sweep() {
@@ -171,13 +165,13 @@ class ExactSolver::State {
       deadline_work_ = 0;
     }
     Work budget = kStep;
-    const exact::Outcome outcome = portfolio_->advance(budget);
+    const Outcome outcome = portfolio_->advance(budget);
     for (Work* account : {&deadline_work_, &status_.work}) *account += kStep - budget;
     share_.on_proved(kStep - budget);
 
-    if (outcome == exact::Outcome::kFeasible) {
+    if (outcome == Outcome::kFeasible) {
       consider(portfolio_->witness());
-    } else if (outcome == exact::Outcome::kInfeasible) {
+    } else if (outcome == Outcome::kInfeasible) {
       raise_bound(*deadline_ + 1, Proof::kSearch);
       ladder_.on_refuted(deadline_work_, status_.makespan - status_.lower_bound);
       deadline_.reset();
@@ -192,51 +186,27 @@ class ExactSolver::State {
   Schedule paper_schedule_;  // the shorter of Gr's and PD2's
 
   // Each part is built on first use, as most small instances need few of them.
-  std::optional<exact::Graph> graph_;
-  exact::Sequence incumbent_;
-  std::optional<exact::Annealer> annealer_;
-  std::optional<exact::Portfolio> portfolio_;
-  std::optional<exact::Decomposition> parts_;
-  std::optional<exact::Sweep> sweep_;
+  std::optional<Graph> graph_;
+  Sequence incumbent_;
+  std::optional<Annealer> annealer_;
+  std::optional<Portfolio> portfolio_;
+  std::optional<Decomposition> parts_;
+  std::optional<Sweep> sweep_;
   bool is_swept_ = false;
 
   int starts_taken_ = 0;
-  std::unique_ptr<exact::Construction> construction_;
-  exact::Sequence under_construction_;
-  exact::Ladder ladder_;
+  std::unique_ptr<Construction> construction_;
+  Sequence under_construction_;
+  Ladder ladder_;
   std::optional<Time> deadline_;
   Work deadline_work_ = 0;
-  exact::WorkShare share_{options_.focus};
+  WorkShare share_{options_.focus};
 };
 
-ExactSolver::ExactSolver(const Instance& instance, const ExactOptions& options)
-    : state_(std::make_unique<State>(instance, options)) {}
-ExactSolver::~ExactSolver() = default;
+}  // namespace
 
-ExactStatus ExactSolver::status() const { return state_->status(); }
-Schedule ExactSolver::schedule() const { return state_->schedule(); }
-void ExactSolver::offer(const std::vector<Truck>& truck_sequence) { state_->offer(truck_sequence); }
-
-ExactStatus ExactSolver::run(const Limits& limits, const OnProgress& on_progress) {
-  const Clock::time_point start = Clock::now();
-  const ExactStatus& now = state_->status();
-  const Work work_before = now.work;
-  while (!now.optimal() && (!limits.work || now.work - work_before < *limits.work) &&
-         (!limits.seconds || seconds_since(start) < *limits.seconds)) {
-    const Time gap_before = now.makespan - now.lower_bound;
-    state_->step();
-    if (on_progress && now.makespan - now.lower_bound < gap_before) on_progress(now);
-  }
-  return now;
+std::unique_ptr<Engine> make_one_door_engine(const Instance& instance, const ExactOptions& options) {
+  return std::make_unique<OneDoor>(instance, options);
 }
 
-ExactResult solve_exact(const Instance& instance, Limits limits, const ExactOptions& options,
-                        const OnProgress& on_progress) {
-  const Clock::time_point start = Clock::now();
-  ExactSolver solver(instance, options);
-  if (limits.seconds) *limits.seconds -= seconds_since(start);
-  const ExactStatus status = solver.run(limits, on_progress);
-  return {status, solver.schedule()};
-}
-
-}  // namespace crossdock
+}  // namespace crossdock::exact

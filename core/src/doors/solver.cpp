@@ -1,0 +1,126 @@
+#include "doors/solver.hpp"
+
+#include <limits>
+#include <numeric>
+#include <utility>
+
+#include "crossdock/algorithms.hpp"
+#include "crossdock/bounds.hpp"
+#include "doors/tuning.hpp"
+
+namespace crossdock::doors {
+namespace {
+
+using exact::tuning::kStep;
+namespace share = tuning::share;
+
+Work size_of(const Instance& instance) {
+  return Work{instance.truck_count()} + instance.order_count() + instance.arc_count();
+}
+
+}  // namespace
+
+Solver::Solver(const Instance& instance, const ExactOptions& options)
+    : instance_(instance), options_(options), merged_is_done_(!options.rules.merged_doors) {
+  const LowerBound bound = lower_bound(instance);
+  status_.lower_bound = bound.value;
+  status_.proof = bound.by_inbound ? Proof::kInboundLoad : Proof::kOutboundLoad;
+  status_.makespan = std::numeric_limits<Time>::max();
+  for (const ListedAlgorithm& listed : list_algorithms()) {
+    if (!listed.takes_rule && !status_.optimal()) offer(listed.make({}).run(instance).schedule);
+  }
+}
+
+void Solver::offer(const Schedule& schedule) {
+  if (schedule.makespan >= status_.makespan) return;
+  best_ = schedule;
+  status_.makespan = schedule.makespan;
+}
+
+void Solver::step() {
+  if (merged_is_due()) {
+    solve_merged();
+  } else if (annealing_is_due()) {
+    anneal();
+  } else {
+    prove();
+  }
+  status_.work = merging_ + annealing_ + proving_;
+}
+
+const Dock& Solver::dock() { return dock_ ? *dock_ : dock_.emplace(dock_of(instance_)); }
+
+void Solver::raise_bound(Time bound) {
+  if (bound <= status_.lower_bound) return;
+  status_.lower_bound = bound;
+  status_.proof = Proof::kSearch;
+}
+
+bool Solver::merged_is_due() const {
+  return !merged_is_done_ &&
+         merging_ < share::kMergedFirst * size_of(instance_) + (annealing_ + proving_) / share::kOthersToMerged;
+}
+
+bool Solver::annealing_is_due() {
+  if (!CapSearch::suits(dock())) return true;
+  if (!options_.rules.local_search) return false;
+  switch (options_.focus) {
+    case Focus::kSchedule: return annealing_ <= share::kWhenFocused * proving_;
+    case Focus::kProof: return share::kWhenFocused * annealing_ <= proving_;
+    case Focus::kBalanced: break;
+  }
+  return 100 * annealing_ <= share::kAnnealingPercent * (annealing_ + proving_);
+}
+
+void Solver::solve_merged() {
+  if (!merged_) {
+    ExactOptions options = options_;
+    options.memory_bytes -= options.memory_bytes / tuning::packing::kMemoryDivisor;
+    merged_.emplace(instance_, options);
+  }
+  const Work before = merged_->solver.status().work;
+  const ExactStatus merged = merged_->solver.run({.work = 1});
+  merging_ += merged.work - before + 1;
+  const Time scale = std::lcm(instance_.doors().inbound, instance_.doors().outbound);
+  raise_bound(divided_up(merged.lower_bound, scale));
+  if (merged.makespan != std::exchange(merged_makespan_, merged.makespan)) {
+    offer(from_merged_.emplace(schedule_for(instance_, merged_->solver.schedule().truck_sequence)));
+    merging_ += 20 * size_of(instance_);
+  }
+  merged_is_done_ = divided_up(merged.makespan, scale) <= status_.lower_bound && (merged.optimal() || !merged_is_due());
+  if (merged_is_done_) merged_.reset();
+}
+
+void Solver::anneal() {
+  if (!annealer_) annealer_.emplace(dock(), options_.seed);
+  if (annealer_->is_between_runs())
+    annealer_->begin_run(++runs_ % share::kFresh == 0 && from_merged_ ? *from_merged_ : best_);
+  Work budget = kStep;
+  if (const auto reaches = annealer_->advance(budget, status_.makespan)) {
+    offer(schedule_within(instance_, *reaches));
+    budget -= 20 * size_of(instance_);
+  }
+  annealing_ += kStep - budget;
+}
+
+void Solver::prove() {
+  if (!search_) search_.emplace(dock(), options_.rules, options_.memory_bytes / tuning::packing::kMemoryDivisor);
+  if (deadline_ && (*deadline_ < status_.lower_bound || *deadline_ >= status_.makespan)) deadline_.reset();
+  if (!deadline_) {
+    search_->aim(deadline_.emplace(ladder_.next_deadline(status_.lower_bound, status_.makespan)));
+    deadline_work_ = 0;
+  }
+  Work budget = kStep;
+  const Outcome outcome = search_->advance(budget);
+  for (Work* account : {&deadline_work_, &proving_}) *account += kStep - budget;
+  if (outcome == Outcome::kFeasible) {
+    offer(schedule_within(instance_, search_->witness()));
+  } else if (outcome == Outcome::kInfeasible) {
+    raise_bound(*deadline_ + 1);
+    ladder_.on_refuted(deadline_work_, status_.makespan - status_.lower_bound);
+  } else if (*deadline_ > status_.lower_bound && ladder_.backs_off(deadline_work_)) {
+    deadline_.reset();
+  }
+}
+
+}  // namespace crossdock::doors

@@ -1,0 +1,63 @@
+// The anytime exact solver for several doors. It shares its work between three parts: the one-door solver on merged
+// doors, which gives a bound and good orders of the trucks; annealing; and the cap search, which proves.
+#pragma once
+
+#include <optional>
+
+#include "doors/annealer.hpp"
+#include "doors/cap_search.hpp"
+#include "exact/engine.hpp"
+#include "exact/ladder.hpp"
+
+namespace crossdock::doors {
+
+class Solver final : public exact::Engine {
+ public:
+  Solver(const Instance& instance, const ExactOptions& options);
+
+  const ExactStatus& status() const override { return status_; }
+  Schedule schedule() const override { return best_; }
+  void offer(const Schedule& schedule) override;
+  void step() override;
+
+ private:
+  struct Merged {
+    Merged(const Instance& original, const ExactOptions& options)
+        : instance(original.with_merged_doors()), solver(instance, options) {}
+    Instance instance;
+    ExactSolver solver;
+  };
+
+  const Dock& dock();
+  void raise_bound(Time bound);
+  bool merged_is_due() const;
+  bool annealing_is_due();
+  void solve_merged();
+  void anneal();
+  void prove();
+
+  const Instance& instance_;
+  ExactOptions options_;
+  ExactStatus status_;
+  Schedule best_;
+
+  // Each part is built on first use.
+  std::optional<Dock> dock_;
+  std::optional<Merged> merged_;
+  std::optional<Annealer> annealer_;
+  std::optional<CapSearch> search_;
+
+  bool merged_is_done_;
+  Time merged_makespan_ = 0;
+  std::optional<Schedule> from_merged_;  // its best order of the trucks, on the real doors
+  Index runs_ = 0;
+  exact::Ladder ladder_;
+  std::optional<Time> deadline_;
+  Work deadline_work_ = 0;
+
+  Work merging_ = 0;
+  Work annealing_ = 0;
+  Work proving_ = 0;
+};
+
+}  // namespace crossdock::doors
