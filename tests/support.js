@@ -56,7 +56,10 @@ export async function benchmarkSets() {
 
 const FAMILIES = ['random', 'd2', 'mixed', 'half', 'tenth', 'sparse', 'fanout3', 'fanout5'];
 
-export function nativeReference({ family, trucks, orders, density = 0.3, durations = 'unit', seed = 1 }, work) {
+export function nativeReference(
+  { family, trucks, orders, density = 0.3, durations = 'unit', seed = 1, doors = { inbound: 1, outbound: 1 } },
+  work,
+) {
   const args = [
     FAMILIES.indexOf(family),
     trucks,
@@ -65,6 +68,8 @@ export function nativeReference({ family, trucks, orders, density = 0.3, duratio
     ['unit', 'short', 'long'].indexOf(durations),
     seed,
     work,
+    doors.inbound,
+    doors.outbound,
   ];
   return JSON.parse(
     spawnSync(join(ROOT, 'build', 'native', 'native_reference'), args.map(String), { maxBuffer: 1 << 28 }).stdout,

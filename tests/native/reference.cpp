@@ -1,5 +1,6 @@
 // The native build's answers for a generated instance, as JSON, to set beside the WebAssembly build's.
-// Usage: native_reference FAMILY TRUCKS ORDERS DENSITY DURATIONS SEED WORK, with the two kinds as numbers.
+// Usage: native_reference FAMILY TRUCKS ORDERS DENSITY DURATIONS SEED WORK INBOUND OUTBOUND, with the two kinds as
+// numbers.
 #include <algorithm>
 #include <chrono>
 #include <iostream>
@@ -43,8 +44,13 @@ double seconds_for(const Instance& instance, const Solve& solve) {
 
 void report(const std::vector<std::string>& words) {
   const auto whole = [&](std::size_t at) { return static_cast<Index>(std::stoul(words.at(at))); };
-  const Instance instance = generate({static_cast<Family>(whole(1)), whole(2), whole(3), std::stod(words.at(4)),
-                                      static_cast<Durations>(whole(5)), whole(6)});
+  const Instance instance = generate({static_cast<Family>(whole(1)),
+                                      whole(2),
+                                      whole(3),
+                                      std::stod(words.at(4)),
+                                      static_cast<Durations>(whole(5)),
+                                      whole(6),
+                                      {whole(8), whole(9)}});
   const ExactResult exact = solve_exact(instance, {.work = whole(7)});
   std::cout << '{';
   print("greedy", solve_greedy(instance).schedule.order_start);

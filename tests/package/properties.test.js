@@ -19,12 +19,16 @@ const side = fc.array(
   { maxLength: 6 },
 );
 
+const doorCount = fc.constantFrom(1, 2, 3, 100);
+const doors = fc.option(fc.record({ inbound: doorCount, outbound: doorCount }), { nil: undefined, freq: 2 });
+
 const instances = fc
-  .tuple(fc.oneof(fc.constant(''), name), side, side)
-  .map(([title, inbound, outbound]) => {
+  .tuple(fc.oneof(fc.constant(''), name), side, side, doors)
+  .map(([title, inbound, outbound, doors]) => {
     try {
       return createInstance({
         title,
+        doors,
         inbound,
         outbound: outbound.map((order) => ({ ...order, needs: order.needs.filter((truck) => truck < inbound.length) })),
       });
@@ -40,7 +44,7 @@ test('JSON, typed text and links read back the same', async () => {
       for (const form of ['json', 'typed'])
         expect(await read(Buffer.from(writeInstance(instance, form)))).toEqual(instance);
       const link = encodeLink(instance, { step: 3 });
-      expect(link).toMatch(/^v1-[\w-]*[a-z\d]$/);
+      expect(link).toMatch(instance.doors ? /^v2-[\w-]*[a-z\d]$/ : /^v1-[\w-]*[a-z\d]$/);
       expect(decodeLink(link)).toEqual({ instance, view: { step: 3 } });
     }),
   );
@@ -49,8 +53,8 @@ test('JSON, typed text and links read back the same', async () => {
 test('benchmark text reads back the same but for the names', async () => {
   const unnamed = (operations) => operations.map((operation) => ({ ...operation, name: undefined }));
   await fc.assert(
-    fc.asyncProperty(instances, async ({ inbound, outbound }) => {
-      const instance = createInstance({ inbound: unnamed(inbound), outbound: unnamed(outbound) });
+    fc.asyncProperty(instances, async ({ inbound, outbound, doors }) => {
+      const instance = createInstance({ inbound: unnamed(inbound), outbound: unnamed(outbound), doors });
       expect(await read(writeInstance(instance, 'benchmark'))).toEqual(instance);
     }),
   );
@@ -64,6 +68,9 @@ test.each([
   'matrix.csv',
   'baskets.csv',
   'matrix.xlsx',
+  'v2/instance.json',
+  'v2/typed.txt',
+  'v2/benchmark.txt',
 ])('damage to %s', async (file) => {
   const bytes = readFileSync(fixturePath(file));
   await fc.assert(fc.asyncProperty(edits, (list) => expectValidOrClear(() => read(edited(bytes, list)))));
@@ -110,7 +117,7 @@ test('every cut and every changed character of a link is refused', () => {
     for (const char of 'Aa02-_.'.replace(link[place], ''))
       expect(() => decodeLink(link.slice(0, place) + char + link.slice(place + 1))).toThrow(CrossdockError);
   }
-  expect(() => decodeLink(link.replace('v1', 'v2'))).toThrow(/version 2/);
+  expect(() => decodeLink(link.replace('v1', 'v3'))).toThrow(/version 3/);
 });
 
 test('a link that inflates past the limit is refused', () => {

@@ -64,10 +64,12 @@ val bounds(const val& packed) {
   });
 }
 
-val schedule(const val& packed, const val& sequence) {
+val schedule(const val& packed, const val& trucks, const val& orders) {
   return guarded([&] {
     const Instance instance = instance_from(packed);
-    return to_js(instance, schedule_for(instance, ids_from<Truck>(sequence)));
+    return to_js(instance, orders.isUndefined()
+                               ? schedule_for(instance, ids_from<Truck>(trucks))
+                               : schedule_for(instance, ids_from<Truck>(trucks), ids_from<Order>(orders)));
   });
 }
 
@@ -83,6 +85,8 @@ val check(const val& packed, const val& times) {
       claimed.truck_start.push_back(static_cast<Time>(start));
     for (const double start : emscripten::vecFromJSArray<double>(times["outboundStart"]))
       claimed.order_start.push_back(static_cast<Time>(start));
+    for (const Index door : ids_from<Index>(times["inboundDoor"])) claimed.truck_door.push_back(door);
+    for (const Index door : ids_from<Index>(times["outboundDoor"])) claimed.order_door.push_back(door);
     claimed.makespan = field<Time>(times, "makespan");
     const auto violation = check_schedule(instance_from(packed), claimed);
     if (!violation) return val::null();
@@ -104,6 +108,10 @@ val doubling_instance(Index d) {
   return guarded([&] { return to_js(doubling_family(d)); });
 }
 
+val cota(Index trucks, Index fewest_doors, Index most_doors, std::uint32_t seed) {
+  return guarded([&] { return to_js(cota_instance(trucks, fewest_doors, most_doors, seed)); });
+}
+
 }  // namespace
 
 EMSCRIPTEN_BINDINGS(algorithms) {
@@ -117,6 +125,7 @@ EMSCRIPTEN_BINDINGS(algorithms) {
   emscripten::function("generate", &generate_instance);
   emscripten::function("tightFamily", &tight_instance);
   emscripten::function("doublingFamily", &doubling_instance);
+  emscripten::function("cotaInstance", &cota);
   emscripten::function("heapBytes", &emscripten_get_heap_size);
 }
 

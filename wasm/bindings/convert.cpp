@@ -12,6 +12,11 @@ Operations operations_from(const val& durations) {
   return {{narrow.begin(), narrow.end()}};
 }
 
+Doors doors_from(const val& source) {
+  const val doors = source["doors"];
+  return doors.isUndefined() ? Doors{} : Doors{field<Index>(doors, "inbound"), field<Index>(doors, "outbound")};
+}
+
 val rule_error_to_js(const RuleError& error) {
   constexpr std::array kFaults{"tooLong",     "tooDeep",       "tooManyValues",   "unknownCharacter",
                                "unknownName", "missingValue",  "missingOperator", "unclosed",
@@ -37,7 +42,7 @@ Instance instance_from(const val& packed) {
   const val ends = packed["arcs"];
   std::vector<Arc> arcs(ends["length"].as<Index>() / 2);
   val(emscripten::typed_memory_view(2 * arcs.size(), reinterpret_cast<Index*>(arcs.data()))).call<void>("set", ends);
-  return {operations_from(packed["inbound"]), operations_from(packed["outbound"]), arcs};
+  return {operations_from(packed["inbound"]), operations_from(packed["outbound"]), arcs, doors_from(packed)};
 }
 
 Algorithm algorithm_from(const val& choice) {
@@ -45,9 +50,13 @@ Algorithm algorithm_from(const val& choice) {
 }
 
 Recipe recipe_from(const val& recipe) {
-  return {field<Family>(recipe, "family"),       field<Index>(recipe, "trucks"),
-          field<Index>(recipe, "orders"),        field<double>(recipe, "density"),
-          field<Durations>(recipe, "durations"), field<std::uint32_t>(recipe, "seed")};
+  return {field<Family>(recipe, "family"),
+          field<Index>(recipe, "trucks"),
+          field<Index>(recipe, "orders"),
+          field<double>(recipe, "density"),
+          field<Durations>(recipe, "durations"),
+          field<std::uint32_t>(recipe, "seed"),
+          doors_from(recipe)};
 }
 
 val to_js(const Instance& instance) {
@@ -57,21 +66,31 @@ val to_js(const Instance& instance) {
   for (const Truck truck : instance.trucks()) inbound.push_back(instance.duration(truck));
   for (const Order order : instance.orders()) outbound.push_back(instance.duration(order));
   for (const Arc& arc : instance.arcs()) arcs.insert(arcs.end(), {to_index(arc.truck), to_index(arc.order)});
-  return object({{"inbound", numbers(inbound)}, {"outbound", numbers(outbound)}, {"arcs", numbers(arcs)}});
+  const val doors =
+      object({{"inbound", number(instance.doors().inbound)}, {"outbound", number(instance.doors().outbound)}});
+  return object(
+      {{"inbound", numbers(inbound)}, {"outbound", numbers(outbound)}, {"arcs", numbers(arcs)}, {"doors", doors}});
 }
 
 val to_js(const Instance& instance, const Schedule& schedule) {
   std::vector<double> gaps;
+  const bool has_doors = !instance.doors().are_single();
   for (const IdleGap& gap : idle_gaps(instance, schedule)) {
-    gaps.insert(gaps.end(), {as_double(gap.start), as_double(gap.end), as_double(gap.order), as_double(gap.truck)});
+    gaps.insert(gaps.end(), {as_double(gap.start), as_double(gap.end), as_double(gap.order), as_double(gap.truck),
+                             has_doors ? as_double(gap.door) : -1});
   }
-  return object({{"makespan", number(schedule.makespan)},
-                 {"inboundSequence", numbers(schedule.truck_sequence)},
-                 {"outboundSequence", numbers(schedule.order_sequence)},
-                 {"inboundStart", numbers(schedule.truck_start)},
-                 {"outboundStart", numbers(schedule.order_start)},
-                 {"release", numbers(schedule.release)},
-                 {"gaps", copied<double>("toGaps", gaps)}});
+  val result = object({{"makespan", number(schedule.makespan)},
+                       {"inboundSequence", numbers(schedule.truck_sequence)},
+                       {"outboundSequence", numbers(schedule.order_sequence)},
+                       {"inboundStart", numbers(schedule.truck_start)},
+                       {"outboundStart", numbers(schedule.order_start)},
+                       {"release", numbers(schedule.release)},
+                       {"gaps", copied<double>("toGaps", gaps)}});
+  if (has_doors) {
+    result.set("inboundDoor", numbers(schedule.truck_door));
+    result.set("outboundDoor", numbers(schedule.order_door));
+  }
+  return result;
 }
 
 val to_js(const Error& error) {

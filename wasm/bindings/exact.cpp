@@ -28,9 +28,13 @@ class Search {
     });
   }
 
-  val offer(const val& sequence) {
+  val offer(const val& trucks, const val& orders) {
     return guarded([&] {
-      solver_.offer(ids_from<Truck>(sequence));
+      if (orders.isUndefined()) {
+        solver_.offer(ids_from<Truck>(trucks));
+      } else {
+        solver_.offer(ids_from<Truck>(trucks), ids_from<Order>(orders));
+      }
       return val::null();
     });
   }

@@ -1,4 +1,5 @@
 import { parseArgs } from 'node:util';
+import { parseDoorCount, type Doors } from '../src/doors.js';
 
 /** A mistake in the command itself, or a file that cannot be used. */
 export class UsageError extends Error {}
@@ -60,4 +61,13 @@ export function parseArguments<const Flag extends string>(
 
 export function expectNoInputs({ inputs }: Pick<Arguments<string>, 'inputs'>): void {
   if (inputs[0] !== undefined) throw new UsageError(`This command takes no input, but got “${inputs[0]}”.`);
+}
+
+export function doorsFrom(args: Pick<Arguments<'doors'>, 'text'>): Doors | undefined {
+  const text = args.text('doors');
+  if (text === undefined) return undefined;
+  const [, inbound, outbound = inbound] = /^\s*(\d+)\s*(?:,\s*(\d+)\s*)?$/.exec(text) ?? [];
+  if (inbound === undefined || outbound === undefined)
+    throw new UsageError(`--doors takes the inbound and the outbound doors, as in 2,3, not “${text}”.`);
+  return { inbound: parseDoorCount(inbound), outbound: parseDoorCount(outbound) };
 }

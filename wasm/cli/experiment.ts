@@ -4,10 +4,11 @@ import { writeSvg } from '../src/chart/svg.js';
 import { loadCore } from '../src/core-api/core.js';
 import { DEFAULT_COMPARISON, MAX_SAMPLES, SWEEP_VALUES, SWEEPS, type Comparison } from '../src/core-api/experiments.js';
 import { DURATIONS, FAMILIES, HEURISTICS, type Spread } from '../src/core-api/types.js';
+import { checkedDoors } from '../src/doors.js';
 import { writeComparisonCsv } from '../src/output/csv.js';
 import { wholeNumber } from '../src/errors/error.js';
 import { chosenAlgorithms } from './algorithms.js';
-import { expectNoInputs, parseArguments, toNumber } from './arguments.js';
+import { doorsFrom, expectNoInputs, parseArguments, toNumber } from './arguments.js';
 import { print, showProgress, writeOutput } from './files.js';
 
 function table({ sweep }: Comparison, series: readonly Series[], points: readonly ComparisonPoint[]): string {
@@ -46,6 +47,7 @@ export async function experiment(words: string[]): Promise<number> {
     'density',
     'durations',
     'seed',
+    'doors',
     'sweep',
     'values',
     'samples',
@@ -61,6 +63,7 @@ export async function experiment(words: string[]): Promise<number> {
   const usual = DEFAULT_COMPARISON;
   const family = args.choice('family', FAMILIES) ?? usual.family;
   const sweep = args.choice('sweep', SWEEPS) ?? (family === 'random' ? 'density' : 'ratio');
+  const doors = checkedDoors(doorsFrom(args));
   const comparison: Comparison = {
     family,
     sweep,
@@ -76,6 +79,7 @@ export async function experiment(words: string[]): Promise<number> {
         .map((text) => toNumber('values', text)) ?? SWEEP_VALUES[sweep],
     samples: wholeNumber('samples', args.number('samples') ?? usual.samples, 1, MAX_SAMPLES),
     workLimit: args.number('work-limit') ?? usual.workLimit,
+    ...(doors && { doors }),
     ...(others.length > 0 && { others, rule: args.text('rule') }),
   };
 

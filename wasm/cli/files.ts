@@ -1,15 +1,16 @@
 // The command line's reading and writing.
 import { createReadStream, existsSync, fstatSync, statSync, writeFileSync } from 'node:fs';
+import type { Doors } from '../src/doors.js';
 import type { Reading, ReadOptions } from '../src/file-formats/options.js';
 import { readInstance } from '../src/file-formats/read.js';
-import { arcCount } from '../src/instance.js';
+import { arcCount, withDoors } from '../src/instance.js';
 import { checkFileSize } from '../src/limits.js';
 import { decodeLink, looksLikeLink } from '../src/link/codec.js';
 import type { Shared } from '../src/link/payload.js';
 import { NOTE_TEXT } from '../src/errors/english.js';
 import { CrossdockError } from '../src/errors/error.js';
 import { word, type Note, type NoteFacts } from '../src/errors/facts.js';
-import { BAD_INPUT, UsageError } from './arguments.js';
+import { BAD_INPUT, doorsFrom, UsageError } from './arguments.js';
 import { hintFor, readOptions, type ReadArguments } from './read-flags.js';
 
 const SYSTEM_ERRORS: Record<string, string> = {
@@ -58,7 +59,7 @@ function describeTable({ form, encoding, header = [], columns = {}, instance }: 
 }
 
 /** A file, "-" or a share link. What the reader assumed or left out goes to standard error. */
-export async function loadInput(input: string, options: ReadOptions): Promise<Shared> {
+async function readInput(input: string, options: ReadOptions): Promise<Shared> {
   if (looksLikeLink(input) && !existsSync(input)) return decodeLink(input);
   const bytes = await readBytes(input);
   // A long link does not fit on a command line, so it may come in a file or a pipe.
@@ -71,13 +72,19 @@ export async function loadInput(input: string, options: ReadOptions): Promise<Sh
   return { instance: reading.instance, view: {} };
 }
 
+/** `doors` replace the input's own. */
+export async function loadInput(input: string, options: ReadOptions, doors?: Doors): Promise<Shared> {
+  const { instance, view } = await readInput(input, options);
+  return { instance: doors ? withDoors(instance, doors) : instance, view };
+}
+
 export async function loadOnlyInput(args: ReadArguments): Promise<Shared> {
   const [input, extra] = args.inputs;
   if (input === undefined || extra !== undefined)
     throw new UsageError('Give exactly one input: a file, - or a share link.');
-  const options = readOptions(args);
+  const [options, doors] = [readOptions(args), doorsFrom(args)];
   try {
-    return await loadInput(input, options);
+    return await loadInput(input, options, doors);
   } catch (error) {
     throw new UsageError(`${shortName(input)}: ${describeError(error)}`);
   }

@@ -1,10 +1,25 @@
-import { loadCore } from '../src/core-api/core.js';
+import { loadCore, type Core } from '../src/core-api/core.js';
 import { EXERCISE_KINDS } from '../src/core-api/experiments.js';
 import { DURATIONS, FAMILIES } from '../src/core-api/types.js';
 import { writeInstance, WRITTEN_FORMS } from '../src/file-formats/write.js';
-import { expectNoInputs, parseArguments, UsageError } from './arguments.js';
+import { withDoors, type Instance } from '../src/instance.js';
+import { doorsFrom, expectNoInputs, parseArguments, UsageError, type Arguments } from './arguments.js';
 import { printExercises, SHEET_FLAGS, SHEET_SWITCHES } from './exercises.js';
 import { print } from './files.js';
+
+/** The defaults give the benchmark's first instance. */
+function cotaInstance(
+  core: Core,
+  args: Arguments<'trucks' | 'orders' | 'density' | 'durations' | 'doors' | 'seed'>,
+): Instance {
+  const drawn = (['orders', 'density', 'durations'] as const).find((flag) => args.has(flag));
+  if (drawn !== undefined) throw new UsageError(`--family cota draws its own ${drawn}, so it takes no --${drawn}.`);
+  const [trucks, seed] = [args.number('trucks') ?? 20, args.number('seed') ?? 17];
+  const [, fewest, most = fewest] = /^(\d+)(?:-(\d+))?$/.exec(args.text('doors') ?? '2') ?? [];
+  // A group with fixed doors draws none, so any pair has the operations of the group with 2.
+  if (fewest === undefined) return withDoors(core.cotaInstance(trucks, [2, 2], seed), doorsFrom(args));
+  return core.cotaInstance(trucks, [Number(fewest), Number(most)], seed);
+}
 
 export async function generate(words: string[]): Promise<number> {
   const args = parseArguments(
@@ -16,6 +31,7 @@ export async function generate(words: string[]): Promise<number> {
       'density',
       'durations',
       'seed',
+      'doors',
       'k',
       'l',
       's',
@@ -35,21 +51,22 @@ export async function generate(words: string[]): Promise<number> {
   const core = await loadCore();
 
   const kind = args.choice('exercises', EXERCISE_KINDS);
+  if (kind !== undefined && args.has('doors'))
+    throw new UsageError('Exercises are for one door a side, so they take no --doors.');
   if (kind !== undefined) return printExercises(core, { kind, count: args.number('count') ?? 6, ...size }, args);
   const stray = [...SHEET_FLAGS, ...SHEET_SWITCHES].find((flag) => flag !== 'base' && args.has(flag));
   if (stray !== undefined) throw new UsageError(`--${stray} goes with --exercises.`);
 
-  const family = args.choice('family', [...FAMILIES, 'tight']) ?? 'random';
+  const family = args.choice('family', [...FAMILIES, 'tight', 'cota']) ?? 'random';
   const k = args.number('k') ?? 4;
-  const instance =
-    family === 'tight'
-      ? core.tightFamily(k, args.number('l') ?? k, args.number('s') ?? 3)
-      : core.generate({
-          family,
-          ...size,
-          density: args.number('density'),
-          durations: args.choice('durations', DURATIONS),
-        });
+  let instance: Instance;
+  if (family === 'cota') instance = cotaInstance(core, args);
+  else if (family === 'tight')
+    instance = withDoors(core.tightFamily(k, args.number('l') ?? k, args.number('s') ?? 3), doorsFrom(args));
+  else {
+    const [density, durations] = [args.number('density'), args.choice('durations', DURATIONS)];
+    instance = core.generate({ family, ...size, density, durations, doors: doorsFrom(args) });
+  }
   print(writeInstance(instance, args.choice('to', WRITTEN_FORMS) ?? 'json'));
   return 0;
 }

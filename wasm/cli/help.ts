@@ -10,6 +10,7 @@ export const HELP = `Crossdock Lab: two-machine cross-dock scheduling (F2|CD|Cma
   crossdock serve [--port N]
   crossdock generate [--family F] [--trucks N] [--orders M] [--density P] [--durations D] [--seed N] [--to FORM]
   crossdock generate --family tight [--k K] [--l L] [--s S] [--to FORM]
+  crossdock generate --family cota [--trucks N] [--doors 2|4|10|2-4|2-10] [--seed N] [--to FORM]
   crossdock generate --exercises d2|greedyNotOptimal|tieBreakMatters|neitherOptimal [--count N]
                            [--trucks N] [--orders M] [--seed N] [--base URL] [--title TEXT] [--hand-in]
                            [--tasks greedy,q,bound,pd2,shortest] [--gift FILE] [--sheet-link FILE]
@@ -22,6 +23,7 @@ INPUT is a file, - for standard input, or a share link. solve runs the exact sol
 For mark it is any text with links in it; with the sheet's own link among them, altered work is flagged.
 A is one of ${Object.keys(ALGORITHM_NAMES).join(', ')}. experiment always runs the first two.
 F is random, d2, mixed, half, tenth, sparse, fanout3 or fanout5. D is unit, short or long.
+--doors IN,OUT sets the doors for solve, link, convert, generate and experiment, in place of the input's own.
 
 A file's form is worked out from its content. To correct that:
   --form json|typed|benchmark|arrows|order-lines|order-rows|matrix|baskets

@@ -4,6 +4,7 @@ import { COLUMN_ROLES, ENCODINGS, FORMS, type ReadOptions, type TimeRule } from 
 import type { Arguments } from './arguments.js';
 
 export const READ_FLAGS = [
+  'doors',
   'form',
   'encoding',
   'delimiter',

@@ -4,12 +4,13 @@ import { writeSvg } from '../src/chart/svg.js';
 import { writeTikz } from '../src/chart/tikz.js';
 import { loadCore } from '../src/core-api/core.js';
 import type { Solution, SolveOptions } from '../src/core-api/solve.js';
+import { doorsOf } from '../src/doors.js';
 import { at, type Instance } from '../src/instance.js';
 import { writeScheduleCsv } from '../src/output/csv.js';
 import { toReport } from '../src/output/report.js';
 import type { Side } from '../src/errors/facts.js';
 import { chosenAlgorithms } from './algorithms.js';
-import { BAD_INPUT, parseArguments, UsageError } from './arguments.js';
+import { BAD_INPUT, doorsFrom, parseArguments, UsageError } from './arguments.js';
 import { describeError, loadInput, print, shortName, showProgress, warn, writeOutput } from './files.js';
 import { READ_FLAGS, READ_SWITCHES, readOptions } from './read-flags.js';
 
@@ -21,14 +22,22 @@ function verdict({ algorithm, makespan, lowerBound, optimal }: Solution<string>)
 }
 
 function describe(input: string, instance: Instance, solution: Solution<string>): string {
-  const sequence = (side: Side): string => {
-    const all = solution.schedule[`${side}Sequence`];
+  const { schedule } = solution;
+  const list = (side: Side, all: number[]): string => {
     const names = all.slice(0, LISTED).map((index) => at(instance[side], index).name);
     return (
       names.join(', ') + (all.length > LISTED ? `, and ${all.length - LISTED} more (--json or --csv has all)` : '')
     );
   };
-  return `${shortName(input)}\n  ${verdict(solution)}, in ${solution.seconds.toFixed(3)} s\n  M1: ${sequence('inbound')}\n  M2: ${sequence('outbound')}\n`;
+  const lines = (['inbound', 'outbound'] as const).flatMap((side, machine) => {
+    const [sequence, doorOf] = [schedule[`${side}Sequence`], schedule[`${side}Door`]];
+    if (!doorOf) return `M${machine + 1}: ${list(side, sequence)}`;
+    return Array.from({ length: doorsOf(instance)[side] }, (_, door) => {
+      const own = sequence.filter((index) => doorOf[index] === door);
+      return `M${machine + 1}, door ${door + 1}: ${own.length === 0 ? 'unused' : list(side, own)}`;
+    });
+  });
+  return `${[shortName(input), `${verdict(solution)}, in ${solution.seconds.toFixed(3)} s`, ...lines].join('\n  ')}\n`;
 }
 
 export async function solve(words: string[]): Promise<number> {
@@ -46,7 +55,7 @@ export async function solve(words: string[]): Promise<number> {
   const args = parseArguments(words, [...flags, ...READ_FLAGS], ['json', ...READ_SWITCHES]);
   if (args.inputs.length === 0) throw new UsageError('Give at least one input: a file, - or a share link.');
   if (args.has('csv') && args.inputs.length > 1) throw new UsageError('--csv takes a single input.');
-  const reading = readOptions(args);
+  const [reading, doors] = [readOptions(args), doorsFrom(args)];
   const core = await loadCore();
   const [algorithm = 'exact', another] = chosenAlgorithms(args, core.algorithms(), ['exact']);
   if (another !== undefined) throw new UsageError('solve takes one --algorithm at a time.');
@@ -68,7 +77,7 @@ export async function solve(words: string[]): Promise<number> {
   for (const input of args.inputs) {
     let instance: Instance;
     try {
-      ({ instance } = await loadInput(input, reading));
+      ({ instance } = await loadInput(input, reading, doors));
     } catch (error) {
       warn(input, describeError(error));
       status = BAD_INPUT;

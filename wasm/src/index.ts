@@ -16,11 +16,13 @@ export type * from './core-api/types.js';
 export {
   createInstance,
   swapSides,
+  withDoors,
   type Instance,
   type InstanceDraft,
   type Operation,
   type Order,
 } from './instance.js';
+export type { Doors } from './doors.js';
 export { LIMITS } from './limits.js';
 export { CrossdockError } from './errors/error.js';
 export type { Note, Offer, Problem } from './errors/facts.js';

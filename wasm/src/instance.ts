@@ -1,3 +1,4 @@
+import { checkedDoors, type Doors } from './doors.js';
 import { LIMITS } from './limits.js';
 import { fail, wholeNumber } from './errors/error.js';
 import type { Side } from './errors/facts.js';
@@ -17,12 +18,15 @@ export interface Instance {
   readonly title: string;
   readonly inbound: readonly Operation[];
   readonly outbound: readonly Order[];
+  /** Absent with one door a side. */
+  readonly doors?: Doors;
 }
 
 export interface InstanceDraft {
   readonly title?: string;
   readonly inbound: readonly Partial<Operation>[];
   readonly outbound: readonly Partial<Order>[];
+  readonly doors?: Partial<Doors>;
 }
 
 const validated = new WeakSet<InstanceDraft>();
@@ -100,10 +104,16 @@ export function createInstance(draft: InstanceDraft): Instance {
     for (const truck of checkedList(needs, 'needs')) wholeNumber('needs', truck, 0, inbound.length - 1);
     return { name, duration, needs: Object.freeze(sortedUnique(needs)) };
   });
-  const instance = Object.freeze({ title: checkedText(draft.title ?? '', 'title'), inbound, outbound });
+  const [title, doors] = [checkedText(draft.title ?? '', 'title'), checkedDoors(draft.doors)];
+  const instance = Object.freeze({ title, inbound, outbound, ...(doors && { doors }) });
   if (arcCount(instance) > LIMITS.arcs) fail({ code: 'tooManyArcs', most: LIMITS.arcs });
   validated.add(instance);
   return instance;
+}
+
+/** Without `doors`, one a side. */
+export function withDoors({ title, inbound, outbound }: Instance, doors?: Partial<Doors>): Instance {
+  return createInstance({ title, inbound, outbound, doors });
 }
 
 /** For each truck, the orders that need it. */
@@ -124,5 +134,6 @@ export function swapSides(instance: Instance): Instance {
     title: instance.title,
     inbound: moved('outbound'),
     outbound: moved('inbound').map((operation, index) => ({ ...operation, needs: needs[index] })),
+    doors: instance.doors && { inbound: instance.doors.outbound, outbound: instance.doors.inbound },
   });
 }

@@ -5,6 +5,8 @@ export const LIMITS = {
   operations: 200_000,
   arcs: 2_000_000,
   duration: 1_000_000,
+  /** On each side. */
+  doors: 100,
   nameLength: 500,
   fileBytes: 100 * 1024 * 1024,
   /** Browsers refuse much longer addresses. */

@@ -92,8 +92,10 @@ double Tightener::room_at(const PerSide<Caps>& caps, const PerSide<Caps>& reache
     const Energy& energy = energy_[side];
     Cap in_question = 0;
     for (Index vertex = 0; vertex < energy.size(); ++vertex) {
-      const bool is_open = (floor_[side][vertex] <= time) & (time < reaches[side][vertex]);
-      in_question += energy.after(caps[side], vertex, time) & -static_cast<Cap>(is_open);
+      // Masks and not branches, so that it vectorises.
+      const Cap is_open =
+          -static_cast<Cap>(floor_[side][vertex] <= time) & -static_cast<Cap>(time < reaches[side][vertex]);
+      in_question += energy.after(caps[side], vertex, time) & is_open;
     }
     const double share = static_cast<double>(energy.slack(caps[side], time) + 1) / in_question;
     room += share * share;

@@ -1,8 +1,11 @@
 // The layout of a Gantt chart: a pure function from a schedule to shapes.
 import { bisector, ticks } from 'd3-array';
-import type { Block, Schedule } from '../core-api/types.js';
+import type { Block, IdleGap, Schedule } from '../core-api/types.js';
+import { doorsOf } from '../doors.js';
+import type { Side } from '../errors/facts.js';
 import { at, type Instance } from '../instance.js';
-import { drawGaps, drawLane, type Frame } from './lane.js';
+import { doorLane, drawDoors } from './doors.js';
+import { drawGaps, drawLane, type Frame, type Lane } from './lane.js';
 import { drawRulers, rulerPitch, type Ruler } from './rulers.js';
 import { label, type Picture, type Shape } from './shapes.js';
 import { textWidth } from './text-fit.js';
@@ -13,6 +16,7 @@ export interface ChartWords {
   idle: string;
   /** Names the axis. */
   time?: string;
+  door?: (door: number) => string;
   waitsFor: (truck: string) => string;
   lowerBound: (value: number) => string;
 }
@@ -22,6 +26,7 @@ export const CHART_WORDS: Required<ChartWords> = {
   assemble: 'assemble',
   idle: 'idle',
   time: 'time',
+  door: (door) => `door ${door}`,
   waitsFor: (truck) => `waits for ${truck}`,
   lowerBound: (value) => `lower bound ${value}`,
 };
@@ -170,9 +175,19 @@ function laneTitle(machine: string, job: string, narrow: boolean, { top, height,
 /** In font sizes, where a height is given. */
 const LANE = { least: 1.5, most: 5 };
 
+const laneCount = (instance: Instance): number => doorsOf(instance).inbound + doorsOf(instance).outbound;
+const leastLane = (instance: Instance): number =>
+  instance.doors ? Math.max(0.15, Math.min(1.2, 5 / laneCount(instance))) : LANE.least;
+
 function laneHeight({ instance }: Gantt, { width, height, fontSize = 13 }: Viewport, overhead: number): number {
-  if (height !== undefined)
-    return Math.min(Math.max((height - overhead) / 2, fontSize * LANE.least), fontSize * LANE.most);
+  if (height !== undefined) {
+    const share = (height - overhead) / laneCount(instance);
+    return Math.min(
+      Math.max(share, fontSize * leastLane(instance)),
+      fontSize * (instance.doors ? LANE.most / 2 : LANE.most),
+    );
+  }
+  if (instance.doors) return fontSize * doorLane(laneCount(instance));
   // On a phone most names fit only on their side, which takes a taller lane. So does a finger.
   const hasWords = instance.inbound.slice(0, 20).some(({ name }) => name.length > 4);
   return fontSize * (width >= 30 * fontSize ? 2.15 : hasWords ? 3.5 : 3.15);
@@ -197,9 +212,11 @@ export function layoutGantt(gantt: Gantt, viewport: Viewport): GanttPicture {
   const footer = axisHeight + rulers.length * rulerPitch(fontSize);
   const overhead = 2 * strip + 5 + footer;
   const height = Math.floor(laneHeight(gantt, viewport, overhead));
-  const upper: Frame = { from, to, x, top: strip, height, fontSize };
-  const lower: Frame = { ...upper, top: strip + height + 5 };
-  const bottom = lower.top + height + strip;
+  const doors = doorsOf(instance);
+  const upper: Frame = { from, to, x, top: strip, height: doors.inbound * height, fontSize };
+  const lower: Frame = { ...upper, top: strip + upper.height + 5, height: doors.outbound * height };
+  const foot = lower.top + lower.height;
+  const bottom = foot + strip;
 
   const inOddBlock = (key: 'firstTruck' | 'firstOrder'): ((place: number) => boolean) => {
     const finder = bisector((block: Block) => block[key]);
@@ -209,31 +226,27 @@ export function layoutGantt(gantt: Gantt, viewport: Viewport): GanttPicture {
     gantt.hideAxis === true
       ? []
       : drawAxis(gantt.lowerBound, viewport, { ...upper, top: strip - 5, height: bottom - strip + 5 });
+  const gapWording = (gap: IdleGap): string[] => [words.waitsFor(at(instance.inbound, gap.truck).name), words.idle];
+  const drawSide = (side: Side, frame: Frame): Shape[] => {
+    const isInbound = side === 'inbound';
+    const lane: Lane = {
+      machine: isInbound ? 1 : 2,
+      operations: instance[side],
+      sequence: schedule[`${side}Sequence`],
+      start: schedule[`${side}Start`],
+      isLight: inOddBlock(isInbound ? 'firstTruck' : 'firstOrder'),
+    };
+    const [gaps, doorOf] = [isInbound ? [] : schedule.gaps, schedule[`${side}Door`]];
+    if (!doorOf) return [...drawGaps(gaps, gapWording, frame), ...drawLane(lane, frame)];
+    const nameOf = isNarrow(viewport) ? String : (words.door ?? String);
+    return drawDoors({ ...lane, doors: doors[side], doorOf, gaps, gapWording, nameOf }, frame);
+  };
   const shapes: Shape[] = [
     ...axis,
-    ...laneTitle('M1', words.unload, isNarrow(viewport), upper),
-    ...laneTitle('M2', words.assemble, isNarrow(viewport), lower),
-    ...drawGaps(schedule.gaps, (gap) => [words.waitsFor(at(instance.inbound, gap.truck).name), words.idle], lower),
-    ...drawLane(
-      {
-        machine: 1,
-        operations: instance.inbound,
-        sequence: schedule.inboundSequence,
-        start: schedule.inboundStart,
-        isLight: inOddBlock('firstTruck'),
-      },
-      upper,
-    ),
-    ...drawLane(
-      {
-        machine: 2,
-        operations: instance.outbound,
-        sequence: schedule.outboundSequence,
-        start: schedule.outboundStart,
-        isLight: inOddBlock('firstOrder'),
-      },
-      lower,
-    ),
+    ...laneTitle('M1', words.unload, isNarrow(viewport) || doors.inbound > 1, upper),
+    ...laneTitle('M2', words.assemble, isNarrow(viewport) || doors.outbound > 1, lower),
+    ...drawSide('inbound', upper),
+    ...drawSide('outbound', lower),
     ...(gantt.brackets ?? blockBrackets(gantt)).flatMap((bracket) =>
       drawBracket(bracket, bracket.machine === 1 ? upper : lower),
     ),
@@ -246,7 +259,7 @@ export function layoutGantt(gantt: Gantt, viewport: Viewport): GanttPicture {
         kind: 'line',
         points: [
           [x(makespan), strip - 3],
-          [x(makespan), lower.top + height + 3],
+          [x(makespan), foot + 3],
         ],
         stroke: 'ink',
         thickness: 2,
@@ -260,8 +273,8 @@ export function layoutGantt(gantt: Gantt, viewport: Viewport): GanttPicture {
   return {
     width,
     height: Math.ceil(bottom + footer),
-    leastHeight: Math.ceil(overhead + 2 * LANE.least * fontSize),
-    lanes: [strip, lower.top + height],
+    leastHeight: Math.ceil(overhead + laneCount(instance) * leastLane(instance) * fontSize),
+    lanes: [strip, foot],
     shapes,
     algorithm,
   };

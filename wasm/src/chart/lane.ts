@@ -21,6 +21,8 @@ export interface Lane {
   operations: readonly Operation[];
   sequence: readonly number[];
   start: readonly number[];
+  /** From 1. */
+  door?: number;
   /** Whether the operation at this place in the sequence gets the lighter shade. */
   isLight: (place: number) => boolean;
 }
@@ -34,7 +36,9 @@ const THINNEST = 3;
 const SMALLEST = 11;
 
 function nameInBar(name: string, ownStart: number, left: number, width: number, frame: Frame): Shape[] {
-  const { top, height, fontSize } = frame;
+  const { top, height } = frame;
+  if (height < SMALLEST) return [];
+  const fontSize = Math.min(frame.fontSize, Math.max(SMALLEST, height - 4));
   const middle = left + width / 2;
   const across = (text: string, size: number): Shape[] =>
     text === '' ? [] : [label(text, middle, top + height / 2 + size * 0.35, size)];
@@ -50,7 +54,7 @@ function nameInBar(name: string, ownStart: number, left: number, width: number, 
     : across(text, small);
 }
 
-export function drawLane({ machine, operations, sequence, start, isLight }: Lane, frame: Frame): Shape[] {
+export function drawLane({ machine, operations, sequence, start, door, isLight }: Lane, frame: Frame): Shape[] {
   const { x, top: y, height } = frame;
   const startOf = (index: number): number => at(start, index);
   const endOf = (index: number): number => at(start, index) + at(operations, index).duration;
@@ -72,7 +76,7 @@ export function drawLane({ machine, operations, sequence, start, isLight }: Lane
     let right = x(endOf(index));
     if (!merges || right - left >= THINNEST) {
       const { name, duration } = at(operations, index);
-      const operation = { machine, index, name, start: startOf(index), duration };
+      const operation = { machine, index, name, start: startOf(index), duration, ...(door !== undefined && { door }) };
       shapes.push({ kind: 'rect', x: left, y, width: right - left, height, fill, stroke: `${kind}Edge`, operation });
       shapes.push(...nameInBar(name, ownStarts.get(name) ?? 0, left, right - left, frame));
       continue;
@@ -95,20 +99,21 @@ export function drawLane({ machine, operations, sequence, start, isLight }: Lane
 export function drawGaps(gaps: readonly IdleGap[], wording: (gap: IdleGap) => string[], frame: Frame): Shape[] {
   const { x, top, height } = frame;
   const size = frame.fontSize * 0.9;
+  const inset = Math.min(3, height / 6);
   return gaps.flatMap((gap): Shape[] => {
     const left = x(gap.start);
     const width = x(gap.end) - left;
     if (width < 1) return [];
-    const text = wording(gap).find((candidate) => textWidth(candidate, size) <= width - 6);
+    const text = wording(gap).find((candidate) => textWidth(candidate, size) <= width - 6 && size <= height - 2);
     return [
       {
         kind: 'rect',
         x: left,
-        y: top + 3,
+        y: top + inset,
         width,
-        height: height - 6,
+        height: height - 2 * inset,
         fill: 'idle',
-        stroke: width > 4 ? 'muted' : undefined,
+        stroke: width > 4 && height >= SMALLEST ? 'muted' : undefined,
         dashed: true,
       },
       ...(text === undefined

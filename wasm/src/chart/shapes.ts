@@ -33,6 +33,8 @@ export interface DrawnOperation {
   name: string;
   start: number;
   duration: number;
+  /** From 1. Absent with one door a side. */
+  door?: number;
 }
 
 export interface Rect {

@@ -60,6 +60,7 @@ function svgElement(shape: Shape, colour: (paint: Paint) => string): SvgElement 
     'data-start': operation?.start,
     'data-duration': operation?.duration,
     'data-index': operation?.index,
+    'data-door': operation?.door,
     'data-merged': shape.merged,
   };
   return { tag: 'rect', attributes };

@@ -3,9 +3,11 @@ import createModule from 'crossdock:glue';
 import { fromBase64Url } from '../base64.js';
 import { at, type Instance, type InstanceDraft } from '../instance.js';
 import { wholeNumber } from '../errors/error.js';
+import { LIMITS } from '../limits.js';
 import { algorithmsOn, type Algorithms } from './algorithms.js';
 import { experimentsOn, type Experiments } from './experiments.js';
 import {
+  checkedSeed,
   checkedSequence,
   checkedSize,
   pack,
@@ -27,14 +29,19 @@ export interface Core extends Algorithms, Experiments {
   solve<Id extends string = Algorithm>(instance: InstanceDraft, options?: SolveOptions<Id>): Solution<Id | Algorithm>;
   search(instance: InstanceDraft, options?: SearchOptions): Search;
   bounds(instance: InstanceDraft): Bounds;
-  /** The best schedule with the trucks in this order. */
-  schedule(instance: InstanceDraft, inboundSequence: readonly number[]): Schedule;
+  /**
+   * The schedule with the trucks in this order, which is the best such with one outbound door.
+   * With several, only an order of the orders too can reach every optimum.
+   */
+  schedule(instance: InstanceDraft, inboundSequence: readonly number[], outboundSequence?: readonly number[]): Schedule;
   /** Null when the times are feasible and the makespan is theirs. */
   check(instance: InstanceDraft, times: Times): Violation | null;
   generate(recipe: Recipe): Instance;
   tightFamily(k: number, l: number, s: number): Instance;
   /** The family on which Gr's ratio tends to 2. */
   doublingFamily(d: number): Instance;
+  /** Of the benchmark of Cota et al. Each side's doors are drawn from the range. */
+  cotaInstance(trucks: number, doors: readonly [fewest: number, most: number], seed: number): Instance;
   /** Null unless Theorem 1 applies. */
   holdBack(instance: InstanceDraft): HeldBack | null;
   /** Every branch of a plain search for a schedule that ends by `deadline`, for up to 12 operations a side. */
@@ -64,18 +71,27 @@ export async function loadCore(): Promise<Core> {
     solve: (instance, options = {}) => solve(module, instance, options),
     search: (instance, options = {}) => startSearch(module, instance, options),
     bounds: (instance) => unwrap(module.bounds(pack(instance))),
-    schedule: (instance, sequence) => unwrap(module.schedule(pack(instance), checkedSequence(sequence))),
+    schedule: (instance, trucks, orders) =>
+      unwrap(module.schedule(pack(instance), checkedSequence(trucks), orders && checkedSequence(orders, 'orders'))),
     check(instance, times) {
       for (const time of [times.makespan, ...times.inboundStart, ...times.outboundStart]) {
         wholeNumber('time', time, Number.MIN_SAFE_INTEGER, Number.MAX_SAFE_INTEGER);
       }
-      const violation = unwrap(module.check(pack(instance), times));
+      const { makespan, inboundStart, outboundStart, inboundDoor = [], outboundDoor = [] } = times;
+      for (const door of [...inboundDoor, ...outboundDoor]) wholeNumber('door', door, 0, 2 ** 32 - 1);
+      const violation = unwrap(
+        module.check(pack(instance), { makespan, inboundStart, outboundStart, inboundDoor, outboundDoor }),
+      );
       return violation && { ...violation, kind: at(VIOLATIONS, violation.kind) };
     },
     generate: (recipe) => unpack(unwrap(module.generate(packRecipe(recipe)))),
     tightFamily: (k, l, s) =>
       unpack(unwrap(module.tightFamily(checkedSize('k', k), checkedSize('l', l), checkedSize('s', s)))),
     doublingFamily: (d) => unpack(unwrap(module.doublingFamily(checkedSize('d', d)))),
+    cotaInstance(trucks, [fewest, most], seed) {
+      for (const doors of [fewest, most]) wholeNumber('doors', doors, 1, LIMITS.doors);
+      return unpack(unwrap(module.cotaInstance(checkedSize('trucks', trucks), fewest, most, checkedSeed(seed))));
+    },
     holdBack: (instance) => unwrap(module.holdBack(pack(instance))),
     searchTree: (instance, deadline) =>
       unwrap(module.searchTree(pack(instance), wholeNumber('deadline', deadline, 0, Number.MAX_SAFE_INTEGER))),

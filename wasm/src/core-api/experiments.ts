@@ -1,3 +1,4 @@
+import { checkedDoors } from '../doors.js';
 import { at, type Instance, type InstanceDraft } from '../instance.js';
 import { choiceIndex, fail, wholeNumber } from '../errors/error.js';
 import { checkedChoice } from './algorithms.js';
@@ -22,7 +23,7 @@ const EXERCISE_STATES = ['searching', 'complete', 'noMoreExist', 'gaveUp'] as co
 export type Sweep = (typeof SWEEPS)[number];
 
 /** `samples` instances at each of `values`, which replace the recipe's density or its m/n. */
-export interface Comparison extends Required<Omit<Recipe, 'density'>>, Pick<Recipe, 'density'> {
+export interface Comparison extends Required<Omit<Recipe, 'density' | 'doors'>>, Pick<Recipe, 'density' | 'doors'> {
   sweep: Sweep;
   values: readonly number[];
   samples: number;
@@ -121,7 +122,11 @@ export function experimentsOn(module: CoreModule): Experiments {
           work,
         ),
       );
-      const trial = { recipe: { family, trucks, orders, density, durations, seed }, ...outcome };
+      const doors = checkedDoors(comparison.doors);
+      const trial = {
+        recipe: { family, trucks, orders, density, durations, seed, ...(doors && { doors }) },
+        ...outcome,
+      };
       if (others.length === 0) return trial;
       const instance = unwrap(module.generate(packRecipe(trial.recipe)));
       const makespanOf = (algorithm: string): number =>

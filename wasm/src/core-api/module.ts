@@ -1,5 +1,6 @@
 // The raw interface of wasm/bindings, and the conversions to and from it.
 import { arcCount, at, createInstance, type Instance, type InstanceDraft, type Operation } from '../instance.js';
+import { checkedDoors, type Doors } from '../doors.js';
 import { LIMITS } from '../limits.js';
 import { choiceIndex, fail, wholeNumber } from '../errors/error.js';
 import type { Problem } from '../errors/facts.js';
@@ -21,13 +22,15 @@ import type {
 } from './types.js';
 
 type Reply<Value> = { value: Value } | { error: Problem };
-export type Times = Pick<Schedule, 'makespan' | 'inboundStart' | 'outboundStart'>;
+export type Times = Pick<Schedule, 'makespan' | 'inboundStart' | 'outboundStart' | 'inboundDoor' | 'outboundDoor'>;
+type Sequence = readonly number[];
 
 /** Durations, and arcs as (truck, order) pairs. */
 export interface Packed {
   inbound: ArrayLike<number>;
   outbound: ArrayLike<number>;
   arcs: ArrayLike<number>;
+  doors?: Doors;
 }
 
 export interface RawWorstCase {
@@ -45,7 +48,7 @@ export interface RawSearch extends Deletable {
     seconds: number | null,
     work: number | null,
   ): Reply<{ makespan: number; lowerBound: number; proof: number; byParts: boolean; work: number }>;
-  offer(sequence: readonly number[]): Reply<null>;
+  offer(trucks: Sequence, orders: Sequence | undefined): Reply<null>;
   schedule(): Reply<Schedule>;
 }
 
@@ -54,20 +57,21 @@ export interface Advancing<Progress> extends Deletable {
 }
 
 type Choice = Required<AlgorithmChoice>;
-type RawRecipe = Record<keyof Recipe, number>;
+type RawRecipe = Record<Exclude<keyof Recipe, 'doors'>, number> & Pick<Recipe, 'doors'>;
 
 export interface CoreModule {
   algorithms(): ListedAlgorithm[];
   runAlgorithm(choice: Choice, instance: Packed): Reply<Omit<Solved, 'algorithm'>>;
   bounds(instance: Packed): Reply<Bounds>;
-  schedule(instance: Packed, sequence: readonly number[]): Reply<Schedule>;
-  check(instance: Packed, times: Times): Reply<{ kind: number; machine: number; operation: number } | null>;
+  schedule(instance: Packed, trucks: Sequence, orders: Sequence | undefined): Reply<Schedule>;
+  check(instance: Packed, times: Required<Times>): Reply<{ kind: number; machine: number; operation: number } | null>;
   departureFromGreedy(instance: Packed, sequence: readonly number[]): Reply<number | null>;
   departureFromPd2(instance: Packed, sequence: readonly number[]): Reply<number | null>;
   steps(choice: Choice, instance: Packed): Reply<Step[]>;
   generate(recipe: RawRecipe): Reply<Packed>;
   tightFamily(k: number, l: number, s: number): Reply<Packed>;
   doublingFamily(d: number): Reply<Packed>;
+  cotaInstance(trucks: number, fewestDoors: number, mostDoors: number, seed: number): Reply<Packed>;
   holdBack(instance: Packed): Reply<HeldBack | null>;
   searchTree(instance: Packed, deadline: number): Reply<SearchTree>;
   startSearch(instance: Packed, options: { memoryBytes: number; seed: number; focus: number }): Reply<RawSearch>;
@@ -96,9 +100,9 @@ export const unwrap = <Value>(reply: Reply<Value>): Value => ('error' in reply ?
 export const checkedSeed = (seed = 1): number => wholeNumber('seed', seed, 0, 2 ** 32 - 1);
 export const checkedSize = (subject: string, size: number): number => wholeNumber(subject, size, 0, LIMITS.operations);
 
-export function checkedSequence(sequence: readonly number[]): readonly number[] {
+export function checkedSequence(sequence: Sequence, subject = 'trucks'): Sequence {
   // The core reads 32-bit integers, which would turn 1.5 or 2^32 into a truck.
-  return sequence.every((truck) => truck === truck >>> 0) ? sequence : fail({ code: 'notAnOrdering' });
+  return sequence.every((truck) => truck === truck >>> 0) ? sequence : fail({ code: 'notAnOrdering', subject });
 }
 
 /** The bindings call this to copy numbers out of WebAssembly memory. The loop is faster than `Array.from`. */
@@ -109,16 +113,18 @@ export function toArray(view: Int32Array | Float64Array): number[] {
   return numbers;
 }
 
-/** Likewise, for (start, end, order, truck) quadruples. */
+/** Likewise, for runs of start, end, order, truck and door, which is -1 with one a side. */
 export function toGaps(view: Float64Array): IdleGap[] {
   const gaps: IdleGap[] = [];
-  for (let index = 0; index < view.length; index += 4) {
-    gaps.push({
+  for (let index = 0; index < view.length; index += 5) {
+    const gap: IdleGap = {
       start: view[index] ?? 0,
       end: view[index + 1] ?? 0,
       order: view[index + 2] ?? 0,
       truck: view[index + 3] ?? 0,
-    });
+    };
+    if (view[index + 4] !== -1) gap.door = view[index + 4];
+    gaps.push(gap);
   }
   return gaps;
 }
@@ -144,19 +150,28 @@ export function pack(draft: InstanceDraft): Packed {
       inbound: durationsOf(instance.inbound),
       outbound: durationsOf(instance.outbound),
       arcs,
+      doors: instance.doors,
     };
     packedInstances.set(instance, packed);
   }
   return packed;
 }
 
-export function unpack({ inbound, outbound, arcs }: Packed): Instance {
+export function unpack({ inbound, outbound, arcs, doors }: Packed): Instance {
   const orders = Array.from(outbound, (duration) => ({ duration, needs: new Array<number>() }));
   for (let index = 0; index < arcs.length; index += 2) at(orders, at(arcs, index + 1)).needs.push(at(arcs, index));
-  return createInstance({ inbound: Array.from(inbound, (duration) => ({ duration })), outbound: orders });
+  return createInstance({ inbound: Array.from(inbound, (duration) => ({ duration })), outbound: orders, doors });
 }
 
-export function packRecipe({ family, trucks, orders, density = 0.3, durations = 'unit', seed }: Recipe): RawRecipe {
+export function packRecipe({
+  family,
+  trucks,
+  orders,
+  density = 0.3,
+  durations = 'unit',
+  seed,
+  doors,
+}: Recipe): RawRecipe {
   if (!(density >= 0 && density <= 1))
     fail({ code: 'outOfRange', subject: 'density', value: density, least: 0, most: 1 });
   return {
@@ -166,5 +181,6 @@ export function packRecipe({ family, trucks, orders, density = 0.3, durations = 
     density,
     durations: choiceIndex('durations', durations, DURATIONS),
     seed: checkedSeed(seed),
+    doors: checkedDoors(doors),
   };
 }

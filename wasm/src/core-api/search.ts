@@ -27,8 +27,8 @@ export interface Search {
   run(limits: SearchLimits): SearchStatus;
   /** The best so far. */
   schedule(): Schedule;
-  /** Takes another search's order of the trucks, if it is better. */
-  offer(inboundSequence: readonly number[]): void;
+  /** Takes another search's order of the trucks, if it is better. Several outbound doors need both orders. */
+  offer(inboundSequence: readonly number[], outboundSequence?: readonly number[]): void;
   /** Optional: frees the memory now, not when the search is collected. */
   close(): void;
 }
@@ -54,8 +54,8 @@ export function startSearch(module: CoreModule, instance: InstanceDraft, options
       return { ...status, optimal: status.makespan === status.lowerBound, proof: at(PROOFS, status.proof) };
     },
     schedule: () => unwrap(handle.object.schedule()),
-    offer(sequence) {
-      unwrap(handle.object.offer(checkedSequence(sequence)));
+    offer(trucks, orders) {
+      unwrap(handle.object.offer(checkedSequence(trucks), orders && checkedSequence(orders, 'orders')));
     },
     close() {
       handle.close();

@@ -1,4 +1,5 @@
 // What the core answers. Trucks and orders are indices into the instance's `inbound` and `outbound`.
+import type { Doors } from '../doors.js';
 import type { Instance } from '../instance.js';
 
 /** The paper's two. `core.algorithms()` lists these and the rest. */
@@ -28,6 +29,8 @@ export interface IdleGap {
   end: number;
   order: number;
   truck: number;
+  /** With several doors: which of M2's, from 0. */
+  door?: number;
 }
 
 export interface Schedule {
@@ -39,12 +42,15 @@ export interface Schedule {
   outboundStart: number[];
   release: number[];
   gaps: IdleGap[];
+  /** Each operation's door, from 0. Absent with one door a side. */
+  inboundDoor?: number[];
+  outboundDoor?: number[];
 }
 
 export interface GreedyResult {
   schedule: Schedule;
   lowerBound: number;
-  /** Null when a side is empty. */
+  /** Null when a side is empty, or has several doors. */
   q: number | null;
   /** Theorem 1's max{q + m, n}; null unless every duration is 1. */
   upperBound: number | null;
@@ -78,7 +84,7 @@ export interface Solved extends GreedyResult, Pd2Result {
 }
 
 export interface Bounds {
-  /** max{inboundLoad + leastTail, outboundLoad + leastHead} */
+  /** max{inboundLoad + leastTail, outboundLoad + leastHead}; with several doors, Chen and Song's bound. */
   lowerBound: number;
   inboundLoad: number;
   leastTail: number;
@@ -93,7 +99,14 @@ export interface Bounds {
   outsideD2: { trucks: number[]; degrees: number[] };
 }
 
-export const VIOLATIONS = ['wrongSize', 'negativeStart', 'overlap', 'precedence', 'wrongMakespan'] as const;
+export const VIOLATIONS = [
+  'wrongSize',
+  'negativeStart',
+  'overlap',
+  'precedence',
+  'wrongMakespan',
+  'noSuchDoor',
+] as const;
 export interface Violation {
   kind: (typeof VIOLATIONS)[number];
   /** 1 or 2; 0 when no single operation is at fault. */
@@ -147,11 +160,12 @@ export interface Recipe {
   density?: number;
   durations?: Durations;
   seed?: number;
+  doors?: Doors;
 }
 
 export interface Trial {
   /** Generates the trial's instance. */
-  recipe: Required<Recipe>;
+  recipe: Required<Omit<Recipe, 'doors'>> & Pick<Recipe, 'doors'>;
   greedy: number;
   pd2: number;
   best: number;

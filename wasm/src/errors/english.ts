@@ -79,7 +79,11 @@ export const PROBLEM_TEXT: Wording<ProblemFacts> = {
   outOfRange: (p) =>
     `${p.subject} must be from ${grouped(p.least)} to ${grouped(p.most)}, and ${p.value} is not allowed.`,
   unknownChoice: (p) => `${p.subject} cannot be ${quoted(p.value)}. Choose one of ${p.choices.join(', ')}.`,
-  notAnOrdering: () => 'The order of the trucks must hold each truck exactly once.',
+  notAnOrdering: (p) =>
+    p.subject === 'orders'
+      ? 'The sequence of the orders must hold each order exactly once.'
+      : 'The order of the trucks must hold each truck exactly once.',
+  needsOneDoor: () => 'This is defined for one door a side, and the instance has more.',
   outOfMemory: () => 'There is not enough memory for this instance.',
   searchClosed: () => 'This search has been closed. Start a new one.',
   noDensity: (p) => `The ${p.family} family has no density to sweep. Use the random family, or sweep m/n.`,
@@ -117,7 +121,7 @@ export const PROBLEM_TEXT: Wording<ProblemFacts> = {
   badJson: () => 'This is not valid JSON. Look for a missing or extra comma, quote or bracket, or a comment.',
   wrongType: (p) => `${p.path} must be ${TYPES[p.expected]}.`,
   newerVersion: (p) =>
-    `This is format version ${excerpt(p.version)}, and this release reads version 1. Open it in a newer Crossdock Lab.`,
+    `This is format version ${excerpt(p.version)}, and this release reads versions 1 and 2. Open it in a newer Crossdock Lab.`,
   missingColon: () => 'A colon is missing. Write an order and its trucks as “B1: A1, A2”.',
   secondColon: () => 'There is a second colon. Give each order its own line, and put a name with a colon in quotes.',
   strayText: (p) => `${quoted(p.text)} is out of place; a comma or colon may be missing before it.`,
@@ -128,7 +132,9 @@ export const PROBLEM_TEXT: Wording<ProblemFacts> = {
     `This line should hold ${p.expected} number${p.expected === 1 ? '' : 's'}, and it holds ${p.found}.`,
   extraData: () => 'There is more data after the last order.',
   multiDoor: () =>
-    'This is a multi-door benchmark file: its header also gives numbers of doors. Only one inbound and one outbound door can be scheduled.',
+    'The header also gives numbers of doors, in an order that the file does not show. Keep only the two counts there and set the doors after opening, or give each order a row of 0s and 1s.',
+  badDoors: () => 'Write the doors as “doors = 2, 3”: inbound first, then outbound.',
+  secondDoors: () => 'The doors are given a second time. Keep one of the two lines.',
   foreignFormat: (p) =>
     `This is ${p.name}, which is not a known form. ${p.name.startsWith('HTML') ? 'If a spreadsheet opens it, save it as .xlsx or CSV.' : 'Give it as CSV with an order and a product column, or as lines such as “B1: A1, A2”.'}`,
   otherJson: () =>
@@ -167,6 +173,7 @@ export const NOTE_TEXT: Wording<NoteFacts> = {
   guessedDelimiter: (n) => `More than one separator appears; the cells were split at ${separatorName(n.delimiter)}.`,
   ignoredColumns: (n) => `Columns ignored: ${listed(n.names)}.`,
   ignoredFields: (n) => `Fields ignored: ${listed(n.names)}.`,
+  doorsNeedVersion: () => 'The file was read with one door a side: its doors count only with “"version": 2”.',
   ignoredSheets: (n) => `The sheet ${quoted(n.sheet)} was read. Sheets ignored: ${listed(n.names)}.`,
   skippedRows: (n) => `Rows skipped above the table: ${n.count}.`,
   rivalColumn: (n) =>

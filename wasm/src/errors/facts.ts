@@ -65,7 +65,8 @@ export interface RuleFacts {
 export interface ProblemFacts {
   outOfRange: { subject: string; value: number | string; least: number; most: number };
   unknownChoice: { subject: string; value: string; choices: readonly string[] };
-  notAnOrdering: object;
+  notAnOrdering: { subject?: string };
+  needsOneDoor: object;
   outOfMemory: object;
   searchClosed: object;
   noDensity: { family: string };
@@ -106,6 +107,8 @@ export interface ProblemFacts {
   wrongCount: { expected: number; found: number };
   extraData: object;
   multiDoor: object;
+  badDoors: object;
+  secondDoors: object;
   foreignFormat: { name: string };
   otherJson: object;
   strayQuote: { text: string };
@@ -135,6 +138,7 @@ export interface NoteFacts {
   guessedDelimiter: { delimiter: string };
   ignoredColumns: { names: readonly string[] };
   ignoredFields: { names: readonly string[] };
+  doorsNeedVersion: object;
   ignoredSheets: { sheet: string; names: readonly string[] };
   skippedRows: { count: number };
   rivalColumn: { chosen: string; other: string };

@@ -1,13 +1,13 @@
 // The benchmark text of Fonseca, Nogueira and Ravetti: n; m; n durations; m durations; then, for each order,
 // a count and that many trucks, numbered from 0.
 import type { Instance } from '../instance.js';
-import { LIMITS } from '../limits.js';
 import { CrossdockError, fail } from '../errors/error.js';
 import type { Side } from '../errors/facts.js';
+import { readWithDoors, writeWithDoors } from './benchmark-doors.js';
+import { Words } from './benchmark-words.js';
 import { InstanceBuilder } from './builder.js';
-import { parseDuration } from './duration.js';
 import { NO_FIT, type Fit, type TextFormat } from './format.js';
-import { linesOf, sampleLines } from './text.js';
+import { sampleLines } from './text.js';
 
 /** Baskets of numbered products also hold only numbers, but never several in a cell. */
 function looksLikeBenchmark(text: string): boolean {
@@ -20,69 +20,18 @@ function looksLikeBenchmark(text: string): boolean {
   );
 }
 
-class Words {
-  line = 1;
-  readonly #lines: ReturnType<typeof linesOf>;
-  #words: string[] = [];
-  #taken = 0;
-
-  constructor(text: string) {
-    this.#lines = linesOf(text);
-  }
-
-  get leftOnLine(): number {
-    return this.#words.length - this.#taken;
-  }
-
-  hasMore(): boolean {
-    while (this.leftOnLine === 0) {
-      const next = this.#lines.next().value;
-      if (!next) return false;
-      if (next.content.startsWith('#')) continue;
-      this.line = next.line;
-      this.#words = next.content.split(/\s+/);
-      this.#taken = 0;
-    }
-    return true;
-  }
-
-  word(): string {
-    if (!this.hasMore()) fail({ code: 'cutFile', line: this.line });
-    return this.#words[this.#taken++] ?? '';
-  }
-
-  whole(): number {
-    const text = this.word();
-    return /^\d+(\.0+)?$/.test(text) ? Number(text) : fail({ code: 'notANumber', text, line: this.line });
-  }
-}
-
 /** Which lists must each fill a line of their own. That is what shows a number to be missing, and where. */
 type ByLine = 'all' | 'orders' | 'none';
 
 function readBody(words: Words, counts: Record<Side, number>, byLine: ByLine): InstanceBuilder {
   const builder = new InstanceBuilder();
-  const expectOnLine = (expected: number, taken: number): void => {
-    const { line, leftOnLine } = words;
-    if (leftOnLine === expected) return;
-    for (let index = 0; index < leftOnLine; index++) words.word();
-    if (leftOnLine < expected && !words.hasMore()) fail({ code: 'cutFile', line });
-    fail({ code: 'wrongCount', expected: expected + taken, found: leftOnLine + taken, line });
-  };
   for (const side of ['inbound', 'outbound'] as const) {
-    if (byLine === 'all' && counts[side] > 0 && words.hasMore()) expectOnLine(counts[side], 0);
-    for (let index = 0; index < counts[side]; index++) {
-      builder.setDuration(
-        side,
-        builder.add(side, undefined, words.line),
-        parseDuration(words.word(), words.line),
-        words.line,
-      );
-    }
+    if (byLine === 'all' && counts[side] > 0 && words.hasMore()) words.expectOnLine(counts[side], 0);
+    words.durations(builder, side, counts[side]);
   }
   for (let order = 0; order < counts.outbound; order++) {
     const needs = words.whole();
-    if (byLine !== 'none') expectOnLine(needs, 1);
+    if (byLine !== 'none') words.expectOnLine(needs, 1);
     for (let index = 0; index < needs; index++) {
       const truck = words.whole();
       if (truck >= counts.inbound)
@@ -131,16 +80,10 @@ function doorLine(text: string): number | undefined {
 
 function readFile(text: string, byLine: ByLine): InstanceBuilder {
   const words = new Words(text);
-  const count = (side: Side): number => {
-    const value = words.whole();
-    return value > LIMITS.operations
-      ? fail({ code: 'tooManyOperations', side, most: LIMITS.operations, line: words.line })
-      : value;
-  };
-  return readBody(words, { inbound: count('inbound'), outbound: count('outbound') }, byLine);
+  return readBody(words, { inbound: words.count('inbound'), outbound: words.count('outbound') }, byLine);
 }
 
-function read(text: string): InstanceBuilder {
+function readOneDoor(text: string): InstanceBuilder {
   const strict = attempt(() => readFile(text, 'all'));
   if (strict instanceof InstanceBuilder) return strict;
   if (strict.cause.code !== 'wrongCount') throw strict;
@@ -150,6 +93,22 @@ function read(text: string): InstanceBuilder {
   const wrapped = attempt(() => readFile(text, text.trim().includes('\n') ? 'orders' : 'none'));
   if (wrapped instanceof InstanceBuilder) return wrapped;
   throw strict;
+}
+
+/** A file of the other layout ends in rows of 0s and 1s, and its header has room for the doors. */
+function hasDoorLayout(text: string): boolean {
+  const [first = '', , third = '', fourth = ''] = sampleLines(text, 4);
+  const rows = text.trimEnd().slice(-100_000).split('\n').slice(-3);
+  const hasHeader = first.split(/\s+/).length === 4 || /^\d+ \d+$/.test(`${third} ${fourth}`);
+  return hasHeader && first !== '1' && (/^\d+$/.test(third) || rows.some((row) => /^\s*[01](\s+[01])+\s*$/.test(row)));
+}
+
+function read(text: string): InstanceBuilder {
+  const oneDoor = attempt(() => readOneDoor(text));
+  if (oneDoor instanceof InstanceBuilder) return oneDoor;
+  const withDoors = attempt(() => readWithDoors(text));
+  if (withDoors instanceof InstanceBuilder) return withDoors;
+  throw oneDoor.cause.code !== 'multiDoor' && hasDoorLayout(text) ? withDoors : oneDoor;
 }
 
 function fit(text: string): Fit {
@@ -176,7 +135,9 @@ function fit(text: string): Fit {
 export const benchmark: TextFormat = { form: 'benchmark', best: 'signature', fit, read };
 
 /** The form holds neither names nor a title. */
-export function writeBenchmark({ inbound, outbound }: Instance): string {
+export function writeBenchmark(instance: Instance): string {
+  if (instance.doors) return writeWithDoors(instance);
+  const { inbound, outbound } = instance;
   const durations = [inbound, outbound].map((side) => side.map(({ duration }) => duration).join(' '));
   return `${[inbound.length, outbound.length, ...durations, ...outbound.map(({ needs }) => [needs.length, ...needs].join(' '))].join('\n')}\n`;
 }

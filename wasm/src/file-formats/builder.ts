@@ -1,4 +1,5 @@
 // Collects what a reader finds, in the order found, and stops it at the first limit or contradiction.
+import type { Doors } from '../doors.js';
 import { at, cleanName, createInstance, defaultName, sortedUnique, type Instance } from '../instance.js';
 import { LIMITS } from '../limits.js';
 import { fail } from '../errors/error.js';
@@ -26,6 +27,7 @@ const likeness = (name: string): string =>
 
 export class InstanceBuilder {
   title = '';
+  doors: Doors | undefined;
   hasUnits = false;
   readonly #damage: Note[] = [];
   readonly #entries: Record<Side, Entry[]> = { inbound: [], outbound: [] };
@@ -161,6 +163,10 @@ export class InstanceBuilder {
     }
     const last = this.#entries.outbound.at(-1)?.name ?? '';
     if (isTotal(last)) notes.push({ code: 'looksLikeTotal', name: last });
-    return createInstance({ title: cleanName(this.title).slice(0, LIMITS.nameLength), ...this.#entries });
+    return createInstance({
+      title: cleanName(this.title).slice(0, LIMITS.nameLength),
+      ...this.#entries,
+      doors: this.doors,
+    });
   }
 }

@@ -1,5 +1,6 @@
 // The product's own JSON.
 import { visit, type JSONPath } from 'jsonc-parser';
+import { parseDoorCount } from '../doors.js';
 import { at, defaultName, type Instance } from '../instance.js';
 import { CrossdockError, fail } from '../errors/error.js';
 import type { Note, Side } from '../errors/facts.js';
@@ -11,7 +12,8 @@ import { isLiteral } from './literal.js';
 import type { Layout } from './options.js';
 import { lastLine, lineAt } from './text.js';
 
-const VERSION = 1;
+/** Version 2 adds the doors. Only a file with several is written so, and a release that cannot honour them refuses it. */
+const VERSIONS = [1, 2];
 
 const looksLikeJson = (text: string): boolean =>
   /^\s*(\/\/[^\n]*\n\s*)*(\{\s*("|'|\}|\/\/|\w+\s*:|$)|\[\s*[[{\]])/.test(text.slice(0, 10_000));
@@ -85,12 +87,15 @@ class JsonReader {
   read(value: unknown, notes: Note[]): InstanceBuilder {
     if (!isRecord(value) || !('inbound' in value || 'outbound' in value || 'version' in value))
       fail({ code: 'otherJson' });
-    const root = this.#record(value, ['version', 'title', 'inbound', 'outbound']);
     this.path = ['version'];
-    const version = root.version ?? VERSION;
-    if (Number(this.#text(version)) > VERSION) fail({ code: 'newerVersion', version: this.#text(version) });
-    if (Number(version) !== VERSION)
-      fail({ code: 'unknownChoice', subject: 'version', value: this.#text(version), choices: ['1'] });
+    const version = this.#text(value.version ?? 1);
+    if (Number(version) > Math.max(...VERSIONS)) fail({ code: 'newerVersion', version });
+    if (!VERSIONS.includes(Number(version)))
+      fail({ code: 'unknownChoice', subject: 'version', value: version, choices: VERSIONS.map(String) });
+    const hasDoors = Number(version) === 2;
+    const root = this.#record(value, ['version', 'title', 'inbound', 'outbound', ...(hasDoors ? ['doors'] : [])]);
+    if (root.doors !== undefined && hasDoors) this.#doors(root.doors);
+    else if (root.doors !== undefined) notes.push({ code: 'doorsNeedVersion' });
     this.path = ['title'];
     this.#builder.title = this.#text(root.title ?? '');
     for (const side of ['inbound', 'outbound'] as const) {
@@ -99,6 +104,16 @@ class JsonReader {
     }
     if (this.#ignored.size > 0) notes.push({ code: 'ignoredFields', names: [...this.#ignored] });
     return this.#builder;
+  }
+
+  #doors(value: unknown): void {
+    this.path = ['doors'];
+    const fields = this.#record(value, ['inbound', 'outbound']);
+    const count = (side: Side): number => {
+      this.path[1] = side;
+      return parseDoorCount(this.#text(fields[side] ?? 1));
+    };
+    this.#builder.doors = { inbound: count('inbound'), outbound: count('outbound') };
   }
 
   #operation(side: Side, index: number, item: unknown): void {
@@ -164,7 +179,7 @@ export const json: TextFormat = {
 };
 
 /** One operation a line. */
-export function writeJson({ title, inbound, outbound }: Instance): string {
+export function writeJson({ title, inbound, outbound, doors }: Instance): string {
   const list = (items: readonly object[]): string =>
     `[${items.map((item) => `\n    ${JSON.stringify(item)}`).join(',')}\n  ]`;
   const orders = outbound.map(({ name, duration, needs }) => ({
@@ -173,5 +188,6 @@ export function writeJson({ title, inbound, outbound }: Instance): string {
     needs: needs.map((truck) => at(inbound, truck).name),
   }));
   const titleLine = title === '' ? '' : `  "title": ${JSON.stringify(title)},\n`;
-  return `{\n  "version": ${VERSION},\n${titleLine}  "inbound": ${list(inbound)},\n  "outbound": ${list(orders)}\n}\n`;
+  const doorsLine = doors ? `  "doors": ${JSON.stringify(doors)},\n` : '';
+  return `{\n  "version": ${doors ? 2 : 1},\n${titleLine}${doorsLine}  "inbound": ${list(inbound)},\n  "outbound": ${list(orders)}\n}\n`;
 }

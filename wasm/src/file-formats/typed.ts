@@ -1,4 +1,5 @@
 // Typed text: one order a line, as in "B2 (3): A1 (2), A2".
+import { parseDoorCount, type Doors } from '../doors.js';
 import { at, type Instance, type Operation } from '../instance.js';
 import { fail } from '../errors/error.js';
 import type { Side } from '../errors/facts.js';
@@ -17,6 +18,8 @@ interface Item {
 }
 
 const TRUCK_LIST = /^(trucks|грузовики)$/i;
+/** With no colon it was never an order's line, so an order may still be named "doors". */
+const DOORS_LINE = /^(?:doors|ворота)\s*=([^:#]*?)(\s#(?!\d).*)?$/i;
 const QUOTED_ITEM = /\s*"([^"]*(?:""[^"]*)*)"\s*(?:\(([^()]*)\)\s*)?/y;
 // Brackets may hold separators, as in "(2,0)". A "#" starts a comment after a space, unless a digit follows.
 const PLAIN_ITEM = /(?:[^,;:\t()#]+|\([^()]*\)|(?<![\s,;:])#|#(?=\d))*/y;
@@ -72,6 +75,12 @@ export function looksTyped(text: string): boolean {
   return lines.filter((content) => HEAD.test(content) && !startsWithTime(content)).length >= lines.length / 2;
 }
 
+function readDoors(text: string, line: number): Doors {
+  const [inbound, outbound, extra] = text.trim().split(/\s*[,;]\s*|\s+/);
+  if (inbound === undefined || outbound === undefined || extra !== undefined) fail({ code: 'badDoors', line });
+  return { inbound: parseDoorCount(inbound, line), outbound: parseDoorCount(outbound, line) };
+}
+
 function read(source: string, { notes }: Layout): InstanceBuilder {
   const builder = new InstanceBuilder();
   const mention = (side: Side, item: Item, line: number): number => {
@@ -82,8 +91,12 @@ function read(source: string, { notes }: Layout): InstanceBuilder {
 
   let isFirst = true;
   for (const { content, line } of linesOf(normaliseText(source))) {
+    const doors = DOORS_LINE.exec(content);
     if (content.startsWith('#')) {
       if (isFirst) builder.title = content.slice(1);
+    } else if (doors) {
+      if (builder.doors) fail({ code: 'secondDoors', line });
+      builder.doors = readDoors(at(doors, 1), line);
     } else {
       const items = itemsOf(content.replace(/\t+(?=[:(])/g, ' '), line);
       const head = items.next().value;
@@ -118,7 +131,7 @@ const writeName = (name: string): string =>
 const writeOperation = ({ name, duration }: Operation): string =>
   writeName(name) + (duration === 1 ? '' : ` (${duration})`);
 
-export function writeTyped({ title, inbound, outbound }: Instance): string {
+export function writeTyped({ title, inbound, outbound, doors }: Instance): string {
   const names = inbound.map(({ name }) => writeName(name));
   let mentioned = 0;
   const ordersNameTrucksInTurn = outbound.every(({ needs }) =>
@@ -131,6 +144,7 @@ export function writeTyped({ title, inbound, outbound }: Instance): string {
     inbound.every(({ duration }) => duration === 1);
   const lines = [
     ...(title === '' ? [] : [`# ${title}`]),
+    ...(doors ? [`doors = ${doors.inbound}, ${doors.outbound}`] : []),
     ...(listIsImplied ? [] : [`trucks: ${inbound.map(writeOperation).join(', ')}`]),
     ...outbound.map((order) => `${writeOperation(order)}: ${order.needs.map((truck) => names[truck]).join(', ')}`),
   ];

@@ -2,6 +2,7 @@
 import * as v from 'valibot';
 import { EXERCISE_KINDS } from '../core-api/experiments.js';
 import { fail } from '../errors/error.js';
+import type { Side } from '../errors/facts.js';
 import { cleanName, createInstance, type Instance } from '../instance.js';
 import { encodeLink } from '../link/codec.js';
 import { HOMEWORK_MODES, TASKS, type Exercise, type StudentWork, type Task } from './tasks.js';
@@ -48,6 +49,8 @@ export const WORK_FIELDS = {
     () => ({}),
   ),
   ownOrder: v.optional(v.nullable(sequence), null),
+  /** The orders' own sequence, which only several outbound doors can use. */
+  ownOutbound: v.optional(v.nullable(sequence), null),
 };
 export const WorkSchema = v.object(WORK_FIELDS);
 
@@ -62,16 +65,25 @@ export const DEFAULT_SHEET: Sheet = v.parse(SheetSchema, {
   seed: 1,
 });
 
-export const fitsSheet = ({ inbound, outbound }: Instance): boolean =>
-  [inbound, outbound].every(({ length }) => length >= 1 && length <= SHEET_LIMITS.side);
+export const fitsSheet = ({ inbound, outbound, doors }: Instance): boolean =>
+  doors === undefined && [inbound, outbound].every(({ length }) => length >= 1 && length <= SHEET_LIMITS.side);
 
 /** Refuses sequences that do not fit the instance, and an exercise that no sheet could have set. */
-export function checkWork(instance: Instance, { exercise, answers: { greedy, pd2 }, ownOrder }: StudentWork): void {
-  const { length } = instance.inbound;
-  const holdsTrucks = (trucks: number[] | null = null): boolean =>
-    trucks === null ||
-    (new Set(trucks).size === trucks.length && trucks.every((truck) => truck === truck >>> 0 && truck < length));
-  const isSound = [greedy, pd2, ownOrder].every(holdsTrucks) && (ownOrder?.length ?? length) === length;
+export function checkWork(
+  instance: Instance,
+  { exercise, answers: { greedy, pd2 }, ownOrder, ownOutbound }: StudentWork,
+): void {
+  const holds = (side: Side, given: number[] | null = null): boolean =>
+    given === null ||
+    (new Set(given).size === given.length &&
+      given.every((index) => index === index >>> 0 && index < instance[side].length));
+  const holdsAll = (side: Side, given: number[] | null = null): boolean =>
+    holds(side, given) && (given ?? instance[side]).length === instance[side].length;
+  const isSound =
+    holds('inbound', greedy) &&
+    holds('inbound', pd2) &&
+    holdsAll('inbound', ownOrder) &&
+    holdsAll('outbound', ownOutbound);
   if (!isSound || (exercise && !fitsSheet(instance))) fail({ code: 'damagedLink' });
 }
 
@@ -98,7 +110,7 @@ export const exerciseFragment = ({ instance, exercise }: SetExercise): string =>
 /** The same work always gives the same link, whatever else the page holds. */
 export function answerFragment(
   instance: Instance,
-  { exercise, student, answers: { greedy, q, bound, pd2 }, ownOrder }: StudentWork,
+  { exercise, student, answers: { greedy, q, bound, pd2 }, ownOrder, ownOutbound }: StudentWork,
   revealed = false,
 ): string {
   return encodeLink(instance, {
@@ -107,6 +119,7 @@ export function answerFragment(
     student: cleanName(student),
     answers: { greedy, q, bound, pd2 },
     ownOrder: ownOrder ?? undefined,
+    ownOutbound: ownOutbound ?? undefined,
     revealed: revealed || undefined,
   });
 }

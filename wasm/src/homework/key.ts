@@ -41,10 +41,10 @@ export function checkAnswers(
   core: Core,
   instance: Instance,
   key: AnswerKey,
-  { answers, ownOrder }: Pick<StudentWork, 'answers' | 'ownOrder'>,
+  { answers, ownOrder, ownOutbound }: Pick<StudentWork, 'answers' | 'ownOrder' | 'ownOutbound'>,
 ): Checked {
   const listed = instance.inbound.map((_, truck) => truck);
-  const { makespan } = core.schedule(instance, ownOrder ?? listed);
+  const { makespan } = core.schedule(instance, ownOrder ?? listed, ownOutbound ?? undefined);
   const departure = (algorithm: Heuristic): number | null => {
     const given = answers[algorithm] ?? [];
     if (given.length === 0) return null;

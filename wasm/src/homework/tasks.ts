@@ -18,4 +18,5 @@ export interface StudentWork {
   answers: { greedy?: number[]; q?: number; bound?: number; pd2?: number[] };
   /** The answer to `shortest`, as in Try it. */
   ownOrder: number[] | null;
+  ownOutbound?: number[] | null;
 }

@@ -1,4 +1,4 @@
-// A fragment is "v1-", the deflated payload in base64url, and a CRC-32 of all that in eight hex digits.
+// A fragment is "v1-" or "v2-", the deflated payload in base64url, and a CRC-32 of all that in eight hex digits.
 // The checksum comes last so that the link ends in a letter or digit, and any cut removes it.
 import CRC32 from 'crc-32';
 import { deflateSync, Inflate } from 'fflate';
@@ -6,7 +6,7 @@ import { fromBase64Url, toBase64Url } from '../base64.js';
 import { createInstance, type InstanceDraft } from '../instance.js';
 import { LIMITS } from '../limits.js';
 import { CrossdockError, fail } from '../errors/error.js';
-import { readPayload, writePayload, type Shared, type ViewState } from './payload.js';
+import { readPayload, versionFor, writePayload, type Shared, type ViewState } from './payload.js';
 
 const checksum = (text: string): string => (CRC32.bstr(text) >>> 0).toString(16).padStart(8, '0');
 
@@ -28,9 +28,10 @@ function inflate(bytes: Uint8Array): Uint8Array {
 
 /** The part of a share link after "#". */
 export function encodeLink(instance: InstanceDraft, view: ViewState = {}): string {
-  const payload = writePayload({ instance: createInstance(instance), view });
+  const shared = { instance: createInstance(instance), view };
+  const payload = writePayload(shared);
   if (payload.length > LIMITS.linkBytes) fail({ code: 'tooLargeForLink' });
-  const body = `v1-${toBase64Url(deflateSync(payload))}`;
+  const body = `v${versionFor(shared)}-${toBase64Url(deflateSync(payload))}`;
   const fragment = body + checksum(body);
   return fragment.length > LIMITS.linkLength ? fail({ code: 'tooLargeForLink' }) : fragment;
 }
@@ -54,10 +55,10 @@ export function decodeLink(link: string): Shared {
   const fragment = withoutPunctuation(tail);
   if (fragment.length > LIMITS.linkLength) fail({ code: 'linkTooLarge' });
   const [, version, data = '', sum] = /^v(\d+)-([\w-]*)(\w{8})$/.exec(fragment) ?? [];
-  if (version !== undefined && Number(version) > 1) fail({ code: 'newerVersion', version });
-  if (version !== '1' || sum !== checksum(`v1-${data}`)) fail({ code: 'damagedLink' });
+  if (version !== undefined && Number(version) > 2) fail({ code: 'newerVersion', version });
+  if ((version !== '1' && version !== '2') || sum !== checksum(`v${version}-${data}`)) fail({ code: 'damagedLink' });
   try {
-    return readPayload(inflate(fromBase64Url(data)));
+    return readPayload(inflate(fromBase64Url(data)), version === '1' ? 1 : 2);
   } catch (error) {
     if (error instanceof CrossdockError && error.cause.code === 'linkTooLarge') throw error;
     return fail({ code: 'damagedLink' });

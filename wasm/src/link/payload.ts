@@ -1,4 +1,5 @@
-// Format version 1 of what a link holds, before compression. docs/links.md describes it.
+// What a link holds, before compression. docs/links.md describes it.
+import { doorsOf } from '../doors.js';
 import { createInstance, hasDefaultNames, type Instance, type Operation } from '../instance.js';
 import { LIMITS } from '../limits.js';
 import { fail } from '../errors/error.js';
@@ -12,6 +13,12 @@ export interface Shared {
   instance: Instance;
   view: ViewState;
 }
+
+export type Version = 1 | 2;
+
+/** Version 2 starts with the doors. A release that would drop them, from the instance or a comparison, refuses it. */
+export const versionFor = ({ instance, view: { compare } }: Shared): Version =>
+  instance.doors !== undefined || (isRecord(compare) && compare.doors !== undefined) ? 2 : 1;
 
 const HAS_NAMES = 1;
 const HAS_DURATIONS = 2;
@@ -30,6 +37,8 @@ export function writePayload({ instance, view }: Shared): Uint8Array {
     for (const byte of encoded) bytes.push(byte);
   };
 
+  if (versionFor({ instance, view }) === 2)
+    for (const side of ['inbound', 'outbound'] as const) number(doorsOf(instance)[side]);
   text(instance.title);
   for (const side of ['inbound', 'outbound'] as const) {
     const operations: readonly Operation[] = instance[side];
@@ -49,7 +58,7 @@ export function writePayload({ instance, view }: Shared): Uint8Array {
 }
 
 /** Throws on anything malformed. */
-export function readPayload(bytes: Uint8Array): Shared {
+export function readPayload(bytes: Uint8Array, version: Version): Shared {
   let offset = 0;
   const decoder = new TextDecoder('utf-8', { fatal: true });
   const damaged = (): never => fail({ code: 'damagedLink' });
@@ -77,6 +86,7 @@ export function readPayload(bytes: Uint8Array): Shared {
     }));
   };
 
+  const doors = version === 2 ? { inbound: number(LIMITS.doors), outbound: number(LIMITS.doors) } : undefined;
   const title = text();
   const sides: Record<Side, Partial<Operation>[]> = { inbound: operations(), outbound: operations() };
   let arcsLeft: number = LIMITS.arcs;
@@ -88,5 +98,5 @@ export function readPayload(bytes: Uint8Array): Shared {
   });
   const view: unknown = JSON.parse(text() || '{}');
   if (offset !== bytes.length || !isRecord(view)) return damaged();
-  return { instance: createInstance({ title, inbound: sides.inbound, outbound }), view };
+  return { instance: createInstance({ title, inbound: sides.inbound, outbound, doors }), view };
 }

@@ -20,10 +20,21 @@ export function writeScheduleCsv(
     (['inbound', 'outbound'] as const).flatMap((side, machine) =>
       timedOperations(instance, schedule, side)
         .sort((left, right) => left.start - right.start)
-        .map(({ name, start, duration }) => [algorithm, `M${machine + 1}`, name, start, duration, start + duration]),
+        .map(({ name, start, duration, door }) => [
+          algorithm,
+          `M${machine + 1}`,
+          name,
+          start,
+          duration,
+          start + duration,
+          ...(door === undefined ? [] : [door]),
+        ]),
     ),
   );
-  return writeCsv([['algorithm', 'machine', 'name', 'start', 'duration', 'end'], ...rows], delimiter);
+  return writeCsv(
+    [['algorithm', 'machine', 'name', 'start', 'duration', 'end', ...(instance.doors ? ['door'] : [])], ...rows],
+    delimiter,
+  );
 }
 
 /** One row an instance. `optimum` is empty where it was not proved. */
@@ -46,6 +57,7 @@ export function writeComparisonCsv(points: readonly ComparisonPoint[], delimiter
     'lowerBound',
     'guarantee',
     ...Object.keys(points[0]?.trials[0]?.others ?? {}),
+    ...(points[0]?.trials[0]?.recipe.doors ? ['inboundDoors', 'outboundDoors'] : []),
   ];
   const rows = points.flatMap(({ value, trials }) =>
     trials.map(({ recipe, greedy, pd2, best, proved, lowerBound, guarantee, others = {} }) => [
@@ -59,6 +71,7 @@ export function writeComparisonCsv(points: readonly ComparisonPoint[], delimiter
         recipe.seed,
       ],
       ...[greedy, pd2, proved ? best : null, proved, best, lowerBound, decimal(guarantee), ...Object.values(others)],
+      ...(recipe.doors ? [recipe.doors.inbound, recipe.doors.outbound] : []),
     ]),
   );
   return writeCsv([header, ...rows], delimiter);

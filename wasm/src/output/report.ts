@@ -10,16 +10,20 @@ export interface TimedOperation {
   name: string;
   start: number;
   duration: number;
+  /** From 1. Absent with one door a side. */
+  door?: number;
 }
 
 export type Report<Id extends string = Algorithm> = Omit<Solution<Id>, 'schedule'> & Record<Side, TimedOperation[]>;
 
 /** In the instance's own order. */
 export function timedOperations(instance: Instance, schedule: Schedule, side: Side): TimedOperation[] {
+  const doors = schedule[`${side}Door`];
   return instance[side].map(({ name, duration }, index) => ({
     name,
     start: at(schedule[`${side}Start`], index),
     duration,
+    ...(doors && { door: at(doors, index) + 1 }),
   }));
 }
 

@@ -1,0 +1,48 @@
+// One side of a Gantt chart, as a lane for each of its doors.
+import type { IdleGap } from '../core-api/types.js';
+import { at } from '../instance.js';
+import { drawGaps, drawLane, type Frame, type Lane } from './lane.js';
+import { label, type Shape } from './shapes.js';
+
+/** The pixels between two doors of a side. */
+export const doorGap = (height: number): number => (height >= 10 ? 2 : 0);
+
+/** In font sizes. Lanes thin out as they grow many, so that a hundred doors still fit a page. */
+export const doorLane = (lanes: number): number => Math.max(0.25, Math.min(1.7, 24 / lanes));
+
+const SMALLEST_NUMBER = 9;
+
+export interface DoorLanes extends Lane {
+  doors: number;
+  /** Of each operation, from 0. */
+  doorOf: readonly number[];
+  gaps: readonly IdleGap[];
+  gapWording: (gap: IdleGap) => string[];
+  nameOf: (door: number) => string;
+}
+
+/** `frame` is the whole side's. */
+export function drawDoors({ doors, doorOf, gaps, gapWording, nameOf, ...lane }: DoorLanes, frame: Frame): Shape[] {
+  const pitch = frame.height / doors;
+  const sequences = Array.from({ length: doors }, (): number[] => []);
+  for (const index of lane.sequence) at(sequences, at(doorOf, index)).push(index);
+  const size = Math.max(SMALLEST_NUMBER, Math.min(frame.fontSize * 0.8, pitch));
+  const numbersEvery = pitch >= size ? 1 : 5 * Math.ceil(size / pitch / 5);
+  return sequences.flatMap((sequence, door) => {
+    const height = pitch - doorGap(pitch);
+    const own: Frame = { ...frame, top: frame.top + door * pitch + doorGap(pitch) / 2, height };
+    const number = label(nameOf(door + 1), frame.x(frame.from) - 3, own.top + height / 2 + size * 0.35, size, {
+      anchor: 'end',
+      fill: 'muted',
+    });
+    return [
+      ...(doors > 1 && (door + 1) % numbersEvery === 0 ? [number] : []),
+      ...drawGaps(
+        gaps.filter((gap) => gap.door === door),
+        gapWording,
+        own,
+      ),
+      ...drawLane({ ...lane, sequence, door: door + 1 }, own),
+    ];
+  });
+}

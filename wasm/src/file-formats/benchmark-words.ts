@@ -1,0 +1,69 @@
+// What the two benchmark layouts share: numbers parted by spaces and line ends, with each one's line.
+import { fail } from '../errors/error.js';
+import type { Side } from '../errors/facts.js';
+import { LIMITS } from '../limits.js';
+import type { InstanceBuilder } from './builder.js';
+import { parseDuration } from './duration.js';
+import { linesOf } from './text.js';
+
+export class Words {
+  line = 1;
+  readonly #lines: ReturnType<typeof linesOf>;
+  #words: string[] = [];
+  #taken = 0;
+
+  constructor(text: string) {
+    this.#lines = linesOf(text);
+  }
+
+  get leftOnLine(): number {
+    return this.#words.length - this.#taken;
+  }
+
+  hasMore(): boolean {
+    while (this.leftOnLine === 0) {
+      const next = this.#lines.next().value;
+      if (!next) return false;
+      if (next.content.startsWith('#')) continue;
+      this.line = next.line;
+      this.#words = next.content.split(/\s+/);
+      this.#taken = 0;
+    }
+    return true;
+  }
+
+  word(): string {
+    if (!this.hasMore()) fail({ code: 'cutFile', line: this.line });
+    return this.#words[this.#taken++] ?? '';
+  }
+
+  whole(): number {
+    const text = this.word();
+    return /^\d+(\.0+)?$/.test(text) ? Number(text) : fail({ code: 'notANumber', text, line: this.line });
+  }
+
+  count(side: Side): number {
+    const value = this.whole();
+    if (value > LIMITS.operations) fail({ code: 'tooManyOperations', side, most: LIMITS.operations, line: this.line });
+    return value;
+  }
+
+  /** That the rest of the line holds `expected` words, after `taken` that belong to the same list. */
+  expectOnLine(expected: number, taken: number): void {
+    const { line, leftOnLine } = this;
+    if (leftOnLine === expected) return;
+    for (let index = 0; index < leftOnLine; index++) this.word();
+    if (leftOnLine < expected && !this.hasMore()) fail({ code: 'cutFile', line });
+    fail({ code: 'wrongCount', expected: expected + taken, found: leftOnLine + taken, line });
+  }
+
+  durations(builder: InstanceBuilder, side: Side, count: number): void {
+    for (let index = 0; index < count; index++)
+      builder.setDuration(
+        side,
+        builder.add(side, undefined, this.line),
+        parseDuration(this.word(), this.line),
+        this.line,
+      );
+  }
+}
