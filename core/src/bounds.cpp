@@ -3,6 +3,8 @@
 #include <algorithm>
 #include <numeric>
 
+#include "sort_by.hpp"
+
 namespace crossdock {
 namespace {
 
@@ -41,7 +43,7 @@ Time bound_on_doors(const Instance& instance, IdRange<Id> side, Index doors, Ind
   // Some optimal schedule leaves no door unused while another has two operations.
   const auto used = std::min<std::ptrdiff_t>(doors, std::ssize(waits));
   if (used == 0) return 0;
-  std::nth_element(waits.begin(), waits.begin() + used - 1, waits.end());
+  sort_by(waits, [](Time wait) { return wait; });
   return std::max(longest_chain, divided_up(std::accumulate(waits.begin(), waits.begin() + used, load), used));
 }
 

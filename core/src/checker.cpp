@@ -13,10 +13,11 @@ std::optional<Violation> check_machine(const Instance& instance, const IdVector<
                                        const IdVector<Id, Index>& door, int machine, Time& last_end) {
   std::vector<Time> busy_until(machine == 1 ? instance.doors().inbound : instance.doors().outbound, 0);
   if (door.size() != start.size() && (!door.empty() || busy_until.size() > 1)) return Violation{Kind::kWrongSize};
-  std::vector<std::pair<Time, Id>> by_start;
-  for (const Id id : IdRange<Id>(static_cast<Index>(start.size()))) by_start.emplace_back(start[id], id);
+  std::vector<std::pair<Time, Index>> by_start;
+  for (Index at = 0; at < start.size(); ++at) by_start.emplace_back(start[Id{at}], at);
   std::sort(by_start.begin(), by_start.end());
-  for (const auto& [time, id] : by_start) {
+  for (const auto& [time, at] : by_start) {
+    const Id id{at};
     const Index own = door.empty() ? 0 : door[id];
     if (time < 0) return Violation{Kind::kNegativeStart, machine, to_index(id)};
     if (own >= busy_until.size()) return Violation{Kind::kNoSuchDoor, machine, to_index(id)};

@@ -5,6 +5,7 @@
 #include <utility>
 
 #include "doors/tuning.hpp"
+#include "sort_by.hpp"
 
 namespace crossdock::doors {
 namespace {
@@ -23,8 +24,7 @@ std::vector<Index> indices_of(const std::vector<Id>& ids) {
 
 template <class Key>
 void Annealer::Ranking::sort_by(const Key& key) {
-  std::sort(operations.begin(), operations.end(),
-            [&](Index left, Index right) { return std::pair(key(left), left) < std::pair(key(right), right); });
+  crossdock::sort_by(operations, key);
   rank.resize(operations.size());
   for (Index at = 0; at < operations.size(); ++at) rank[operations[at]] = at;
 }

@@ -2,10 +2,10 @@
 
 #include <algorithm>
 #include <bit>
-#include <tuple>
 #include <utility>
 
 #include "crossdock/random.hpp"
+#include "sort_by.hpp"
 
 namespace crossdock::doors {
 namespace {
@@ -29,9 +29,7 @@ ByDoors::ByDoors(const Side& side, bool remembers, std::size_t memory_bytes)
 
 void ByDoors::aim(const Caps& caps, Work& spent) {
   const Index size = side_.size();
-  std::sort(original_.begin(), original_.end(), [&](Index left, Index right) {
-    return std::tuple(-side_.duration[left], caps[left], left) < std::tuple(-side_.duration[right], caps[right], right);
-  });
+  sort_by(original_, [&](Index operation) { return caps[operation] - (side_.duration[operation] << 32U); });
   for (Index at = 0; at < size; ++at) {
     duration_[at] = static_cast<Cap>(side_.duration[original_[at]]);
     cap_[at] = caps[original_[at]];
@@ -129,7 +127,7 @@ Caps ByDoors::reaches() const {
   for (const Door& door : doors_) {
     std::vector<Index> members;
     for (Set rest = door.chosen; rest != 0; rest &= rest - 1) members.push_back(first_of(rest));
-    std::stable_sort(members.begin(), members.end(), [&](Index left, Index right) { return cap_[left] < cap_[right]; });
+    sort_by(members, [&](Index member) { return cap_[member]; });
     Cap reach = 0;
     for (const Index member : members) reaches[original_[member]] = reach += duration_[member];
   }

@@ -2,9 +2,9 @@
 
 #include <algorithm>
 #include <limits>
-#include <tuple>
 
 #include "crossdock/random.hpp"
+#include "sort_by.hpp"
 
 namespace crossdock::doors {
 namespace {
@@ -31,9 +31,8 @@ ByOperations::ByOperations(const Side& side, bool remembers, std::size_t memory_
       next_door_(side.size() + 1) {}
 
 void ByOperations::aim(const Caps& caps, Work& spent) {
-  std::sort(order_.begin(), order_.end(), [&](Index left, Index right) {
-    return std::tie(caps[left], side_.duration[left], left) > std::tie(caps[right], side_.duration[right], right);
-  });
+  sort_by(order_,
+          [&](Index operation) { return -(Time{caps[operation]} * (kMaxDuration + 1) + side_.duration[operation]); });
   std::array<Cap, kCounted> shortest{};
   std::array<Cap, kCounted> longest{};
   shortest.fill(kNever / kCounted);

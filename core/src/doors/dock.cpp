@@ -2,6 +2,8 @@
 
 #include <algorithm>
 
+#include "sort_by.hpp"
+
 namespace crossdock::doors {
 
 Dock dock_of(const Instance& instance) {
@@ -27,10 +29,8 @@ Schedule schedule_within(const Instance& instance, const Reaches& reaches) {
   const auto start_of = [&](Truck truck) { return reaches[0][to_index(truck)] - instance.duration(truck); };
   std::vector<Truck> trucks = instance.trucks().to_vector();
   std::vector<Order> orders = instance.orders().to_vector();
-  std::stable_sort(trucks.begin(), trucks.end(),
-                   [&](Truck left, Truck right) { return start_of(left) < start_of(right); });
-  std::stable_sort(orders.begin(), orders.end(),
-                   [&](Order left, Order right) { return reaches[1][to_index(left)] > reaches[1][to_index(right)]; });
+  sort_by(trucks, start_of);
+  sort_by(orders, [&](Order order) { return -reaches[1][to_index(order)]; });
   return schedule_for(instance, std::move(trucks), std::move(orders));
 }
 

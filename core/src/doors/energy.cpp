@@ -1,9 +1,9 @@
 #include "doors/energy.hpp"
 
 #include <algorithm>
-#include <tuple>
 
 #include "doors/tuning.hpp"
+#include "sort_by.hpp"
 
 namespace crossdock::doors {
 
@@ -50,15 +50,13 @@ bool Energy::survey(const Caps& caps, Work& spent) {
     if (caps[at] < duration_[at]) return false;
     if (doors_ * caps[at] < load_) tight_.push_back({0, caps[at]});
   }
-  std::sort(tight_.begin(), tight_.end(), [](Tight left, Tight right) { return left.time < right.time; });
+  sort_by(tight_, [](Tight tight) { return tight.time; });
   tight_.erase(
       std::unique(tight_.begin(), tight_.end(), [](Tight left, Tight right) { return left.time == right.time; }),
       tight_.end());
   for (Tight& tight : tight_) tight.slack = slack(caps, tight.time);
   spent += 15 * size_ + std::ssize(tight_) * (15 + size_ / 3);
-  std::sort(tight_.begin(), tight_.end(), [](Tight left, Tight right) {
-    return std::tie(left.slack, left.time) < std::tie(right.slack, right.time);
-  });
+  sort_by(tight_, [](Tight tight) { return tight.slack; });
   tight_.resize(std::min<std::size_t>(tight_.size(), tuning::search::kTightTimes));
   return tight_.empty() || tight_.front().slack >= 0;
 }

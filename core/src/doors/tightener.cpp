@@ -6,6 +6,7 @@
 #include <utility>
 
 #include "doors/tuning.hpp"
+#include "sort_by.hpp"
 
 namespace crossdock::doors {
 
@@ -112,7 +113,7 @@ std::optional<Branch> Tightener::branch_against(const PerSide<Caps>& caps, const
       if (floor < reaches[side][vertex]) cuts.push_back(side == 0 ? middle : beyond(middle));
     }
   }
-  std::sort(cuts.begin(), cuts.end());
+  sort_by(cuts, [](Cap cut) { return cut; });
   cuts.erase(std::unique(cuts.begin(), cuts.end()), cuts.end());
   const Work size = std::ssize(caps[0]) + std::ssize(caps[1]);
   spent += size * (20 + size / 8) + std::ssize(cuts) * (20 + size);

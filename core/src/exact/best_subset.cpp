@@ -5,11 +5,12 @@
 
 #include "exact/piece.hpp"
 #include "exact/summit.hpp"
+#include "sort_by.hpp"
 
 namespace crossdock::exact {
 
 Sequence BestSubset::releasing(std::span<const Index> trucks, Sequence& released, Work& spent) {
-  std::sort(released.begin(), released.end());
+  sort_by(released, [](Index order) { return order; });
   released.erase(std::unique(released.begin(), released.end()), released.end());
   for (const Index truck : trucks) is_given_[truck] = 1;
   const Piece piece(

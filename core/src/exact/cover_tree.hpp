@@ -12,6 +12,7 @@
 #include "exact/flow_bound.hpp"
 #include "exact/graph.hpp"
 #include "exact/tuning.hpp"
+#include "sort_by.hpp"
 
 namespace crossdock::exact {
 
@@ -122,9 +123,7 @@ class CoverTree {
     for (Index side = 0; side < 2; ++side) {
       const Side& from = *source[side];
       Sequence& original = sides[side].original = IdRange<Index>(from.size()).to_vector();
-      std::stable_sort(original.begin(), original.end(), [&](Index left, Index right) {
-        return from.neighbours.degree(left) < from.neighbours.degree(right);
-      });
+      sort_by(original, [&](Index vertex) { return from.neighbours.degree(vertex); });
       renamed[side].resize(from.size());
       for (Index vertex = 0; vertex < from.size(); ++vertex) renamed[side][original[vertex]] = vertex;
       sides[side].padded = (from.size() + 7) / 8 * 8;

@@ -8,6 +8,7 @@
 #include "crossdock/exact.hpp"
 #include "crossdock/greedy.hpp"
 #include "crossdock/pd2.hpp"
+#include "sort_by.hpp"
 
 namespace crossdock {
 namespace {
@@ -27,8 +28,7 @@ bool is_listable(Index trucks, Index orders) {
 
 Time makespan_by_degree_alone(const Instance& instance) {
   std::vector<Truck> sequence = instance.trucks().to_vector();
-  std::stable_sort(sequence.begin(), sequence.end(),
-                   [&](Truck left, Truck right) { return instance.degree(left) > instance.degree(right); });
+  sort_by(sequence, [&](Truck truck) { return -Time{instance.degree(truck)}; });
   return schedule_for(instance, std::move(sequence)).makespan;
 }
 
