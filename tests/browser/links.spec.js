@@ -42,8 +42,8 @@ test('a cut or altered link gives a message and no instance, at the start and in
   }
   await button(page, 'Open an example instead').click();
   await typeInstance(page, MINE);
-  await page.goto(link.replace('#v1', '#v2'));
-  await expect(page.getByRole('alert')).toContainText('format version 2');
+  await page.goto(link.replace('#v1', '#v3'));
+  await expect(page.getByRole('alert')).toContainText('format version 3');
   await page.reload();
   await expectMine(page);
 });

@@ -108,6 +108,6 @@ export const withHostedAddress = (page) =>
 
 /** Links name these, so none may ever go. */
 export const SCENES =
-  'dock chart challenge bound misprint greedy count tight doubling fewest floor tails blocks search practice'.split(
+  'dock chart challenge bound misprint greedy count tight doubling fewest floor tails blocks search practice doors'.split(
     ' ',
   );

@@ -56,7 +56,10 @@ function neighbour(
 ): DrawnOperation | undefined {
   if (!from) return drawn[0];
   if (across !== 0) return drawn[drawn.indexOf(from) + across];
-  const lane = drawn.filter(({ machine }) => machine === from.machine + down);
+  const laneOf = ({ machine, door = 1 }: DrawnOperation): string => `${machine} ${door}`;
+  const lanes = [...new Set(drawn.map(laneOf))];
+  const wanted = lanes[lanes.indexOf(laneOf(from)) + down];
+  const lane = drawn.filter((operation) => laneOf(operation) === wanted);
   return lane.findLast(({ start }) => start <= from.start) ?? lane[0];
 }
 

@@ -18,7 +18,7 @@ export function ScheduleTable({
         <table class="data">
           <thead>
             <tr>
-              {Object.values(t.columns).map((column) => (
+              {[...Object.values(t.columns), ...(instance.doors ? [texts.value.doors.column] : [])].map((column) => (
                 <th key={column} scope="col">
                   {column}
                 </th>
@@ -30,12 +30,14 @@ export function ScheduleTable({
               schedule[`${side}Sequence`].slice(0, MOST_ROWS).map((index) => {
                 const operation = at(instance[side], index);
                 const start = at(schedule[`${side}Start`], index);
+                const door = schedule[`${side}Door`]?.[index];
                 return (
                   <tr key={`${side}${index}`}>
                     <td>M{machine + 1}</td>
                     <th scope="row">{operation.name}</th>
                     <td>{start}</td>
                     <td>{start + operation.duration}</td>
+                    {door !== undefined && <td>{door + 1}</td>}
                   </tr>
                 );
               }),

@@ -4,6 +4,7 @@ import type { Analysis } from '../solver/analysis';
 
 /** Why Theorem 1, about Gr, or Theorem 2, about PD2, says nothing of this instance. Undefined where it applies. */
 export function whyNoGuarantee(t: Texts, theorem: 1 | 2, { instance, bounds }: Analysis): string | undefined {
+  if (instance.doors) return t.doors.noGuarantee(theorem);
   if (instance.inbound.length === 0 || instance.outbound.length === 0) return t.results.needsBothSides(theorem);
   if (!bounds.unitDurations) return t.results.needsUnit(theorem);
   const [truck] = bounds.outsideD2.trucks;

@@ -1,6 +1,6 @@
 // Moving trucks on a chart: drag a bar along its lane, or tap two to swap them.
 import { useRef } from 'preact/hooks';
-import { at, type Gantt } from '#wasm';
+import { at, doorsOf, type Gantt } from '#wasm';
 
 export interface Reordering {
   sequence: readonly number[];
@@ -32,7 +32,7 @@ export function useBarDrag(
     const others = reordering.sequence.filter((other) => other !== truck);
     let time = 0;
     const place = others.findIndex((other) => {
-      const { duration } = at(instance.inbound, other);
+      const duration = at(instance.inbound, other).duration / doorsOf(instance).inbound;
       return start < (time += duration) - duration / 2;
     });
     return place < 0 ? others.length : place;

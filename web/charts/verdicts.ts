@@ -36,13 +36,14 @@ function guarantee(t: Texts, solved: Solved, analysis: Analysis): string {
   return whyNoGuarantee(t, 1, analysis) ?? t.results.greedyGuarantee(upperBound, t.page.decimal(ratio, 2));
 }
 
-function reason(t: Texts, { bounds }: Analysis, optimum: Optimum): string {
+function reason(t: Texts, { instance, bounds }: Analysis, optimum: Optimum): string {
   const { lowerBound, schedule, proof } = optimum;
   if (proof === null || !isProved(optimum)) {
     return optimum.running
       ? t.results.searching(lowerBound, schedule.makespan)
       : t.results.unproved(lowerBound, schedule.makespan, t.page.decimal(optimum.seconds, 0));
   }
+  if (instance.doors && proof !== 'search') return t.doors.byLoads(lowerBound);
   return {
     inboundLoad: t.results.byInbound(bounds.inboundLoad, bounds.leastTail),
     outboundLoad: t.results.byOutbound(bounds.outboundLoad, bounds.leastHead),

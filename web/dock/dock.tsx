@@ -6,6 +6,7 @@ import { texts } from '../i18n';
 import { reducedMotion } from '../state/display';
 import { usePointer } from '../state/pointer';
 import { useSize, type Size } from '../ui/use-size';
+import { Bays } from './bays';
 import { InboundDoor, OutboundDoor } from './doors';
 import { floorPlan, ROOF, type Hall } from './floor-plan';
 import type { Playback } from './playback';
@@ -23,10 +24,20 @@ export interface NamedRun extends Run {
 const HANDOVER = { inbound: 0.24, outbound: 0.38 };
 const DOORWAY = 46;
 
-function Building({ hall, side, title }: { hall: Hall; side: string; title: string }): JSX.Element {
+function Building({
+  hall,
+  side,
+  title,
+  hasBays,
+}: {
+  hall: Hall;
+  side: string;
+  title: string;
+  hasBays: boolean;
+}): JSX.Element {
   const { x, y, width, height, door } = hall;
   // A left wall opens to the yard or to the other hall, unless it is the edge of the picture.
-  const openings = x > 0 ? [x, door.x] : [door.x];
+  const openings = (x > 0 ? [x, door.x] : [door.x]).filter((wall) => !hasBays || wall !== door.x);
   return (
     <g class={side}>
       <rect class="hall" x={x} y={y} width={width} height={height} />
@@ -35,7 +46,7 @@ function Building({ hall, side, title }: { hall: Hall; side: string; title: stri
         {title}
       </text>
       <path class="doorway" d={openings.map((wall) => `M${wall} ${door.y - 1}v${-DOORWAY}`).join('')} />
-      <rect class="shutter" x={door.x - 5} y={door.y - DOORWAY - 6} width="10" height="7" rx="3" />
+      {!hasBays && <rect class="shutter" x={door.x - 5} y={door.y - DOORWAY - 6} width="10" height="7" rx="3" />}
     </g>
   );
 }
@@ -59,13 +70,13 @@ function Picture({ run, playback, frame }: { run: NamedRun; playback: Playback; 
   const words = texts.value.dock;
   const { lightOf, pointsAt } = usePointer();
   const { instance } = run;
-  const plan = useMemo(() => floorPlan(frame), [frame]);
+  const plan = useMemo(() => floorPlan(frame, instance.doors), [frame, instance.doors]);
   const places = useMemo(() => placesFor(instance, plan), [instance, plan]);
   const state = stateAt(run, playback.time.value);
   const moves = places !== undefined && !reducedMotion.value;
   const handover = (side: keyof typeof HANDOVER): number => {
-    const { task } = state[side];
-    return task && moves ? Math.max(0, 1 - (1 - task.progress) / HANDOVER[side]) : 0;
+    const [task] = state[side].tasks;
+    return task && moves && !plan.bays ? Math.max(0, 1 - (1 - task.progress) / HANDOVER[side]) : 0;
   };
   const stage: Stage = {
     ...state,
@@ -96,8 +107,8 @@ function Picture({ run, playback, frame }: { run: NamedRun; playback: Playback; 
       <text class="yard-sign" x={plan.yard.x + plan.yard.width / 2} y="13.5">
         {words.yard}
       </text>
-      <Building hall={plan.inbound} side="inbound" title={words.floor} />
-      <Building hall={plan.outbound} side="outbound" title={words.board} />
+      <Building hall={plan.inbound} side="inbound" title={words.floor} hasBays={plan.bays !== undefined} />
+      <Building hall={plan.outbound} side="outbound" title={words.board} hasBays={plan.bays !== undefined} />
       <Clock stage={stage} />
       {places ? (
         <>
@@ -108,8 +119,14 @@ function Picture({ run, playback, frame }: { run: NamedRun; playback: Playback; 
       ) : (
         <Counts stage={stage} />
       )}
-      <InboundDoor stage={stage} places={places} />
-      <OutboundDoor stage={stage} places={places} />
+      {plan.bays ? (
+        <Bays stage={stage} layouts={plan.bays} />
+      ) : (
+        <>
+          <InboundDoor stage={stage} places={places} />
+          <OutboundDoor stage={stage} places={places} />
+        </>
+      )}
     </svg>
   );
 }

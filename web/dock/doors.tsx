@@ -1,4 +1,4 @@
-// The two crews at work, each at its door.
+// The two crews at work, where each has one door.
 import type { JSX } from 'preact';
 import { at, clip, textWidth } from '#wasm';
 import { between, phase, placeIn, type FloorPlan, type Point } from './floor-plan';
@@ -23,7 +23,7 @@ export const truckAtDoor = ({ inbound: { door } }: FloorPlan): Point & { scale: 
 export function InboundDoor({ stage, places }: DoorProps): JSX.Element {
   const { plan, inbound, handover, moves, signOf, lit, words } = stage;
   const { door, width } = plan.inbound;
-  const { task } = inbound;
+  const [task] = inbound.tasks;
   const onFloor = (x: number): Point => ({ x: door.x + x, y: door.y });
   if (!task) {
     return (
@@ -102,7 +102,7 @@ function Idle({ stage, bench }: { stage: Stage; bench: Point }): JSX.Element {
 export function OutboundDoor({ stage, places }: DoorProps): JSX.Element {
   const { instance, plan, outbound, handover, moves, signOf, lit } = stage;
   const { door } = plan.outbound;
-  const { task } = outbound;
+  const [task] = outbound.tasks;
   const bench = { x: door.x - 52, y: door.y };
   const onBench = { x: bench.x, y: door.y - 30 };
   const van = { x: door.x + 40, y: door.y - 17.5 };

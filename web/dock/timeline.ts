@@ -1,6 +1,6 @@
 // A schedule read at one moment. It compares the core's times with the clock, and decides nothing.
 import { bisectRight, bisector } from 'd3-array';
-import { at, type IdleGap, type Instance, type Schedule, type Side } from '#wasm';
+import { at, doorsOf, type IdleGap, type Instance, type Schedule, type Side } from '#wasm';
 import type { Show } from './playback';
 
 export interface Run {
@@ -20,7 +20,8 @@ export interface Crew {
   /** How many operations have started, and how many have ended. */
   started: number;
   ended: number;
-  task: Task | undefined;
+  /** One for each door. */
+  tasks: (Task | undefined)[];
 }
 
 export interface DockState extends Run, Record<Side, Crew> {
@@ -29,31 +30,47 @@ export interface DockState extends Run, Record<Side, Crew> {
   released: number;
   /** What the assembly crew is waiting for, if it is. */
   gap: IdleGap | undefined;
+  /** The outbound doors that are waiting, from 0. */
+  idleDoors: number[];
 }
 
 export const endOf = ({ instance, schedule }: Run, side: Side, index: number): number =>
   at(schedule[`${side}Start`], index) + at(instance[side], index).duration;
 
+function taskAt(run: Run, side: Side, index: number, time: number): Task | undefined {
+  const [start, end] = [at(run.schedule[`${side}Start`], index), endOf(run, side, index)];
+  return start <= time && time < end ? { index, start, end, progress: (time - start) / (end - start) } : undefined;
+}
+
 function crewAt(run: Run, side: Side, time: number): Crew {
   const [sequence, starts] = [run.schedule[`${side}Sequence`], run.schedule[`${side}Start`]];
-  const started = bisector((index: number) => at(starts, index)).right(sequence, time);
-  const index = sequence[started - 1];
-  if (index === undefined || endOf(run, side, index) <= time) return { started, ended: started, task: undefined };
-  const [start, end] = [at(starts, index), endOf(run, side, index)];
-  return { started, ended: started - 1, task: { index, start, end, progress: (time - start) / (end - start) } };
+  const doorOf = run.schedule[`${side}Door`];
+  const tasks = Array.from({ length: doorsOf(run.instance)[side] }, (): Task | undefined => undefined);
+  // On several doors, a sequence need not be in the order of its starts.
+  const started = doorOf
+    ? starts.filter((start) => start <= time).length
+    : bisector((index: number) => at(starts, index)).right(sequence, time);
+  for (const index of doorOf ? sequence : sequence.slice(Math.max(0, started - 1), started))
+    tasks[doorOf?.[index] ?? 0] ??= taskAt(run, side, index, time);
+  return { started, ended: started - tasks.filter(Boolean).length, tasks };
 }
 
 export function stateAt(run: Run, clock: number): DockState {
   const { makespan, gaps, outboundSequence, release } = run.schedule;
   const time = Math.min(clock, makespan);
-  const gap = gaps[bisector(({ end }: IdleGap) => end).right(gaps, time)];
+  const hasDoors = run.instance.doors !== undefined;
+  const next = bisector(({ end }: IdleGap) => end).right(gaps, time);
+  const idle = (hasDoors ? gaps : gaps.slice(next, next + 1)).filter(({ start, end }) => start <= time && time < end);
   return {
     ...run,
     time,
     inbound: crewAt(run, 'inbound', time),
     outbound: crewAt(run, 'outbound', time),
-    released: bisector((order: number) => at(release, order)).right(outboundSequence, time),
-    gap: gap && gap.start <= time ? gap : undefined,
+    released: hasDoors
+      ? release.filter((ready) => ready <= time).length
+      : bisector((order: number) => at(release, order)).right(outboundSequence, time),
+    gap: idle[0],
+    idleDoors: idle.map(({ door = 0 }) => door),
   };
 }
 

@@ -36,7 +36,8 @@ export function Editor(): JSX.Element {
   const select = (operation: OperationId | null): void =>
     setSelection(operation && { ...operation, shape: shapeNow() });
 
-  const bounds = analysis.value?.bounds;
+  // Theorem 2 is for one door a side, so with more no truck is at fault.
+  const bounds = analysis.value?.instance.doors ? undefined : analysis.value?.bounds;
   const faults = useMemo(
     () => new Map(bounds?.outsideD2.trucks.map((truck, place) => [truck, bounds.outsideD2.degrees[place] ?? 0])),
     [bounds],

@@ -1,6 +1,7 @@
 // The panel beside the charts: where an instance comes from, what it is called, and its picture.
 import type { ComponentChildren, JSX } from 'preact';
 import { arcCount } from '#wasm';
+import { DoorsMenu } from '../doors/doors-menu';
 import { GALLERY, galleryKey, openExample, titleOf } from '../examples/gallery';
 import { Parameters } from '../examples/parameters';
 import { OpenMenu } from '../files/open-menu';
@@ -48,7 +49,14 @@ export function InstancePanel({ children }: { children: ComponentChildren }): JS
         </div>
         <div class="instance-head">
           <h2>{titleOf(t, session.value)}</h2>
-          <span class="hint">{t.page.size(instance.inbound.length, instance.outbound.length, arcCount(instance))}</span>
+          <div class="row">
+            <span class="hint">
+              {t.page.size(instance.inbound.length, instance.outbound.length, arcCount(instance))}
+            </span>
+            <div class="chrome">
+              <DoorsMenu />
+            </div>
+          </div>
         </div>
         {/* A lesson gives the answer away, so only Solve shows it. */}
         {source !== null && view === 'solve' && <p class="lesson">{t.examples.lessons[galleryKey(source)]}</p>}

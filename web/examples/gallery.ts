@@ -1,4 +1,4 @@
-import { createInstance, readTyped, type Instance } from '#wasm';
+import { createInstance, readTyped, withDoors, type Instance } from '#wasm';
 import { texts, type Texts } from '../i18n';
 import { ask } from '../solver/client';
 import { latestOnly } from '../solver/latest';
@@ -28,6 +28,7 @@ export const GALLERY: NonNullable<Source>[] = [
   'misprint',
   'worstGreedy',
   'worstPd2',
+  'doors',
   FIRST_RANDOM,
 ];
 
@@ -44,6 +45,11 @@ const NAMED = {
     assembly: [3, 3, 2, 2, 3, 3, 5],
     needs: [[0, 1], [1, 6], [0, 2, 3], [0, 2], [2, 3, 4, 5], [3, 5], [4]],
   },
+  doors: {
+    unload: [5, 6, 7, 4, 3, 4, 4],
+    assembly: [7, 5, 7, 6, 5, 6, 6, 3],
+    needs: [[1, 6], [0, 3], [0, 2, 6], [1, 3, 6], [2, 6], [3], [1, 2, 4], [5]],
+  },
 };
 const isNamed = (source: Source): source is keyof typeof NAMED => typeof source === 'string' && source in NAMED;
 
@@ -54,13 +60,14 @@ export function exampleInstance(id: ExampleId): Instance {
   return createInstance({
     inbound: unload.map((duration, index) => ({ name: truckNames[index], duration })),
     outbound: needs.map((trucks, index) => ({ name: orderNames[index], duration: assembly[index], needs: trucks })),
+    doors: id === 'doors' ? { inbound: 2, outbound: 2 } : undefined,
   });
 }
 
 /** An example's names follow the language, for as long as it is unedited. */
 export function translateExample(): void {
-  const { source, step, ownOrder, revealed } = session.peek();
-  if (isNamed(source)) change({ instance: exampleInstance(source), step, ownOrder, revealed });
+  const { source, step, ownOrder, ownOutbound, revealed } = session.peek();
+  if (isNamed(source)) change({ instance: exampleInstance(source), step, ownOrder, ownOutbound, revealed });
 }
 
 export function galleryKey(source: NonNullable<Source>): keyof Texts['examples']['titles'] {
@@ -81,7 +88,10 @@ const regenerate = latestOnly(
   (made, { source, work }) => {
     const now = session.peek();
     if (now.work.id === work && now.source !== null)
-      change({ instance: createInstance(made), source }, { burst: 'sliders' });
+      change(
+        { instance: withDoors(made, 'k' in source ? undefined : now.instance.doors), source },
+        { burst: 'sliders' },
+      );
   },
   notifyError,
 );

@@ -57,7 +57,8 @@ async function slice(lane: Lane, { instance, schedule: best }: Optimum): Promise
   // Unset until the calls succeed, so that a worker that dies is set up again.
   lane.instance = undefined;
   if (isFresh) await lane.client.call('startSearch', pack(instance), lane.options);
-  const offer = isFresh || best.makespan < lane.makespan ? best.inboundSequence : null;
+  const { inboundSequence, outboundSequence } = best;
+  const offer = isFresh || best.makespan < lane.makespan ? { inboundSequence, outboundSequence } : null;
   const { status, schedule } = await lane.client.call('advanceSearch', SLICE_SECONDS, best.makespan, offer);
   Object.assign(lane, { instance, makespan: status.makespan });
 

@@ -113,8 +113,8 @@ const api = {
   ),
   run: withCore((core, instance: Packed, choice: AlgorithmChoice): Solved => core.run(unpack(instance), choice)),
   steps: withCore((core, instance: Instance, algorithm: Heuristic): Step[] => core.steps(instance, algorithm)),
-  schedule: withCore((core, instance: Packed, sequence: number[]): Schedule =>
-    core.schedule(unpack(instance), sequence),
+  schedule: withCore((core, instance: Packed, trucks: number[], orders?: number[]): Schedule =>
+    core.schedule(unpack(instance), trucks, orders),
   ),
   generate: withCore((core, recipe: Recipe): Instance => core.generate(recipe)),
   tightFamily: withCore((core, k: number, l: number, s: number): Instance => core.tightFamily(k, l, s)),
@@ -132,10 +132,10 @@ const api = {
       _core,
       seconds: number,
       toBeat: number,
-      offer: number[] | null,
+      offer: Pick<Schedule, 'inboundSequence' | 'outboundSequence'> | null,
     ): { status: SearchStatus; schedule: Schedule | null } => {
       const running = search ?? closed();
-      if (offer) running.offer(offer);
+      if (offer) running.offer(offer.inboundSequence, offer.outboundSequence);
       const status = running.run({ timeLimit: seconds });
       return { status, schedule: status.makespan < toBeat ? running.schedule() : null };
     },

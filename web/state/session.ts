@@ -8,6 +8,7 @@ import {
   fail,
   FAMILIES,
   HEURISTICS,
+  LIMITS,
   MAX_SAMPLES,
   SheetSchema,
   SWEEPS,
@@ -38,6 +39,7 @@ export const SCENES = [
   'blocks',
   'search',
   'practice',
+  'doors',
 ] as const;
 export const EDITORS = ['graph', 'matrix', 'text'] as const;
 export const TRY_MODES = ['hand', 'rule', 'puzzles'] as const;
@@ -55,7 +57,7 @@ export const PUZZLES = [
   'day',
 ] as const;
 export const TOOLS = ['compare', 'worst', 'exercises', 'mark'] as const;
-const EXAMPLES = ['morning', 'warehouse', 'worked', 'misprint', 'worstGreedy', 'worstPd2'] as const;
+const EXAMPLES = ['morning', 'warehouse', 'worked', 'misprint', 'worstGreedy', 'worstPd2', 'doors'] as const;
 
 export const MOST = { compareSide: 200, worstSide: 30, rounds: 100 };
 
@@ -104,6 +106,7 @@ const Settings = v.object({
       samples: whole(1, MAX_SAMPLES),
       workLimit: whole(0, 1e10),
       others: v.optional(algorithmIds),
+      doors: v.optional(v.object({ inbound: side(LIMITS.doors), outbound: side(LIMITS.doors) })),
     }),
     () => ({ ...DEFAULT_COMPARISON, values: [...DEFAULT_COMPARISON.values], others: undefined }),
   ),
@@ -150,6 +153,7 @@ export const NEW_SHEET: Sheet = { ...DEFAULT_SHEET, kind: 'neitherOptimal', task
 export const NO_ANSWERS = {
   step: 0,
   ownOrder: null,
+  ownOutbound: null,
   revealed: false,
   exercise: null,
   answers: DEFAULTS.answers,

@@ -1,9 +1,12 @@
 // The one state and the one way to change it. The address, undo and Recent all follow from here.
 import { computed, signal, type ReadonlySignal } from '@preact/signals';
-import { createInstance, type Instance } from '#wasm';
+import { createInstance, doorsOf, type Instance, type Side } from '#wasm';
 import { DEFAULTS, newWork, NO_ANSWERS, type Session, type Source } from './session';
 
-type Snapshot = Pick<Session, 'instance' | 'source' | 'ownOrder' | 'work' | 'exercise' | 'answers' | 'student'>;
+type Snapshot = Pick<
+  Session,
+  'instance' | 'source' | 'ownOrder' | 'ownOutbound' | 'work' | 'exercise' | 'answers' | 'student'
+>;
 
 export interface Transition {
   before: Session;
@@ -35,10 +38,20 @@ export function onTransition(listener: (transition: Transition) => void): void {
   listeners.push(listener);
 }
 
-const snapshot = ({ instance, source, ownOrder, work, exercise, answers, student }: Session): Snapshot => ({
+const snapshot = ({
   instance,
   source,
   ownOrder,
+  ownOutbound,
+  work,
+  exercise,
+  answers,
+  student,
+}: Session): Snapshot => ({
+  instance,
+  source,
+  ownOrder,
+  ownOutbound,
   work,
   exercise,
   answers,
@@ -67,14 +80,19 @@ export function change(
   patch: Partial<Session>,
   { kind = 'edit', burst = '' }: { kind?: Transition['kind']; burst?: string } = {},
 ): void {
-  if (['instance', 'ownOrder', 'answers', 'student'].some((key) => key in patch)) remember(current.peek(), burst);
+  if (['instance', 'ownOrder', 'ownOutbound', 'answers', 'student'].some((key) => key in patch))
+    remember(current.peek(), burst);
   commit(patch, kind);
 }
 
 export function editInstance(edited: Instance, burst?: string): void {
-  const { work, ownOrder, instance: before } = current.peek();
-  const keptOrder = edited.inbound.length === before.inbound.length ? ownOrder : null;
-  change({ instance: edited, source: null, ownOrder: keptOrder, work: { ...work, edited: true } }, { burst });
+  const { work, ownOrder, ownOutbound, instance: before } = current.peek();
+  const keeps = (side: Side): boolean => edited[side].length === before[side].length;
+  const own = {
+    ownOrder: keeps('inbound') ? ownOrder : null,
+    ownOutbound: keeps('inbound') && keeps('outbound') && doorsOf(edited).outbound > 1 ? ownOutbound : null,
+  };
+  change({ instance: edited, source: null, ...own, work: { ...work, edited: true } }, { burst });
 }
 
 export function openInstance(opened: Instance, source: Source, patch: Partial<Session> = {}): void {

@@ -5,9 +5,11 @@ import { Icon } from './icon';
 /** A button that opens a panel. `children` gets the function that closes it. */
 export function Menu({
   label,
+  quiet = false,
   children,
 }: {
   label: string;
+  quiet?: boolean;
   children: (close: () => void) => ComponentChildren;
 }): JSX.Element {
   const [isOpen, setOpen] = useState(false);
@@ -40,7 +42,7 @@ export function Menu({
 
   return (
     <div class="menu" ref={root} onKeyDown={onKeyDown}>
-      <button type="button" aria-expanded={isOpen} onClick={() => setOpen(!isOpen)}>
+      <button type="button" class={quiet ? 'quiet' : undefined} aria-expanded={isOpen} onClick={() => setOpen(!isOpen)}>
         {label}
         <Icon name="down" />
       </button>

@@ -13,6 +13,7 @@ export const dock = {
   assembling: 'being assembled',
   doneAt: (time: number): string => `✓ done at ${time}`,
   idle: 'Idle:',
+  idleDoor: 'Idle',
   waitsFor: (truck: string): string => `waits for ${truck}`,
   allUnloaded: 'All unloaded',
   allAssembled: 'All assembled',

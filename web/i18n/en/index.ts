@@ -1,5 +1,6 @@
 import { ALGORITHM_NAMES, HOMEWORK_WORDS, NOTE_TEXT, placeText, PROBLEM_TEXT } from '#wasm';
 import { dock } from './dock';
+import { doors } from './doors';
 import { experiment } from './experiment';
 import { figures } from './figures';
 import { marks, sheet, student } from './homework';
@@ -17,6 +18,7 @@ export const en = {
   files,
   share,
   dock,
+  doors,
   results,
   step,
   tryIt,

@@ -89,6 +89,10 @@ const scenes: Record<SceneId, SceneText> = {
     title: 'Guarantee against practice',
     text: 'A guarantee must hold on the worst instance, and most are not the worst. Here both algorithms run on random instances, beside the proved optimum. Gr does far better than Theorem 1 promises, and PD2, which has no guarantee here, does better still.',
   },
+  doors: {
+    title: 'Beyond the paper: more doors',
+    text: 'A real dock unloads and assembles at several doors at once. Any order of the trucks still makes a schedule, as each takes the door that is free first. But the theorems no longer hold, and the sequence of the orders starts to matter too. A search still finds the optimum, and so can tell a planner which door is worth building.',
+  },
 };
 
 export const learn = {

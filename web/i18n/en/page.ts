@@ -46,6 +46,7 @@ export const examples = {
     misprint: 'The misprinted bound',
     worstGreedy: 'The worst case found for Gr',
     worstPd2: 'The worst case found for PD2',
+    doors: 'Two doors a side',
     random: 'Random instance',
   },
   lessons: {
@@ -57,6 +58,7 @@ export const examples = {
     misprint: 'The bound as printed says 4, yet the optimum is 3.',
     worstGreedy: 'Gr takes 51 where 31 is optimal: worse than the tight family’s limit of 3/2.',
     worstPd2: 'Outside D2, the order that lacks the fewest trucks can be a trap: PD2 takes 48 where 30 is optimal.',
+    doors: 'Past the paper: no order of the trucks reaches the optimum unless the orders are chosen well too.',
     random: 'Choose the size, density and seed, and see which algorithm wins.',
   },
   truckNames: ['Milk', 'Bread', 'Fruit', 'Fish', 'Drinks', 'Rice', 'Eggs'],

@@ -14,6 +14,7 @@ export const dock: typeof en.dock = {
   assembling: 'собирается',
   doneAt: (time) => `✓ собран в ${time}`,
   idle: 'Простой,',
+  idleDoor: 'Простой',
   waitsFor: (truck) => `ждёт: ${truck}`,
   allUnloaded: 'Всё выгружено',
   allAssembled: 'Всё собрано',

@@ -1,6 +1,7 @@
 import type { en } from '../en';
 import { algorithms } from './algorithms';
 import { dock } from './dock';
+import { doors } from './doors';
 import { experiment } from './experiment';
 import { figures } from './figures';
 import { homework, marks, sheet, student } from './homework';
@@ -19,6 +20,7 @@ export const ru: typeof en = {
   files,
   share,
   dock,
+  doors,
   results,
   step,
   tryIt,

@@ -1,6 +1,8 @@
 import type { JSX } from 'preact';
 import { useMemo } from 'preact/hooks';
 import {
+  checkedDoors,
+  doorsOf,
   DURATIONS,
   FAMILIES,
   HEURISTICS,
@@ -14,6 +16,7 @@ import {
   type Trial,
 } from '#wasm';
 import { algorithmName, seriesFor } from '../../charts/series';
+import { DoorFields } from '../../doors/doors-menu';
 import { openExample } from '../../examples/gallery';
 import { csvDelimiter, download } from '../../files/download';
 import { texts } from '../../i18n';
@@ -101,6 +104,7 @@ export function Compare(): JSX.Element {
         onChange={(count) => adjust({ samples: count })}
       />
       <SeedField value={seed} onChange={(value) => adjust({ seed: value })} />
+      <DoorFields doors={doorsOf(settings)} onChange={(doors) => adjust({ doors: checkedDoors(doors) })} />
       <div class="row whole-row" role="group" aria-label={t.experiment.alsoRun}>
         {offered.map(({ id }) => (
           <Toggle

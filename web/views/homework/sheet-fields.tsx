@@ -1,6 +1,7 @@
 // What a lecturer chooses for a sheet.
 import type { JSX } from 'preact';
 import { EXERCISE_KINDS, fitsSheet, HOMEWORK_MODES, SHEET_LIMITS, TASKS, type Sheet } from '#wasm';
+import { OneDoorOffer } from '../../doors/one-door-offer';
 import { texts } from '../../i18n';
 import { change, session } from '../../state/store';
 import { CheckedField, Choice, NumberField, SeedField, Toggle } from '../../ui/fields';
@@ -42,6 +43,12 @@ export function SheetFields({ sheet }: { sheet: Sheet }): JSX.Element {
       {fitsSheet(session.value.instance) && (
         <div class="whole-row chrome">
           <Toggle label={t.sheet.withOwn} value={sheet.withOwn} onChange={(withOwn) => adjust({ withOwn })} />
+        </div>
+      )}
+      {session.value.instance.doors && (
+        <div class="whole-row chrome stack one-door">
+          <p class="hint">{t.doors.noExercise}</p>
+          <OneDoorOffer />
         </div>
       )}
       <fieldset class="whole-row row chrome task-choice">

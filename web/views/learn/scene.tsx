@@ -11,6 +11,7 @@ import { Blocks, Tails } from './scenes/blocks';
 import { Bound, Floor, Misprint } from './scenes/bounds';
 import { Challenge } from './scenes/challenge';
 import { Count } from './scenes/count';
+import { SeveralDoors } from './scenes/doors';
 import { Doubling, Tight } from './scenes/families';
 import { ChartAndGraph, TheDock } from './scenes/opening';
 import { Practice } from './scenes/practice';
@@ -34,6 +35,7 @@ const FIGURES: Record<SceneId, () => JSX.Element> = {
   blocks: Blocks,
   search: Search,
   practice: Practice,
+  doors: SeveralDoors,
 };
 
 export function Scene({ id }: { id: SceneId }): JSX.Element {

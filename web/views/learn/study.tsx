@@ -3,6 +3,7 @@ import { computed } from '@preact/signals';
 import type { JSX } from 'preact';
 import { useContext } from 'preact/hooks';
 import { createInstance, type InstanceDraft, type Schedule } from '#wasm';
+import { OneDoorOffer } from '../../doors/one-door-offer';
 import { language, texts } from '../../i18n';
 import { analysis, type Analysis } from '../../solver/analysis';
 import { ask } from '../../solver/client';
@@ -61,12 +62,22 @@ function OneSided(): JSX.Element {
   );
 }
 
+function WithDoors(): JSX.Element {
+  useBeat(1);
+  return (
+    <Plate layout="column" caption={texts.value.doors.noScene} controls={<OneDoorOffer />}>
+      {null}
+    </Plate>
+  );
+}
+
 export function withStudy(example: Example, Figure: (props: { study: Study }) => JSX.Element): () => JSX.Element {
   return function Studied() {
     const ofExample = useExample(example);
     const study = TAKES_OWN.includes(useContext(SceneContext)) && prefersOwn.value ? ownStudy.value : ofExample;
     if (!study) return <Loading />;
-    const { inbound, outbound } = study.instance;
+    const { inbound, outbound, doors } = study.instance;
+    if (doors) return <WithDoors />;
     return inbound.length === 0 || outbound.length === 0 ? <OneSided /> : <Figure key={study.isOwn} study={study} />;
   };
 }

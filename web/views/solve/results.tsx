@@ -8,6 +8,7 @@ import { useZoom } from '../../charts/use-zoom';
 import { verdicts, type Verdict } from '../../charts/verdicts';
 import type { NamedRun } from '../../dock/dock';
 import type { Playback } from '../../dock/playback';
+import { OneDoorOffer } from '../../doors/one-door-offer';
 import { problemText, texts } from '../../i18n';
 import type { Analysis } from '../../solver/analysis';
 import { isProved, MORE_SECONDS, optimum, searchLonger, stopSearch, type Optimum } from '../../solver/optimum';
@@ -81,7 +82,10 @@ export function Results({ analysis, playback, horizon: shared }: ResultsProps): 
           motto={motto}
           standing={standing}
         >
-          <p>{isEmpty ? '' : caption}</p>
+          <p>
+            {isEmpty ? '' : caption}
+            {chart.instance.doors && chart.algorithm === 'greedy' && <OneDoorOffer inline />}
+          </p>
           {added.value.includes(chart.algorithm) && (
             <button
               type="button"

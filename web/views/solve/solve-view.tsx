@@ -2,6 +2,7 @@ import type { JSX } from 'preact';
 import { verdicts } from '../../charts/verdicts';
 import { DockPlayer } from '../../dock/dock-player';
 import { usePlayback } from '../../dock/playback';
+import { Savings } from '../../doors/doors-menu';
 import { Editor } from '../../editor/editor';
 import { InstancePanel } from '../../editor/instance-panel';
 import { texts } from '../../i18n';
@@ -23,6 +24,7 @@ function Aim(): JSX.Element {
   return (
     <p class="aim">
       <b>{t.aim}</b> <span>{outcome}</span>
+      {results?.instance.doors && <Savings />}
     </p>
   );
 }

@@ -2,6 +2,7 @@ import type { JSX } from 'preact';
 import { useMemo, useState } from 'preact/hooks';
 import { HEURISTICS } from '#wasm';
 import { ChartCard } from '../../charts/chart-card';
+import { OneDoorOffer } from '../../doors/one-door-offer';
 import { Graph } from '../../editor/graph';
 import { InstancePanel } from '../../editor/instance-panel';
 import { texts, type Texts } from '../../i18n';
@@ -144,7 +145,14 @@ function Traced({ analysis }: { analysis: Analysis }): JSX.Element {
       <InstancePanel>
         <Graph instance={instance} />
       </InstancePanel>
-      <p class="card">{trace === 'tooLarge' ? t.step.tooLarge(MOST_STEPPED) : t.page.working}</p>
+      {trace === 'hasDoors' ? (
+        <div class="card stack one-door">
+          <p>{t.doors.noSteps}</p>
+          <OneDoorOffer />
+        </div>
+      ) : (
+        <p class="card">{trace === 'tooLarge' ? t.step.tooLarge(MOST_STEPPED) : t.page.working}</p>
+      )}
     </div>
   );
 }

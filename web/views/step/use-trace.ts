@@ -4,12 +4,14 @@ import { ask } from '../../solver/client';
 import { useLatest } from '../../solver/use-latest';
 import { MOST_STEPPED, toTrace, type Trace } from './frames';
 
-export function useTrace(analysis: Analysis, algorithm: Heuristic): Trace | 'tooLarge' | undefined {
+export function useTrace(analysis: Analysis, algorithm: Heuristic): Trace | 'tooLarge' | 'hasDoors' | undefined {
   const { instance } = analysis;
   const isTooLarge = instance.inbound.length + instance.outbound.length > MOST_STEPPED;
   const trace = useLatest(
-    async () => (isTooLarge ? undefined : toTrace(analysis, algorithm, await ask('steps', instance, algorithm))),
+    async () =>
+      isTooLarge || instance.doors ? undefined : toTrace(analysis, algorithm, await ask('steps', instance, algorithm)),
     [instance, algorithm],
   );
+  if (instance.doors) return 'hasDoors';
   return isTooLarge ? 'tooLarge' : trace;
 }

@@ -1,9 +1,9 @@
-// The trucks in the student's order. They move by dragging, by picking two, and by the arrow keys.
+// The trucks, or the orders, in the student's sequence. They move by dragging, by picking two, and by the arrow keys.
 import type { JSX } from 'preact';
 import { useLayoutEffect, useRef, useState } from 'preact/hooks';
-import { at, type Instance } from '#wasm';
+import { at, type Instance, type Side } from '#wasm';
 import { TAP_SLOP, type Reordering } from '../../charts/use-bar-drag';
-import { texts } from '../../i18n';
+import { texts, type Texts } from '../../i18n';
 import { usePointer } from '../../state/pointer';
 import { ARROWS } from '../../ui/keys';
 import { tileNames } from '../../ui/tile-names';
@@ -11,13 +11,16 @@ import { tileNames } from '../../ui/tile-names';
 interface TruckListProps {
   instance: Instance;
   reordering: Reordering;
+  side?: Side;
+  /** In place of the usual wording, which is for trucks. */
+  words?: Partial<Pick<Texts['tryIt'], 'listLabel' | 'hint' | 'picked' | 'cut'>>;
 }
 
 const MOST_SHOWN = 200;
 
-export function TruckList({ instance, reordering }: TruckListProps): JSX.Element {
+export function TruckList({ instance, reordering, side = 'inbound', words }: TruckListProps): JSX.Element {
   const { sequence: order, picked, tap } = reordering;
-  const t = texts.value.tryIt;
+  const t = { ...texts.value.tryIt, ...words };
   const list = useRef<HTMLOListElement>(null);
   const [dragged, setDragged] = useState<number | null>(null);
   /** Where the pointer went down, for as long as it may still be a tap. */
@@ -25,9 +28,9 @@ export function TruckList({ instance, reordering }: TruckListProps): JSX.Element
   const [moved, setMoved] = useState<number | null>(null);
   const { lightOf, pointsAt } = usePointer();
   const shown = order.slice(0, MOST_SHOWN);
-  const nameOf = tileNames(instance.inbound, shown);
+  const nameOf = tileNames(instance[side], shown);
   const describe = (truck: number): string =>
-    t.place(at(instance.inbound, truck).name, order.indexOf(truck) + 1, order.length);
+    t.place(at(instance[side], truck).name, order.indexOf(truck) + 1, order.length);
 
   const move = (truck: number, place: number): void => {
     if (place >= shown.length) return;
@@ -65,7 +68,7 @@ export function TruckList({ instance, reordering }: TruckListProps): JSX.Element
   return (
     <>
       <ol
-        class="truck-list inbound"
+        class={`truck-list ${side}`}
         ref={list}
         aria-label={t.listLabel}
         onPointerMove={onPointerMove}
@@ -81,13 +84,13 @@ export function TruckList({ instance, reordering }: TruckListProps): JSX.Element
             <button
               type="button"
               class="node"
-              title={at(instance.inbound, truck).name}
+              title={at(instance[side], truck).name}
               aria-label={describe(truck)}
               data-truck={truck}
               aria-pressed={picked === truck}
               data-state={dragged === truck || picked === truck ? 'selected' : undefined}
-              data-light={lightOf({ side: 'inbound', index: truck })}
-              {...pointsAt({ side: 'inbound', index: truck })}
+              data-light={lightOf({ side, index: truck })}
+              {...pointsAt({ side, index: truck })}
               onKeyDown={(event) => onKeyDown(event, truck, place)}
               onClick={({ detail }) => {
                 // Only a key clicks without a count. The list hears of the pointer's taps.
@@ -107,7 +110,7 @@ export function TruckList({ instance, reordering }: TruckListProps): JSX.Element
           </li>
         ))}
       </ol>
-      <p class="hint reorder-hint">{picked === null ? t.hint : t.picked(at(instance.inbound, picked).name)}</p>
+      <p class="hint reorder-hint">{picked === null ? t.hint : t.picked(at(instance[side], picked).name)}</p>
       {order.length > MOST_SHOWN && <p class="hint">{t.cut(MOST_SHOWN, order.length)}</p>}
       <p class="visually-hidden" role="status">
         {moved !== null && order.includes(moved) && describe(moved)}

@@ -1,5 +1,5 @@
 import type { JSX } from 'preact';
-import { at } from '#wasm';
+import { at, doorsOf } from '#wasm';
 import { ChartCard } from '../../charts/chart-card';
 import { verdicts } from '../../charts/verdicts';
 import { DockPlayer } from '../../dock/dock-player';
@@ -17,7 +17,7 @@ import { PuzzleView } from './puzzle-view';
 import { RuleBench } from './rule-bench';
 import { standingOf, TaskHead } from './task-head';
 import { TruckList } from './truck-list';
-import { useAttempt } from './use-attempt';
+import { useAttempt, useReordering } from './use-attempt';
 
 const GAPS_LISTED = 3;
 
@@ -26,19 +26,48 @@ function Gaps({ instance, schedule: { gaps } }: Run): JSX.Element {
   return (
     <ul class="gaps">
       {gaps.length === 0 && <li>{t.noGaps}</li>}
-      {gaps.slice(0, GAPS_LISTED).map(({ start, end, order, truck }) => (
-        <li key={start}>{t.gap(start, end, at(instance.outbound, order).name, at(instance.inbound, truck).name)}</li>
-      ))}
+      {gaps.slice(0, GAPS_LISTED).map(({ start, end, order, truck, door = 0 }) => {
+        const names = [at(instance.outbound, order).name, at(instance.inbound, truck).name] as const;
+        return (
+          <li key={order}>
+            {doorsOf(instance).outbound > 1
+              ? texts.value.doors.gap(start, end, door + 1, ...names)
+              : t.gap(start, end, ...names)}
+          </li>
+        );
+      })}
       {gaps.length > GAPS_LISTED && <li>{t.moreGaps(gaps.length - GAPS_LISTED)}</li>}
     </ul>
   );
 }
 
+/** With several outbound doors, the best sequence of the trucks may need its own sequence of the orders. */
+function OrderList({ instance, schedule }: Run): JSX.Element {
+  const t = texts.value.doors;
+  const { ownOrder, ownOutbound } = session.value;
+  // The trucks are noted too, as the work is the two together.
+  const reordering = useReordering(ownOutbound ?? schedule.outboundSequence, (changed) =>
+    change({ ownOrder: ownOrder ?? schedule.inboundSequence, ownOutbound: changed }, { burst: 'order' }),
+  );
+  const hint = ownOutbound ? t.ordersByHand : t.ordersByRule;
+  return (
+    <TruckList
+      instance={instance}
+      reordering={reordering}
+      side="outbound"
+      words={{ listLabel: t.ordersLabel, hint, picked: t.pickedOrder, cut: t.cutOrders }}
+    />
+  );
+}
+
 function Workbench(): JSX.Element {
   const t = texts.value;
-  const { instance, ownOrder, revealed } = session.value;
-  const { reordering, run, longest } = useAttempt(instance, ownOrder, (changed) =>
-    change({ ownOrder: changed }, { burst: 'order' }),
+  const { instance, ownOrder, ownOutbound, revealed } = session.value;
+  const { reordering, run, longest } = useAttempt(
+    instance,
+    ownOrder,
+    (changed) => change({ ownOrder: changed }, { burst: 'order' }),
+    ownOutbound,
   );
   const playback = usePlayback(run);
   const answers = revealed ? analysis.value : null;
@@ -49,8 +78,9 @@ function Workbench(): JSX.Element {
   return (
     <div class={revealed ? 'stack workbench revealed' : 'stack workbench'}>
       <div class="card stack task-card">
-        <TaskHead title={t.tryIt.title} story={t.tryIt.story} />
+        <TaskHead title={t.tryIt.title} story={instance.doors ? t.doors.story : t.tryIt.story} />
         <TruckList instance={instance} reordering={reordering} />
+        {run?.instance === instance && doorsOf(instance).outbound > 1 && <OrderList {...run} />}
       </div>
       {run && (
         <ChartCard
@@ -66,7 +96,12 @@ function Workbench(): JSX.Element {
       {answers && <Results analysis={answers} playback={playback} horizon={horizon} />}
       {run && <DockPlayer runs={[{ ...run, id: 'own', name: t.tryIt.yours }, ...rivals]} playback={playback} />}
       <div class="row end try-actions">
-        <button type="button" onClick={() => change({ ownOrder: null })}>
+        {ownOutbound && (
+          <button type="button" onClick={() => change({ ownOutbound: null })}>
+            {t.doors.backToRule}
+          </button>
+        )}
+        <button type="button" onClick={() => change({ ownOrder: null, ownOutbound: null })}>
           {t.tryIt.reset}
         </button>
         <button type="button" aria-expanded={revealed} onClick={() => change({ revealed: !revealed })}>

@@ -14,26 +14,10 @@ export interface Attempt {
   longest: number;
 }
 
-/** `chosen` is null while the trucks stand as listed. */
-export function useAttempt(
-  instance: Instance,
-  chosen: number[] | null,
-  onChange: (sequence: number[]) => void,
-): Attempt {
-  const sequence = useMemo(() => chosen ?? instance.inbound.map((_, truck) => truck), [instance, chosen]);
-  const run = useLatest(
-    async (): Promise<Run> => ({ instance, schedule: await ask('schedule', pack(instance), sequence) }),
-    [instance, sequence],
-  );
-  const axis = useRef({ instance, longest: 1 });
-  if (run) {
-    const before = axis.current.instance === run.instance ? axis.current.longest : 1;
-    axis.current = { instance: run.instance, longest: Math.max(before, run.schedule.makespan) };
-  }
-
+export function useReordering(sequence: number[], onChange: (sequence: number[]) => void): Reordering {
   const [pick, setPick] = useState<{ truck: number; among: number[] } | null>(null);
   const picked = pick?.among === sequence ? pick.truck : null;
-  const reordering: Reordering = {
+  return {
     sequence,
     picked,
     move(truck, place) {
@@ -48,5 +32,28 @@ export function useAttempt(
       onChange(sequence.map((other) => (other === truck ? picked : other === picked ? truck : other)));
     },
   };
-  return { reordering, run, longest: axis.current.longest };
+}
+
+/** `chosen` is null while the trucks stand as listed, and `orders` while the core's rule takes them. */
+export function useAttempt(
+  instance: Instance,
+  chosen: number[] | null,
+  onChange: (sequence: number[]) => void,
+  orders: number[] | null = null,
+): Attempt {
+  const sequence = useMemo(() => chosen ?? instance.inbound.map((_, truck) => truck), [instance, chosen]);
+  const run = useLatest(
+    async (): Promise<Run> => ({
+      instance,
+      schedule: await ask('schedule', pack(instance), sequence, orders ?? undefined),
+    }),
+    [instance, sequence, orders],
+  );
+  const axis = useRef({ instance, longest: 1 });
+  if (run) {
+    const before = axis.current.instance === run.instance ? axis.current.longest : 1;
+    axis.current = { instance: run.instance, longest: Math.max(before, run.schedule.makespan) };
+  }
+
+  return { reordering: useReordering(sequence, onChange), run, longest: axis.current.longest };
 }

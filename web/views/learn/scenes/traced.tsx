@@ -34,7 +34,7 @@ export function withTrace(
 ): Figure<{ study: Study }> {
   return function Traced({ study }) {
     const trace = useTrace(study, algorithm);
-    if (trace === 'tooLarge') return <Unstepped study={study} algorithm={algorithm} />;
+    if (typeof trace === 'string') return <Unstepped study={study} algorithm={algorithm} />;
     return trace ? <Stepped trace={trace} isOwn={study.isOwn} /> : <Loading />;
   };
 }

@@ -1,0 +1,56 @@
+// The control beside the instance that sets its doors.
+import type { JSX } from 'preact';
+import { doorsOf, LIMITS, type Doors } from '#wasm';
+import { texts } from '../i18n';
+import { SIDES } from '../state/pointer';
+import { session } from '../state/store';
+import { NumberField } from '../ui/fields';
+import { IconButton } from '../ui/icon';
+import { lazy } from '../ui/lazy';
+import { Menu } from '../ui/menu';
+import { setDoors } from './set-doors';
+
+export const Savings = lazy(async () => (await import('./savings')).Savings);
+
+export function DoorFields({ doors, onChange }: { doors: Doors; onChange: (doors: Doors) => void }): JSX.Element {
+  const t = texts.value.doors;
+  return (
+    <div class="door-fields">
+      {SIDES.map((side) => {
+        const set = (count: number): void => onChange({ ...doors, [side]: count });
+        return (
+          <div key={side} class="door-count">
+            <NumberField label={t.count[side]} value={doors[side]} least={1} most={LIMITS.doors} onChange={set} />
+            <IconButton
+              name="minus"
+              label={t.fewer[side]}
+              disabled={doors[side] === 1}
+              onClick={() => set(doors[side] - 1)}
+            />
+            <IconButton
+              name="plus"
+              label={t.more[side]}
+              disabled={doors[side] === LIMITS.doors}
+              onClick={() => set(doors[side] + 1)}
+            />
+          </div>
+        );
+      })}
+    </div>
+  );
+}
+
+export function DoorsMenu(): JSX.Element {
+  const { instance, view } = session.value;
+  const doors = doorsOf(instance);
+  return (
+    <Menu label={texts.value.doors.menu(doors.inbound, doors.outbound)} quiet>
+      {() => (
+        <div class="stack doors-panel">
+          <DoorFields doors={doors} onChange={setDoors} />
+          {view === 'solve' && <Savings />}
+        </div>
+      )}
+    </Menu>
+  );
+}

@@ -1,0 +1,43 @@
+export const doors = {
+  menu: (inbound: number, outbound: number): string => `Doors: ${inbound} + ${outbound}`,
+  count: { inbound: 'Unloading doors', outbound: 'Assembly doors' },
+  more: { inbound: 'One more unloading door', outbound: 'One more assembly door' },
+  fewer: { inbound: 'One unloading door fewer', outbound: 'One assembly door fewer' },
+  weighing: 'Working out what one more door would save…',
+  amount: (least: number, most: number): string => {
+    if (least === most) return most === 0 ? 'nothing' : String(most);
+    return least === 0 ? `at most ${most}` : `${least} to ${most}`;
+  },
+  saves: {
+    inbound: (amount: string): string => `One more unloading door would save ${amount}.`,
+    outbound: (amount: string): string => `One more assembly door would save ${amount}.`,
+  },
+  useOne: 'Use one door a side',
+  noGuarantee: (theorem: number): string => `No guarantee, as Theorem ${theorem} is for one door a side.`,
+  noSteps: 'The steps follow the paper, which has one door a side. This instance has more.',
+  noScene: 'This scene follows the paper, which has one door a side. Your instance has more.',
+  noExercise: 'Exercises are for one door a side, so your instance cannot join the sheet as it is.',
+  byLoads: (bound: number): string =>
+    `Nothing is shorter, as the work and the waiting take ${bound} however they are shared among the doors.`,
+  column: 'Door',
+  story:
+    'Each truck in turn takes the unloading door that is free first. An order waits for the trucks it needs, and for an assembly door.',
+  ordersLabel: 'Your sequence of the orders',
+  ordersByRule:
+    'A free door takes the longest order that is ready. That is not always best: move an order to choose yourself.',
+  ordersByHand: 'Each order in turn takes the door that is free first, and waits there for its trucks.',
+  backToRule: 'Longest first',
+  pickedOrder: (order: string): string => `Now pick the order to swap with ${order}.`,
+  cutOrders: (shown: number, count: number): string => `Only the first ${shown} of ${count} orders can be moved here.`,
+  gap: (start: number, end: number, door: number, order: string, truck: string): string =>
+    `From ${start} to ${end}, assembly door ${door} is idle: ${order} waits for ${truck}.`,
+  scene: {
+    one: (end: number): string => `With one door a side, the best schedule ends at ${end}.`,
+    two: (end: number, pd2: number): string =>
+      `With two a side it ends at ${end}. PD2’s order of the trucks still works, and ends at ${pd2}.`,
+    moreIn: (amount: string): string =>
+      `A third unloading door saves ${amount}: the goods would only wait longer on the floor.`,
+    moreOut: (saving: number): string =>
+      `A third assembly door saves ${saving}. A door pays only on the side that holds the day up.`,
+  },
+};
