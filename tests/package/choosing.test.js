@@ -247,3 +247,15 @@ test('durations that a file lacks come from its lines and quantities, and those 
     'trucks: Milk (5), Tea (7)\nN (3): Milk, Tea\nS (2): Milk\n',
   );
 });
+
+test('a long file with no quotes can be scanned many times over, as asking does', async () => {
+  for (const rows of [100_000, 1_000_000]) {
+    const { cause } = await read('milk,bread\ntea,sugar\n'.repeat(rows / 2)).catch((error) => error);
+    expect(cause.offers.some(({ options }) => options.form === 'baskets')).toBe(rows <= 200_000);
+  }
+});
+
+test('one basket over and over is baskets', async () => {
+  expect((await read('milk,bread\n'.repeat(10))).outbound).toHaveLength(10);
+  await expect(read('milk,bread\n'.repeat(200_001))).rejects.toMatchObject({ cause: { code: 'tooManyOperations' } });
+});

@@ -91,6 +91,9 @@ function doubt(rows: readonly Row[]): Reason | undefined {
   const lists = rows.map(({ cells }) => cells);
   const { recurs, wanders } = spreadOf(lists);
   if (!recurs) return 'nothingRecurs';
+  // As records, the same row over and over would be one arc.
+  if (rows.length >= 2 * FEW_ROWS && new Set(lists.map(String)).size === 1 && !lists[0]?.some(isNumber))
+    return undefined;
   // In prose a few lines recur by chance. Among many products few recur either, but their names are short.
   const names = filled(lists.flat());
   const fewRecur = new Set(names).size > 0.8 * names.length;

@@ -69,11 +69,11 @@ function quotedRecord(
 export function scanRecords(text: string, dialect: Dialect, onRecord: OnRecord): void {
   const { delimiter, gap } = dialect;
   const runs = gap === undefined ? undefined : new RegExp(` {${gap},}`);
-  let nextQuote = text.indexOf('"');
   for (let start = 0, line = 1; start < text.length; line++) {
     const end = endOfLine(text, start);
-    if (nextQuote < 0 || nextQuote > end) {
-      const content = text.slice(start, end);
+    const content = text.slice(start, end);
+    // Not one search of the whole text before the loop: V8's optimiser repeats that for every line.
+    if (!content.includes('"')) {
       if (!onRecord(runs ? content.trim().split(runs) : content.split(delimiter), line, end === text.length)) return;
       start = end + 1;
       continue;
@@ -82,6 +82,5 @@ export function scanRecords(text: string, dialect: Dialect, onRecord: OnRecord):
     if (!onRecord(record.cells, line, record.end === text.length)) return;
     if (record.end > end) line += countOf(text.slice(start, record.end), '\n');
     start = record.end + 1;
-    nextQuote = text.indexOf('"', start);
   }
 }
