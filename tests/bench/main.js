@@ -1,12 +1,28 @@
 // npm run bench -- [PART...] [--seed N] [--file BASKETS.csv] [--against OTHER/dist]
 import { cpus } from 'node:os';
 import { parseArgs } from 'node:util';
+import { doors, doorsLarge, doorsPeer } from './doors.js';
 import { frontier, large, limits, literature, open, peers, structured } from './exact.js';
 import { marking } from './marking.js';
 import { page } from './page.js';
 import { rules, scale } from './scale.js';
 
-const PARTS = { literature, frontier, open, structured, large, limits, scale, rules, marking, page, peers };
+const PARTS = {
+  literature,
+  frontier,
+  open,
+  structured,
+  large,
+  limits,
+  scale,
+  rules,
+  marking,
+  page,
+  doors,
+  'doors-large': doorsLarge,
+  peers,
+  'doors-peer': doorsPeer,
+};
 
 const { values, positionals } = parseArgs({
   allowPositionals: true,

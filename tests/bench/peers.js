@@ -9,7 +9,9 @@ async function solveCpSat(model, makespan, limit) {
   const started = performance.now();
   const status = await solver.solve(model, { numSearchWorkers: 1, maxTimeInSeconds: limit });
   const seconds = (performance.now() - started) / 1000;
-  return { seconds, optimum: solver.statusName(status) === 'OPTIMAL' ? solver.objectiveValue() : undefined };
+  const found = ['OPTIMAL', 'FEASIBLE'].includes(solver.statusName(status)) ? solver.objectiveValue() : undefined;
+  const optimum = solver.statusName(status) === 'OPTIMAL' ? found : undefined;
+  return { seconds, optimum, found, bound: solver.bestObjectiveBound() };
 }
 
 function cpSatProgram({ lower, upper, variables, rows }, limit) {
@@ -30,22 +32,31 @@ function cpSatProgram({ lower, upper, variables, rows }, limit) {
   return solveCpSat(model, all[0], limit);
 }
 
-function cpSatIntervals(instance, limit) {
+/** With several doors, a cumulative model. */
+export function cpSatIntervals(instance, limit) {
   const { lower, upper, precedes } = knownFacts(instance);
   const model = new CpModel();
   const makespan = model.newIntVar(lower, upper, '');
   const after = (later, earlier, duration) => model.addLinearConstraint(later.minus(earlier), duration, upper);
-  const [trucks, orders] = [instance.inbound, instance.outbound].map((operations) => {
+  const [trucks, orders] = ['inbound', 'outbound'].map((side) => {
+    const operations = instance[side];
     const starts = operations.map(({ duration }) => model.newIntVar(0, upper - duration, ''));
-    model.addNoOverlap(
-      starts.map((start, index) => model.newFixedSizeIntervalVar(start, operations[index].duration, '')),
+    const intervals = starts.map((start, index) =>
+      model.newFixedSizeIntervalVar(start, operations[index].duration, ''),
     );
+    if (instance.doors)
+      model.addCumulative(
+        intervals,
+        intervals.map(() => 1),
+        instance.doors[side],
+      );
+    else model.addNoOverlap(intervals);
     starts.forEach((start, index) => after(makespan, start, operations[index].duration));
     return starts;
   });
   instance.outbound.forEach(({ needs, duration }, j) => {
     for (const i of needs) after(orders[j], trucks[i], instance.inbound[i].duration);
-    orders.forEach((start, k) => precedes(j, k) && after(start, orders[j], duration));
+    if (!instance.doors) orders.forEach((start, k) => precedes(j, k) && after(start, orders[j], duration));
   });
   return solveCpSat(model, makespan, limit);
 }
