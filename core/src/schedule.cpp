@@ -51,8 +51,9 @@ Schedule schedule_for(const Instance& instance, std::vector<Truck> truck_sequenc
   return schedule;
 }
 
-Schedule schedule_for(const Instance& instance, std::vector<Truck> truck_sequence, std::vector<Order> order_sequence) {
-  return doors::list_schedule(instance, std::move(truck_sequence), std::move(order_sequence));
+Schedule schedule_for(const Instance& instance, std::vector<Truck> truck_sequence,
+                      const std::vector<Order>& order_sequence) {
+  return doors::list_schedule(instance, std::move(truck_sequence), order_sequence);
 }
 
 std::vector<IdleGap> idle_gaps(const Instance& instance, const Schedule& schedule) {

@@ -27,7 +27,8 @@ Schedule schedule_for(const Instance& instance, std::vector<Truck> truck_sequenc
 
 /// The orders too take the door that is free first, in their own order, and wait there for their trucks.
 /// Some pair of orders gives the optimum, which with several outbound doors one of the trucks alone may not.
-Schedule schedule_for(const Instance& instance, std::vector<Truck> truck_sequence, std::vector<Order> order_sequence);
+Schedule schedule_for(const Instance& instance, std::vector<Truck> truck_sequence,
+                      const std::vector<Order>& order_sequence);
 
 /// A door of M2 stands still from `start` to `end`, as `order` is waiting for `truck`.
 struct IdleGap {

@@ -31,7 +31,7 @@ Schedule schedule_within(const Instance& instance, const Reaches& reaches) {
   std::vector<Order> orders = instance.orders().to_vector();
   sort_by(trucks, start_of);
   sort_by(orders, [&](Order order) { return -reaches[1][to_index(order)]; });
-  return schedule_for(instance, std::move(trucks), std::move(orders));
+  return schedule_for(instance, std::move(trucks), orders);
 }
 
 }  // namespace crossdock::doors

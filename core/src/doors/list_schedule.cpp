@@ -98,7 +98,8 @@ Schedule list_schedule(const Instance& instance, std::vector<Truck> truck_sequen
   return std::move(builder).finish();
 }
 
-Schedule list_schedule(const Instance& instance, std::vector<Truck> truck_sequence, std::vector<Order> order_sequence) {
+Schedule list_schedule(const Instance& instance, std::vector<Truck> truck_sequence,
+                       const std::vector<Order>& order_sequence) {
   Builder builder(instance, std::move(truck_sequence));
   require_ordering(order_sequence, instance.order_count(), "orders");
   for (const Order order : order_sequence) builder.assemble(order);

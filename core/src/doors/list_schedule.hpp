@@ -6,6 +6,7 @@
 namespace crossdock::doors {
 
 Schedule list_schedule(const Instance& instance, std::vector<Truck> truck_sequence);
-Schedule list_schedule(const Instance& instance, std::vector<Truck> truck_sequence, std::vector<Order> order_sequence);
+Schedule list_schedule(const Instance& instance, std::vector<Truck> truck_sequence,
+                       const std::vector<Order>& order_sequence);
 
 }  // namespace crossdock::doors

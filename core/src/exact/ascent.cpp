@@ -46,25 +46,31 @@ void Ascent::advance(Time& reserve, Work& budget) {
   }
 }
 
+/// The orders that trucks still to come link to `first`. Marks them and those trucks as seen.
+Sequence Ascent::part_around(Index first, Sequence& trucks_met) {
+  Sequence members{first};
+  order_seen_[first] = 1;
+  for (std::size_t at = 0; at < members.size(); ++at) {
+    for (const Index truck : view_.orders.neighbours[members[at]]) {
+      spent_ += 2 * kWorkPerArc;
+      if (trail_.has(truck) || std::exchange(truck_seen_[truck], 1) != 0) continue;
+      trucks_met.push_back(truck);
+      for (const Index order : view_.trucks.neighbours[truck]) {
+        if (std::exchange(order_seen_[order], 1) == 0) members.push_back(order);
+      }
+    }
+  }
+  return members;
+}
+
 /// Files the connected parts of those orders that are not done.
 void Ascent::split(const Sequence& orders, Index effort) {
   Sequence trucks_met;
   for (const Index first : orders) {
     if (order_seen_[first] != 0 || trail_.missing(first) == 0) continue;
-    Sequence members{first};
-    order_seen_[first] = 1;
+    Sequence members = part_around(first, trucks_met);
     Time least_missing = trail_.missing(first);
-    for (std::size_t at = 0; at < members.size(); ++at) {
-      least_missing = std::min(least_missing, trail_.missing(members[at]));
-      for (const Index truck : view_.orders.neighbours[members[at]]) {
-        spent_ += 2 * kWorkPerArc;
-        if (trail_.has(truck) || std::exchange(truck_seen_[truck], 1) != 0) continue;
-        trucks_met.push_back(truck);
-        for (const Index order : view_.trucks.neighbours[truck]) {
-          if (std::exchange(order_seen_[order], 1) == 0) members.push_back(order);
-        }
-      }
-    }
+    for (const Index order : members) least_missing = std::min(least_missing, trail_.missing(order));
     if (unused_parts_.empty()) {
       unused_parts_.push_back(static_cast<Index>(parts_.size()));
       parts_.emplace_back();

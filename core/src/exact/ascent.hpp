@@ -43,6 +43,7 @@ class Ascent {
     Work allowed = 0;
   };
 
+  Sequence part_around(Index first, Sequence& trucks_met);
   void split(const Sequence& orders, Index effort);
   void take_part(Time& reserve);
   void try_seed(Time slack);
