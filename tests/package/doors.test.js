@@ -135,7 +135,7 @@ test('each door is a lane of its own in a figure, up to a hundred a side', () =>
     expect([bars.length, lanes.size, new Set(bars.map(({ y }) => y)).size]).toEqual([400, 2 * count, 2 * count]);
     expect(figure.at(-1).height).toBeLessThan(700);
     expect(writeSvg(figure)).toContain(`data-door="${count}"`);
-    expect(writeTikz(figure)).toContain(`door ${count}`);
+    expect(writeTikz(figure)).toContain(`assemble ${count}`);
   }
 });
 

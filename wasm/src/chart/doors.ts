@@ -3,6 +3,7 @@ import type { IdleGap } from '../core-api/types.js';
 import { at } from '../instance.js';
 import { drawGaps, drawLane, type Frame, type Lane } from './lane.js';
 import { label, type Shape } from './shapes.js';
+import { textWidth } from './text-fit.js';
 
 /** The pixels between two doors of a side. */
 export const doorGap = (height: number): number => (height >= 10 ? 2 : 0);
@@ -26,15 +27,13 @@ export function drawDoors({ doors, doorOf, gaps, gapWording, nameOf, ...lane }: 
   const pitch = frame.height / doors;
   const sequences = Array.from({ length: doors }, (): number[] => []);
   for (const index of lane.sequence) at(sequences, at(doorOf, index)).push(index);
-  const size = Math.max(SMALLEST_NUMBER, Math.min(frame.fontSize * 0.8, pitch));
+  const nameEnd = frame.x(frame.from) - 5;
+  const size = Math.max(SMALLEST_NUMBER, Math.min(frame.fontSize * 0.8, pitch, nameEnd / textWidth(nameOf(doors), 1)));
   const numbersEvery = pitch >= size ? 1 : 5 * Math.ceil(size / pitch / 5);
   return sequences.flatMap((sequence, door) => {
     const height = pitch - doorGap(pitch);
     const own: Frame = { ...frame, top: frame.top + door * pitch + doorGap(pitch) / 2, height };
-    const number = label(nameOf(door + 1), frame.x(frame.from) - 3, own.top + height / 2 + size * 0.35, size, {
-      anchor: 'end',
-      fill: 'muted',
-    });
+    const number = label(nameOf(door + 1), nameEnd, own.top + height / 2 + size * 0.35, size, { anchor: 'end' });
     return [
       ...(doors > 1 && (door + 1) % numbersEvery === 0 ? [number] : []),
       ...drawGaps(

@@ -16,7 +16,6 @@ export interface ChartWords {
   idle: string;
   /** Names the axis. */
   time?: string;
-  door?: (door: number) => string;
   waitsFor: (truck: string) => string;
   lowerBound: (value: number) => string;
 }
@@ -26,7 +25,6 @@ export const CHART_WORDS: Required<ChartWords> = {
   assemble: 'assemble',
   idle: 'idle',
   time: 'time',
-  door: (door) => `door ${door}`,
   waitsFor: (truck) => `waits for ${truck}`,
   lowerBound: (value) => `lower bound ${value}`,
 };
@@ -237,14 +235,16 @@ export function layoutGantt(gantt: Gantt, viewport: Viewport): GanttPicture {
       isLight: inOddBlock(isInbound ? 'firstTruck' : 'firstOrder'),
     };
     const [gaps, doorOf] = [isInbound ? [] : schedule.gaps, schedule[`${side}Door`]];
-    if (!doorOf) return [...drawGaps(gaps, gapWording, frame), ...drawLane(lane, frame)];
-    const nameOf = isNarrow(viewport) ? String : (words.door ?? String);
-    return drawDoors({ ...lane, doors: doors[side], doorOf, gaps, gapWording, nameOf }, frame);
+    const job = isInbound ? words.unload : words.assemble;
+    const narrow = isNarrow(viewport);
+    // Where there is room, the name of each door says what is done at it.
+    const title = doors[side] === 1 || narrow ? laneTitle(`M${lane.machine}`, job, narrow, frame) : [];
+    if (!doorOf) return [...title, ...drawGaps(gaps, gapWording, frame), ...drawLane(lane, frame)];
+    const nameOf = (door: number): string => (narrow ? String(door) : `${job} ${door}`);
+    return [...title, ...drawDoors({ ...lane, doors: doors[side], doorOf, gaps, gapWording, nameOf }, frame)];
   };
   const shapes: Shape[] = [
     ...axis,
-    ...laneTitle('M1', words.unload, isNarrow(viewport) || doors.inbound > 1, upper),
-    ...laneTitle('M2', words.assemble, isNarrow(viewport) || doors.outbound > 1, lower),
     ...drawSide('inbound', upper),
     ...drawSide('outbound', lower),
     ...(gantt.brackets ?? blockBrackets(gantt)).flatMap((bracket) =>

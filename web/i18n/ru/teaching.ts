@@ -20,7 +20,6 @@ export const results: typeof en.results = {
     assemble: 'сборка',
     idle: 'простой',
     time: 'время',
-    door: (door) => `ворота ${door}`,
     waitsFor: (truck) => `ждёт: ${truck}`,
     lowerBound: (value) => `нижняя граница ${value}`,
   },
