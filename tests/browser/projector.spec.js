@@ -1,5 +1,6 @@
 // Present, at a small projector's size and a large one's.
 import axe from 'axe-core';
+import { withDoors } from '../../dist/index.js';
 import { core, worked } from '../support.js';
 import { faultsOfFit } from './fit.js';
 import { expect, open, SCENES, test, withHostedAddress } from './page.js';
@@ -12,6 +13,19 @@ async function present(page) {
 
 /** Pictures follow their frames a moment later, so a fault counts only if it stays. */
 const expectFit = (page, label) => expect.poll(() => page.evaluate(faultsOfFit), label).toEqual([]);
+
+const BUSIEST_COMPARISON = {
+  family: 'random',
+  sweep: 'ratio',
+  values: [0.5, 1, 2],
+  trucks: 8,
+  orders: 8,
+  durations: 'unit',
+  samples: 5,
+  seed: 1,
+  workLimit: 1e8,
+  others: ['johnson', 'rule'],
+};
 
 for (const [width, height, locale] of [
   [1024, 768, 'en'],
@@ -43,8 +57,16 @@ for (const [width, height, locale] of [
           await page.keyboard.press('PageDown');
         }
       }
-      await page.keyboard.press('PageUp');
-      await expect(page.locator('[data-scene="search"] [data-beat]')).toHaveText('3/3');
+      for (const [id, position] of [
+        ['doors', '3/4'],
+        ['doors', '2/4'],
+        ['doors', '1/4'],
+        ['practice', '1/1'],
+        ['search', '3/3'],
+      ]) {
+        await page.keyboard.press('PageUp');
+        await expect(page.locator(`[data-scene="${id}"] [data-beat]`)).toHaveText(position);
+      }
     });
 
     test('every view fills the screen and fits it', async ({ page }) => {
@@ -75,10 +97,19 @@ for (const [width, height, locale] of [
         [{ view: 'experiment', tool: 'worst' }, '.tool-result .graph'],
         [{ view: 'experiment', tool: 'exercises' }, '.exercise:nth-child(6)'],
         [{ view: 'experiment' }, '.tool-result table'],
+        [{ view: 'experiment', rule: 'releases', compare: BUSIEST_COMPARISON }, '.rule-in-use'],
       ]) {
         await open(page, core.tightFamily(4, 4, 3), view);
         await expect(page.locator(ready)).toBeVisible();
         await expectFit(page, JSON.stringify(view));
+      }
+      for (const [view, ready] of [
+        [{ view: 'solve' }, '[data-card="exact"] .good'],
+        [{ view: 'try', revealed: true }, '[data-algorithm="exact"]'],
+      ]) {
+        await open(page, withDoors(worked, { inbound: 2, outbound: 3 }), view);
+        await expect(page.locator(ready).first()).toBeVisible();
+        await expectFit(page, `doors in ${view.view}`);
       }
     });
   });

@@ -148,6 +148,8 @@ export function layoutComparison(
   shapes.push(label(words.parameter, (left + right) / 2, bottom + 34, SIZE, { fill: 'muted' }));
 
   const dots: Dot[] = [];
+  // Over all the boxes, which would hide another algorithm's line.
+  const meanLines: Shape[] = [];
   const curve = (
     x: (index: number) => number,
     valueOf: (summary: Summary) => number | null | undefined,
@@ -190,8 +192,9 @@ export function layoutComparison(
       });
     });
     const means = curve(x, (summary) => spreadIn(summary, id)?.mean);
-    if (means.length > 1) shapes.push({ kind: 'line', points: means, stroke, thickness: 2, dashed });
+    if (means.length > 1) meanLines.push({ kind: 'line', points: means, stroke, thickness: 2, dashed });
   }
+  shapes.push(...meanLines);
   const guarantees = curve(centre, (summary) => summary.meanGuarantee);
   const [only] = guarantees;
   if (only)

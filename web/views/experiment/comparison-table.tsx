@@ -41,21 +41,21 @@ export function ComparisonTable({
             '–'
           )}
         </td>
-        <td>{spread ? `${Math.round((100 * spread.optimal) / summary.proved)}%` : '–'}</td>
+        <td class="optimal">{spread ? `${Math.round((100 * spread.optimal) / summary.proved)}%` : '–'}</td>
       </>
     );
   };
 
   return (
     <ScrollArea label={t.results.table}>
-      <table class="data numbers">
+      <table class={series.length > 2 ? 'data numbers crowded' : 'data numbers'}>
         <thead>
           <tr>
             <th scope="col">{parameter}</th>
             <th scope="col">{columns.proved}</th>
             {series.flatMap(({ id, name }) =>
               MEASURES.map((measure) => (
-                <th key={id + measure} scope="col">
+                <th key={id + measure} scope="col" class={measure}>
                   {name} {columns[measure]}
                 </th>
               )),

@@ -83,8 +83,7 @@ export function Results({ analysis, playback, horizon: shared }: ResultsProps): 
           standing={standing}
         >
           <p>
-            {isEmpty ? '' : caption}
-            {chart.instance.doors && chart.algorithm === 'greedy' && <OneDoorOffer inline />}
+            {isEmpty ? '' : caption} {chart.instance.doors && chart.algorithm === 'greedy' && <OneDoorOffer inline />}
           </p>
           {added.value.includes(chart.algorithm) && (
             <button
