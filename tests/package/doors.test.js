@@ -80,6 +80,7 @@ test.each([
   ['B1: A1\ndoors = two, 3', { code: 'outOfRange', value: 'two', line: 2 }],
   ['B1: A1\nB2: A1\ndoors = 2, 3\ndoors = 2, 3', { code: 'secondDoors', line: 4 }],
   [fixture('v2/instance.json').replace('"outbound":3', '"outbound":1.5'), { code: 'outOfRange', line: 4 }],
+  [fixture('v2/instance.json').replace('"outbound":3', '"outbound":null'), { code: 'outOfRange', value: 'null' }],
   [fixture('v2/instance.json').replace(/\{"inbound":2.*\}/, '[2, 3]'), { code: 'wrongType', path: 'doors', line: 4 }],
   [fixture('v2/benchmark.txt').replace('2\n3', '0\n3'), { code: 'outOfRange', subject: 'doors', line: 3 }],
   [fixture('v2/benchmark.txt').replace('0 0 0', '0 0'), { code: 'wrongCount', expected: 3, found: 2, line: 15 }],

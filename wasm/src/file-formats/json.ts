@@ -111,7 +111,9 @@ class JsonReader {
     const fields = this.#record(value, ['inbound', 'outbound']);
     const count = (side: Side): number => {
       this.path[1] = side;
-      return parseDoorCount(this.#text(fields[side] ?? 1));
+      const written = fields[side];
+      if (written === undefined) return 1;
+      return parseDoorCount(typeof written === 'string' ? written : JSON.stringify(written));
     };
     this.#builder.doors = { inbound: count('inbound'), outbound: count('outbound') };
   }
