@@ -23,6 +23,7 @@ async function compile(config, entry, format) {
       ...config.build,
       write: false,
       rolldownOptions: {
+        ...config.build?.rolldownOptions,
         // Or what the first screen shares with a later part would become a later part too.
         preserveEntrySignatures: 'allow-extension',
         // Each bundle takes from the package's one door only what it uses.

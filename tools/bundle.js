@@ -21,7 +21,7 @@ export async function bundle() {
     publicDir: false,
     logLevel: 'warn',
     plugins: [embedWasm(), collectPackages(packages)],
-    build: { outDir: DIST, target: 'es2022' },
+    build: { outDir: DIST, target: 'es2022', rolldownOptions: { checks: { bundlerTimings: false } } },
   };
 
   const page = await bundlePage(shared);
@@ -32,6 +32,7 @@ export async function bundle() {
       minify: false,
       lib: { entry: { index: 'wasm/src/index.ts', cli: 'wasm/cli/main.ts' }, formats: ['es'] },
       rolldownOptions: {
+        ...shared.build?.rolldownOptions,
         external: /^node:/,
         output: {
           chunkFileNames: 'shared-[hash].js',
