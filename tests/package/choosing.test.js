@@ -127,6 +127,34 @@ test.each([
   ['invisible characters', `${lines('order,product')}\u200B\n\u200B\n\uFEFForder,product`, NAMED],
   ['numbers for names in typed text', '10:11, 12\n11:12', '10: 11, 12\n11: 12\n'],
   ['spaces between numbered products', '3 8 15 21 40\n8 21\n3 15', 'B1: 3, 8, 15, 21, 40\nB2: 8, 21\nB3: 3, 15\n'],
+  ...[
+    ['2x Milk, 1x Tea', '3x Tea'],
+    ['Milk x2, Tea', 'Tea x 3'],
+    ['Milk (2), Tea (1)', 'Tea (3)'],
+    ['Milk - 2 шт, Tea - 1 шт.', 'Tea - 3 шт'],
+  ].map(([north, south]) => [north, `Order;Items\nNorth;${north}\nSouth;${south}`, NAMED, 'countsInCells']),
+  [
+    'names that only look counted',
+    'Order;Items\nNorth;Lamp X2, Eggs 10 pcs, 2x4 plank\nSouth;Bolt (8), Tea',
+    'North: Lamp X2, Eggs 10 pcs, 2x4 plank\nSouth: "Bolt (8)", Tea\n',
+  ],
+  [
+    'decimal commas in a list',
+    'Номер заказа;Состав заказа\nN;Молоко 3,2%, Вода 1,5 л\nS;Ящик 1,2,Молоко 3,2%',
+    'N: "Молоко 3,2%", "Вода 1,5 л"\nS: "Молоко 3,2%", Ящик 1, 2\n',
+  ],
+  ['a ditto mark', 'Order;Product\nNorth;Milk\n-//-;Tea\nSouth;Tea', NAMED, 'asAbove'],
+  [
+    'bold type',
+    '| Order | Milk | Tea |\n|--|--|--|\n| **North** | 2 | 1 |\n| South | | 3 |\n| **Total** | **2** | **4** |',
+    NAMED,
+  ],
+  ['ticks and crosses', ',Milk,Tea\nNorth,✓,✓\nSouth,✗,✓', NAMED],
+  [
+    'durations in a matrix’s margins',
+    'Order,Milk,Tea,Assembly time\nNorth,1,1,5\nSouth,,1,3\nUnload time,3,2,',
+    'trucks: Milk (3), Tea (2)\nNorth (5): Milk, Tea\nSouth (3): Tea\n',
+  ],
 ])('%s', async (_kind, text, typed, note = undefined) => {
   expect(await typedOf(`${text}\n`)).toBe(typed);
   if (note) expect((await readInstance(text)).notes.map(({ code }) => code)).toContain(note);
@@ -258,4 +286,35 @@ test('a long file with no quotes can be scanned many times over, as asking does'
 test('one basket over and over is baskets', async () => {
   expect((await read('milk,bread\n'.repeat(10))).outbound).toHaveLength(10);
   await expect(read('milk,bread\n'.repeat(200_001))).rejects.toMatchObject({ cause: { code: 'tooManyOperations' } });
+});
+
+test.each([
+  ['doors: 2, 3\nN: Milk', { code: 'strayDoors', name: 'doors' }],
+  ['Ворота: 2 + 3\nN: Milk', { code: 'strayDoors', name: 'Ворота' }],
+  ['doors = 2, 3\norder,product\nN,Milk', { code: 'strayDoors', name: 'doors = 2' }],
+  ['order,product\nN,Milk\ndoors = 2, 3', { code: 'strayDoors', name: 'doors = 2' }],
+  ['N: Milk x2, Tea\nS: Milk x3', { code: 'similarNames', first: 'Milk x2', second: 'Milk x3' }],
+  ['Milk: 2.50\nTea: 3.10', { code: 'figuresAsNames', name: '2.50' }],
+  ['Молоко: 89,90\nХлеб: 45,50', { code: 'figuresAsNames', name: 'Молоко: 89,90' }],
+  ['time,open,moving\n10:00,0,1\n10:05,1,1', { code: 'figuresAsNames', name: '10:00' }],
+  ['Order,Product,Qty\nN,Milk,2\nTotal,,2\nPrinted today,Page 1,', { code: 'belowTotals', name: 'Printed today' }],
+  ['Product,N,S,Unload time\nMilk,1,0,3\nTea,1,1,2', { code: 'looksSwapped' }],
+])('%j is read with a doubt', async (text, note) => {
+  expect((await readInstance(text)).notes).toContainEqual(note);
+});
+
+test.each(['doors: Milk, Tea\nN: Milk', 'B1: 10,11\nB2: 11,12'])('%j raises no doubt', async (text) => {
+  expect((await readInstance(text)).notes).toEqual([]);
+});
+
+test('crosses with no ticks could mean either, and are refused', async () => {
+  expect(await problemOf(',Milk,Tea\nNorth,✗,✗\nSouth,,✗\n')).toMatchObject({ code: 'badMark', text: '✗', line: 2 });
+});
+
+test('quantities in a list count as units, and a time that is not used is said to be', async () => {
+  const times = { unload: { perUnit: 2 } };
+  const { inbound } = await read('Order;Items\nN;2x Milk, Tea\nS;3x Tea', { times });
+  expect(inbound.map(({ duration }) => duration)).toEqual([4, 8]);
+  const { notes } = await readInstance('N: Milk (3)', { times: { unload: { each: 9 }, assembly: { each: 9 } } });
+  expect(notes).toEqual([{ code: 'keptDurations', crew: 'unload' }]);
 });

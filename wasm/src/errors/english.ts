@@ -133,7 +133,7 @@ export const PROBLEM_TEXT: Wording<ProblemFacts> = {
   extraData: () => 'There is more data after the last order.',
   multiDoor: () =>
     'The header also gives numbers of doors, in an order that the file does not show. Keep only the two counts there and set the doors after opening, or give each order a row of 0s and 1s.',
-  badDoors: () => 'Write the doors as “doors = 2, 3”: inbound first, then outbound.',
+  badDoors: () => 'Write the doors as “doors = 2, 3”: unloading first, then assembly.',
   secondDoors: () => 'The doors are given a second time. Keep one of the two lines.',
   foreignFormat: (p) =>
     `This is ${p.name}, which is not a known form. ${p.name.startsWith('HTML') ? 'If a spreadsheet opens it, save it as .xlsx or CSV.' : 'Give it as CSV with an order and a product column, or as lines such as “B1: A1, A2”.'}`,
@@ -200,6 +200,14 @@ export const NOTE_TEXT: Wording<NoteFacts> = {
   leftOutTotals: (n) => `Totals left out: ${listed(n.names)}.`,
   roundedNames: (n) =>
     `Names that a spreadsheet seems to have rounded: ${n.count}, such as ${quoted(n.name)}. Different ones may have merged; export that column again as text.`,
+  figuresAsNames: (n) =>
+    `${quoted(n.name)} and its like were read as names, but look like prices or times. Check that the file holds orders.`,
+  strayDoors: (n) =>
+    `${quoted(n.name)} did not set the doors. In typed text write “doors = 2, 3”; for a table, set them apart from the file.`,
+  countsInCells: (n) => `Quantities were taken off the names, as in ${quoted(n.text)}.`,
+  belowTotals: (n) =>
+    `${quoted(n.name)} stands below the totals, and was read as an order. If it is a footer, remove it.`,
+  keptDurations: (n) => `The file gives every ${n.crew} time, so the one that was set is not used.`,
   quantitiesAsArcs: (n) => `Each quantity counts as one arc; the first is on line ${n.first}.`,
   asAbove: (n) => `Empty or merged order cells, read as the order above: ${n.count}, the first on line ${n.first}.`,
   negativeQuantities: (n) => `Negative quantities, counted as no units: ${n.count}, the first on line ${n.first}.`,

@@ -160,6 +160,11 @@ export interface NoteFacts {
   sameNames: object;
   leftOutTotals: { names: readonly string[] };
   roundedNames: { count: number; name: string };
+  figuresAsNames: { name: string };
+  strayDoors: { name: string };
+  countsInCells: { text: string };
+  belowTotals: { name: string };
+  keptDurations: { crew: 'unload' | 'assembly' };
   // In these, `first` is a line.
   quantitiesAsArcs: { first: number };
   asAbove: { count: number; first: number };

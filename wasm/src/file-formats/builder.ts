@@ -4,7 +4,9 @@ import { at, cleanName, createInstance, defaultName, sortedUnique, type Instance
 import { LIMITS } from '../limits.js';
 import { fail } from '../errors/error.js';
 import type { Note, Side } from '../errors/facts.js';
-import { isTotal } from './cells.js';
+import { doubtsAbout } from './doubts.js';
+import { parseDuration } from './duration.js';
+import { numberCell, type Row } from './table.js';
 
 interface Entry {
   name?: string;
@@ -15,15 +17,6 @@ interface Entry {
 }
 
 const SHEET_ERROR = /^(#(N\/A|Н\/Д|NV|N\/[BD]|#{3,}|[\p{Lu}\d/_¡¿.]+[!?])|Err:\d{3})$/u;
-/** A spreadsheet shows a long number to six digits, and keeps fifteen. */
-const SHORTENED = /^\d([.,]\d+)?E\+\d\d$/i;
-const CUT_TO_FIFTEEN = /^[1-9]\d{14}0+$/;
-
-const likeness = (name: string): string =>
-  name
-    .normalize('NFKC')
-    .toLowerCase()
-    .replace(/[.,;]$| /g, '');
 
 export class InstanceBuilder {
   title = '';
@@ -87,6 +80,12 @@ export class InstanceBuilder {
     }
   }
 
+  /** From a table's cell, if there is such a column and the cell is filled. */
+  readDuration(side: Side, index: number, row: Row, column: number | undefined): void {
+    const text = column === undefined ? '' : numberCell(row, column);
+    if (text !== '') this.setDuration(side, index, parseDuration(text, row.line), row.line);
+  }
+
   withoutDuration(side: Side): string[] {
     return this.#entries[side].flatMap(({ name = '', duration }) => (duration === undefined ? [name] : []));
   }
@@ -142,31 +141,16 @@ export class InstanceBuilder {
   }
 
   finish(notes: Note[]): Instance {
-    notes.push(...this.#damage);
-    for (const indices of Object.values(this.#indices)) {
-      const long = [...indices.keys()].filter(
-        (name) => name.charAt(0) <= '9' && (/^\d{16,}$/.test(name) || SHORTENED.test(name)),
-      );
-      const rounded = long.every((name) => CUT_TO_FIFTEEN.test(name))
-        ? long
-        : long.filter((name) => SHORTENED.test(name));
-      if (rounded[0] !== undefined) notes.push({ code: 'roundedNames', count: rounded.length, name: rounded[0] });
-      const byLikeness = new Map<string, string>();
-      for (const second of indices.keys()) {
-        const first = byLikeness.get(likeness(second));
-        if (first !== undefined) {
-          notes.push({ code: 'similarNames', first, second });
-          break;
-        }
-        byLikeness.set(likeness(second), second);
-      }
-    }
-    const last = this.#entries.outbound.at(-1)?.name ?? '';
-    if (isTotal(last)) notes.push({ code: 'looksLikeTotal', name: last });
-    return createInstance({
+    const instance = createInstance({
       title: cleanName(this.title).slice(0, LIMITS.nameLength),
       ...this.#entries,
       doors: this.doors,
     });
+    const { inbound, outbound } = this.#indices;
+    notes.push(
+      ...this.#damage,
+      ...doubtsAbout(instance, { inbound: [...inbound.keys()], outbound: [...outbound.keys()] }),
+    );
+    return instance;
   }
 }

@@ -3,8 +3,10 @@ import { parseNumber } from './duration.js';
 import type { Row } from './table.js';
 
 // The second "x" is Cyrillic.
-const ARC = new Set(['1', 'x', 'х', '×', '✓', '✔', '+', 'true', 'yes', 'истина', 'да']);
-const NO_ARC = new Set(['0', '', '-', '–', 'false', 'no', 'ложь', 'нет']);
+const ARC = new Set(['1', 'x', 'х', '×', '✓', '✔', '✅', '☑', '+', 'true', 'yes', 'истина', 'да']);
+/** These mean "no" beside ticks. Alone they may mean "yes". */
+export const CROSSES = ['✗', '✘', '❌'];
+const NO_ARC = new Set(['0', '', '-', '–', ...CROSSES, 'false', 'no', 'ложь', 'нет']);
 const MOMENT =
   /^(\d{4}[-/.]\d\d?[-/.]\d\d?|\d\d?[-/.](\d\d?|\p{L}{3})[-/.](\d\d|\d{4}))([ T,]+\d\d?:\d\d.{0,18})?$|^\d\d?:\d\d(:\d\d)?( ?[ap]m)?$/iu;
 const AMOUNT = /^[-+]?[\d ,.]*\d[.,]\d+$|^[-−]\d+$|^\p{Sc} ?-?[\d ,.]+$|^-?[\d ,.]+ ?(\p{Sc}|%|руб\.?)$/u;

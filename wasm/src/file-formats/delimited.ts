@@ -55,10 +55,17 @@ function spaceGap(lines: string[]): number | undefined {
   return isRegular && rows.some((cells) => cells.includes('')) ? undefined : (alignedGap(lines) ?? 1);
 }
 
-/** Takes off the borders, and keeps the line numbers. A Markdown cell's escaped bar gets a look-alike. */
+const EMPHASISED_CELL = /(\|[ \t]*)(\*\*|__|`)([^|]+)\2(?=[ \t]*\|)/g;
+
+/** Takes off the borders and bold type, and keeps the line numbers. A Markdown cell's escaped bar gets a look-alike. */
 const withoutBorders = (text: string): string =>
   text.replace(/^.*$/gm, (content) =>
-    RULE.test(content) ? '' : content.replaceAll('\\|', '¦').replace(/^[ \t]*\|(.*)\|[ \t]*$/, '$1'),
+    RULE.test(content)
+      ? ''
+      : content
+          .replaceAll('\\|', '¦')
+          .replace(EMPHASISED_CELL, '$1$3')
+          .replace(/^[ \t]*\|(.*)\|[ \t]*$/, '$1'),
   );
 
 function scannedTable(text: string, dialect: Dialect): Table {

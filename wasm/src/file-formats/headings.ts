@@ -30,7 +30,7 @@ const HEADINGS: Record<ColumnRole, RegExp[]> = {
       `(stock|stockitem|materials?|parts?|articles?|component)${ID}(?<!^stock)`,
       '(lineitem|product|item|variant|seller|merchant)sku|productkey|matnr|asin|ean|upc|gtin|barcode|artikel(nummer|nr)?',
       '(products?|items?|skus?)(list|ordered|purchased)|(product|item|sku)ids|needs',
-      `${RUSSIAN_ID}(материала?|детал[ьи]|номенклатуры|штрихкод)|артикул(товара|продавца|поставщика)|номенклатура(код|артикул)|списоктоваров`,
+      `${RUSSIAN_ID}(материала?|детал[ьи]|номенклатуры|штрихкод)|артикул(товара|продавца|поставщика)|номенклатура(код|артикул)|списоктоваров|составзаказа`,
     ),
     whole('(lineitem|product|item|material|part)(name|title|description|desc)|description|наименование'),
   ],
@@ -63,8 +63,12 @@ export function rankOf(cell: string, role: ColumnRole): number {
 }
 
 export const fitsRole = (cell: string, role: ColumnRole): boolean => rankOf(cell, role) >= 0;
+/** Beside products, a bare "Assembly" may be one of them. */
+export const namesDurations = (cell: string): boolean =>
+  /time|duration|время|длительность/.test(simplify(cell)) && (fitsRole(cell, 'unload') || fitsRole(cell, 'assembly'));
 export const namesMeasure = (cell: string): boolean => MEASURE.test(simplify(cell));
-export const namesSeveral = (cell: string): boolean => /s$|list|ordered|purchased|ы$|список/.test(simplify(cell));
+export const namesSeveral = (cell: string): boolean =>
+  /s$|list|ordered|purchased|ы$|список|состав/.test(simplify(cell));
 
 const UNITS = [/^(s|secs?|seconds?|с|сек)$/, /^(mins?|minutes?|мин|минуты?)$/, /^(h|hrs?|hours?|ч|час|часы)$/];
 

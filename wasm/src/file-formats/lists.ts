@@ -4,11 +4,13 @@ import { namesSeveral } from './headings.js';
 import { LIST_SEPARATORS } from './options.js';
 
 const BRACKETED = /^[[{](.*)[\]}]$/s;
+/** Not the decimal comma of a measure, as in "Milk 3,2%" or "Water 1,5 l". */
+const LIST_COMMA = /,(?<! \d+,)|,(?!\d{1,3} ?(?:%|(?![xх])\p{L}{1,2}(?![\p{L}\d])))/u;
 
 /** Also takes a list as a program prints it, such as ['oats', 'figs']. */
 export function splitList(cell: string, separator: string): string[] {
   const inner = BRACKETED.exec(cell)?.[1];
-  const parts = (inner ?? cell).split(separator).map((part) => part.trim());
+  const parts = (inner ?? cell).split(separator === ',' ? LIST_COMMA : separator).map((part) => part.trim());
   return filled(inner === undefined ? parts : parts.map((part) => part.replace(/^(['"])(.*)\1$/, '$2')));
 }
 

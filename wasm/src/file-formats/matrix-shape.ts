@@ -1,7 +1,7 @@
 // Where a matrix has its names, its marks and its totals.
 import { areDistinct, columnOf, filled, isMark, isNumber, isTotal, markOf, shareOf } from './cells.js';
 import { parseNumber } from './duration.js';
-import { fitsRole } from './headings.js';
+import { fitsRole, namesDurations } from './headings.js';
 import type { Row } from './table.js';
 
 const PIVOT_LABEL =
@@ -31,6 +31,8 @@ export interface Shape {
   ignored: number[];
   truckColumns: number[];
   totalColumns: number[];
+  /** Holds each row's duration. A row with such a heading holds each column's. */
+  durationColumn: number | undefined;
   /** The name of a row of totals that its name alone does not give away. */
   totalRow: string | undefined;
   /** Where "no arc" is always written out, a short row has lost cells. Where it is left blank, it has not. */
@@ -84,7 +86,7 @@ export function shapeOf(sample: readonly Row[]): Shape | undefined {
   const hasHeader = leadingNames
     ? first.cells[margin] === '' || areHeadings(first.cells.slice(margin + 1))
     : areHeadings(first.cells) && (first.cells.length > 2 || !first.cells.every(isMarkOrNumber));
-  const body = hasHeader ? rest : rows;
+  const body = hasHeader ? rest.filter(({ cells }) => !namesDurations(cells[margin] ?? '')) : rows;
   // R and pandas can write a header without a cell above the row names.
   const lacksCorner =
     leadingNames &&
@@ -110,7 +112,8 @@ export function shapeOf(sample: readonly Row[]): Shape | undefined {
   const columns = Array.from({ length: end - start }, (_, place) => start + place);
   const ignored = new Set(header ? columns.filter(isText) : []);
   const nameColumn = leadingNames ? margin : trailingNames;
-  const figures = columns.filter((column) => !ignored.has(column));
+  const durationColumn = columns.find((column) => namesDurations(header?.[column] ?? ''));
+  const figures = columns.filter((column) => !ignored.has(column) && column !== durationColumn);
   const lastColumn =
     figures.length > 2 && isSumOfRest(body, ({ cells }) => figures.map((column) => cells[column] ?? ''))
       ? figures.at(-1)
@@ -132,6 +135,7 @@ export function shapeOf(sample: readonly Row[]): Shape | undefined {
     ignored: [...ignored],
     truckColumns: figures.filter((column) => !totalColumns.includes(column) && !isUnusedBlank(column)),
     totalColumns,
+    durationColumn,
     totalRow,
     writesZeros,
   };

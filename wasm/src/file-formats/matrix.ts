@@ -4,6 +4,7 @@ import { InstanceBuilder } from './builder.js';
 import {
   areDistinct,
   columnOf,
+  CROSSES,
   filled,
   isAmount,
   isMark,
@@ -15,7 +16,7 @@ import {
 } from './cells.js';
 import { parseNumber, parseQuantity } from './duration.js';
 import { NO_FIT, type Fit, type TableFormat } from './format.js';
-import { fitsRole, namesMeasure } from './headings.js';
+import { fitsRole, namesDurations, namesMeasure } from './headings.js';
 import { isBlankLabel, isPivotLabel, shapeOf, type Shape } from './matrix-shape.js';
 import { countsUnits, type Layout, type ReadOptions } from './options.js';
 import { numberCell, titleAbove, type Row, type Table } from './table.js';
@@ -74,7 +75,8 @@ const namesRows = (row: Row | undefined): boolean => row?.cells.length === 1 && 
 function looksSwapped(header: string[], rowNames: string[]): boolean {
   const isLettered =
     rowNames.every((name) => /^A\d+$/.test(name)) && header.slice(1).every((name) => /^B\d+$/.test(name));
-  return isLettered || fitsRole(header[0] ?? '', 'truck');
+  const timesTrucks = header.some((heading) => namesDurations(heading) && fitsRole(heading, 'unload'));
+  return isLettered || timesTrucks || fitsRole(header[0] ?? '', 'truck');
 }
 
 function noteShape({ header, body, nameColumn, ignored }: Shape, { notes }: Layout): void {
@@ -87,9 +89,18 @@ function noteShape({ header, body, nameColumn, ignored }: Shape, { notes }: Layo
     notes.push({ code: 'sameNames' });
 }
 
+function refuseLoneCrosses(body: readonly Row[], builder: InstanceBuilder): void {
+  for (const { cells, line } of body) {
+    const column = cells.findIndex((cell) => CROSSES.includes(cell));
+    if (column < 0) continue;
+    if (builder.size().arcs > 0) return;
+    fail({ code: 'badMark', text: cells[column] ?? '', column: column + 1, line });
+  }
+}
+
 function read(table: Table, layout: Layout, options: ReadOptions): InstanceBuilder {
   const shape = shapeOf(table.sample) ?? fail({ code: 'emptyFile' });
-  const { first, header, body, nameColumn, truckColumns, totalColumns, totalRow, writesZeros } = shape;
+  const { first, header, body, nameColumn, truckColumns, totalColumns, totalRow, durationColumn, writesZeros } = shape;
   const builder = new InstanceBuilder();
   const title = titleAbove(table, first, layout);
   builder.title = isPivotLabel(first.cells[0] ?? '') || isPivotLabel(title) ? '' : title;
@@ -113,8 +124,11 @@ function read(table: Table, layout: Layout, options: ReadOptions): InstanceBuild
       totals.push(name);
       return;
     }
+    if (header && namesDurations(name ?? ''))
+      return truckColumns.forEach((column, truck) => builder.readDuration('inbound', truck, row, column));
     if (cells.length === 1 && (isBlankLabel(name ?? '') || (row.line === body[0]?.line && namesRows(row)))) return;
     const order = builder.add('outbound', name, line);
+    builder.readDuration('outbound', order, row, durationColumn);
     truckColumns.forEach((column, truck) => {
       if (cells[column] === '0') return;
       const text = numberCell(row, column);
@@ -127,6 +141,7 @@ function read(table: Table, layout: Layout, options: ReadOptions): InstanceBuild
     });
   });
   if (builder.count('outbound') === 0) fail({ code: 'noRows', line: first.line });
+  refuseLoneCrosses(body, builder);
   if (totals.length > 0) layout.notes.push({ code: 'leftOutTotals', names: [...new Set(totals)] });
   if (quantityLine !== undefined) layout.notes.push({ code: 'quantitiesAsArcs', first: quantityLine });
   return builder;

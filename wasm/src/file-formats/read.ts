@@ -157,7 +157,7 @@ function read(input: Uint8Array | string, options: ReadOptions, layout: Layout):
   const form = options.form ?? (hasColumns(options) ? 'order-lines' : undefined);
   const builder = form === undefined ? readUnnamed(source, options, layout) : readNamed(source, form, options, layout);
   layout.lacksDurations = builder.lacksDurations();
-  applyTimes(builder, options);
+  applyTimes(builder, options, layout.notes);
   const instance = builder.finish(layout.notes);
   return options.swap === true ? swapSides(instance) : instance;
 }

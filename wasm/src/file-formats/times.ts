@@ -1,5 +1,6 @@
 // Durations for a file that has none: so much for each truck or order, and so much for each of its lines or units.
 import { fail } from '../errors/error.js';
+import type { Note } from '../errors/facts.js';
 import { LIMITS } from '../limits.js';
 import type { InstanceBuilder } from './builder.js';
 import { countsUnits, type ReadOptions } from './options.js';
@@ -7,7 +8,7 @@ import { countsUnits, type ReadOptions } from './options.js';
 /** Keeps 3 × 0.1 from being rounded up to more than it is. */
 const SLACK = 1e-9;
 
-export function applyTimes(builder: InstanceBuilder, options: ReadOptions): void {
+export function applyTimes(builder: InstanceBuilder, options: ReadOptions, notes: Note[]): void {
   if (countsUnits(options) && !builder.hasUnits) fail({ code: 'noQuantities' });
   for (const crew of ['unload', 'assembly'] as const) {
     const time = options.times?.[crew];
@@ -18,6 +19,8 @@ export function applyTimes(builder: InstanceBuilder, options: ReadOptions): void
         fail({ code: 'outOfRange', subject: `${crew} time`, value, least: 0, most: LIMITS.duration });
     }
     const side = (crew === 'unload') === (options.swap === true) ? 'outbound' : 'inbound';
+    if (builder.count(side) > 0 && builder.withoutDuration(side).length === 0)
+      notes.push({ code: 'keptDurations', crew });
     builder.fillDurations(side, (lines, units, name) => {
       const duration = Math.max(1, Math.ceil(each + perLine * lines + perUnit * units - SLACK));
       return duration > LIMITS.duration

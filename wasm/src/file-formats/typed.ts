@@ -2,7 +2,7 @@
 import { parseDoorCount, type Doors } from '../doors.js';
 import { at, type Instance, type Operation } from '../instance.js';
 import { fail } from '../errors/error.js';
-import type { Side } from '../errors/facts.js';
+import type { Note, Side } from '../errors/facts.js';
 import { InstanceBuilder } from './builder.js';
 import { parseDuration } from './duration.js';
 import { NO_FIT, type TextFormat } from './format.js';
@@ -19,11 +19,14 @@ interface Item {
 
 const TRUCK_LIST = /^(trucks|грузовики)$/i;
 /** With no colon it was never an order's line, so an order may still be named "doors". */
-const DOORS_LINE = /^(?:doors|ворота)\s*=([^:#]*?)(\s#(?!\d).*)?$/i;
+const DOORS_LINE = /^(?:doors?|ворота|двери)\s*=([^:#]*?)(\s#(?!\d).*)?$/i;
 const QUOTED_ITEM = /\s*"([^"]*(?:""[^"]*)*)"\s*(?:\(([^()]*)\)\s*)?/y;
 // Brackets may hold separators, as in "(2,0)". A "#" starts a comment after a space, unless a digit follows.
 const PLAIN_ITEM = /(?:[^,;:\t()#]+|\([^()]*\)|(?<![\s,;:])#|#(?=\d))*/y;
 const DURATION = /\(\s*([-+]?[.,]?\d[\d\s.,]*(?:e[-+]?\d+)?|)\s*\)$/i;
+
+/** With a decimal comma, which would part it into two trucks. */
+const PRICE = /^[^:\d]{3,}:\s*\d+,\d\d$/;
 
 function matchAt(pattern: RegExp, text: string, offset: number): RegExpExecArray | null {
   pattern.lastIndex = offset;
@@ -112,12 +115,15 @@ function read(source: string, { notes }: Layout): InstanceBuilder {
     }
     isFirst = false;
   }
+  const sample = sampleLines(source, 200);
+  if (sample.length > 1 && sample.every((content) => PRICE.test(content)))
+    notes.push({ code: 'figuresAsNames', name: at(sample, 0) });
   const spaced = builder.findName('inbound', /^(\p{L}{0,2}\d+ )+\p{L}{0,2}\d+$/u);
   if (spaced !== undefined) notes.push({ code: 'spacesInList', name: spaced });
   return builder;
 }
 
-export const readTyped = (source: string): Instance => read(source, { notes: [] }).finish([]);
+export const readTyped = (source: string, notes: Note[] = []): Instance => read(source, { notes }).finish(notes);
 
 export const typed: TextFormat = {
   form: 'typed',

@@ -1,0 +1,56 @@
+// Signs in the names of a finished instance that its file may have meant something else.
+import type { Note, Side } from '../errors/facts.js';
+import { at, type Instance } from '../instance.js';
+import { isAmount, isMoment, isTotal } from './cells.js';
+import { withoutCount } from './counts.js';
+import { SAMPLE_ROWS } from './table.js';
+
+/** A spreadsheet shows a long number to six digits, and keeps fifteen. */
+const SHORTENED = /^\d([.,]\d+)?E\+\d\d$/i;
+const CUT_TO_FIFTEEN = /^[1-9]\d{14}0+$/;
+const DOORS_SETTING = /^(doors?|ворота|двери) ?= ?\d/i;
+const DOORS_WORD = /^(\p{L}+ )?(doors|ворота|двери)( \p{L}+)?$/iu;
+
+function rounded(names: readonly string[]): Note | undefined {
+  const long = names.filter((name) => name.charAt(0) <= '9' && (/^\d{16,}$/.test(name) || SHORTENED.test(name)));
+  const cut = long.every((name) => CUT_TO_FIFTEEN.test(name)) ? long : long.filter((name) => SHORTENED.test(name));
+  return cut[0] === undefined ? undefined : { code: 'roundedNames', count: cut.length, name: cut[0] };
+}
+
+function similar(names: readonly string[]): Note | undefined {
+  const byLikeness = new Map<string, string>();
+  for (const second of names) {
+    const likeness = withoutCount(second.normalize('NFKC').toLowerCase()).replace(/[.,;]$| /g, '');
+    const first = byLikeness.get(likeness);
+    if (first !== undefined) return { code: 'similarNames', first, second };
+    byLikeness.set(likeness, second);
+  }
+  return undefined;
+}
+
+function figures(names: readonly string[]): Note | undefined {
+  const areFigures = names.length > 1 && names.slice(0, SAMPLE_ROWS).every((name) => isAmount(name) || isMoment(name));
+  return areFigures ? { code: 'figuresAsNames', name: at(names, 0) } : undefined;
+}
+
+/** A line of doors where the form has none, or written with a colon. */
+function strayDoors({ title, inbound, outbound }: Instance): Note | undefined {
+  const areCounts = (needs: readonly number[]): boolean =>
+    needs.length > 0 &&
+    needs.length <= 2 &&
+    needs.every((truck) => /^\d{1,3}( \+? ?\d{1,3}|\+\d{1,3})?$/.test(at(inbound, truck).name));
+  const name =
+    [{ name: title }, ...inbound, ...outbound].find((each) => DOORS_SETTING.test(each.name))?.name ??
+    outbound.find((order) => DOORS_WORD.test(order.name) && areCounts(order.needs))?.name;
+  return name === undefined ? undefined : { code: 'strayDoors', name };
+}
+
+/** `written` has the names that the file gave. */
+export function doubtsAbout(instance: Instance, written: Record<Side, string[]>): Note[] {
+  const last = written.outbound.at(-1) ?? '';
+  return [
+    ...Object.values(written).flatMap((names) => [rounded(names), similar(names), figures(names)]),
+    isTotal(last) ? ({ code: 'looksLikeTotal', name: last } as const) : undefined,
+    strayDoors(instance),
+  ].filter((note) => note !== undefined);
+}
