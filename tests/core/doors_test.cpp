@@ -8,6 +8,7 @@
 #include "crossdock/marking.hpp"
 #include "crossdock/proofs.hpp"
 #include "crossdock/random.hpp"
+#include "crossdock/worst_case.hpp"
 #include "exact_support.hpp"
 
 namespace crossdock::test {
@@ -75,6 +76,7 @@ TEST_CASE("what holds for one door is refused or left out with several") {
   CHECK(error_of([&] { solve_pd2(instance, &steps); }) == "needsOneDoor: doors");
   CHECK(error_of([&] { search_tree(instance, 5); }) == "needsOneDoor: doors");
   CHECK(error_of([&] { departure_from_pd2(instance, instance.trucks().to_vector()); }) == "needsOneDoor: doors");
+  CHECK(error_of([&] { shrink(Heuristic::kGreedy, instance); }) == "needsOneDoor: doors");
   CHECK((!solve_greedy(instance).upper_bound && !lemma1_bound(instance) && solve_pd2(instance).blocks.empty()));
   CHECK(error_of([&] { instance.with_doors({0, 1}); }) == "outOfRange: doors");
   CHECK(error_of([&] { instance.with_doors({1, 101}); }) == "outOfRange: doors");
@@ -157,6 +159,15 @@ TEST_CASE("with several doors too, a work limit gives the same result however th
   ExactSolver other(instance);
   other.offer(whole.schedule.truck_sequence, whole.schedule.order_sequence);
   CHECK(other.status().makespan == whole.makespan);
+}
+
+TEST_CASE("the solver's schedule starts to assemble as soon as an order is ready") {
+  for (std::uint32_t seed = 1; seed <= 20; ++seed) {
+    const Instance instance = generate({Family::kSparse, 60, 30, 0, Durations::kLong, seed, {2, 3}});
+    const Schedule schedule = solve_exact(instance, {.work = 20'000'000}).schedule;
+    CHECK(*std::min_element(schedule.order_start.begin(), schedule.order_start.end()) ==
+          *std::min_element(schedule.release.begin(), schedule.release.end()));
+  }
 }
 
 TEST_CASE("a large dock gets a schedule shorter than every list rule's") {

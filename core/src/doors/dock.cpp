@@ -6,6 +6,25 @@
 
 namespace crossdock::doors {
 
+namespace {
+
+/// Orders packed from the end can leave a door waiting while its later orders are ready. On one door the order of the
+/// releases is best, so taking it on each costs nothing.
+Schedule without_needless_waits(const Instance& instance, Schedule schedule) {
+  std::vector<Order> orders = std::move(schedule.order_sequence);
+  sort_by(orders, [&](Order order) { return schedule.release[order]; });
+  std::vector<Time> free_at(instance.doors().outbound, 0);
+  for (const Order order : orders) {
+    Time& free = free_at[schedule.order_door[order]];
+    schedule.order_start[order] = std::max(free, schedule.release[order]);
+    free = schedule.order_start[order] + instance.duration(order);
+  }
+  sort_by(orders, [&](Order order) { return schedule.order_start[order]; });
+  return schedule_for(instance, std::move(schedule.truck_sequence), orders);
+}
+
+}  // namespace
+
 Dock dock_of(const Instance& instance) {
   Dock dock;
   auto& [trucks, orders] = dock;
@@ -31,7 +50,7 @@ Schedule schedule_within(const Instance& instance, const Reaches& reaches) {
   std::vector<Order> orders = instance.orders().to_vector();
   sort_by(trucks, start_of);
   sort_by(orders, [&](Order order) { return -reaches[1][to_index(order)]; });
-  return schedule_for(instance, std::move(trucks), orders);
+  return without_needless_waits(instance, schedule_for(instance, std::move(trucks), orders));
 }
 
 }  // namespace crossdock::doors

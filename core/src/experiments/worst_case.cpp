@@ -139,6 +139,7 @@ Instance WorstCaseSearch::instance_of(const Rows& rows) const {
 WorstCase shrink(Heuristic heuristic, const Instance& instance) { return shrink(algorithm_of(heuristic), instance); }
 
 WorstCase shrink(const Algorithm& algorithm, const Instance& instance) {
+  require_single_doors(instance);
   WorstCase smallest =
       measure(algorithm, Instance::unit(instance.truck_count(), instance.order_count(), instance.arcs()));
   const auto parts = [&] {
