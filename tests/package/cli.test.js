@@ -187,3 +187,9 @@ test('serve gives the page on loopback, and nothing else', () =>
     expect((await fetch(`${address}cli.js`)).status).toBe(404);
     expect(crossdock(['serve', '--port', new URL(address).port]).stderr).toContain('is in use');
   }));
+
+test('flags that cannot apply to a link are not passed over in silence', () => {
+  const link = crossdock(['link', '-'], 'B1: A1').stdout.trim();
+  expect(crossdock(['solve', link, '--unload-time', '5']).stderr).toContain('The link was read as it stands.');
+  expect(crossdock(['solve', link]).stderr).toBe('');
+});

@@ -181,3 +181,17 @@ test('a Try it link with doors is marked by both of its sequences', () => {
     ['damaged', null, false],
   ]);
 });
+
+test('doors that no operation could use get no lane, and one line in the terminal', () => {
+  const instance = { inbound: [{}, {}], outbound: [{ needs: [0, 1] }], doors: { inbound: 100, outbound: 1 } };
+  const svg = writeSvg(ganttFigure([{ ...core.solve(instance), heading: '', instance }]));
+  expect(svg.match(/unload \d+/g)).toEqual(['unload 1', 'unload 2']);
+  expect(crossdock(['solve', '-', '--doors', '100,1'], 'B1: A1, A2').stdout).toContain('M1, doors 3 to 100: unused\n');
+});
+
+test('a slip in naming the doors is an error', () => {
+  const draft = { inbound: [{}], outbound: [] };
+  expect(() => core.solve({ ...draft, doors: { in: 2 } })).toThrow('cannot be “in”. Choose one of inbound, outbound.');
+  expect(() => core.solve({ ...draft, doors: { inbound: '2' } })).toThrow('the text “2” is not allowed');
+  expect(crossdock(['generate', '--family', 'cota', '--doors', '10-2']).stderr).toContain('the fewer first');
+});

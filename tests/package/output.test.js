@@ -3,7 +3,7 @@ import { readFileSync } from 'node:fs';
 import { gzipSync } from 'node:zlib';
 import Papa from 'papaparse';
 import { expect, test } from 'vitest';
-import { createInstance, ganttFigure, writeScheduleCsv, writeSvg, writeTikz } from '../../dist/index.js';
+import { createInstance, ganttFigure, toReport, writeScheduleCsv, writeSvg, writeTikz } from '../../dist/index.js';
 import { core, hostile, PAGE_FILE, worked } from '../support.js';
 
 const figureOf = (instance, width) =>
@@ -70,4 +70,12 @@ test('CSV is safe for Excel, and keeps Cyrillic', () => {
   const rows = Papa.parse(csv, { header: true, skipEmptyLines: true }).data;
   expect(rows[0]).toEqual({ algorithm: 'pd2', machine: 'M1', name: "'=1+2", start: '0', duration: '1', end: '1' });
   expect(rows.map(({ name }) => name)).toContain('Щи: 5%_{\\x}, #1 (2)');
+});
+
+test('every export takes a draft', () => {
+  const draft = { inbound: [{}], outbound: [{ needs: [0] }] };
+  const solution = core.solve(draft);
+  expect(writeScheduleCsv(draft, [solution])).toContain('exact,M2,B1,1,1,2');
+  expect(toReport(draft, solution).inbound).toEqual([{ name: 'A1', start: 0, duration: 1 }]);
+  expect(writeSvg(ganttFigure([{ ...solution, instance: draft, heading: '' }]))).toContain('data-name="B1"');
 });

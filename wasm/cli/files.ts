@@ -58,13 +58,19 @@ function describeTable({ form, encoding, header = [], columns = {}, instance }: 
   return `Read as ${[form, encoding ?? 'a workbook', ...used].join(', ')}: ${counts}.`;
 }
 
+function readLink(input: string, link: string, { swap, times = {} }: ReadOptions): Shared {
+  if (swap === true || Object.values<unknown>(times).some(Boolean))
+    warn(input, '--swap and the flags for durations are for files. The link was read as it stands.');
+  return decodeLink(link);
+}
+
 /** A file, "-" or a share link. What the reader assumed or left out goes to standard error. */
 async function readInput(input: string, options: ReadOptions): Promise<Shared> {
-  if (looksLikeLink(input) && !existsSync(input)) return decodeLink(input);
+  if (looksLikeLink(input) && !existsSync(input)) return readLink(input, input, options);
   const bytes = await readBytes(input);
   // A long link does not fit on a command line, so it may come in a file or a pipe.
   const start = new TextDecoder().decode(bytes.subarray(0, 4096));
-  if (looksLikeLink(start)) return decodeLink(new TextDecoder().decode(bytes));
+  if (looksLikeLink(start)) return readLink(input, new TextDecoder().decode(bytes), options);
   const reading = await readInstance(bytes, options);
   const remarks = reading.notes.map((note) => word<NoteFacts, Note['code']>(NOTE_TEXT, note));
   if (reading.preview && (remarks.length > 0 || process.stderr.isTTY)) remarks.unshift(describeTable(reading));

@@ -18,6 +18,7 @@ function cotaInstance(
   const [, fewest, most = fewest] = /^(\d+)(?:-(\d+))?$/.exec(args.text('doors') ?? '2') ?? [];
   // A group with fixed doors draws none, so any pair has the operations of the group with 2.
   if (fewest === undefined) return withDoors(core.cotaInstance(trucks, [2, 2], seed), doorsFrom(args));
+  if (Number(fewest) > Number(most)) throw new UsageError('--doors takes a range with the fewer first, as in 2-10.');
   return core.cotaInstance(trucks, [Number(fewest), Number(most)], seed);
 }
 

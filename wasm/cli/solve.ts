@@ -32,9 +32,13 @@ function describe(input: string, instance: Instance, solution: Solution<string>)
   const lines = (['inbound', 'outbound'] as const).flatMap((side, machine) => {
     const [sequence, doorOf] = [schedule[`${side}Sequence`], schedule[`${side}Door`]];
     if (!doorOf) return `M${machine + 1}: ${list(side, sequence)}`;
-    return Array.from({ length: doorsOf(instance)[side] }, (_, door) => {
+    const all = doorsOf(instance)[side];
+    const used = doorOf.reduce((most, door) => Math.max(most, door + 1), 0);
+    // One line serves all the doors past the last that is used.
+    return Array.from({ length: Math.min(all, used + 1) }, (_, door) => {
       const own = sequence.filter((index) => doorOf[index] === door);
-      return `M${machine + 1}, door ${door + 1}: ${own.length === 0 ? 'unused' : list(side, own)}`;
+      const name = door === used && all > used + 1 ? `doors ${door + 1} to ${all}` : `door ${door + 1}`;
+      return `M${machine + 1}, ${name}: ${own.length === 0 ? 'unused' : list(side, own)}`;
     });
   });
   return `${[shortName(input), `${verdict(solution)}, in ${solution.seconds.toFixed(3)} s`, ...lines].join('\n  ')}\n`;

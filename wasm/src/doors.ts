@@ -1,5 +1,5 @@
 // How many doors each side has. An instance with one a side has no `doors`, and so is as the paper's.
-import { fail, wholeNumber } from './errors/error.js';
+import { choiceIndex, fail, wholeNumber } from './errors/error.js';
 import type { Side } from './errors/facts.js';
 import { LIMITS } from './limits.js';
 import { isRecord } from './record.js';
@@ -10,11 +10,15 @@ export const ONE_DOOR: Doors = Object.freeze({ inbound: 1, outbound: 1 });
 
 export const doorsOf = ({ doors }: { doors?: Doors }): Doors => doors ?? ONE_DOOR;
 
+export const sameDoors = (left: Doors, right: Doors): boolean =>
+  left.inbound === right.inbound && left.outbound === right.outbound;
+
 /** Undefined for one a side. */
 export function checkedDoors(doors: Partial<Doors> | undefined): Doors | undefined {
   const given: unknown = doors;
   if (given === undefined) return undefined;
   if (!isRecord(given)) fail({ code: 'wrongType', path: 'doors', expected: 'object' });
+  for (const key of Object.keys(given)) choiceIndex('a side of doors', key, Object.keys(ONE_DOOR));
   const count = (side: Side): number => wholeNumber('doors', doors?.[side] ?? 1, 1, LIMITS.doors);
   const [inbound, outbound] = [count('inbound'), count('outbound')];
   return inbound === 1 && outbound === 1 ? undefined : Object.freeze({ inbound, outbound });

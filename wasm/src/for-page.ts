@@ -22,7 +22,7 @@ export { clip, FONT_FAMILY, textWidth } from './chart/text-fit.js';
 export { EXERCISE_KINDS, MAX_SAMPLES, SWEEP_VALUES, SWEEPS } from './core-api/experiments.js';
 export { pack, unpack, type Packed } from './core-api/module.js';
 export { DURATIONS, FAMILIES, HEURISTICS } from './core-api/types.js';
-export { checkedDoors, doorsOf } from './doors.js';
+export { checkedDoors, doorsOf, ONE_DOOR, sameDoors } from './doors.js';
 export { excerpt, FORM_NAMES, NOTE_TEXT, placeText, PROBLEM_TEXT, REASON_TEXT } from './errors/english.js';
 export { fail } from './errors/error.js';
 export {

@@ -112,7 +112,7 @@ export function createInstance(draft: InstanceDraft): Instance {
 }
 
 /** Without `doors`, one a side. */
-export function withDoors({ title, inbound, outbound }: Instance, doors?: Partial<Doors>): Instance {
+export function withDoors({ title, inbound, outbound }: InstanceDraft, doors?: Partial<Doors>): Instance {
   return createInstance({ title, inbound, outbound, doors });
 }
 
@@ -126,7 +126,8 @@ export function successorLists(instance: Instance): number[][] {
 }
 
 /** Trucks become orders and orders trucks. Default names follow their new side. */
-export function swapSides(instance: Instance): Instance {
+export function swapSides(draft: InstanceDraft): Instance {
+  const instance = createInstance(draft);
   const moved = (side: Side): readonly Partial<Operation>[] =>
     hasDefaultNames(instance, side) ? instance[side].map(({ duration }) => ({ duration })) : instance[side];
   const needs = successorLists(instance);

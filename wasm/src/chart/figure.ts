@@ -1,4 +1,5 @@
 // Charts with their headings, laid out for a file.
+import { createInstance } from '../instance.js';
 import { CHART_WORDS, layoutGantt, type ChartWords, type Gantt } from './gantt.js';
 import { label, type Figure, type Picture } from './shapes.js';
 import { wrap } from './text-fit.js';
@@ -35,7 +36,7 @@ export function ganttFigure(
       { width, height: 10, shapes: [] },
       paragraph(chart.heading, width, 15, true),
       paragraph(chart.caption ?? '', width, 13),
-      layoutGantt(chart, { width, horizon, words }),
+      layoutGantt({ ...chart, instance: createInstance(chart.instance) }, { width, horizon, words }),
     ]),
   ];
 }

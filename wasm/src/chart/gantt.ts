@@ -6,6 +6,7 @@ import type { Side } from '../errors/facts.js';
 import { at, type Instance } from '../instance.js';
 import { doorLane, drawDoors } from './doors.js';
 import { drawGaps, drawLane, type Frame, type Lane } from './lane.js';
+import { laneTitle, turnedSize } from './lane-title.js';
 import { drawRulers, rulerPitch, type Ruler } from './rulers.js';
 import { label, type Picture, type Shape } from './shapes.js';
 import { textWidth } from './text-fit.js';
@@ -154,38 +155,30 @@ function drawAxis(
   return [...times.map((time): Shape => ({ kind: 'line', points: upright(time), stroke: 'grid' })), ...marks];
 }
 
-function laneTitle(machine: string, job: string, narrow: boolean, { top, height, fontSize }: Frame): Shape[] {
-  const middle = top + height / 2;
-  if (!narrow && height < 2 * fontSize)
-    return [label(job, 0, middle + fontSize * 0.3, fontSize * 0.92, { anchor: 'start', bold: true })];
-  if (!narrow) {
-    return [
-      label(job, 0, middle - 1, fontSize * 0.92, { anchor: 'start', bold: true }),
-      label(machine, 0, middle + fontSize * 0.9, fontSize * 0.8, { anchor: 'start', fill: 'muted' }),
-    ];
-  }
-  const size = Math.min(fontSize * 0.85, (height + 4) / textWidth(job, 1));
-  return size >= 9.5
-    ? [label(job, size, middle, size, { turned: true })]
-    : [label(machine, 0, middle + fontSize * 0.3, fontSize * 0.9, { anchor: 'start', bold: true })];
-}
-
 /** In font sizes, where a height is given. */
 const LANE = { least: 1.5, most: 5 };
 
-const laneCount = (instance: Instance): number => doorsOf(instance).inbound + doorsOf(instance).outbound;
-const leastLane = (instance: Instance): number =>
-  instance.doors ? Math.max(0.15, Math.min(1.2, 5 / laneCount(instance))) : LANE.least;
+const laneCount = (gantt: Gantt): number => lanesOf(gantt, 'inbound') + lanesOf(gantt, 'outbound');
+const leastLane = (gantt: Gantt): number =>
+  gantt.instance.doors ? Math.max(0.15, Math.min(1.2, 5 / laneCount(gantt))) : LANE.least;
 
-function laneHeight({ instance }: Gantt, { width, height, fontSize = 13 }: Viewport, overhead: number): number {
+/** A lane a door, but for the doors that no schedule needs, as there are fewer operations. */
+function lanesOf({ instance, schedule }: Gantt, side: Side): number {
+  const needed = Math.min(doorsOf(instance)[side], instance[side].length);
+  if (needed === doorsOf(instance)[side]) return needed;
+  return (schedule[`${side}Door`] ?? []).reduce((most, door) => Math.max(most, door + 1), Math.max(1, needed));
+}
+
+function laneHeight(gantt: Gantt, { width, height, fontSize = 13 }: Viewport, overhead: number): number {
+  const { instance } = gantt;
   if (height !== undefined) {
-    const share = (height - overhead) / laneCount(instance);
+    const share = (height - overhead) / laneCount(gantt);
     return Math.min(
-      Math.max(share, fontSize * leastLane(instance)),
+      Math.max(share, fontSize * leastLane(gantt)),
       fontSize * (instance.doors ? LANE.most / 2 : LANE.most),
     );
   }
-  if (instance.doors) return fontSize * doorLane(laneCount(instance));
+  if (instance.doors) return fontSize * doorLane(laneCount(gantt));
   // On a phone most names fit only on their side, which takes a taller lane. So does a finger.
   const hasWords = instance.inbound.slice(0, 20).some(({ name }) => name.length > 4);
   return fontSize * (width >= 30 * fontSize ? 2.15 : hasWords ? 3.5 : 3.15);
@@ -210,7 +203,7 @@ export function layoutGantt(gantt: Gantt, viewport: Viewport): GanttPicture {
   const footer = axisHeight + rulers.length * rulerPitch(fontSize);
   const overhead = 2 * strip + 5 + footer;
   const height = Math.floor(laneHeight(gantt, viewport, overhead));
-  const doors = doorsOf(instance);
+  const doors = { inbound: lanesOf(gantt, 'inbound'), outbound: lanesOf(gantt, 'outbound') };
   const upper: Frame = { from, to, x, top: strip, height: doors.inbound * height, fontSize };
   const lower: Frame = { ...upper, top: strip + upper.height + 5, height: doors.outbound * height };
   const foot = lower.top + lower.height;
@@ -225,6 +218,9 @@ export function layoutGantt(gantt: Gantt, viewport: Viewport): GanttPicture {
       ? []
       : drawAxis(gantt.lowerBound, viewport, { ...upper, top: strip - 5, height: bottom - strip + 5 });
   const gapWording = (gap: IdleGap): string[] => [words.waitsFor(at(instance.inbound, gap.truck).name), words.idle];
+  const narrow = isNarrow(viewport);
+  const bothTurn = turnedSize(words.unload, upper) && turnedSize(words.assemble, lower);
+  const titleStyle = narrow ? (bothTurn ? 'turned' : 'short') : 'wide';
   const drawSide = (side: Side, frame: Frame): Shape[] => {
     const isInbound = side === 'inbound';
     const lane: Lane = {
@@ -236,9 +232,10 @@ export function layoutGantt(gantt: Gantt, viewport: Viewport): GanttPicture {
     };
     const [gaps, doorOf] = [isInbound ? [] : schedule.gaps, schedule[`${side}Door`]];
     const job = isInbound ? words.unload : words.assemble;
-    const narrow = isNarrow(viewport);
-    // Where there is room, the name of each door says what is done at it.
-    const title = doors[side] === 1 || narrow ? laneTitle(`M${lane.machine}`, job, narrow, frame) : [];
+    const machine = `M${lane.machine}`;
+    // Where there is room, each door's name says what is done at it. Else the side's stands on end beside their numbers.
+    let title = laneTitle(machine, job, titleStyle, frame);
+    if (doors[side] > 1) title = narrow ? laneTitle(machine, bothTurn ? job : machine, 'turned', frame) : [];
     if (!doorOf) return [...title, ...drawGaps(gaps, gapWording, frame), ...drawLane(lane, frame)];
     const nameOf = (door: number): string => (narrow ? String(door) : `${job} ${door}`);
     return [...title, ...drawDoors({ ...lane, doors: doors[side], doorOf, gaps, gapWording, nameOf }, frame)];
@@ -273,7 +270,7 @@ export function layoutGantt(gantt: Gantt, viewport: Viewport): GanttPicture {
   return {
     width,
     height: Math.ceil(bottom + footer),
-    leastHeight: Math.ceil(overhead + laneCount(instance) * leastLane(instance) * fontSize),
+    leastHeight: Math.ceil(overhead + laneCount(gantt) * leastLane(gantt) * fontSize),
     lanes: [strip, foot],
     shapes,
     algorithm,

@@ -3,7 +3,7 @@ import { nameOf, type AlgorithmNames } from '../algorithm-names.js';
 import type { ListedAlgorithm, Spread, Summary, Trial } from '../core-api/types.js';
 import { at } from '../instance.js';
 
-const PAINTS = ['violet', 'teal', 'olive', 'plum'] as const;
+const PAINTS = ['violet', 'teal', 'olive', 'plum', 'slate'] as const;
 
 export interface Series {
   id: string;

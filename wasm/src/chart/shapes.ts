@@ -23,6 +23,8 @@ export const PALETTE = {
   oliveWash: '#e2e8a6',
   plum: '#9b1f9b',
   plumWash: '#f5cdf3',
+  slate: '#3d4654',
+  slateWash: '#d5dae1',
 } as const;
 
 export type Paint = keyof typeof PALETTE;

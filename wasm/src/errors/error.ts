@@ -18,8 +18,15 @@ export function fail(problem: Problem): never {
 }
 
 export function wholeNumber(subject: string, value: number, least: number, most: number): number {
+  const given: unknown = value;
   if (!Number.isInteger(value) || value < least || value > most)
-    fail({ code: 'outOfRange', subject, value, least, most });
+    fail({
+      code: 'outOfRange',
+      subject,
+      value: typeof given === 'string' ? `the text “${given}”` : value,
+      least,
+      most,
+    });
   return value;
 }
 

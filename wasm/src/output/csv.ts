@@ -1,6 +1,6 @@
 import Papa from 'papaparse';
 import type { ComparisonPoint } from '../chart/comparison-plot.js';
-import type { Instance } from '../instance.js';
+import { createInstance, type InstanceDraft } from '../instance.js';
 import { timedOperations, type NamedSchedule } from './report.js';
 
 /** Excel needs the byte-order mark to read UTF-8. Text that it would run as a formula gets a leading apostrophe. */
@@ -12,10 +12,11 @@ export function writeCsv(rows: (string | number | boolean | null)[][], delimiter
 export type CsvDelimiter = ',' | ';';
 
 export function writeScheduleCsv(
-  instance: Instance,
+  draft: InstanceDraft,
   schedules: readonly NamedSchedule[],
   delimiter: CsvDelimiter = ',',
 ): string {
+  const instance = createInstance(draft);
   const rows = schedules.flatMap(({ algorithm, schedule }) =>
     (['inbound', 'outbound'] as const).flatMap((side, machine) =>
       timedOperations(instance, schedule, side)

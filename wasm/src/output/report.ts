@@ -1,7 +1,7 @@
 // A solution with names, as `crossdock solve --json` prints it.
 import type { Solution } from '../core-api/solve.js';
 import type { Algorithm, Schedule } from '../core-api/types.js';
-import { at, type Instance } from '../instance.js';
+import { at, createInstance, type Instance, type InstanceDraft } from '../instance.js';
 import type { Side } from '../errors/facts.js';
 
 export type NamedSchedule = Pick<Solution<string>, 'algorithm' | 'schedule'>;
@@ -28,9 +28,10 @@ export function timedOperations(instance: Instance, schedule: Schedule, side: Si
 }
 
 export function toReport<Id extends string = Algorithm>(
-  instance: Instance,
+  draft: InstanceDraft,
   { algorithm, makespan, lowerBound, optimal, seconds, schedule }: Solution<Id>,
 ): Report<Id> {
+  const instance = createInstance(draft);
   const [inbound, outbound] = [
     timedOperations(instance, schedule, 'inbound'),
     timedOperations(instance, schedule, 'outbound'),
