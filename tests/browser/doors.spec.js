@@ -14,6 +14,7 @@ import {
   sharedLink,
   test,
   truck,
+  typeInstance,
   upload,
 } from './page.js';
 
@@ -121,4 +122,58 @@ test('doors come back from saved work and from a benchmark file', async ({ page 
   await expect(ownOrder(page)).toHaveText(['Хлеб', 'Milk', 'Unneeded', 'B3', 'B2', 'doors']);
   await upload(page, 'day.dat', fixture('v2/benchmark.txt').replace('2\n3', '5\n4'));
   await expect(button(page, 'Doors: 5 + 4')).toBeVisible();
+});
+
+async function press(page, ...names) {
+  await page.getByRole('button', { name: /^Doors: / }).click();
+  for (const name of names) await button(page, name).click();
+  await page.keyboard.press('Escape');
+}
+
+test('an example keeps its title and sliders under other doors, and its lesson for its own', async ({ page }) => {
+  await open(page);
+  await choose(page, 'Examples', 'The tight family');
+  await expect(page.locator('.lesson')).toHaveCount(1);
+  await press(page, 'One more assembly door');
+  await expect(page.locator('.lesson')).toHaveCount(0);
+  await page.getByRole('slider', { name: /^k/ }).press('ArrowRight');
+  await expect
+    .poll(async () => (await addressed(page)).instance)
+    .toMatchObject({
+      inbound: core.tightFamily(5, 4, 3).inbound,
+      doors: { inbound: 1, outbound: 2 },
+    });
+  await press(page, 'One assembly door fewer');
+  await expect(page.locator('.instance-head h2')).toContainText('The tight family');
+  await expect(page.locator('.lesson')).toHaveCount(1);
+});
+
+test('a file can be given its durations after its doors, and Recent tells the doors', async ({ page }) => {
+  await open(page);
+  await upload(page, 'day.csv', 'order,product\nN,Milk\nN,Tea\nS,Tea\n');
+  await expectMakespans(page, 3, 3, 3);
+  await press(page, 'One more unloading door');
+  await button(page, 'Set durations…').click();
+  await page.keyboard.press('Escape');
+  await page.locator('.notice').getByRole('button', { name: 'Close' }).click();
+  await choose(page, 'Open', 'Change how it is read…');
+  await page.getByRole('dialog').locator('button.primary').click();
+  await expect(page.getByRole('dialog')).toHaveCount(0);
+  await expect(button(page, 'Doors: 2 + 1')).toBeVisible();
+  await button(page, 'Open').click();
+  await expect(page.getByRole('group', { name: 'Recent' })).toContainText('Doors: 2 + 1');
+});
+
+test('doors typed with a colon are an order, and the editor says so', async ({ page }) => {
+  await open(page);
+  await typeInstance(page, 'doors: 2, 3\nB1: A1');
+  await expect(page.locator('#text-help')).toContainText('“doors” did not set the doors');
+});
+
+test('a rule goes to Compare with the doors that it was tried on', async ({ page }) => {
+  await openExample(page);
+  await view(page, 'Try it');
+  await button(page, 'By a rule').click();
+  await page.getByRole('button', { name: /^Compare/ }).click();
+  await expect(page.getByRole('textbox', { name: 'Assembly doors' })).toHaveValue('2');
 });

@@ -149,6 +149,7 @@ export function GanttChart({
               range={range}
               window={window ?? [0, horizon]}
               horizon={horizon}
+              end={schedule.makespan ?? horizon}
               lanes={picture.lanes}
             />
           )}

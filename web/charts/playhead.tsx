@@ -11,6 +11,8 @@ interface PlayheadProps {
   range: [left: number, right: number];
   window: readonly [from: number, to: number];
   horizon: number;
+  /** The veil stops here, short of the makespan's label. */
+  end: number;
   lanes: [top: number, bottom: number];
 }
 
@@ -22,10 +24,12 @@ export function Playhead({
   range: [left, right],
   window: [from, to],
   horizon,
+  end,
   lanes,
 }: PlayheadProps): JSX.Element {
   const time = Math.min(playback.time.value, horizon);
-  const share = Math.min(1, Math.max(0, (time - from) / (to - from)));
+  const shareAt = (moment: number): number => Math.min(1, Math.max(0, (moment - from) / (to - from)));
+  const share = shareAt(time);
   const seek = (wanted: number): void => playback.seek(Math.min(horizon, Math.max(0, wanted)));
   const follow = ({ clientX, currentTarget }: PointerEvent): void => {
     const axis = (currentTarget as Element).getBoundingClientRect();
@@ -48,6 +52,7 @@ export function Playhead({
         width: `${right - left}px`,
         top: `${lanes[0]}px`,
         '--lanes': `${lanes[1] - lanes[0]}px`,
+        '--veil': `${Math.max(0, (shareAt(end) - share) * (right - left) - 2)}px`,
         '--at': `${100 * share}%`,
       }}
     >

@@ -1,11 +1,15 @@
-import { withDoors, type Doors } from '#wasm';
+import { doorsOf, ONE_DOOR, sameDoors, withDoors, type Doors } from '#wasm';
+import { notices, notify } from '../state/notices';
 import { change, editInstance, session } from '../state/store';
 
-/** Without `doors`, one a side. An example's lesson holds for its own doors alone; a random one keeps its sliders. */
-export function setDoors(doors?: Doors): void {
-  const { instance, source, ownOrder } = session.peek();
+/** An example stays one, with its sliders, and a file keeps the notice of how it was read. */
+export function setDoors(doors: Doors = ONE_DOOR): void {
+  const { instance, source, ownOrder, ownOutbound } = session.peek();
+  if (sameDoors(doors, doorsOf(instance))) return;
   const changed = withDoors(instance, doors);
-  if (source !== null && typeof source === 'object' && 'family' in source)
-    change({ instance: changed, ownOrder }, { burst: 'doors' });
-  else editInstance(changed, 'doors');
+  const ofFile = notices.peek().find(({ topic, tone }) => topic === 'file' && tone === 'info');
+  if (source === null) editInstance(changed, 'doors');
+  else
+    change({ instance: changed, ownOrder, ownOutbound: doors.outbound > 1 ? ownOutbound : null }, { burst: 'doors' });
+  if (ofFile) notify(ofFile);
 }

@@ -2,7 +2,7 @@
 import type { ComponentChildren, JSX } from 'preact';
 import { arcCount } from '#wasm';
 import { DoorsMenu } from '../doors/doors-menu';
-import { GALLERY, galleryKey, openExample, titleOf } from '../examples/gallery';
+import { GALLERY, galleryKey, hasOwnDoors, openExample, titleOf } from '../examples/gallery';
 import { Parameters } from '../examples/parameters';
 import { OpenMenu } from '../files/open-menu';
 import { texts } from '../i18n';
@@ -59,7 +59,9 @@ export function InstancePanel({ children }: { children: ComponentChildren }): JS
           </div>
         </div>
         {/* A lesson gives the answer away, so only Solve shows it. */}
-        {source !== null && view === 'solve' && <p class="lesson">{t.examples.lessons[galleryKey(source)]}</p>}
+        {source !== null && view === 'solve' && (galleryKey(source) === 'random' || hasOwnDoors(session.value)) && (
+          <p class="lesson">{t.examples.lessons[galleryKey(source)]}</p>
+        )}
         {source !== null && view === 'solve' && typeof source !== 'string' && <Parameters source={source} />}
       </div>
       <div class="stack instance-body">{children}</div>

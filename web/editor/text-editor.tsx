@@ -11,10 +11,11 @@ import {
   readTyped,
   writeTyped,
   type Instance,
+  type Note,
   type Problem,
 } from '#wasm';
 import { openPasted } from '../files/open';
-import { problemText, texts } from '../i18n';
+import { noteText, problemText, texts } from '../i18n';
 import { load, save } from '../state/storage';
 import { newWork } from '../state/session';
 import { change, editInstance, instance } from '../state/store';
@@ -24,6 +25,7 @@ interface Draft {
   /** The draft is shown for as long as this is the current instance. */
   instance: Instance;
   problem?: Problem;
+  doubt?: Note;
 }
 
 /** Above this many operations and arcs, a browser is slow to lay the text out. */
@@ -32,9 +34,9 @@ const UNFINISHED = 'unfinished';
 
 const draft = signal<Draft | null>(null);
 
-function parse(text: string): Instance | Problem {
+function parse(text: string, notes: Note[]): Instance | Problem {
   try {
-    return readTyped(text);
+    return readTyped(text, notes);
   } catch (error) {
     if (error instanceof CrossdockError) return error.cause;
     throw error;
@@ -44,9 +46,12 @@ function parse(text: string): Instance | Problem {
 const startAfresh = (): void => change({ work: { ...newWork(), startsBlank: true } });
 
 function type(text: string): void {
-  const parsed = parse(text);
+  const notes: Note[] = [];
+  const parsed = parse(text, notes);
   const isBad = 'code' in parsed;
-  draft.value = isBad ? { text, instance: instance.peek(), problem: parsed } : { text, instance: parsed };
+  draft.value = isBad
+    ? { text, instance: instance.peek(), problem: parsed }
+    : { text, instance: parsed, doubt: notes[0] };
   // A link cannot hold text with an error, so this tab keeps it across a reload.
   save(UNFINISHED, isBad ? { text, over: writeTyped(instance.peek()) } : undefined, 'sessionStorage');
   if (isBad) return;
@@ -146,8 +151,8 @@ export function TextEditor(): JSX.Element {
           </button>
         </div>
       ) : (
-        <p id="text-help" class="hint">
-          {t.editor.textHint}
+        <p id="text-help" class={own?.doubt ? 'notice info' : 'hint'}>
+          {own?.doubt ? noteText(t, own.doubt) : t.editor.textHint}
         </p>
       )}
     </>

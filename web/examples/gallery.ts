@@ -1,4 +1,4 @@
-import { createInstance, readTyped, withDoors, type Instance } from '#wasm';
+import { createInstance, doorsOf, ONE_DOOR, readTyped, sameDoors, type Doors, type Instance, withDoors } from '#wasm';
 import { texts, type Texts } from '../i18n';
 import { ask } from '../solver/client';
 import { latestOnly } from '../solver/latest';
@@ -53,6 +53,12 @@ const NAMED = {
 };
 const isNamed = (source: Source): source is keyof typeof NAMED => typeof source === 'string' && source in NAMED;
 
+const ownDoors = (source: Source): Doors => (source === 'doors' ? { inbound: 2, outbound: 2 } : ONE_DOOR);
+
+/** What is said of an example holds for its own doors alone. */
+export const hasOwnDoors = ({ instance, source }: { instance: Instance; source: Source }): boolean =>
+  sameDoors(doorsOf(instance), ownDoors(source));
+
 export function exampleInstance(id: ExampleId): Instance {
   if (!isNamed(id)) return readTyped(TYPED[id]);
   const { truckNames, orderNames } = texts.peek().examples;
@@ -60,14 +66,15 @@ export function exampleInstance(id: ExampleId): Instance {
   return createInstance({
     inbound: unload.map((duration, index) => ({ name: truckNames[index], duration })),
     outbound: needs.map((trucks, index) => ({ name: orderNames[index], duration: assembly[index], needs: trucks })),
-    doors: id === 'doors' ? { inbound: 2, outbound: 2 } : undefined,
+    doors: ownDoors(id),
   });
 }
 
 /** An example's names follow the language, for as long as it is unedited. */
 export function translateExample(): void {
-  const { source, step, ownOrder, ownOutbound, revealed } = session.peek();
-  if (isNamed(source)) change({ instance: exampleInstance(source), step, ownOrder, ownOutbound, revealed });
+  const { instance, source, step, ownOrder, ownOutbound, revealed } = session.peek();
+  if (isNamed(source))
+    change({ instance: withDoors(exampleInstance(source), instance.doors), step, ownOrder, ownOutbound, revealed });
 }
 
 export function galleryKey(source: NonNullable<Source>): keyof Texts['examples']['titles'] {
@@ -88,10 +95,7 @@ const regenerate = latestOnly(
   (made, { source, work }) => {
     const now = session.peek();
     if (now.work.id === work && now.source !== null)
-      change(
-        { instance: withDoors(made, 'k' in source ? undefined : now.instance.doors), source },
-        { burst: 'sliders' },
-      );
+      change({ instance: withDoors(made, now.instance.doors), source }, { burst: 'sliders' });
   },
   notifyError,
 );
@@ -102,5 +106,6 @@ export function adjustExample(source: Generated): void {
 }
 
 export function titleOf(t: Texts, { instance, source }: { instance: Instance; source: Source }): string {
-  return instance.title || (source === null ? t.editor.untitled : t.examples.titles[galleryKey(source)]);
+  const isUntitled = source === null || (source === 'doors' && !hasOwnDoors({ instance, source }));
+  return instance.title || (isUntitled ? t.editor.untitled : t.examples.titles[galleryKey(source)]);
 }

@@ -4,10 +4,10 @@ import { createInstance } from '#wasm';
 import { language, texts } from '../i18n';
 import { openLink } from '../state/address';
 import { recentEntries } from '../state/recent';
-import { openInstance } from '../state/store';
+import { openInstance, session } from '../state/store';
 import { Dialog } from '../ui/dialog';
 import { Menu, MenuItem } from '../ui/menu';
-import { openFile, openPasted } from './open';
+import { openFile, openPasted, origin, underReview } from './open';
 
 /** Kept, so that text which was refused can be mended. */
 let lastPasted = '';
@@ -49,11 +49,15 @@ export function RecentList({ close }: { close: () => void }): JSX.Element {
     <div role="group" aria-label={t.files.recent}>
       <p class="menu-heading">{t.files.recent}</p>
       {entries.length === 0 && <p class="hint menu-row">{t.files.noRecent}</p>}
-      {entries.map(({ key, title, trucks, orders, savedAt, fragment }) => (
+      {entries.map(({ key, title, trucks, orders, doors, savedAt, fragment }) => (
         <MenuItem
           key={key}
           title={title || t.editor.untitled}
-          hint={`${t.page.size(trucks, orders)} · ${when.format(savedAt)}`}
+          hint={[
+            t.page.size(trucks, orders),
+            ...(doors ? [t.doors.menu(doors.inbound, doors.outbound)] : []),
+            when.format(savedAt),
+          ].join(' · ')}
           close={close}
           onClick={() => openLink(fragment)}
         />
@@ -65,6 +69,7 @@ export function RecentList({ close }: { close: () => void }): JSX.Element {
 export function OpenMenu(): JSX.Element {
   const t = texts.value.files;
   const picker = useRef<HTMLInputElement>(null);
+  const from = origin.value;
   const [isPasting, setPasting] = useState(false);
   const onPicked = (input: HTMLInputElement): void => {
     const file = input.files?.[0];
@@ -83,6 +88,14 @@ export function OpenMenu(): JSX.Element {
               close={close}
               onClick={() => picker.current?.click()}
             />
+            {from?.work === session.value.work.id && (
+              <MenuItem
+                title={t.correct}
+                hint={from.upload.name}
+                close={close}
+                onClick={() => (underReview.value = from.upload)}
+              />
+            )}
             <MenuItem title={t.paste} close={close} onClick={() => setPasting(true)} />
             <MenuItem
               title={t.blank}

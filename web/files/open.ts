@@ -5,6 +5,7 @@ import {
   checkFileSize,
   createInstance,
   looksLikeLink,
+  withDoors,
   type Form,
   type Inspection,
   type Reading,
@@ -32,6 +33,8 @@ const reader = new WorkerClient<ReaderApi>(
 
 /** The upload whose reading the user is being asked about. */
 export const underReview = signal<Upload | null>(null);
+/** The upload that a piece of work came from, which can be read again with other options. */
+export const origin = signal<{ upload: Upload; work: string } | null>(null);
 export const isDraggingFile = signal(false);
 
 export function describeReading(
@@ -73,7 +76,13 @@ export async function inspectUpload({ name, content, options }: Upload): Promise
 }
 
 export function adopt(upload: Upload, reading: Reading): void {
-  openInstance(reading.instance, null, session.peek().view === 'experiment' ? { view: 'solve' } : {});
+  const { instance, work, view } = session.peek();
+  const before = origin.peek();
+  // Doors that were set since the file was first read are not in it.
+  const isReadAgain = before?.work === work.id && before.upload.content === upload.content;
+  const opened = isReadAgain && instance.doors ? withDoors(reading.instance, instance.doors) : reading.instance;
+  openInstance(opened, null, view === 'experiment' ? { view: 'solve' } : {});
+  origin.value = { upload, work: session.peek().work.id };
   // Outside tables, as in typed text, durations of 1 are the paper's own and are meant.
   const isUntimed = reading.lacksDurations === true && reading.preview !== undefined && !upload.options.times;
   notify({

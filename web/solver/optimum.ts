@@ -46,6 +46,8 @@ const improver: Lane = {
   makespan: Infinity,
 };
 let currentRun = 0;
+/** Undo brings back the very same instance, and with it what a long search had found. */
+const reached = new WeakMap<Instance, Optimum>();
 
 function update(patch: Partial<Optimum>): void {
   const now = optimum.peek();
@@ -121,15 +123,21 @@ export function stopSearch(): void {
 export function searchFor(instance: Instance, { solved, bounds }: Results): void {
   const { schedule } = solved.reduce((best, next) => (next.schedule.makespan < best.schedule.makespan ? next : best));
   const { lowerBound } = bounds;
-  optimum.value = {
-    instance,
-    schedule,
-    lowerBound,
-    proof: null,
-    first: { lowerBound, makespan: schedule.makespan },
-    running: true,
-    seconds: 0,
-  };
+  const left = optimum.peek();
+  if (left?.proof) reached.set(left.instance, left);
+  const known = reached.get(instance);
+  optimum.value =
+    known && known.schedule.makespan <= schedule.makespan
+      ? { ...known, running: !isProved(known) }
+      : {
+          instance,
+          schedule,
+          lowerBound,
+          proof: null,
+          first: { lowerBound, makespan: schedule.makespan },
+          running: true,
+          seconds: 0,
+        };
   // The search would take processor time from drawing the first two charts, so it lets them go first.
   const run = ++currentRun;
   setTimeout(() => {

@@ -9,6 +9,7 @@ const Entry = v.object({
   title: v.string(),
   trucks: v.number(),
   orders: v.number(),
+  doors: v.optional(v.object({ inbound: v.number(), outbound: v.number() })),
   edited: v.boolean(),
   savedAt: v.pipe(v.number(), v.minValue(0), v.maxValue(8e15)),
 });
@@ -63,6 +64,7 @@ export function keepRecent(state: Session, fragment: string): boolean {
     title: (source !== null && sheetTitle) || instance.title,
     trucks: instance.inbound.length,
     orders: instance.outbound.length,
+    doors: instance.doors,
     edited,
     savedAt: Date.now(),
   };

@@ -82,9 +82,8 @@ export function Results({ analysis, playback, horizon: shared }: ResultsProps): 
           motto={motto}
           standing={standing}
         >
-          <p>
-            {isEmpty ? '' : caption} {chart.instance.doors && chart.algorithm === 'greedy' && <OneDoorOffer inline />}
-          </p>
+          <p>{isEmpty ? '' : caption}</p>
+          {chart.instance.doors && chart.algorithm === 'greedy' && <OneDoorOffer inline />}
           {added.value.includes(chart.algorithm) && (
             <button
               type="button"

@@ -79,11 +79,15 @@ function ChosenValues({ instance, schedule: { inboundSequence }, values }: RuleR
 }
 
 function enterInCompare(): void {
-  const { compare } = session.peek();
+  const { compare, instance } = session.peek();
   change({
     view: 'experiment',
     tool: 'compare',
-    compare: { ...compare, others: [...new Set([...(compare.others ?? []), ID])] },
+    compare: {
+      ...compare,
+      doors: instance.doors ?? compare.doors,
+      others: [...new Set([...(compare.others ?? []), ID])],
+    },
   });
 }
 
