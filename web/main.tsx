@@ -26,6 +26,9 @@ async function start(): Promise<void> {
   restoreUnfinishedText();
   language.subscribe((code) => (document.documentElement.lang = code));
 
+  // Chromium holds what is sent to a new worker until this thread has been free once. The solver can then work meanwhile.
+  await new Promise((resolve) => setTimeout(resolve));
+
   // While the solver starts, the page is laid out but not painted. That loads the fonts, and costs the solver less time.
   const root = document.getElementById('app') ?? document.body;
   const show = (): void => void root.style.removeProperty('visibility');
