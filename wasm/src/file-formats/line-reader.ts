@@ -81,7 +81,10 @@ export class LineReader {
     const truck = this.builder.mention('inbound', name, row.line);
     this.builder.readDuration('inbound', truck, row, unload);
     this.builder.addArc(truck, order, row.line);
-    if (this.#waysOfCounting.length > 0) return this.builder.addUnits(truck, order, count);
+    if (this.#waysOfCounting.length > 0) {
+      this.builder.addUnits(truck, order, count);
+      return;
+    }
     if (quantity === undefined) return;
     const units = parseQuantity(numberCell(row, quantity), row.line);
     if (units < 0 && this.returns.count++ === 0) this.returns.first = row.line;

@@ -124,8 +124,12 @@ function read(table: Table, layout: Layout, options: ReadOptions): InstanceBuild
       totals.push(name);
       return;
     }
-    if (header && namesDurations(name ?? ''))
-      return truckColumns.forEach((column, truck) => builder.readDuration('inbound', truck, row, column));
+    if (header && namesDurations(name ?? '')) {
+      truckColumns.forEach((column, truck) => {
+        builder.readDuration('inbound', truck, row, column);
+      });
+      return;
+    }
     if (cells.length === 1 && (isBlankLabel(name ?? '') || (row.line === body[0]?.line && namesRows(row)))) return;
     const order = builder.add('outbound', name, line);
     builder.readDuration('outbound', order, row, durationColumn);
