@@ -123,9 +123,9 @@ class CutSearch final : public Prover {
   bool extend(Work& spent) {
     bool both_met = true;
     for (SetSearch* half : {&parts_.onward, &parts_.backward}) {
-      Work turn = kTurn;
+      Work turn = kShortTurn;
       const Outcome outcome = half->advance(turn);
-      spent += kTurn - turn;
+      spent += kShortTurn - turn;
       if (outcome == Outcome::kInfeasible) {
         phase_ = Phase::kListing;
         backtrack(spent);

@@ -138,7 +138,7 @@ inline constexpr std::size_t kProbes = 8;
 
 namespace cut {
 /// The two halves from a cover take short turns, as either may fail at once.
-inline constexpr Work kTurn = 2000;
+inline constexpr Work kShortTurn = 2000;
 /// Cuts are tried where the best schedule is within this many mean trucks of its peak.
 inline constexpr Time kRidgeDepth = 2;
 /// What the chooser expects a cover's two halves to cost. Most fail at once, but a few are whole searches.
