@@ -27,6 +27,9 @@ target_compile_features(crossdock_core PUBLIC cxx_std_20)
 target_include_directories(crossdock_core
   PUBLIC $<BUILD_INTERFACE:${PROJECT_SOURCE_DIR}/core/include> $<INSTALL_INTERFACE:include>
   PRIVATE core/src)
+# A new algorithm often starts as a copy of another, and its private names must not clash in a unity build.
+file(GLOB algorithm_sources CONFIGURE_DEPENDS core/src/algorithms/*.cpp)
+set_source_files_properties(${algorithm_sources} PROPERTIES SKIP_UNITY_BUILD_INCLUSION ON)
 if(MSVC)
   # Rules have Russian names too.
   target_compile_options(crossdock_core PRIVATE /utf-8)
@@ -87,6 +90,7 @@ if(CROSSDOCK_TESTS)
   find_package(Catch2 REQUIRED)
   file(GLOB test_sources CONFIGURE_DEPENDS tests/core/*.cpp)
   add_executable(core_tests ${test_sources})
+  set_source_files_properties(tests/core/main.cpp PROPERTIES SKIP_UNITY_BUILD_INCLUSION ON)
   if(Catch2_VERSION VERSION_GREATER_EQUAL 3)
     target_link_libraries(core_tests PRIVATE crossdock::core Catch2::Catch2WithMain)
   else()

@@ -4,10 +4,15 @@ import { availableParallelism } from 'node:os';
 import { delimiter, join } from 'node:path';
 import { ROOT, run, say, which } from './shell.js';
 
+/** Most of a file's compile time goes on the standard headers, so the builds for tests compile each target as one. */
+export const AS_ONE_UNIT = ['-DCMAKE_UNITY_BUILD=ON', '-DCMAKE_UNITY_BUILD_BATCH_SIZE=0'];
+
 const FLAVOURS = {
   wasm: [],
-  native: [],
-  sanitized: ['-DCROSSDOCK_SANITIZE=ON', '-DCMAKE_BUILD_TYPE=None'],
+  native: AS_ONE_UNIT,
+  sanitized: [...AS_ONE_UNIT, '-DCROSSDOCK_SANITIZE=ON', '-DCMAKE_BUILD_TYPE=None'],
+  // Never built. It gives clang-tidy each file's own command, so a missing include still shows.
+  lint: [],
 };
 
 export const GENERATOR = which('ninja') ? ['-G', 'Ninja'] : [];

@@ -20,7 +20,7 @@ const filesIn = (folders, pattern) =>
 const CPP_FOLDERS = ['core', 'wasm/bindings', 'tests/core', 'tests/native', 'tests/consumer'];
 
 async function clangTidy() {
-  const native = ['-p', configureCpp('native')];
+  const native = ['-p', configureCpp('lint')];
   const common = ['--', '-std=c++20', '-Icore/include'];
   const sysroot = emscriptenSysroot();
   const wasm = [

@@ -4,7 +4,7 @@ import { cpSync, mkdirSync, readFileSync, symlinkSync, writeFileSync } from 'nod
 import { join } from 'node:path';
 import { promisify } from 'node:util';
 import { expect, test } from 'vitest';
-import { GENERATOR } from '../../tools/cmake.js';
+import { AS_ONE_UNIT, GENERATOR } from '../../tools/cmake.js';
 import { fixturePath, inScratchFolder, ROOT } from '../support.js';
 import { whileServing } from './serving.js';
 
@@ -89,6 +89,7 @@ async function runConsumer(folder, setting) {
     setting,
     '-DCMAKE_DISABLE_FIND_PACKAGE_Catch2=ON',
     ...GENERATOR,
+    ...AS_ONE_UNIT,
   ]);
   await run('cmake', ['--build', build, '--parallel', '2']);
   return run(join(build, 'consumer'));
