@@ -64,6 +64,12 @@ test('TikZ keeps names as text', () => {
   expect(tikz).toContain('\\textless{}script\\textgreater{}');
 });
 
+test('TikZ lets TeX join no marks of a name into others', () => {
+  const instance = createInstance({ inbound: [{ name: "a-b---c,,d''e!`" }], outbound: [] });
+  const tikz = writeTikz(figureOf(instance, 2000));
+  expect(tikz).toContain("{a-b-{}-{}-c,{},d'{}'e!\\textasciigrave{}}");
+});
+
 test('CSV is safe for Excel, and keeps Cyrillic', () => {
   const csv = writeScheduleCsv(hostile, [core.solve(hostile, { algorithm: 'pd2' })]);
   expect(csv[0]).toBe('\uFEFF');

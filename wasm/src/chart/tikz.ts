@@ -11,6 +11,7 @@ const COMMANDS: Record<string, string> = {
   '>': '\\textgreater{}',
   '|': '\\textbar{}',
   '"': "''",
+  '`': '\\textasciigrave{}',
   '…': '\\dots{}',
   '×': '$\\times$',
   '−': '$-$',
@@ -18,7 +19,12 @@ const COMMANDS: Record<string, string> = {
 };
 
 const escapeTex = (text: string): string =>
-  text.replace(/[\\~^<>|"…×−≤{}$&#%_]/g, (char) => COMMANDS[char] ?? `\\${char}`).replace(/\p{Cc}/gu, ' ');
+  text
+    .replace(/[\\~^<>|"`…×−≤{}$&#%_]|([-,'])(?=\1)/g, (char, doubled?: string) =>
+      // TeX would join two of these into a dash or a quotation mark.
+      doubled === undefined ? (COMMANDS[char] ?? `\\${char}`) : `${char}{}`,
+    )
+    .replace(/\p{Cc}/gu, ' ');
 
 function command(shape: Shape, top: number, scale: number): string {
   const point = (x: number, y: number): string => `(${(x * scale).toFixed(2)},${(-(y + top) * scale).toFixed(2)})`;
