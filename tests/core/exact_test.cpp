@@ -90,15 +90,15 @@ TEST_CASE("a full memory slows the search and changes nothing else") {
 }
 
 TEST_CASE("at a cap of 1 MB the set search goes on, where its moves do not fit") {
-  // Each of its frames has hundreds of moves, and a schedule is hundreds of frames deep.
-  const Instance instance = generate({Family::kSparse, 900, 700, 0, Durations::kLong, 1});
+  // The last few units are won only by a search that is deeper than the capped stack holds.
+  const Instance instance = generate({Family::kSparse, 300, 300, 0, Durations::kLong, 1});
   Rules sets = alone(&Rules::forward_search);
   sets.johnson_bound = false;
-  const ExactResult roomy = solve_exact(instance, {.work = 100'000'000}, {.rules = sets});
+  REQUIRE_FALSE(solve_exact(instance, {.work = 1}, {.rules = sets}).optimal());
   const ExactResult capped = solve_exact(instance, {.work = 400'000'000}, {.memory_bytes = 1U << 20U, .rules = sets});
   require_sound(instance, capped);
-  CHECK(capped.makespan <= roomy.makespan);
-  CHECK(capped.lower_bound >= roomy.lower_bound);
+  CHECK(capped.optimal());
+  CHECK(capped.makespan == proved_optimum(instance));
 }
 
 TEST_CASE("an offered schedule is taken only if it is better") {
