@@ -101,6 +101,19 @@ TEST_CASE("at a cap of 1 MB the set search goes on, where its moves do not fit")
   CHECK(capped.makespan == proved_optimum(instance));
 }
 
+TEST_CASE("moves dropped at the cap are tried before a deadline is given up") {
+  // On these a search that forgets them claims a bound above the optimum.
+  for (const Instance& instance : {generate({Family::kFanout3, 90, 90, 0, Durations::kShort, 6}),
+                                   generate({Family::kFanout3, 120, 120, 0, Durations::kLong, 5})}) {
+    Rules sets = alone(&Rules::forward_search);
+    sets.johnson_bound = false;
+    sets.free_moves = false;
+    const ExactResult capped = solve_exact(instance, {.work = 60'000'000}, {.memory_bytes = 1U << 20U, .rules = sets});
+    require_sound(instance, capped);
+    CHECK(capped.lower_bound <= proved_optimum(instance));
+  }
+}
+
 TEST_CASE("an offered schedule is taken only if it is better") {
   const Instance instance = generate({Family::kHalf, 30, 30, 0, Durations::kLong, 1});
   const ExactResult best = solve_exact(instance);
