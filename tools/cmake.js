@@ -1,4 +1,3 @@
-import { execFileSync } from 'node:child_process';
 import { existsSync, realpathSync } from 'node:fs';
 import { availableParallelism } from 'node:os';
 import { delimiter, join } from 'node:path';
@@ -28,8 +27,7 @@ function environment() {
   return isDebians ? { NODE_PATH: ['/usr/share/nodejs', process.env.NODE_PATH].filter(Boolean).join(delimiter) } : {};
 }
 
-export const emscriptenSysroot = () =>
-  join(execFileSync('em-config', ['CACHE'], { encoding: 'utf8' }).trim(), 'sysroot');
+export const emscriptenSysroot = () => join(run('em-config', ['CACHE'], { stdout: 'pipe' }).trim(), 'sysroot');
 
 /**
  * @param {Flavour} flavour

@@ -12,7 +12,7 @@ export function collectPackages(folders) {
     name: 'collect-packages',
     renderChunk(_code, { moduleIds }) {
       for (const id of moduleIds) {
-        const folder = /^[^\0].*\/node_modules\/(@[^/]+\/)?[^/]+/.exec(id)?.[0];
+        const folder = /^[^\0].*\/node_modules\/(@[^/]+\/)?[^/]+/.exec(id.replaceAll('\\', '/'))?.[0];
         if (folder !== undefined) folders.add(folder);
       }
     },

@@ -35,26 +35,70 @@ export function which(...names) {
 }
 
 /**
- * Ends the process if the command fails.
- * @param {string} command
- * @param {string[]} args
- * @param {{ env?: Record<string, string>, cwd?: string, stdout?: 1 | 2 }} [options]
+ * One word for cmd.exe. A percent sign is live even inside quotes, so it stands outside them, and a backslash is
+ * doubled where it would otherwise escape a quote.
+ * @param {string} word
  */
-export function run(command, args, { env = {}, cwd = ROOT, stdout = 1 } = {}) {
-  const { status, error } = spawnSync(command, args, {
+const quoted = (word) =>
+  word
+    .split('%')
+    .map((part) => `"${part.replace(/(\\*)("|$)/g, '$1$1$2$2')}"`)
+    .join('^%');
+
+/**
+ * How to start a program. Only Windows' batch files, such as npm's and Emscripten's, need a shell.
+ * @param {string} program
+ * @param {string[]} args
+ * @returns {{ file: string, args: string[], shell: boolean }}
+ */
+export function invocation(program, args) {
+  return /\.(bat|cmd)$/i.test(program)
+    ? { file: [program, ...args].map(quoted).join(' '), args: [], shell: true }
+    : { file: program, args, shell: false };
+}
+
+/** @typedef {{ env?: Record<string, string>, cwd?: string, stdout?: 1 | 2 | 'pipe' }} RunOptions */
+
+/**
+ * @param {string} command
+ * @param {string[]} words
+ * @param {RunOptions} [options]
+ */
+export function attempt(command, words, { env = {}, cwd = ROOT, stdout = 1 } = {}) {
+  const { file, args, shell } = invocation(which(command) ?? command, words);
+  return spawnSync(file, args, {
     cwd,
     env: { ...process.env, ...env },
     stdio: ['inherit', stdout, 2],
-    shell: process.platform === 'win32',
+    encoding: 'utf8',
+    shell,
   });
-  if (status !== 0) stop(`${[command, ...args.slice(0, 4)].join(' ')} failed${error ? `: ${error.message}` : ''}`);
 }
 
 /**
- * Runs a program of an installed npm package.
+ * Ends the process if the command fails.
+ * @param {string} command
+ * @param {string[]} args
+ * @param {RunOptions} [options]
+ * @returns {string} its output, if that was piped
+ */
+export function run(command, args, options) {
+  const { status, error, stdout } = attempt(command, args, options);
+  if (status !== 0) stop(`${[command, ...args.slice(0, 4)].join(' ')} failed${error ? `: ${error.message}` : ''}`);
+  return stdout;
+}
+
+/**
+ * A program of an installed npm package.
+ * @param {string} name
+ */
+export const packageProgram = (name) =>
+  join(ROOT, 'node_modules', '.bin', process.platform === 'win32' ? `${name}.cmd` : name);
+
+/**
  * @param {string} name
  * @param {string[]} args
  */
 export function runPackage(name, args) {
-  run(join(ROOT, 'node_modules', '.bin', name), args);
+  run(packageProgram(name), args);
 }
