@@ -4,25 +4,27 @@ import { faultOfBuild } from './check-build.js';
 import { buildCpp } from './cmake.js';
 import { ensurePackages, ensureTools, FOR_BUILD, FOR_NATIVE } from './setup.js';
 import { ROOT, run, runPackage, say, stop } from './shell.js';
+import { test } from './test.js';
+import { unlessUpToDate } from './up-to-date.js';
 
 const [task = '', ...rest] = process.argv.slice(2);
 
 /** @param {string[]} moreTools */
-async function build(moreTools = []) {
+function buildModule(moreTools = []) {
   ensureTools([...FOR_BUILD, ...moreTools]);
   ensurePackages();
   buildCpp('wasm');
-  const { bundle } = await import('./bundle.js');
-  await bundle();
-  const fault = faultOfBuild(join(ROOT, 'dist'));
-  if (fault !== undefined) stop(fault);
 }
 
-/** @param {'native' | 'sanitized'} flavour */
-function testCore(flavour) {
-  const folder = buildCpp(flavour, flavour === 'native' ? 'all' : 'core_tests');
-  say(`Catch2 (${flavour})`);
-  run(join(folder, 'core_tests'), []);
+/** @param {string[]} moreTools */
+async function build(moreTools = []) {
+  buildModule(moreTools);
+  await unlessUpToDate(async () => {
+    const { bundle } = await import('./bundle.js');
+    await bundle();
+    const fault = faultOfBuild(join(ROOT, 'dist'));
+    if (fault !== undefined) stop(fault);
+  });
 }
 
 /** @type {Record<string, () => void | Promise<void>>} */
@@ -32,14 +34,7 @@ const TASKS = {
     await build();
     run(process.execPath, ['dist/cli.js', 'serve', ...rest]);
   },
-  async test() {
-    await build([...FOR_NATIVE, 'Chromium', 'rsvg-convert']);
-    testCore('native');
-    say('Package tests');
-    runPackage('vitest', ['run', '--config', 'tests/vitest.config.js', 'tests/package']);
-    say('Browser tests');
-    runPackage('playwright', ['test', '--config', 'tests/playwright.config.js']);
-  },
+  test: () => test(rest, build),
   async webkit() {
     await build(['WebKitWebDriver', 'Xvfb', 'xauth']);
     say('WebKit smoke test');
@@ -47,7 +42,9 @@ const TASKS = {
   },
   sanitize() {
     ensureTools(FOR_NATIVE);
-    testCore('sanitized');
+    const folder = buildCpp('sanitized', 'core_tests');
+    say('Catch2 (sanitized)');
+    run(join(folder, 'core_tests'), []);
   },
   async lint() {
     ensureTools([...FOR_BUILD, ...FOR_NATIVE, 'clang-format', 'clang-tidy']);
