@@ -90,15 +90,13 @@ export async function bundlePage(config) {
   /** @type {[tag: string, content: string][]} */
   const contents = [
     ['<script id="launch">', inlined(readFileSync(join(ROOT, 'web', 'launch.js'), 'utf8'))],
-    [
-      '<script type="text/plain" id="solver">',
-      inlined(`postMessage("started");${await worker('web/solver/worker.ts')}`),
-    ],
+    ['<script type="text/plain" id="solver">', inlined(await worker('web/solver/worker.ts'))],
     ['<script type="text/plain" id="page">', inlined(enclosed(ENTRY, main))],
     ['<style id="styles">', styles],
   ];
   const source = readFileSync(join(ROOT, 'index.html'), 'utf8')
     .replace(/<section id="unbuilt".*?<\/section>/s, '')
+    .replace('<section id="blocked" hidden>', '<section id="blocked">')
     .replace('</head>', () => `${later.join('\n')}\n</head>`);
   return contents.reduce((page, [tag, content]) => filled(page, tag, content), source);
 }

@@ -2,6 +2,7 @@ import { computed } from '@preact/signals';
 import type { JSX } from 'preact';
 import { useMemo } from 'preact/hooks';
 import { openExample } from './examples/gallery';
+import { shownFile } from './files/download';
 import { isDraggingFile, underReview } from './files/open';
 import { RecentList } from './files/open-menu';
 import { Header } from './header';
@@ -17,6 +18,7 @@ import { lazy } from './ui/lazy';
 import { SolveView } from './views/solve/solve-view';
 
 const ReviewDialog = lazy(async () => (await import('./files/review-dialog')).ReviewDialog);
+const FileDialog = lazy(async () => (await import('./files/file-dialog')).FileDialog);
 const ExerciseView = lazy(async () => (await import('./views/homework/exercise-view')).ExerciseView);
 const COMPONENTS = {
   solve: SolveView,
@@ -92,6 +94,7 @@ export function App(): JSX.Element {
         <Notices />
         {exercise.value ? <ExerciseView exercise={exercise.value} /> : <View />}
         {underReview.value && <ReviewDialog upload={underReview.value} />}
+        {shownFile.value && <FileDialog file={shownFile.value} />}
         {presenting.value && (
           <div class="leave-presenting">
             <IconButton name="close" label={texts.value.page.leavePresenting} onClick={() => present(false)} />

@@ -14,14 +14,16 @@ declare global {
 export const packedCode = (name: string): string =>
   strFromU8(inflateSync(fromBase64Url(document.querySelector(`script[data-chunk="${name}"]`)?.textContent ?? '')));
 
+/** An inline script runs as it is added, wherever the page's own scripts may. */
+export function runScript(code: string): void {
+  const script = Object.assign(document.createElement('script'), { textContent: code });
+  document.body.append(script);
+  script.remove();
+}
+
 export function connectChunks(): void {
   window.loadChunk = (name) => {
-    if (!(name in window.loadedChunks)) {
-      // An inline script runs as it is added, wherever the page's own scripts may.
-      const script = Object.assign(document.createElement('script'), { textContent: packedCode(name) });
-      document.body.append(script);
-      script.remove();
-    }
+    if (!(name in window.loadedChunks)) runScript(packedCode(name));
     return window.loadedChunks[name];
   };
 }

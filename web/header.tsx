@@ -2,7 +2,7 @@ import type { JSX } from 'preact';
 import { useState } from 'preact/hooks';
 import { translateExample } from './examples/gallery';
 import { chooseLanguage, language, texts } from './i18n';
-import { shareLink } from './share/links';
+import { linkHere } from './share/links';
 import { brokenLink } from './state/address';
 import { present, presenting, theme, toggleTheme } from './state/display';
 import { VIEWS } from './state/session';
@@ -30,7 +30,7 @@ export function Header(): JSX.Element {
     return (
       <header class="embed-head">
         <h1>{t.page.name}</h1>
-        <a href={shareLink({ ...session.value, embed: false }) ?? undefined} target="_blank" rel="noreferrer">
+        <a href={linkHere({ ...session.value, embed: false })} target="_blank" rel="noreferrer">
           {t.page.openFull}
         </a>
       </header>

@@ -48,23 +48,36 @@
     if (!('loadedChunks' in window)) tell();
   }
 
+  // Hides the text for a page whose scripts or styles are blocked.
+  document.documentElement.className = 'launched';
   if (!hasAllFeatures()) {
     document.addEventListener('DOMContentLoaded', tell);
     return;
   }
   // A worker can start from file:// only from a blob.
-  var solver = URL.createObjectURL(new Blob([codeOf('solver')], { type: 'text/javascript' }));
+  var solver = URL.createObjectURL(
+    new Blob(['postMessage("started");', codeOf('solver')], { type: 'text/javascript' })
+  );
   window.spawnSolver = function () {
     return new Worker(solver);
   };
+  var hasAnswered = false;
+  /** @param {boolean} isRefused */
+  function hear(isRefused) {
+    if (hasAnswered) return;
+    hasAnswered = true;
+    window.refusesWorkers = isRefused;
+    if (document.readyState !== 'loading') runPage();
+  }
   try {
     window.firstSolver = window.spawnSolver();
+    window.firstSolver.addEventListener('message', hear.bind(null, false));
+    window.firstSolver.addEventListener('error', hear.bind(null, true));
   } catch (ignored) {
-    // The page tries again, and reports it.
+    hear(true);
   }
   // A worker gets going only while this thread is free. Once it says that it has, the two load side by side.
   document.addEventListener('DOMContentLoaded', function () {
-    setTimeout(runPage, HEAD_START_MS);
-    if (window.firstSolver) window.firstSolver.addEventListener('message', runPage);
+    setTimeout(runPage, hasAnswered ? 0 : HEAD_START_MS);
   });
 })();

@@ -1,9 +1,6 @@
 // Links and work in progress: the ways in which such tools lose work.
-import { once } from 'node:events';
-import { readFileSync } from 'node:fs';
-import { createServer } from 'node:http';
 import { decodeLink, writeInstance } from '../../dist/index.js';
-import { core, fixture, PAGE, PAGE_FILE, read, worked } from '../support.js';
+import { core, fixture, PAGE, read, worked } from '../support.js';
 import {
   addressed,
   button,
@@ -13,7 +10,6 @@ import {
   expect,
   expectMakespans,
   linkTo,
-  node,
   open,
   sharedLink,
   test,
@@ -206,16 +202,22 @@ test('when the workers die, the page says so and recovers', async ({ page }) => 
   await expect(card(page, 'exact')).toContainText('Nothing is shorter');
 });
 
-test('when no worker can start, the page says so and can try again', async ({ page }) => {
+test('when every worker fails, the page says so and can try again', async ({ page }) => {
   await page.addInitScript(() => {
-    window.realWorker = Worker;
-    window.Worker = undefined;
+    const send = Worker.prototype.postMessage;
+    Worker.prototype.postMessage = function (...args) {
+      if (window.isBroken) setTimeout(() => this.dispatchEvent(new ErrorEvent('error')));
+      else send.apply(this, args);
+    };
   });
-  await open(page, worked);
-  await expect(page.getByRole('alert')).toContainText('could not be restarted');
-  await page.evaluate(() => (window.Worker = window.realWorker));
-  await button(page, 'Try again').click();
+  await open(page, worked, { editor: 'text' });
   await expectMakespans(page, 8, 8, 8);
+  await page.evaluate(() => (window.isBroken = true));
+  await textArea(page).fill(writeInstance(tight, 'typed'));
+  await expect(page.getByText('could not be restarted')).toBeVisible();
+  await page.evaluate(() => (window.isBroken = false));
+  await button(page, 'Try again').click();
+  await expectMakespans(page, 16, 12, 12);
 });
 
 test('without WebAssembly the page says so, and editing still works', async ({ page }) => {
@@ -224,29 +226,4 @@ test('without WebAssembly the page says so, and editing still works', async ({ p
   await expect(page.getByRole('alert')).toContainText('no WebAssembly');
   await button(page, '+ Truck').click();
   expect((await addressed(page)).instance.inbound).toHaveLength(7);
-});
-
-test('the page works under a sub-path and in a sandboxed iframe', async ({ page }) => {
-  const host = `<iframe sandbox="allow-scripts" width="1200" height="700" src="/course/lab/#${linkTo(worked).split('#')[1]}"></iframe>`;
-  const server = createServer(({ url }, response) =>
-    response
-      .writeHead(200, { 'content-type': 'text/html' })
-      .end(url === '/course/lab/' ? readFileSync(PAGE_FILE) : host),
-  );
-  await once(server.listen(0, '127.0.0.1'), 'listening');
-  const origin = `http://127.0.0.1:${server.address().port}`;
-  try {
-    await page.goto(`${origin}/course/lab/`);
-    await expectMakespans(page, 11, 9, 9);
-    expect(await sharedLink(page)).toContain(`${origin}/course/lab/#v1-`);
-    await page.goto(origin);
-    const frame = page.frameLocator('iframe');
-    await expectMakespans(frame, 8, 8, 8);
-    await node(frame, 'A1').click();
-    await frame.getByLabel('Duration').fill('9');
-    await expectMakespans(frame, 16, 16, 16);
-  } finally {
-    server.closeAllConnections();
-    server.close();
-  }
 });

@@ -7,13 +7,13 @@ import { texts } from '../i18n';
 import { SolverClient, withRecovery } from '../solver/client';
 import { latestOnly } from '../solver/latest';
 import { optimum, type Optimum } from '../solver/optimum';
+import { sliceSeconds } from '../solver/spawn';
 import { notifyError } from '../state/notices';
 import { SIDES } from '../state/pointer';
 
 type Bounds = Pick<SearchStatus, 'makespan' | 'lowerBound'>;
 
-const SLICE_SECONDS = 0.1;
-const SLICES = 30;
+const SECONDS_A_SIDE = 3;
 
 const client = new SolverClient();
 /** With one more door on a side. Null where it has the most already. */
@@ -25,14 +25,15 @@ async function solveWider(instance: Instance, side: Side): Promise<Bounds | null
   await client.call('startSearch', pack(withDoors(instance, { ...doors, [side]: doors[side] + 1 })), {
     memoryLimit: 32,
   });
+  const slices = Math.ceil(SECONDS_A_SIDE / sliceSeconds());
   for (let slice = 1; ; slice++) {
     const now = optimum.peek();
     if (now?.instance !== instance) return null;
     // Whatever works with fewer doors works here too.
     const { inboundSequence, outboundSequence } = now.schedule;
-    const offer = slice === 1 || slice === SLICES ? { inboundSequence, outboundSequence } : null;
-    const { status } = await client.call('advanceSearch', SLICE_SECONDS, 0, offer);
-    if (status.optimal || slice === SLICES) return status;
+    const offer = slice === 1 || slice === slices ? { inboundSequence, outboundSequence } : null;
+    const { status } = await client.call('advanceSearch', sliceSeconds(), 0, offer);
+    if (status.optimal || slice === slices) return status;
   }
 }
 

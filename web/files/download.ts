@@ -1,5 +1,7 @@
+import { signal } from '@preact/signals';
 import { writeInstance, writeSvg, type CsvDelimiter, type Figure, type WrittenForm } from '#wasm';
 import { language } from '../i18n';
+import { dismiss, notify } from '../state/notices';
 import { instance } from '../state/store';
 
 const TYPES = {
@@ -16,12 +18,32 @@ const PNG_SCALE = 2;
 /** Excel in Russian splits at semicolons. */
 export const csvDelimiter = (): CsvDelimiter => (language.peek() === 'ru' ? ';' : ',');
 
+/** A sandboxed frame drops downloads and printing without a word, and a page cannot ask whether it is in one. */
+const isFramed = window.parent !== window;
+
+/** A file that the user has asked to see, as its download may have been dropped. */
+export const shownFile = signal<File | null>(null);
+
 export function download(name: string, extension: keyof typeof TYPES, content: Blob | string): void {
-  const link = document.createElement('a');
-  link.href = URL.createObjectURL(new Blob([content], { type: TYPES[extension] }));
-  link.download = `${name}.${extension}`;
+  const file = new File([content], `${name}.${extension}`, { type: TYPES[extension] });
+  const link = Object.assign(document.createElement('a'), { href: URL.createObjectURL(file), download: file.name });
   link.click();
   setTimeout(() => URL.revokeObjectURL(link.href), 60_000);
+  if (!isFramed) return;
+  notify({
+    topic: 'action',
+    tone: 'info',
+    text: (t) => t.files.ifNoDownload(file.name),
+    actions: [{ label: (t) => t.files.showFile, run: () => (shownFile.value = file) }],
+  });
+}
+
+export function printPage(): void {
+  if (isFramed) {
+    notify({ topic: 'action', tone: 'info', text: (t) => t.files.ifNoPrint });
+    addEventListener('beforeprint', () => dismiss('action'), { once: true });
+  }
+  print();
 }
 
 export function fileName(suffix = ''): string {

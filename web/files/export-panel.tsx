@@ -10,7 +10,7 @@ import { optimum, type Optimum } from '../solver/optimum';
 import { notifyError } from '../state/notices';
 import { session } from '../state/store';
 import { Choice } from '../ui/fields';
-import { csvDelimiter, download, downloadInstance, fileName, toPng } from './download';
+import { csvDelimiter, download, downloadInstance, fileName, printPage, toPng } from './download';
 import { pageCopy } from './save-page';
 
 type Actions = Record<string, () => void | Promise<void>>;
@@ -105,7 +105,7 @@ export function ExportPanel({ close }: { close: () => void }): JSX.Element {
         Object.fromEntries(WRITTEN_FORMS.map((form) => [t.files.written[form], () => downloadInstance(form)])),
       )}
       {group(t.files.exportPage, {
-        [t.files.print]: () => print(),
+        [t.files.print]: printPage,
         [t.files.savePage]: () => download(fileName('lab'), 'html', pageCopy()),
       })}
     </>

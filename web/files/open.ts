@@ -11,7 +11,6 @@ import {
   type Reading,
   type ReadOptions,
 } from '#wasm';
-import { packedCode } from '../chunks';
 import { noteText, problemText, texts, type Texts } from '../i18n';
 import { withRecovery, WorkerClient } from '../solver/client';
 import { latestOnly } from '../solver/latest';
@@ -27,9 +26,7 @@ export interface Upload {
   options: ReadOptions;
 }
 
-const reader = new WorkerClient<ReaderApi>(
-  () => new Worker(URL.createObjectURL(new Blob([packedCode('reader')], { type: 'text/javascript' }))),
-);
+const reader = new WorkerClient<ReaderApi>('reader');
 
 /** The upload whose reading the user is being asked about. */
 export const underReview = signal<Upload | null>(null);

@@ -1,11 +1,9 @@
 // Files are read here, apart from the solver, whose worker then has less to load before the first charts.
-import { expose } from 'comlink';
 import { inspectFile } from '#wasm';
-import { keepErrorCauses } from '../solver/errors';
+import { serve } from '../solver/serve';
 
 const api = { read: inspectFile };
 
 export type ReaderApi = typeof api;
 
-keepErrorCauses();
-expose(api);
+serve(api);

@@ -17,6 +17,6 @@ export function pageCopy(): string {
     state,
     ...own('head > script:not([src]), head > style'),
   );
-  copy.body.append(Object.assign(copy.createElement('div'), { id: 'app' }), ...own('#notices'));
+  copy.body.append(...own('#blocked'), Object.assign(copy.createElement('div'), { id: 'app' }), ...own('#notices'));
   return `<!doctype html>\n${copy.documentElement.outerHTML}`;
 }

@@ -1,6 +1,6 @@
 import type { JSX } from 'preact';
 import { texts } from '../i18n';
-import { hostedAddress, isLocalPage, isWebAddress, setHostedAddress } from './links';
+import { hasOwnAddress, hostedAddress, isLocalPage, isWebAddress, setHostedAddress } from './links';
 
 /** Warns that a link to a page on this computer goes nowhere else, and takes the page's public address. */
 export function HostedField(): JSX.Element | null {
@@ -10,7 +10,7 @@ export function HostedField(): JSX.Element | null {
   const isBad = hostedAddress.value.trim() !== '' && !isValid;
   return (
     <div class="field hosted-field">
-      <p>{isValid ? t.hosted : t.local}</p>
+      <p>{isValid ? t.hosted : hasOwnAddress ? t.local : t.noAddress}</p>
       <input
         type="url"
         aria-label={t.hosted}

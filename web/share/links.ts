@@ -10,6 +10,8 @@ const isLocal = ({ protocol, hostname }: URL | Location): boolean =>
   !/^https?:$/.test(protocol) || /^((.+\.)?localhost\.?|127\.[\d.]+|0\.0\.0\.0|\[::1?\])$/.test(hostname);
 
 export const isLocalPage = isLocal(location);
+/** A page that was written into its frame, as by `srcdoc`, has none. */
+export const hasOwnAddress = /^(https?|file):$/.test(location.protocol);
 
 /** Where the user says the page is hosted. It counts only on a local page. */
 export const hostedAddress = signal(load('hosted', v.string()) ?? '');
@@ -28,11 +30,14 @@ export function setHostedAddress(text: string): void {
   save('hosted', text);
 }
 
-export const reachableLink = (fragment: string): string =>
-  linkTo(
-    isLocalPage && isWebAddress(hostedAddress.value) ? new URL(hostedAddress.value).href : location.href,
-    fragment,
-  );
+/** What links start with. Empty where the page has no address and none has been given. */
+export function pageAddress(): string {
+  if (isLocalPage && isWebAddress(hostedAddress.value)) return new URL(hostedAddress.value).href;
+  return hasOwnAddress ? location.href : '';
+}
+
+/** Without an address this is the bare fragment, which any copy of the page opens when it is pasted there. */
+export const reachableLink = (fragment: string): string => linkTo(pageAddress(), fragment);
 
 /** Null when the instance is too large for a link. */
 export function shareLink(state: Session): string | null {
@@ -41,7 +46,9 @@ export function shareLink(state: Session): string | null {
 }
 
 /** To this very page, for opening in another tab. */
-export function linkHere(state: Session): string | undefined {
-  const fragment = fragmentOf(state);
-  return fragment === null ? undefined : linkTo(location.href, fragment);
+export function addressHere(fragment: string | null): string | undefined {
+  const base = hasOwnAddress ? location.href : pageAddress();
+  return fragment === null || base === '' ? undefined : linkTo(base, fragment);
 }
+
+export const linkHere = (state: Session): string | undefined => addressHere(fragmentOf(state));

@@ -7,7 +7,7 @@ import { session } from '../state/store';
 import { Dialog } from '../ui/dialog';
 import { copyText } from './copy';
 import { HostedField } from './hosted-field';
-import { shareLink } from './links';
+import { pageAddress, shareLink } from './links';
 import { canScan, QR_LENGTH, QrCode } from './qr-code';
 
 const snippetFor = (link: string): string =>
@@ -16,13 +16,14 @@ const snippetFor = (link: string): string =>
 export function ShareDialog({ onClose }: { onClose: () => void }): JSX.Element {
   const t = texts.value;
   const link = shareLink({ ...session.value, embed: false });
+  const isReady = link !== null && pageAddress() !== '';
   const snippet = snippetFor(shareLink({ ...session.value, embed: true }) ?? '');
   const [status, setStatus] = useState<{ of: string; says: 'copied' | 'snippetCopied' | 'copyByHand' }>();
   const copy = (text: string, says: 'copied' | 'snippetCopied'): void => {
     void copyText(text).then((isCopied) => setStatus({ of: text, says: isCopied ? says : 'copyByHand' }));
   };
   useLayoutEffect(() => {
-    if (link !== null) copy(link, 'copied');
+    if (isReady) copy(link, 'copied');
   }, []);
 
   const copyable = (label: string, text: string, says: 'copied' | 'snippetCopied'): JSX.Element => (
@@ -33,6 +34,10 @@ export function ShareDialog({ onClose }: { onClose: () => void }): JSX.Element {
       </button>
     </div>
   );
+  const saveFile = (): void => {
+    onClose();
+    downloadInstance('json');
+  };
   const isShort = link !== null && link.length <= QR_LENGTH;
 
   return (
@@ -40,13 +45,13 @@ export function ShareDialog({ onClose }: { onClose: () => void }): JSX.Element {
       <div class="share">
         {link !== null && <QrCode link={link} />}
         <div class="stack">
-          {link !== null && (
+          {isReady && (
             <>
               {copyable(t.share.link, link, 'copied')}
               <p role="status">{status && [link, snippet].includes(status.of) && t.share[status.says]}</p>
-              <HostedField />
             </>
           )}
+          {link !== null && <HostedField />}
           {!isShort && (
             <div class="notice">
               <p>
@@ -54,12 +59,12 @@ export function ShareDialog({ onClose }: { onClose: () => void }): JSX.Element {
                   ? problemText(t, { code: 'tooLargeForLink' })
                   : `${link.length > LONG_LINK ? t.share.long(link.length) : ''} ${t.share.noQr}`}
               </p>
-              <button type="button" onClick={() => downloadInstance('json')}>
+              <button type="button" onClick={saveFile}>
                 {t.share.download}
               </button>
             </div>
           )}
-          {link !== null && (
+          {isReady && (
             <div class="field">
               {t.share.embed}
               {copyable(t.share.snippet, snippet, 'snippetCopied')}

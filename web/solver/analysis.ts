@@ -24,6 +24,16 @@ export const runnable = computed(() =>
 
 const LARGE = 1000;
 
+/** A browser that has WebAssembly refuses the empty module only when the host's policy tells it to. */
+function isWebAssemblyForbidden(): boolean {
+  try {
+    new WebAssembly.Module(Uint8Array.of(0, 0x61, 0x73, 0x6d, 1, 0, 0, 0));
+    return false;
+  } catch {
+    return true;
+  }
+}
+
 const analyse = latestOnly(
   async (input: Instance) => {
     const results = await ask('analyse', pack(input), session.peek().added, session.peek().rule);
@@ -41,9 +51,8 @@ const analyse = latestOnly(
   },
   (error) => {
     analysis.value = null;
-    outage.value = /WebAssembly|CompileError|wasm/i.test(String((error as Error).cause))
-      ? 'noWebAssembly'
-      : 'solverDown';
+    if (!/WebAssembly|CompileError|wasm/i.test(String((error as Error).cause))) outage.value = 'solverDown';
+    else outage.value = isWebAssemblyForbidden() ? 'webAssemblyForbidden' : 'noWebAssembly';
   },
 );
 

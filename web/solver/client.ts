@@ -4,14 +4,13 @@ import { wrap } from 'comlink';
 import { CrossdockError } from '#wasm';
 import { notify } from '../state/notices';
 import { keepErrorCauses } from './errors';
-import { spawnWorker } from './spawn';
+import { hasWorkers, start, type Program, type Running } from './spawn';
 import type { WorkerApi } from './worker';
 
 type Api = Record<string, (...args: never[]) => unknown>;
 type Result<Job extends Api[string]> = Awaited<ReturnType<Job>>;
 
-interface Connection<Jobs> {
-  worker: Worker;
+interface Connection<Jobs> extends Running {
   api: Record<keyof Jobs, (...args: unknown[]) => Promise<unknown>>;
   /** Of the calls in flight. */
   rejecters: Set<(reason: Error) => void>;
@@ -21,7 +20,7 @@ interface Connection<Jobs> {
 class WorkerLost extends Error {}
 
 /** Why nothing can be solved, if that is so. */
-export const outage = signal<'noWebAssembly' | 'solverDown' | null>(null);
+export const outage = signal<'noWebAssembly' | 'webAssemblyForbidden' | 'solverDown' | null>(null);
 
 /** A worker that is killed sends no event, so silence for this long counts as death. It doubles each time. */
 const FIRST_PATIENCE_MS = 4000;
@@ -40,19 +39,19 @@ function patienceFor(args: unknown[]): number {
 }
 
 export class WorkerClient<Jobs extends Api> {
-  readonly #spawn: () => Worker;
+  readonly #program: Program;
   #connection: Connection<Jobs> | null = null;
   #patience = FIRST_PATIENCE_MS;
 
-  constructor(spawn: () => Worker) {
-    this.#spawn = spawn;
+  constructor(program: Program) {
+    this.#program = program;
   }
 
   /** Ends whatever the worker is doing. */
   reset(): void {
     const connection = this.#connection;
     this.#connection = null;
-    connection?.worker.terminate();
+    connection?.stop();
     connection?.rejecters.forEach((reject) => reject(new WorkerLost()));
   }
 
@@ -62,21 +61,21 @@ export class WorkerClient<Jobs extends Api> {
     let timer: number | undefined;
     let rejecter: ((reason: Error) => void) | undefined;
     try {
-      const { api, rejecters } = (connection = this.#connection ??= this.#connect());
+      const { api, rejecters, isWorker } = (connection = this.#connection ??= this.#connect());
       return (await new Promise<unknown>((resolve, reject) => {
         rejecters.add((rejecter = reject));
-        timer = window.setTimeout(
-          () => {
-            this.#patience *= 2;
-            reject(new WorkerLost());
-          },
-          this.#patience + patienceFor(args),
-        );
+        const giveUp = (): void => {
+          this.#patience *= 2;
+          reject(new WorkerLost());
+        };
+        if (isWorker) timer = window.setTimeout(giveUp, this.#patience + patienceFor(args));
         api[name](...args).then(resolve, reject);
       })) as Result<Jobs[Name]>;
     } catch (error) {
       if (error instanceof CrossdockError) throw error;
       if (this.#connection === connection) this.reset();
+      // A browser says that it refuses workers only after the first has been asked for.
+      if (connection?.isWorker === true && !hasWorkers()) return await this.call(name, ...args);
       throw new WorkerLost(undefined, { cause: error });
     } finally {
       clearTimeout(timer);
@@ -85,17 +84,16 @@ export class WorkerClient<Jobs extends Api> {
   }
 
   #connect(): Connection<Jobs> {
-    const worker = this.#spawn();
-    worker.addEventListener('error', () => {
-      if (this.#connection?.worker === worker) this.reset();
+    const running = start(this.#program, () => {
+      if (this.#connection?.endpoint === running.endpoint) this.reset();
     });
-    return { worker, api: wrap(worker) as unknown as Connection<Jobs>['api'], rejecters: new Set() };
+    return { ...running, api: wrap(running.endpoint) as unknown as Connection<Jobs>['api'], rejecters: new Set() };
   }
 }
 
 export class SolverClient extends WorkerClient<WorkerApi> {
   constructor() {
-    super(spawnWorker);
+    super('solver');
   }
 }
 
@@ -122,5 +120,3 @@ export const ask = async <Name extends keyof WorkerApi>(
   name: Name,
   ...args: Parameters<WorkerApi[Name]>
 ): Promise<Result<WorkerApi[Name]>> => withRecovery(() => quickSolver.call(name, ...args));
-
-export const hasSecondCore = navigator.hardwareConcurrency > 1;

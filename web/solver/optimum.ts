@@ -2,7 +2,8 @@
 import { signal } from '@preact/signals';
 import { pack, type Instance, type Proof, type Schedule, type SearchOptions } from '#wasm';
 import { notifyError } from '../state/notices';
-import { hasSecondCore, SolverClient, withRecovery } from './client';
+import { SolverClient, withRecovery } from './client';
+import { hasSecondCore, sliceSeconds } from './spawn';
 import type { Results } from './worker';
 
 export interface Optimum {
@@ -20,7 +21,6 @@ export interface Optimum {
 
 const FIRST_SECONDS = 10;
 export const MORE_SECONDS = 30;
-const SLICE_SECONDS = 0.08;
 const HEAD_START_MS = 40;
 
 export const optimum = signal<Optimum | null>(null);
@@ -28,7 +28,7 @@ export const isProved = ({ schedule, lowerBound }: Optimum): boolean => schedule
 
 interface Lane {
   client: SolverClient;
-  options: SearchOptions;
+  options: () => SearchOptions;
   /** What its worker is searching, and the best makespan that it knows of. */
   instance?: Instance;
   makespan: number;
@@ -37,12 +37,12 @@ interface Lane {
 // Together they keep to the default memory cap.
 const prover: Lane = {
   client: new SolverClient(),
-  options: { focus: hasSecondCore ? 'proof' : 'balanced', memoryLimit: 224 },
+  options: () => ({ focus: hasSecondCore() ? 'proof' : 'balanced', memoryLimit: 224 }),
   makespan: Infinity,
 };
 const improver: Lane = {
   client: new SolverClient(),
-  options: { focus: 'schedule', seed: 2, memoryLimit: 32 },
+  options: () => ({ focus: 'schedule', seed: 2, memoryLimit: 32 }),
   makespan: Infinity,
 };
 let currentRun = 0;
@@ -58,10 +58,10 @@ async function slice(lane: Lane, { instance, schedule: best }: Optimum): Promise
   const isFresh = lane.instance !== instance;
   // Unset until the calls succeed, so that a worker that dies is set up again.
   lane.instance = undefined;
-  if (isFresh) await lane.client.call('startSearch', pack(instance), lane.options);
+  if (isFresh) await lane.client.call('startSearch', pack(instance), lane.options());
   const { inboundSequence, outboundSequence } = best;
   const offer = isFresh || best.makespan < lane.makespan ? { inboundSequence, outboundSequence } : null;
-  const { status, schedule } = await lane.client.call('advanceSearch', SLICE_SECONDS, best.makespan, offer);
+  const { status, schedule } = await lane.client.call('advanceSearch', sliceSeconds(), best.makespan, offer);
   Object.assign(lane, { instance, makespan: status.makespan });
 
   const now = optimum.peek();
@@ -108,7 +108,7 @@ export function searchLonger(seconds: number): void {
   update({ running: true });
   // Most instances are proved in the first slice, and never need the second worker.
   drive(prover)
-    .then(() => Promise.all((hasSecondCore ? [prover, improver] : [prover]).map(keepDriving)))
+    .then(() => Promise.all((hasSecondCore() ? [prover, improver] : [prover]).map(keepDriving)))
     .catch(notifyError)
     .finally(() => {
       if (run === currentRun) stopSearch();

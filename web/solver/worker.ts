@@ -1,5 +1,4 @@
 // Everything that could hold up the page runs here. An instance that may be large comes packed, which is quick to copy.
-import { expose } from 'comlink';
 import {
   answerKey,
   checkAnswers,
@@ -38,7 +37,7 @@ import {
   type WorstCase,
   type WorstCaseSettings,
 } from '#wasm';
-import { keepErrorCauses } from './errors';
+import { serve } from './serve';
 
 export interface Results {
   /** The paper's two, which the stepper and the lesson look into. */
@@ -61,8 +60,6 @@ export interface Answers extends Results {
 export interface Checking extends Checked {
   key: AnswerKey;
 }
-
-const MARKING_SLICE_MS = 200;
 
 function resultsOf(core: Core, instance: Instance, others: readonly string[] = [], rule = ''): Results {
   const algorithms = core.algorithms();
@@ -166,9 +163,9 @@ const api = {
   startMarking: withCore((core, texts: string[]): void => {
     marking = markingSteps(core, texts);
   }),
-  advanceMarking(): { marks: Mark[]; isDone: boolean } {
+  advanceMarking(seconds: number): { marks: Mark[]; isDone: boolean } {
     const marks: Mark[] = [];
-    for (const until = performance.now() + MARKING_SLICE_MS; performance.now() < until;) {
+    for (const until = performance.now() + 1000 * seconds; performance.now() < until;) {
       const step = (marking ?? closed()).next();
       if (step.done === true) return { marks, isDone: true };
       if (step.value) marks.push(step.value);
@@ -183,5 +180,4 @@ const api = {
 
 export type WorkerApi = typeof api;
 
-keepErrorCauses();
-expose(api);
+serve(api);

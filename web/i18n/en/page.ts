@@ -27,6 +27,8 @@ export const page = {
   openExample: 'Open an example instead',
   noWebAssembly:
     'This browser has no WebAssembly, or one too old to run the solver. You can still edit, save and share the instance. To solve it, use a current Chrome, Edge, Firefox or Safari.',
+  webAssemblyForbidden:
+    "The site that shows this page forbids WebAssembly, so the solver cannot run. Ask its administrator to add 'wasm-unsafe-eval' to script-src in the content security policy. You can still edit, save and share the instance.",
   solverDown: 'The solver stopped working and could not be restarted. Your instance is safe.',
   solverRestarted: 'The solver stopped unexpectedly and was restarted.',
   failed: 'That did not work. Your instance is unchanged.',
@@ -189,6 +191,13 @@ export const files = {
   written: { json: 'JSON', typed: 'Typed text', benchmark: 'Benchmark text' },
   print: 'Print',
   savePage: 'Save this page',
+  ifNoDownload: (name: string): string =>
+    `If ${name} was not downloaded, the site around this page forbids downloads: its frame needs allow-downloads.`,
+  showFile: 'Show the file here',
+  saveText: (name: string): string => `Copy this into a text editor, and save it as ${name}.`,
+  savePicture: 'Right-click the picture, or hold a finger on it, to copy or save it.',
+  ifNoPrint:
+    'If no print dialog opened, the site around this page forbids it: its frame needs allow-modals. Use Share to open the page in a tab of its own, and print there.',
 };
 
 export const share = {
@@ -201,6 +210,8 @@ export const share = {
   copyByHand: 'The browser did not allow copying. Select the text and copy it.',
   local:
     'A link to this page works only on this computer, so there is no QR code. If the page is also on a website, give its address:',
+  noAddress:
+    'This page was put straight into its frame, so it has no address to make a link from. Give the address of a copy that is on a website:',
   hosted: 'Address of the hosted page',
   badHosted: 'Give a whole address that other devices can reach, starting with https:// or http://.',
   long: (length: number): string =>

@@ -2,7 +2,8 @@
 import type { JSX } from 'preact';
 import { useEffect, useRef, useState } from 'preact/hooks';
 import { texts } from '../../i18n';
-import { hasSecondCore, SolverClient, withRecovery } from '../../solver/client';
+import { SolverClient, withRecovery } from '../../solver/client';
+import { hasSecondCore } from '../../solver/spawn';
 import { errorText } from '../../state/notices';
 
 export interface JobContext<Result> {
@@ -20,7 +21,7 @@ interface JobState<Result> {
   error?: unknown;
 }
 
-const workers: JobContext<never>['workers'] = hasSecondCore
+const workers: JobContext<never>['workers'] = hasSecondCore()
   ? [new SolverClient(), new SolverClient()]
   : [new SolverClient()];
 /** Typing a number passes through others on the way. */

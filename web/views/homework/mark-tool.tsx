@@ -5,6 +5,7 @@ import { checkFileSize, decodeAnyText, writeMarksCsv, type Mark } from '#wasm';
 import { csvDelimiter, download } from '../../files/download';
 import { takeOverInput } from '../../files/open';
 import { texts } from '../../i18n';
+import { sliceSeconds } from '../../solver/spawn';
 import { errorText, notify } from '../../state/notices';
 import { ToolLayout } from '../experiment/tool-layout';
 import { useJob, type JobContext } from '../experiment/use-job';
@@ -15,7 +16,7 @@ async function markAll(inputs: string[], { workers: [worker], report, isStopped 
   await worker.call('startMarking', inputs);
   let marks: Mark[] = [];
   for (let isDone = false; !isDone && !isStopped();) {
-    const slice = await worker.call('advanceMarking');
+    const slice = await worker.call('advanceMarking', sliceSeconds());
     isDone = slice.isDone;
     report((marks = [...marks, ...slice.marks]), isDone ? 1 : 0.5);
   }

@@ -1,6 +1,7 @@
 import type { JSX } from 'preact';
-import { aboveOptimum, linkTo, notesOn, tasksIn, type Mark, type Verdict } from '#wasm';
+import { aboveOptimum, notesOn, tasksIn, type Mark, type Verdict } from '#wasm';
 import { texts } from '../../i18n';
+import { addressHere } from '../../share/links';
 import { ScrollArea } from '../../ui/scroll-area';
 
 const SIGNS: Record<Verdict, string> = { right: '✓', wrong: '✗', blank: '–', unknown: '?' };
@@ -25,7 +26,7 @@ export function MarksTable({ marks }: { marks: readonly Mark[] }): JSX.Element {
     return (
       <>
         <th scope="row">
-          <a href={linkTo(location.href, fragment)} target="_blank" rel="noreferrer">
+          <a href={addressHere(fragment)} target="_blank" rel="noreferrer">
             {mark.student || t.marks.unnamed(mark.context)}
           </a>
         </th>

@@ -12,7 +12,7 @@ import {
   type ExerciseSettings,
   type Instance,
 } from '#wasm';
-import { download } from '../../files/download';
+import { download, printPage } from '../../files/download';
 import { texts } from '../../i18n';
 import { CopyButton } from '../../share/copy-button';
 import { HostedField } from '../../share/hosted-field';
@@ -109,7 +109,7 @@ export function SheetTool(): JSX.Element {
           primary
           disabled={!isReady}
         />
-        <button type="button" disabled={!isReady} onClick={() => print()}>
+        <button type="button" disabled={!isReady} onClick={printPage}>
           {t.files.print}
         </button>
         <button
