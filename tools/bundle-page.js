@@ -76,6 +76,12 @@ export function filled(page, tag, content) {
 }
 
 /**
+ * The root index.html tells someone who opens it how to build the page.
+ * @param {string} page
+ */
+export const withoutBuildAdvice = (page) => page.replace(/<section id="unbuilt".*?<\/section>/s, '');
+
+/**
  * @param {Config} config
  * @returns {Promise<string>}
  */
@@ -94,8 +100,7 @@ export async function bundlePage(config) {
     ['<script type="text/plain" id="page">', inlined(enclosed(ENTRY, main))],
     ['<style id="styles">', styles],
   ];
-  const source = readFileSync(join(ROOT, 'index.html'), 'utf8')
-    .replace(/<section id="unbuilt".*?<\/section>/s, '')
+  const source = withoutBuildAdvice(readFileSync(join(ROOT, 'index.html'), 'utf8'))
     .replace('<section id="blocked" hidden>', '<section id="blocked">')
     .replace('</head>', () => `${later.join('\n')}\n</head>`);
   return contents.reduce((page, [tag, content]) => filled(page, tag, content), source);

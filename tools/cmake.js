@@ -1,3 +1,5 @@
+import { spawn } from 'node:child_process';
+import { once } from 'node:events';
 import { existsSync, realpathSync } from 'node:fs';
 import { availableParallelism } from 'node:os';
 import { delimiter, join } from 'node:path';
@@ -47,15 +49,30 @@ export function configureCpp(flavour) {
 
 /**
  * @param {Flavour} flavour
+ * @param {string} target
+ */
+function buildArguments(flavour, target) {
+  say(`Building the C++ core (${flavour})`);
+  return ['--build', configureCpp(flavour), '--target', target, '--parallel', String(availableParallelism())];
+}
+
+/**
+ * @param {Flavour} flavour
  * @param {string} [target]
  * @returns {string} the build folder
  */
 export function buildCpp(flavour, target = 'all') {
-  say(`Building the C++ core (${flavour})`);
-  const folder = configureCpp(flavour);
-  run('cmake', ['--build', folder, '--target', target, '--parallel', String(availableParallelism())], {
-    env: environment(),
-    stdout: 2,
-  });
-  return folder;
+  run('cmake', buildArguments(flavour, target), { env: environment(), stdout: 2 });
+  return configureCpp(flavour);
+}
+
+/**
+ * As `buildCpp`, but this process goes on meanwhile, and after a failure.
+ * @param {Flavour} flavour
+ * @returns {Promise<boolean>} whether it built
+ */
+export async function rebuildCpp(flavour) {
+  const env = { ...process.env, ...environment() };
+  const [status] = await once(spawn('cmake', buildArguments(flavour, 'all'), { env, stdio: ['ignore', 2, 2] }), 'exit');
+  return status === 0;
 }

@@ -1,5 +1,6 @@
 // What the npm scripts do. Each task first installs what it is missing.
 import { join } from 'node:path';
+import { parseArgs } from 'node:util';
 import { faultOfBuild } from './check-build.js';
 import { buildCpp } from './cmake.js';
 import { ensurePackages, ensureTools, FOR_BUILD, FOR_NATIVE } from './setup.js';
@@ -33,6 +34,12 @@ const TASKS = {
   async start() {
     await build();
     run(process.execPath, ['dist/cli.js', 'serve', ...rest]);
+  },
+  async dev() {
+    const { port } = parseArgs({ args: rest, options: { port: { type: 'string' } } }).values;
+    buildModule();
+    const { serveSources } = await import('./dev.js');
+    await serveSources(port === undefined ? undefined : Number(port));
   },
   test: () => test(rest, build),
   async webkit() {

@@ -31,6 +31,10 @@ const codeOf = (program: Program): string =>
   program === 'solver' ? (document.getElementById('solver')?.textContent ?? '') : packedCode(program);
 
 function newWorker(program: Program): Worker {
+  if (import.meta.env.DEV)
+    return new Worker(program === 'solver' ? '/web/solver/worker.ts' : '/web/files/reader-worker.ts', {
+      type: 'module',
+    });
   if (program === 'reader')
     return new Worker(URL.createObjectURL(new Blob([codeOf(program)], { type: 'text/javascript' })));
   const worker = window.firstSolver ?? window.spawnSolver();
