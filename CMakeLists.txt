@@ -1,5 +1,8 @@
 cmake_minimum_required(VERSION 3.21)
-project(crossdock VERSION 1.0.0 LANGUAGES CXX)
+file(READ ${CMAKE_CURRENT_SOURCE_DIR}/package.json manifest)
+string(JSON version GET "${manifest}" version)
+project(crossdock VERSION ${version} LANGUAGES CXX)
+set_property(DIRECTORY APPEND PROPERTY CMAKE_CONFIGURE_DEPENDS package.json)
 
 option(CROSSDOCK_TESTS "Build the Catch2 tests" ${PROJECT_IS_TOP_LEVEL})
 option(CROSSDOCK_SANITIZE "Build with ASan and UBSan" OFF)

@@ -13,6 +13,8 @@ export const CLI = join(ROOT, 'dist', 'cli.js');
 export const PAGE_FILE = join(ROOT, 'dist', 'index.html');
 export const PAGE = pathToFileURL(PAGE_FILE).href;
 
+export const { version: VERSION } = JSON.parse(readFileSync(join(ROOT, 'package.json'), 'utf8'));
+
 export const core = await loadCore();
 export const fixturePath = (name) => join(ROOT, 'tests', 'fixtures', name);
 export const fixture = (name) => readFileSync(fixturePath(name), 'utf8');

@@ -1,6 +1,7 @@
 import { computed } from '@preact/signals';
 import type { JSX } from 'preact';
 import { useMemo } from 'preact/hooks';
+import { VERSION } from '#wasm';
 import { openExample } from './examples/gallery';
 import { shownFile } from './files/download';
 import { isDraggingFile, underReview } from './files/open';
@@ -102,6 +103,9 @@ export function App(): JSX.Element {
         )}
         {isDraggingFile.value && <div class="drop-cover">{texts.value.files.dropHere}</div>}
       </main>
+      <footer class="chrome">
+        {texts.value.page.name} {VERSION}
+      </footer>
     </div>
   );
 }

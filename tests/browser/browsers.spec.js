@@ -3,7 +3,7 @@ import { readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { Linter } from 'eslint';
-import { inScratchFolder, PAGE, PAGE_FILE, ROOT, worked } from '../support.js';
+import { inScratchFolder, PAGE, PAGE_FILE, ROOT, VERSION, worked } from '../support.js';
 import { expect, expectMakespans, linkTo, test } from './page.js';
 
 const built = readFileSync(PAGE_FILE, 'utf8');
@@ -18,6 +18,7 @@ test('the root index.html says how to build the page, and leads to the built one
   await expect(page.getByText('run npm start in this folder')).toBeVisible();
   await page.getByRole('link', { name: 'dist/index.html' }).click();
   await expectMakespans(page, 8, 8, 8);
+  await expect(page.getByRole('contentinfo')).toHaveText(`Crossdock Lab ${VERSION}`);
   await expect(page.getByText('npm start')).toHaveCount(0);
   await expect(page.getByRole('alert')).toHaveCount(0);
 });

@@ -13,6 +13,7 @@ import {
   PAGE,
   PAGE_FILE,
   read,
+  VERSION,
   worked,
 } from '../support.js';
 import { whileServing } from './serving.js';
@@ -192,4 +193,8 @@ test('flags that cannot apply to a link are not passed over in silence', () => {
   const link = crossdock(['link', '-'], 'B1: A1').stdout.trim();
   expect(crossdock(['solve', link, '--unload-time', '5']).stderr).toContain('The link was read as it stands.');
   expect(crossdock(['solve', link]).stderr).toBe('');
+});
+
+test('--version prints the package’s version', () => {
+  expect(crossdock(['--version']).stdout).toBe(`${VERSION}\n`);
 });

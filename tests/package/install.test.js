@@ -5,7 +5,7 @@ import { join } from 'node:path';
 import { promisify } from 'node:util';
 import { expect, test } from 'vitest';
 import { AS_ONE_UNIT, GENERATOR } from '../../tools/cmake.js';
-import { fixturePath, inScratchFolder, ROOT } from '../support.js';
+import { fixturePath, inScratchFolder, ROOT, VERSION } from '../support.js';
 import { whileServing } from './serving.js';
 
 const run = async (command, args, options) => (await promisify(execFile)(command, args, options)).stdout;
@@ -99,6 +99,8 @@ test('a C++ project can use the core through find_package', () =>
   inScratchFolder(async (folder) => {
     await run('cmake', ['--install', join(ROOT, 'build', 'native'), '--prefix', join(folder, 'prefix')]);
     expect(await runConsumer(folder, `-DCMAKE_PREFIX_PATH=${join(folder, 'prefix')}`)).toBe('16 12\n');
+    const versionFile = join(ROOT, 'build', 'native', 'crossdock-config-version.cmake');
+    expect(readFileSync(versionFile, 'utf8')).toContain(`set(PACKAGE_VERSION "${VERSION}")`);
   }));
 
 test('a C++ project can use the core through FetchContent', () =>

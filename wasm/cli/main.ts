@@ -1,4 +1,4 @@
-import { version } from '../../package.json';
+import { VERSION } from '../src/version.js';
 import { BAD_INPUT, UsageError } from './arguments.js';
 import { convert, link } from './convert.js';
 import { experiment } from './experiment.js';
@@ -17,7 +17,7 @@ async function main([name, ...words]: string[]): Promise<number> {
     return BAD_INPUT;
   }
   if (name === 'help' || [name, ...words].some((word) => word === '--help' || word === '-h')) print(HELP);
-  else if (name === '--version') print(`${version}\n`);
+  else if (name === '--version') print(`${VERSION}\n`);
   else {
     const command = COMMANDS.get(name);
     if (!command) throw new UsageError(`There is no command “${name}”. See crossdock --help.`);

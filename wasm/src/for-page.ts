@@ -65,3 +65,4 @@ export { checkFileSize } from './limits.js';
 export { linkTo, LONG_LINK, looksLikeLink } from './link/codec.js';
 export type { ViewState } from './link/payload.js';
 export { writeComparisonCsv, type CsvDelimiter } from './output/csv.js';
+export { VERSION } from './version.js';
