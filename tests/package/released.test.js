@@ -1,8 +1,13 @@
-// What users have stored must open the same in every release. Never change tests/fixtures/v1.
+// What users have stored must open the same in every release. So must programs work the same.
+// Never change tests/fixtures/v1 or v2, and only add to tests/fixtures/released.json.
 import { createHash } from 'node:crypto';
+import { join } from 'node:path';
 import { expect, test } from 'vitest';
 import * as library from '../../dist/index.js';
-import { core, fixture, read } from '../support.js';
+import { core, crossdock, fixture, fixturePath, read, ROOT } from '../support.js';
+import { probeInstances, probeNames } from './released-probes.js';
+
+const RELEASED = JSON.parse(fixture('released.json'));
 
 const INSTANCE = {
   title: 'Понедельник',
@@ -67,8 +72,25 @@ test('seeds keep their instances', () => {
   expect(digests).toEqual(JSON.parse(fixture('v1/seeds.json')));
 });
 
-test('the library keeps its names', () => {
-  const names =
-    'CrossdockError DEFAULT_COMPARISON LIMITS createInstance decodeLink encodeLink ganttFigure loadCore readInstance swapSides toReport writeInstance writeScheduleCsv writeSvg writeTikz';
-  expect(Object.keys(library)).toEqual(expect.arrayContaining(names.split(' ')));
+test('exercises of every kind, puzzles and the later families keep their instances', () => {
+  expect(probeInstances(core)).toEqual(RELEASED.instances);
+});
+
+test('answers to a released sheet are marked as they were, and not as altered', () => {
+  const { sheet, answers, marks } = RELEASED.homework;
+  expect(library.markLinks(core, [sheet, ...answers])).toMatchObject(marks);
+});
+
+test('the library and the command line keep their names and fields', async () => {
+  const now = await probeNames(join(ROOT, 'dist'), fixturePath, RELEASED.homework.answers[0]);
+  const lost = Object.entries(RELEASED.names).flatMap(([part, names]) =>
+    names.split(' ').flatMap((name) => (now[part].includes(name) ? [] : `${part}: ${name}`)),
+  );
+  expect(lost).toEqual([]);
+});
+
+test.each(Object.entries(RELEASED.flags))('%s still takes each of its flags', (command, flags) => {
+  // The parser stops at the first flag that it does not know.
+  const { stderr } = crossdock([command, ...flags.split(' '), '--the-end']);
+  expect(stderr).toContain("Unknown option '--the-end'");
 });
