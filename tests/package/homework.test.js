@@ -182,7 +182,8 @@ test('a GIFT parser reads each question whole, with names that hold its special 
     const own = questions.filter((_, index) => index % 2 === place);
     expect(own.map(({ choices }) => choices.number)).toEqual(answersOf(instance));
     for (const { title, stem } of own) {
-      expect(title).toContain(instance.title);
+      expect(title).not.toContain('<');
+      expect(title.normalize('NFKC')).toContain(instance.title);
       expect(stem.text).not.toMatch(/<(?!\/?(p|ul|li)>)/);
       const text = stem.text.replaceAll('&lt;', '<').replaceAll('&gt;', '>').replaceAll('&amp;', '&');
       for (const { name } of [...instance.inbound, ...instance.outbound]) expect(text).toContain(name);
@@ -199,4 +200,29 @@ test('generate writes a sheet as GIFT, and its links stay plain Try it links unl
     );
     expect(links.map((link) => decodeLink(link).view)).toEqual([{ view: 'try' }, { view: 'try' }]);
     expect(parseGift(readFileSync(file, 'utf8')).filter(({ type }) => type === 'Numerical')).toHaveLength(10);
+  }));
+
+test('questions keep their names apart when Moodle strips what looks like a tag', () =>
+  inScratchFolder((folder) => {
+    const file = join(folder, 'sheet.gift');
+    crossdock([
+      'generate',
+      '--exercises',
+      'd2',
+      '--count',
+      '2',
+      '--title',
+      'Week 3: n<m',
+      '--tasks',
+      'q',
+      '--gift',
+      file,
+    ]);
+    const names = parseGift(readFileSync(file, 'utf8')).flatMap(({ type, title }) =>
+      type === 'Numerical' ? title : [],
+    );
+    expect(names.map((name) => name.replace(/<[^>]*>?/g, ''))).toEqual([
+      'Week 3: n＜m · Exercise 1 · q',
+      'Week 3: n＜m · Exercise 2 · q',
+    ]);
   }));

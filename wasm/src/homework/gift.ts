@@ -15,6 +15,8 @@ const asHtml = (text: string): string => text.replace(/[&<>]/g, (character) => E
 const asGift = (text: string): string => text.replace(/[\\~=#{}:]/g, '\\$&');
 /** Moodle undoes no escapes in a category's name, and a slash there starts another. */
 const asCategory = (text: string): string => text.replace(/[^\p{L}\p{N}.,()’'-]+/gu, ' ').trim();
+/** Moodle strips tags from a question's name, so from a "<" on all would go. Its full-width twin looks the same. */
+const asName = (text: string): string => asGift(text.replaceAll('<', '＜'));
 const paragraph = (...sentences: string[]): string => `<p>${asHtml(sentences.join(' '))}</p>`;
 
 export const hasUnitDurations = ({ inbound, outbound }: Instance): boolean =>
@@ -56,7 +58,7 @@ function question({ instance, key }: GiftSet['exercises'][number], task: Task, w
     ? `####${asGift(asHtml(words.sequenceIs(namesOf(instance, schedule.inboundSequence))))}`
     : '';
   const name = [instance.title, words.names[task]].filter(Boolean).join(' · ');
-  return [`::${asGift(name)}::[html]${asGift(text)}{#${answer}${feedback}}`];
+  return [`::${asName(name)}::[html]${asGift(text)}{#${answer}${feedback}}`];
 }
 
 /** Each task has a category, so that a quiz can draw a random exercise for it. A question with no proved answer is left out. */
