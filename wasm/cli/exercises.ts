@@ -1,6 +1,6 @@
 // generate --exercises: a sheet as links, and as Moodle questions.
 import type { Core } from '../src/core-api/core.js';
-import type { ExerciseSettings } from '../src/core-api/experiments.js';
+import type { ExerciseProgress, ExerciseSettings } from '../src/core-api/experiments.js';
 import { exerciseFragment, setExercises, SHEET_LIMITS, type Sheet } from '../src/homework/assignment.js';
 import { writeGift } from '../src/homework/gift.js';
 import { answerKey } from '../src/homework/key.js';
@@ -10,6 +10,9 @@ import { encodeLink, linkTo } from '../src/link/codec.js';
 import { UsageError, type Arguments } from './arguments.js';
 import { baseAddress } from './convert.js';
 import { print, warn, writeOutput } from './files.js';
+import { isInterrupted } from './interrupt.js';
+
+const TRIES_A_SLICE = 4000;
 
 export const SHEET_FLAGS = ['base', 'title', 'tasks', 'gift', 'sheet-link'] as const;
 export const SHEET_SWITCHES = ['hand-in'] as const;
@@ -22,7 +25,15 @@ function tasksOf(list: string = TASKS.join()): Task[] {
   return TASKS.filter((task) => named.includes(task));
 }
 
-export function printExercises(core: Core, settings: ExerciseSettings, args: SheetArguments): number {
+async function findExercises(core: Core, settings: ExerciseSettings): Promise<ExerciseProgress> {
+  const search = core.searchExercises(settings);
+  for (;;) {
+    const progress = search.advance(TRIES_A_SLICE);
+    if (progress.state !== 'searching' || (await isInterrupted())) return progress;
+  }
+}
+
+export async function printExercises(core: Core, settings: ExerciseSettings, args: SheetArguments): Promise<number> {
   const base = baseAddress(args.text('base'));
   const title = args.text('title') ?? '';
   if (title.length > SHEET_LIMITS.text) throw new UsageError(`--title takes at most ${SHEET_LIMITS.text} characters.`);
@@ -34,7 +45,7 @@ export function printExercises(core: Core, settings: ExerciseSettings, args: She
     withOwn: false,
   };
 
-  const { state, instances } = core.searchExercises(settings).advance(2 ** 31 - 1);
+  const { state, instances } = await findExercises(core, settings);
   if (state === 'noMoreExist') warn('generate', `Only ${instances.length} such instances exist at this size.`);
   if (state === 'gaveUp')
     warn('generate', `Only ${instances.length} such instances were found at this size; more may exist.`);

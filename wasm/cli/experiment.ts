@@ -1,15 +1,16 @@
 import { layoutComparison, PARAMETER_WORDS, PLOT_WORDS, type ComparisonPoint } from '../src/chart/comparison-plot.js';
 import { seriesOf, spreadIn, type Series } from '../src/chart/series.js';
 import { writeSvg } from '../src/chart/svg.js';
-import { loadCore } from '../src/core-api/core.js';
+import { loadCore, type Core } from '../src/core-api/core.js';
 import { DEFAULT_COMPARISON, MAX_SAMPLES, SWEEP_VALUES, SWEEPS, type Comparison } from '../src/core-api/experiments.js';
-import { DURATIONS, FAMILIES, HEURISTICS, type Spread } from '../src/core-api/types.js';
+import { DURATIONS, FAMILIES, HEURISTICS, type Spread, type Trial } from '../src/core-api/types.js';
 import { checkedDoors } from '../src/doors.js';
 import { writeComparisonCsv } from '../src/output/csv.js';
 import { wholeNumber } from '../src/errors/error.js';
 import { chosenAlgorithms } from './algorithms.js';
 import { doorsFrom, expectNoInputs, parseArguments, toNumber } from './arguments.js';
 import { print, showProgress, writeOutput } from './files.js';
+import { isInterrupted } from './interrupt.js';
 
 function table({ sweep }: Comparison, series: readonly Series[], points: readonly ComparisonPoint[]): string {
   const ratio = (value: number | null | undefined): string => value?.toFixed(3) ?? '-';
@@ -35,6 +36,21 @@ function table({ sweep }: Comparison, series: readonly Series[], points: readonl
   return rows
     .map((row) => `${row.map((cell, column) => cell.padStart((rows[0]?.[column]?.length ?? 0) + 2)).join('')}\n`)
     .join('');
+}
+
+async function runPoints(core: Core, comparison: Comparison): Promise<ComparisonPoint[]> {
+  const { values, samples } = comparison;
+  const points: ComparisonPoint[] = [];
+  for (const value of values) {
+    const trials: Trial[] = [];
+    while (trials.length < samples && !(await isInterrupted())) {
+      showProgress(`Instance ${points.length * samples + trials.length + 1} of ${values.length * samples}`);
+      trials.push(core.trial(comparison, value, trials.length));
+    }
+    if (trials.length > 0) points.push({ value, trials, summary: core.summarise(trials) });
+  }
+  showProgress('');
+  return points;
 }
 
 export async function experiment(words: string[]): Promise<number> {
@@ -83,21 +99,12 @@ export async function experiment(words: string[]): Promise<number> {
     ...(others.length > 0 && { others, rule: args.text('rule') }),
   };
 
-  const points = comparison.values.map((value, index): ComparisonPoint => {
-    const trials = Array.from({ length: comparison.samples }, (_, sample) => {
-      showProgress(
-        `Instance ${index * comparison.samples + sample + 1} of ${comparison.values.length * comparison.samples}`,
-      );
-      return core.trial(comparison, value, sample);
-    });
-    return { value, trials, summary: core.summarise(trials) };
-  });
-  showProgress('');
+  const points = await runPoints(core, comparison);
 
   print(args.has('json') ? `${JSON.stringify({ comparison, points })}\n` : table(comparison, series, points));
   const [csv, svg] = [args.text('csv'), args.text('svg')];
   if (csv !== undefined) writeOutput(csv, writeComparisonCsv(points));
-  if (svg !== undefined)
+  if (svg !== undefined && points.length > 0)
     writeOutput(
       svg,
       writeSvg([layoutComparison(points, series, 900, { ...PLOT_WORDS, parameter: PARAMETER_WORDS[sweep] })]),

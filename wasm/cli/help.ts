@@ -41,4 +41,5 @@ For durations that the file lacks, added up and rounded up:
   --assembly-time T, --assembly-per-line T, --assembly-per-unit T      the same for an order
 
 Exit status: 0 on success, 2 on bad input, 1 when there are fewer exercises than asked for.
+Ctrl-C stops a search, prints and writes what there is, and gives 130. A second Ctrl-C ends the program at once.
 `;

@@ -2,9 +2,10 @@ import { VERSION } from '../src/version.js';
 import { BAD_INPUT, UsageError } from './arguments.js';
 import { convert, link } from './convert.js';
 import { experiment } from './experiment.js';
-import { describeError, print, stopOnOutputError } from './files.js';
+import { describeError, print, stopOnOutputError, warn } from './files.js';
 import { generate } from './generate.js';
 import { HELP } from './help.js';
+import { INTERRUPTED, wasInterrupted } from './interrupt.js';
 import { mark } from './mark.js';
 import { serve } from './serve.js';
 import { solve } from './solve.js';
@@ -21,7 +22,10 @@ async function main([name, ...words]: string[]): Promise<number> {
   else {
     const command = COMMANDS.get(name);
     if (!command) throw new UsageError(`There is no command “${name}”. See crossdock --help.`);
-    return command(words);
+    const status = await command(words);
+    if (!wasInterrupted()) return status;
+    warn(name, 'Interrupted. The output holds what had been done by then.');
+    return INTERRUPTED;
   }
   return 0;
 }

@@ -4,11 +4,12 @@ import { CrossdockError } from '../src/errors/error.js';
 import { decodeAnyText } from '../src/file-formats/decode.js';
 import { TASKS } from '../src/homework/tasks.js';
 import { aboveOptimum, notesOn, writeMarksCsv } from '../src/homework/mark-table.js';
-import { markLinks, type Mark } from '../src/homework/marking.js';
+import { markingSteps, type Mark } from '../src/homework/marking.js';
 import { HOMEWORK_WORDS } from '../src/homework/words.js';
 import { findLinks } from '../src/link/find.js';
 import { BAD_INPUT, parseArguments, UsageError } from './arguments.js';
 import { describeError, print, readBytes, warn, writeOutput } from './files.js';
+import { isInterrupted } from './interrupt.js';
 
 const holdsLink = (text: string): boolean => findLinks(text).next().done !== true;
 
@@ -47,7 +48,11 @@ export async function mark(words: string[]): Promise<number> {
       warn(input, describeError(error));
     }
   }
-  const marks = markLinks(await loadCore(), texts);
+  const marks: Mark[] = [];
+  for (const each of markingSteps(await loadCore(), texts)) {
+    if (each) marks.push(each);
+    if (await isInterrupted()) break;
+  }
   print(marks.map((each) => `${args.has('json') ? toJson(each) : describe(each)}\n`).join(''));
   const csv = args.text('csv');
   if (csv !== undefined && marks.length > 0) writeOutput(csv, writeMarksCsv(marks));

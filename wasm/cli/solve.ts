@@ -2,8 +2,8 @@ import { nameOf } from '../src/algorithm-names.js';
 import { ganttFigure, type CaptionedGantt } from '../src/chart/figure.js';
 import { writeSvg } from '../src/chart/svg.js';
 import { writeTikz } from '../src/chart/tikz.js';
-import { loadCore } from '../src/core-api/core.js';
-import type { Solution, SolveOptions } from '../src/core-api/solve.js';
+import { loadCore, type Core } from '../src/core-api/core.js';
+import { solveInSlices, type Solution, type SolveOptions } from '../src/core-api/solve.js';
 import { doorsOf } from '../src/doors.js';
 import { at, type Instance } from '../src/instance.js';
 import { writeScheduleCsv } from '../src/output/csv.js';
@@ -12,6 +12,7 @@ import type { Side } from '../src/errors/facts.js';
 import { chosenAlgorithms } from './algorithms.js';
 import { BAD_INPUT, doorsFrom, parseArguments, UsageError } from './arguments.js';
 import { describeError, loadInput, print, shortName, showProgress, warn, writeOutput } from './files.js';
+import { isInterrupted } from './interrupt.js';
 import { READ_FLAGS, READ_SWITCHES, readOptions } from './read-flags.js';
 
 const LISTED = 40;
@@ -44,6 +45,18 @@ function describe(input: string, instance: Instance, solution: Solution<string>)
   return `${[shortName(input), `${verdict(solution)}, in ${solution.seconds.toFixed(3)} s`, ...lines].join('\n  ')}\n`;
 }
 
+async function solveUntilInterrupted(
+  core: Core,
+  instance: Instance,
+  options: SolveOptions<string>,
+): Promise<Solution<string>> {
+  const slices = solveInSlices(core, instance, options);
+  for (;;) {
+    const step = slices.next(await isInterrupted());
+    if (step.done === true) return step.value;
+  }
+}
+
 export async function solve(words: string[]): Promise<number> {
   const flags = [
     'algorithm',
@@ -74,21 +87,23 @@ export async function solve(words: string[]): Promise<number> {
     onProgress: ({ lowerBound, makespan }, seconds) =>
       showProgress(`${seconds.toFixed(1)} s: the optimum is between ${lowerBound} and ${makespan}`),
   };
+  // A mistake in a flag is no fault of any input, and would otherwise be reported for each.
+  core.solve({ inbound: [], outbound: [] }, options);
   const [svg, tikz, csv] = [args.text('svg'), args.text('tikz'), args.text('csv')];
 
   const charts: CaptionedGantt[] = [];
   let status = 0;
   for (const input of args.inputs) {
     let instance: Instance;
+    let solution: Solution<string>;
     try {
       ({ instance } = await loadInput(input, reading, doors));
+      solution = await solveUntilInterrupted(core, instance, options).finally(() => showProgress(''));
     } catch (error) {
       warn(input, describeError(error));
       status = BAD_INPUT;
       continue;
     }
-    const solution = core.solve(instance, options);
-    showProgress('');
     print(
       args.has('json')
         ? `${JSON.stringify({ input, ...toReport(instance, solution) })}\n`
@@ -105,6 +120,7 @@ export async function solve(words: string[]): Promise<number> {
         caption: verdict(solution),
       });
     }
+    if (await isInterrupted()) break;
   }
   if (svg !== undefined && charts.length > 0) writeOutput(svg, writeSvg(ganttFigure(charts)));
   if (tikz !== undefined && charts.length > 0) writeOutput(tikz, writeTikz(ganttFigure(charts, { width: 640 })));

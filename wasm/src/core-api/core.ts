@@ -20,7 +20,7 @@ import {
   type Times,
 } from './module.js';
 import { startSearch, type Search, type SearchOptions } from './search.js';
-import { solve, type Solution, type SolveOptions } from './solve.js';
+import { solveInSlices, toTheEnd, type Solution, type SolveOptions } from './solve.js';
 import { VIOLATIONS } from './types.js';
 import type { Algorithm, Bounds, HeldBack, Recipe, Schedule, SearchTree, Violation } from './types.js';
 
@@ -65,10 +65,10 @@ export async function loadCore(): Promise<Core> {
     toGaps,
     wasmBinary: await inflate(fromBase64Url(deflatedBinary)),
   })) as CoreModule;
-  return {
+  const core: Core = {
     ...algorithmsOn(module),
     ...experimentsOn(module),
-    solve: (instance, options = {}) => solve(module, instance, options),
+    solve: (instance, options = {}) => toTheEnd(solveInSlices(core, instance, options)),
     search: (instance, options = {}) => startSearch(module, instance, options),
     bounds: (instance) => unwrap(module.bounds(pack(instance))),
     schedule: (instance, trucks, orders) =>
@@ -97,4 +97,5 @@ export async function loadCore(): Promise<Core> {
       unwrap(module.searchTree(pack(instance), wholeNumber('deadline', deadline, 0, Number.MAX_SAFE_INTEGER))),
     heapBytes: () => module.heapBytes(),
   };
+  return core;
 }

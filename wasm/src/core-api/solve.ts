@@ -1,9 +1,8 @@
 // One entry for the exact solver and every listed algorithm, with one shape of result.
 import { createInstance, type InstanceDraft } from '../instance.js';
 import { choiceIndex } from '../errors/error.js';
-import { algorithmsOn, idsOf } from './algorithms.js';
-import type { CoreModule } from './module.js';
-import { checkedLimit, startSearch, type SearchLimits, type SearchOptions } from './search.js';
+import { idsOf, type Algorithms } from './algorithms.js';
+import { checkedLimit, type Search, type SearchLimits, type SearchOptions } from './search.js';
 import type { Algorithm, Schedule, SearchStatus } from './types.js';
 
 export interface SolveOptions<Id extends string = Algorithm> extends SearchLimits, SearchOptions {
@@ -28,20 +27,27 @@ export interface Solution<Id extends string = Algorithm> {
 
 type Outcome = Pick<Solution, 'schedule' | 'lowerBound'>;
 
+interface Solvers extends Algorithms {
+  search(instance: InstanceDraft, options: SearchOptions): Search;
+}
+
+/** It pauses after each slice of a search. Resumed with true, it ends with the best that it has. */
+type InSlices<Result> = Generator<undefined, Result, boolean | undefined>;
+
 const DEFAULT_SECONDS = 10;
 const SLICE_SECONDS = 0.1;
 
-function solveExactly(
-  module: CoreModule,
+function* solveExactly(
+  solvers: Solvers,
   instance: InstanceDraft,
   options: SolveOptions<string>,
   elapsed: () => number,
-): Outcome {
+): InSlices<Outcome> {
   const workLimit = checkedLimit('workLimit', options.workLimit);
   const allowed =
     checkedLimit('timeLimit', options.timeLimit ?? (options.workLimit === undefined ? DEFAULT_SECONDS : Infinity)) ??
     Infinity;
-  const search = startSearch(module, instance, options);
+  const search = solvers.search(instance, options);
   // On the largest instances, handing back the schedule takes a good part of what setting up did.
   const timeLimit = allowed - 0.3 * elapsed();
   try {
@@ -51,9 +57,8 @@ function solveExactly(
         workLimit: (workLimit ?? Infinity) - work,
       });
       work = status.work;
-      if (status.optimal || elapsed() >= timeLimit || work >= (workLimit ?? Infinity)) {
-        return { schedule: search.schedule(), lowerBound: status.lowerBound };
-      }
+      const isOver = status.optimal || elapsed() >= timeLimit || work >= (workLimit ?? Infinity);
+      if (isOver || (yield) === true) return { schedule: search.schedule(), lowerBound: status.lowerBound };
       options.onProgress?.(status, elapsed());
     }
   } finally {
@@ -61,20 +66,27 @@ function solveExactly(
   }
 }
 
-export function solve<Id extends string>(
-  module: CoreModule,
+export function* solveInSlices<Id extends string>(
+  solvers: Solvers,
   draft: InstanceDraft,
   options: SolveOptions<Id>,
-): Solution<Id | Algorithm> {
+): InSlices<Solution<Id | Algorithm>> {
   const { algorithm = 'exact', rule } = options;
-  choiceIndex('algorithm', algorithm, [...idsOf(module.algorithms()), 'exact']);
+  choiceIndex('algorithm', algorithm, [...idsOf(solvers.algorithms()), 'exact']);
   const instance = createInstance(draft);
   const started = performance.now();
   const elapsed = (): number => (performance.now() - started) / 1000;
   const { schedule, lowerBound } =
     algorithm === 'exact'
-      ? solveExactly(module, instance, options, elapsed)
-      : algorithmsOn(module).run(instance, { algorithm, rule });
+      ? yield* solveExactly(solvers, instance, options, elapsed)
+      : solvers.run(instance, { algorithm, rule });
   const { makespan } = schedule;
   return { algorithm, makespan, lowerBound, optimal: makespan === lowerBound, seconds: elapsed(), schedule };
+}
+
+export function toTheEnd<Result>(slices: InSlices<Result>): Result {
+  for (;;) {
+    const step = slices.next();
+    if (step.done === true) return step.value;
+  }
 }
