@@ -2,7 +2,7 @@ import { spawnSync } from 'node:child_process';
 import { existsSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
-import { decodeLink, DEFAULT_COMPARISON, writeInstance } from '../../dist/index.js';
+import { decodeLink, DEFAULT_COMPARISON, encodeLink, writeInstance } from '../../dist/index.js';
 import {
   CLI,
   core,
@@ -189,10 +189,35 @@ test('serve gives the page on loopback, and nothing else', () =>
     expect(crossdock(['serve', '--port', new URL(address).port]).stderr).toContain('is in use');
   }));
 
-test('flags that cannot apply to a link are not passed over in silence', () => {
-  const link = crossdock(['link', '-'], 'B1: A1').stdout.trim();
-  expect(crossdock(['solve', link, '--unload-time', '5']).stderr).toContain('The link was read as it stands.');
-  expect(crossdock(['solve', link]).stderr).toBe('');
+const aLink = encodeLink(worked);
+
+test.each([
+  ['generate --exercises d2 --durations long --family sparse --to typed', '--family, --durations, --to'],
+  ['generate --count 3 --base https://example.org/', '--count, --base'],
+  ['generate --family tight --seed 4 --trucks 5', '--trucks, --seed'],
+  ['generate --family sparse --density 0.5 --k 3', '--density, --k'],
+  ['generate --family cota --s 4', '--s'],
+  ['experiment --samples 1 --density 0.5', '--density'],
+  ['experiment --samples 1 --family sparse --orders 9', '--orders'],
+  ['experiment --samples 1 --family sparse --density 0.5', '--density'],
+  ['solve typed.txt --algorithm pd2 --time-limit 5 --seed 2', '--time-limit, --seed'],
+  ['solve order-lines.csv --sheet Orders --skip-hidden', '--sheet, --skip-hidden'],
+  ['convert order-lines.xlsx --encoding utf-8', '--encoding'],
+  ['convert matrix.csv --form matrix --order-column 1 --split comma', '--split, --order-column'],
+  ['link instance.json --form json --delimiter comma', '--delimiter'],
+  [`solve ${aLink} --unload-time 5 --form json --swap --doors 2`, '--form, --unload-time, --swap'],
+])('%s works, and says which flags did nothing', (command, flags) => {
+  const { status, stderr } = crossdock(
+    command.split(' ').map((word) => (/^[\w-]+\.[a-z]+$/.test(word) ? fixturePath(word) : word)),
+  );
+  expect(stderr).toMatch(new RegExp(`^crossdock: ${flags} (has|have) no effect `));
+  expect(status).toBe(0);
+});
+
+test('flags that all apply get no warning, and a repeated one does', () => {
+  expect(crossdock(['solve', aLink, '--doors', '2', '--seed', '3']).stderr).toBe('');
+  expect(crossdock(['generate', '--density', '0.5', '--durations', 'long']).stderr).toBe('');
+  expect(crossdock(['generate', '--seed', '1', '--seed', '2']).stderr).toContain('only the last counts');
 });
 
 test('--version prints the package’s version', () => {

@@ -6,6 +6,11 @@ export class UsageError extends Error {}
 
 export const BAD_INPUT = 2;
 
+/** A line on standard error. It can quote a file, whose control characters must not reach the terminal. */
+export function tell(message: string): void {
+  process.stderr.write(`crossdock: ${message.replace(/\p{Cc}/gu, ' ')}\n`);
+}
+
 export interface Arguments<Flag extends string> {
   inputs: string[];
   has(flag: Flag): boolean;
@@ -35,11 +40,15 @@ export function parseArguments<const Flag extends string>(
       if (words[place - 1] === '--rule') return `--rule=${word}`;
       return word === '--rule' && place + 1 < words.length ? [] : word;
     });
-    parsed = parseArgs({ args, options, allowPositionals: true });
+    parsed = parseArgs({ args, options, allowPositionals: true, tokens: true });
   } catch (error) {
     throw new UsageError(`${(error as Error).message.split(/\.\s/)[0] ?? ''}. See crossdock --help.`);
   }
-  const { values, positionals } = parsed;
+  const { values, positionals, tokens } = parsed;
+  for (const flag of valued) {
+    const given = tokens.flatMap((token) => (token.kind === 'option' && token.name === flag ? [token.value] : []));
+    if (new Set(given).size > 1) tell(`--${flag} is given more than once, and only the last counts.`);
+  }
   const text = (flag: Flag): string | undefined => (values[flag] === undefined ? undefined : String(values[flag]));
   return {
     inputs: positionals,
@@ -57,6 +66,16 @@ export function parseArguments<const Flag extends string>(
       return choice;
     },
   };
+}
+
+/** Released scripts may pass a flag that does nothing, so that is a warning and no error. `when` ends the sentence. */
+export function warnOfIdleFlags<Flag extends string>(
+  args: Pick<Arguments<Flag>, 'has'>,
+  flags: readonly NoInfer<Flag>[],
+  when: string,
+): void {
+  const idle = flags.filter((flag) => args.has(flag)).map((flag) => `--${flag}`);
+  if (idle.length > 0) tell(`${idle.join(', ')} ${idle.length > 1 ? 'have' : 'has'} no effect ${when}.`);
 }
 
 export function expectNoInputs({ inputs }: Pick<Arguments<string>, 'inputs'>): void {

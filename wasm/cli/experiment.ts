@@ -8,7 +8,7 @@ import { checkedDoors } from '../src/doors.js';
 import { writeComparisonCsv } from '../src/output/csv.js';
 import { wholeNumber } from '../src/errors/error.js';
 import { chosenAlgorithms } from './algorithms.js';
-import { doorsFrom, expectNoInputs, parseArguments, toNumber } from './arguments.js';
+import { doorsFrom, expectNoInputs, parseArguments, toNumber, warnOfIdleFlags } from './arguments.js';
 import { print, showProgress, writeOutput } from './files.js';
 import { isInterrupted } from './interrupt.js';
 
@@ -79,6 +79,8 @@ export async function experiment(words: string[]): Promise<number> {
   const usual = DEFAULT_COMPARISON;
   const family = args.choice('family', FAMILIES) ?? usual.family;
   const sweep = args.choice('sweep', SWEEPS) ?? (family === 'random' ? 'density' : 'ratio');
+  warnOfIdleFlags(args, [sweep === 'density' ? 'density' : 'orders'], `with --sweep ${sweep}, whose --values set it`);
+  if (family !== 'random') warnOfIdleFlags(args, ['density'], `with --family ${family}`);
   const doors = checkedDoors(doorsFrom(args));
   const comparison: Comparison = {
     family,

@@ -1,7 +1,6 @@
 // The command line's reading and writing.
 import { createReadStream, existsSync, fstatSync, statSync, writeFileSync } from 'node:fs';
-import type { Doors } from '../src/doors.js';
-import type { Reading, ReadOptions } from '../src/file-formats/options.js';
+import type { Reading } from '../src/file-formats/options.js';
 import { readInstance } from '../src/file-formats/read.js';
 import { arcCount, withDoors } from '../src/instance.js';
 import { checkFileSize } from '../src/limits.js';
@@ -10,8 +9,8 @@ import type { Shared } from '../src/link/payload.js';
 import { NOTE_TEXT } from '../src/errors/english.js';
 import { CrossdockError } from '../src/errors/error.js';
 import { word, type Note, type NoteFacts } from '../src/errors/facts.js';
-import { BAD_INPUT, doorsFrom, UsageError } from './arguments.js';
-import { hintFor, readOptions, type ReadArguments } from './read-flags.js';
+import { BAD_INPUT, doorsFrom, tell, UsageError, warnOfIdleFlags } from './arguments.js';
+import { hintFor, idleReadFlags, readOptions, type ReadArguments } from './read-flags.js';
 
 const SYSTEM_ERRORS: Record<string, string> = {
   ENOENT: 'There is no such file or folder.',
@@ -35,8 +34,7 @@ export const shortName = (input: string): string =>
   looksLikeLink(input) && input.length > 70 ? `${input.slice(0, 40)}…${input.slice(-12)}` : input;
 
 export function warn(input: string, message: string): void {
-  // A message can quote the file, whose control characters must not reach the terminal.
-  process.stderr.write(`${`crossdock: ${shortName(input)}: ${message}`.replace(/\p{Cc}/gu, ' ')}\n`);
+  tell(`${shortName(input)}: ${message}`);
 }
 
 export async function readBytes(input: string): Promise<Uint8Array> {
@@ -58,29 +56,39 @@ function describeTable({ form, encoding, header = [], columns = {}, instance }: 
   return `Read as ${[form, encoding ?? 'a workbook', ...used].join(', ')}: ${counts}.`;
 }
 
-function readLink(input: string, link: string, { swap, times = {} }: ReadOptions): Shared {
-  if (swap === true || Object.values<unknown>(times).some(Boolean))
-    warn(input, '--swap and the flags for durations are for files. The link was read as it stands.');
+const describeSource = ({ form, sheet }: Reading): string =>
+  sheet === undefined ? `text (${form})` : `a workbook (${form})`;
+
+function readLink(input: string, link: string, args: ReadArguments): Shared {
+  warnOfIdleFlags(args, idleReadFlags(), `on ${shortName(input)}. The link was read as it stands`);
   return decodeLink(link);
 }
 
 /** A file, "-" or a share link. What the reader assumed or left out goes to standard error. */
-async function readInput(input: string, options: ReadOptions): Promise<Shared> {
-  if (looksLikeLink(input) && !existsSync(input)) return readLink(input, input, options);
+async function readInput(input: string, args: ReadArguments): Promise<Shared> {
+  if (looksLikeLink(input) && !existsSync(input)) return readLink(input, input, args);
   const bytes = await readBytes(input);
   // A long link does not fit on a command line, so it may come in a file or a pipe.
   const start = new TextDecoder().decode(bytes.subarray(0, 4096));
-  if (looksLikeLink(start)) return readLink(input, new TextDecoder().decode(bytes), options);
-  const reading = await readInstance(bytes, options);
+  if (looksLikeLink(start)) return readLink(input, new TextDecoder().decode(bytes), args);
+  const reading = await readInstance(bytes, readOptions(args));
+  warnOfIdleFlags(args, idleReadFlags(reading), `on ${input}, which was read as ${describeSource(reading)}`);
   const remarks = reading.notes.map((note) => word<NoteFacts, Note['code']>(NOTE_TEXT, note));
   if (reading.preview && (remarks.length > 0 || process.stderr.isTTY)) remarks.unshift(describeTable(reading));
   if (remarks.length > 0) warn(input, remarks.join(' '));
   return { instance: reading.instance, view: {} };
 }
 
-/** `doors` replace the input's own. */
-export async function loadInput(input: string, options: ReadOptions, doors?: Doors): Promise<Shared> {
-  const { instance, view } = await readInput(input, options);
+/** Refuses a mistake in the flags for reading, which is no fault of any input. */
+export function checkReadFlags(args: ReadArguments): void {
+  readOptions(args);
+  doorsFrom(args);
+}
+
+/** --doors replaces the input's own. */
+export async function loadInput(input: string, args: ReadArguments): Promise<Shared> {
+  const { instance, view } = await readInput(input, args);
+  const doors = doorsFrom(args);
   return { instance: doors ? withDoors(instance, doors) : instance, view };
 }
 
@@ -88,9 +96,9 @@ export async function loadOnlyInput(args: ReadArguments): Promise<Shared> {
   const [input, extra] = args.inputs;
   if (input === undefined || extra !== undefined)
     throw new UsageError('Give exactly one input: a file, - or a share link.');
-  const [options, doors] = [readOptions(args), doorsFrom(args)];
+  checkReadFlags(args);
   try {
-    return await loadInput(input, options, doors);
+    return await loadInput(input, args);
   } catch (error) {
     throw new UsageError(`${shortName(input)}: ${describeError(error)}`);
   }

@@ -3,7 +3,7 @@ import { EXERCISE_KINDS } from '../src/core-api/experiments.js';
 import { DURATIONS, FAMILIES } from '../src/core-api/types.js';
 import { writeInstance, WRITTEN_FORMS } from '../src/file-formats/write.js';
 import { withDoors, type Instance } from '../src/instance.js';
-import { doorsFrom, expectNoInputs, parseArguments, UsageError, type Arguments } from './arguments.js';
+import { doorsFrom, expectNoInputs, parseArguments, UsageError, warnOfIdleFlags, type Arguments } from './arguments.js';
 import { printExercises, SHEET_FLAGS, SHEET_SWITCHES } from './exercises.js';
 import { print } from './files.js';
 
@@ -20,6 +20,11 @@ function cotaInstance(
   if (fewest === undefined) return withDoors(core.cotaInstance(trucks, [2, 2], seed), doorsFrom(args));
   if (Number(fewest) > Number(most)) throw new UsageError('--doors takes a range with the fewer first, as in 2-10.');
   return core.cotaInstance(trucks, [Number(fewest), Number(most)], seed);
+}
+
+function idleFor(family: string): ('trucks' | 'orders' | 'density' | 'durations' | 'seed' | 'k' | 'l' | 's')[] {
+  if (family === 'tight') return ['trucks', 'orders', 'density', 'durations', 'seed'];
+  return family === 'random' || family === 'cota' ? ['k', 'l', 's'] : ['density', 'k', 'l', 's'];
 }
 
 export async function generate(words: string[]): Promise<number> {
@@ -54,11 +59,16 @@ export async function generate(words: string[]): Promise<number> {
   const kind = args.choice('exercises', EXERCISE_KINDS);
   if (kind !== undefined && args.has('doors'))
     throw new UsageError('Exercises are for one door a side, so they take no --doors.');
-  if (kind !== undefined) return printExercises(core, { kind, count: args.number('count') ?? 6, ...size }, args);
+  if (kind !== undefined) {
+    warnOfIdleFlags(args, ['family', 'density', 'durations', 'k', 'l', 's', 'to'], 'with --exercises');
+    return printExercises(core, { kind, count: args.number('count') ?? 6, ...size }, args);
+  }
   const stray = [...SHEET_FLAGS, ...SHEET_SWITCHES].find((flag) => flag !== 'base' && args.has(flag));
   if (stray !== undefined) throw new UsageError(`--${stray} goes with --exercises.`);
 
   const family = args.choice('family', [...FAMILIES, 'tight', 'cota']) ?? 'random';
+  warnOfIdleFlags(args, ['count', 'base'], 'without --exercises');
+  warnOfIdleFlags(args, idleFor(family), `with --family ${family}`);
   const k = args.number('k') ?? 4;
   let instance: Instance;
   if (family === 'cota') instance = cotaInstance(core, args);

@@ -1,5 +1,5 @@
 import { VERSION } from '../src/version.js';
-import { BAD_INPUT, UsageError } from './arguments.js';
+import { BAD_INPUT, tell, UsageError } from './arguments.js';
 import { convert, link } from './convert.js';
 import { experiment } from './experiment.js';
 import { describeError, print, stopOnOutputError, warn } from './files.js';
@@ -37,6 +37,6 @@ process.stderr.on('error', () => undefined);
 try {
   process.exitCode = await main(process.argv.slice(2));
 } catch (error) {
-  process.stderr.write(`crossdock: ${describeError(error).replace(/\p{Cc}/gu, ' ')}\n`);
+  tell(describeError(error));
   process.exitCode = BAD_INPUT;
 }

@@ -1,6 +1,13 @@
 // The flags that correct how a file is read, and the flags to suggest when the reader asks.
 import type { Offer, Problem } from '../src/errors/facts.js';
-import { COLUMN_ROLES, ENCODINGS, FORMS, type ReadOptions, type TimeRule } from '../src/file-formats/options.js';
+import {
+  COLUMN_ROLES,
+  ENCODINGS,
+  FORMS,
+  type Reading,
+  type ReadOptions,
+  type TimeRule,
+} from '../src/file-formats/options.js';
 import type { Arguments } from './arguments.js';
 
 export const READ_FLAGS = [
@@ -23,7 +30,8 @@ export const READ_FLAGS = [
   'assembly-per-unit',
 ] as const;
 export const READ_SWITCHES = ['swap', 'no-header', 'skip-hidden'] as const;
-export type ReadArguments = Arguments<(typeof READ_FLAGS)[number] | (typeof READ_SWITCHES)[number]>;
+type ReadFlag = (typeof READ_FLAGS)[number] | (typeof READ_SWITCHES)[number];
+export type ReadArguments = Arguments<ReadFlag>;
 
 const SEPARATORS = new Map(
   Object.entries({
@@ -71,6 +79,16 @@ export function readOptions(args: ReadArguments): ReadOptions {
     swap: args.has('swap'),
     times: { unload: timeOf('unload'), assembly: timeOf('assembly') },
   };
+}
+
+/** The flags that could not apply to a file that was read so, or to a link. */
+export function idleReadFlags(reading?: Reading): ReadFlag[] {
+  if (!reading) return [...READ_FLAGS, ...READ_SWITCHES].filter((flag) => flag !== 'doors');
+  const idle: ReadFlag[] = reading.sheet === undefined ? ['sheet', 'skip-hidden'] : ['encoding', 'delimiter'];
+  if (reading.preview === undefined) idle.push('delimiter');
+  if (reading.form !== 'order-lines')
+    idle.push('split', 'no-header', ...COLUMN_ROLES.map((role) => `${role}-column` as const));
+  return idle;
 }
 
 function flagsFor({ options: { form, delimiter, noHeader, columns }, trucks, orders }: Offer): string {

@@ -10,10 +10,19 @@ import { writeScheduleCsv } from '../src/output/csv.js';
 import { toReport } from '../src/output/report.js';
 import type { Side } from '../src/errors/facts.js';
 import { chosenAlgorithms } from './algorithms.js';
-import { BAD_INPUT, doorsFrom, parseArguments, UsageError } from './arguments.js';
-import { describeError, loadInput, print, shortName, showProgress, warn, writeOutput } from './files.js';
+import { BAD_INPUT, parseArguments, UsageError, warnOfIdleFlags } from './arguments.js';
+import {
+  checkReadFlags,
+  describeError,
+  loadInput,
+  print,
+  shortName,
+  showProgress,
+  warn,
+  writeOutput,
+} from './files.js';
 import { isInterrupted } from './interrupt.js';
-import { READ_FLAGS, READ_SWITCHES, readOptions } from './read-flags.js';
+import { READ_FLAGS, READ_SWITCHES } from './read-flags.js';
 
 const LISTED = 40;
 
@@ -72,10 +81,12 @@ export async function solve(words: string[]): Promise<number> {
   const args = parseArguments(words, [...flags, ...READ_FLAGS], ['json', ...READ_SWITCHES]);
   if (args.inputs.length === 0) throw new UsageError('Give at least one input: a file, - or a share link.');
   if (args.has('csv') && args.inputs.length > 1) throw new UsageError('--csv takes a single input.');
-  const [reading, doors] = [readOptions(args), doorsFrom(args)];
+  checkReadFlags(args);
   const core = await loadCore();
   const [algorithm = 'exact', another] = chosenAlgorithms(args, core.algorithms(), ['exact']);
   if (another !== undefined) throw new UsageError('solve takes one --algorithm at a time.');
+  if (algorithm !== 'exact')
+    warnOfIdleFlags(args, ['time-limit', 'work-limit', 'memory-limit', 'seed'], `with --algorithm ${algorithm}`);
   const rule = args.text('rule');
   const options: SolveOptions<string> = {
     algorithm,
@@ -97,7 +108,7 @@ export async function solve(words: string[]): Promise<number> {
     let instance: Instance;
     let solution: Solution<string>;
     try {
-      ({ instance } = await loadInput(input, reading, doors));
+      ({ instance } = await loadInput(input, args));
       solution = await solveUntilInterrupted(core, instance, options).finally(() => showProgress(''));
     } catch (error) {
       warn(input, describeError(error));
