@@ -1,4 +1,3 @@
-import { FORM_NAMES, REASON_TEXT } from '#wasm';
 import { countEn, listEn } from '../grammar';
 
 export const page = {
@@ -121,83 +120,6 @@ export const editor = {
     `Truck ${name} takes ${duration} and is needed by ${orders.length === 0 ? 'no order' : listEn(orders)}.`,
   describeOrder: (name: string, duration: number, trucks: string[]): string =>
     `Order ${name} takes ${duration} and waits for ${trucks.length === 0 ? 'no truck' : listEn(trucks)}.`,
-};
-
-export const files = {
-  open: 'Open',
-  chooseFile: 'A file…',
-  chooseFileHint: 'CSV, Excel, JSON or text. You can also drop it on the page.',
-  paste: 'Pasted cells, text or a link…',
-  pasteTitle: 'Paste an instance',
-  pasteLabel: 'Cells from a spreadsheet, any text form, or a share link',
-  pasted: 'Pasted text',
-  blank: 'An empty instance',
-  recent: 'Recent',
-  noRecent: 'What you edit or open is kept here.',
-  dropHere: 'Drop the file to open it',
-  oneFile: 'Drop one file at a time.',
-  unchanged: 'The current instance stays.',
-  readAs: (form: string, details: string[], size: string): string =>
-    `Read as ${[form, ...details].join(', ')}: ${size}.`,
-  correct: 'Change how it is read…',
-  dialogTitle: (name: string): string => `Reading ${name}`,
-  automatic: 'Automatic',
-  none: 'None',
-  form: 'Form',
-  forms: FORM_NAMES,
-  encoding: 'Encoding',
-  delimiter: 'Separator',
-  delimiters: { '\t': 'Tab', ';': 'Semicolon', ',': 'Comma', '|': 'Vertical bar', ' ': 'Spaces' },
-  split: 'Several products in a cell',
-  splits: { '\n': 'On separate lines', ' + ': 'Plus', ' / ': 'Slash', none: 'No' },
-  reasons: REASON_TEXT,
-  chosenAs: (reason: string): string => `This form was chosen as ${reason}.`,
-  tried: (form: string): string => `The form tried was ${form}.`,
-  offers: 'Readings that work',
-  offeredColumns: (order: string, truck: string): string => `order = ${order}, product = ${truck}`,
-  column: (number: string): string => `column ${number}`,
-  spaced: 'split at spaces',
-  skipHidden: 'Leave out hidden rows',
-  setTimes: 'Set durations…',
-  allOne: 'Where the file has no durations, each is 1.',
-  times: {
-    legend: 'Durations that the file lacks, rounded up',
-    each: { unload: 'Each truck', assembly: 'Each order' },
-    perLine: { unload: 'Unloading, more for a line', assembly: 'Assembly, more for a line' },
-    perUnit: { unload: 'Unloading, more for a unit', assembly: 'Assembly, more for a unit' },
-    countLabel: 'Count',
-    counts: { perLine: 'Lines', perUnit: 'Units of quantity' },
-    notATime: 'Give a number from 0 to 1,000,000.',
-  },
-  sheet: 'Sheet',
-  roles: {
-    order: 'Order',
-    truck: 'Product (truck)',
-    unload: 'Unload time',
-    assembly: 'Assembly time',
-    quantity: 'Quantity',
-  },
-  noHeader: 'No header: the first row is data',
-  swap: 'Swap trucks and orders',
-  preview: 'The first rows',
-  use: 'Use this reading',
-  export: 'Export',
-  exportCharts: 'Charts',
-  allCharts: 'All',
-  exportPicture: 'Picture',
-  exportSchedule: 'Schedule',
-  exportInstance: 'Instance',
-  exportPage: 'Page',
-  written: { json: 'JSON', typed: 'Typed text', benchmark: 'Benchmark text' },
-  print: 'Print',
-  savePage: 'Save this page',
-  ifNoDownload: (name: string): string =>
-    `If ${name} was not downloaded, the site around this page forbids downloads: its frame needs allow-downloads.`,
-  showFile: 'Show the file here',
-  saveText: (name: string): string => `Copy this into a text editor, and save it as ${name}.`,
-  savePicture: 'Right-click the picture, or hold a finger on it, to copy or save it.',
-  ifNoPrint:
-    'If no print dialog opened, the site around this page forbids it: its frame needs allow-modals. Use Share to open the page in a tab of its own, and print there.',
 };
 
 export const share = {

@@ -1,6 +1,5 @@
 import type * as en from '../en/page';
 import { countRu, decimalRu, listRu } from '../grammar';
-import { FORM_NAMES, REASON_TEXT } from './problems';
 
 export const page: typeof en.page = {
   name: 'Crossdock Lab',
@@ -129,82 +128,6 @@ export const editor: typeof en.editor = {
     `Грузовик «${name}»: длительность ${duration}, ${orders.length === 0 ? 'не нужен ни одному заказу' : `его ждут: ${listRu(orders)}`}.`,
   describeOrder: (name, duration, trucks) =>
     `Заказ «${name}»: длительность ${duration}, ${trucks.length === 0 ? 'ничего не ждёт' : `ждёт: ${listRu(trucks)}`}.`,
-};
-
-export const files: typeof en.files = {
-  open: 'Открыть',
-  chooseFile: 'Файл…',
-  chooseFileHint: 'CSV, Excel, JSON или текст. Файл можно и перетащить на страницу.',
-  paste: 'Вставить ячейки, текст или ссылку…',
-  pasteTitle: 'Вставка примера',
-  pasteLabel: 'Ячейки из таблицы, любой текстовый формат или ссылка',
-  pasted: 'Вставленный текст',
-  blank: 'Пустой пример',
-  recent: 'Недавние',
-  noRecent: 'Здесь хранится то, что вы правили или открывали.',
-  dropHere: 'Отпустите файл, чтобы открыть его',
-  oneFile: 'Перетаскивайте по одному файлу.',
-  unchanged: 'Текущий пример не изменился.',
-  readAs: (form, details, size) => `Прочитано как ${[form, ...details].join(', ')}: ${size}.`,
-  correct: 'Изменить способ чтения…',
-  dialogTitle: (name) => `Чтение: ${name}`,
-  automatic: 'Автоматически',
-  none: 'Нет',
-  form: 'Формат',
-  forms: FORM_NAMES,
-  encoding: 'Кодировка',
-  delimiter: 'Разделитель',
-  delimiters: { '\t': 'Табуляция', ';': 'Точка с запятой', ',': 'Запятая', '|': 'Вертикальная черта', ' ': 'Пробелы' },
-  split: 'Несколько товаров в ячейке',
-  splits: { '\n': 'С новой строки', ' + ': 'Плюс', ' / ': 'Косая черта', none: 'Нет' },
-  reasons: REASON_TEXT,
-  chosenAs: (reason) => `Почему выбран этот формат: ${reason}.`,
-  tried: (form) => `Файл читался в формате «${form}».`,
-  offers: 'Подходящие прочтения',
-  offeredColumns: (order, truck) => `заказ = ${order}, товар = ${truck}`,
-  column: (number) => `столбец ${number}`,
-  spaced: 'через пробелы',
-  skipHidden: 'Пропустить скрытые строки',
-  setTimes: 'Задать длительности…',
-  allOne: 'Длительности, которых нет в файле, равны 1.',
-  times: {
-    legend: 'Недостающие длительности, с округлением вверх',
-    each: { unload: 'На грузовик', assembly: 'На заказ' },
-    perLine: { unload: 'Разгрузка, ещё на строку', assembly: 'Сборка, ещё на строку' },
-    perUnit: { unload: 'Разгрузка, ещё на единицу', assembly: 'Сборка, ещё на единицу' },
-    countLabel: 'Считать',
-    counts: { perLine: 'Строки', perUnit: 'Единицы количества' },
-    notATime: 'Введите число от 0 до 1 000 000.',
-  },
-  sheet: 'Лист',
-  roles: {
-    order: 'Заказ',
-    truck: 'Товар (грузовик)',
-    unload: 'Время разгрузки',
-    assembly: 'Время сборки',
-    quantity: 'Количество',
-  },
-  noHeader: 'Без заголовка: первая строка — данные',
-  swap: 'Поменять местами грузовики и заказы',
-  preview: 'Первые строки',
-  use: 'Прочитать так',
-  export: 'Экспорт',
-  exportCharts: 'Диаграммы',
-  allCharts: 'Все',
-  exportPicture: 'Рисунок',
-  exportSchedule: 'Расписание',
-  exportInstance: 'Пример',
-  exportPage: 'Страница',
-  written: { json: 'JSON', typed: 'Простой текст', benchmark: 'Тестовый формат' },
-  print: 'Печать',
-  savePage: 'Сохранить страницу',
-  ifNoDownload: (name) =>
-    `Если файл ${name} не скачался, значит, сайт запрещает скачивание: его фрейму нужно разрешение allow-downloads.`,
-  showFile: 'Показать файл здесь',
-  saveText: (name) => `Скопируйте текст в редактор и сохраните под именем ${name}.`,
-  savePicture: 'Чтобы скопировать или сохранить рисунок, щёлкните по нему правой кнопкой или задержите на нём палец.',
-  ifNoPrint:
-    'Если окно печати не открылось, значит, сайт его запрещает: фрейму нужно разрешение allow-modals. Откройте страницу в отдельной вкладке по ссылке из «Поделиться» и печатайте оттуда.',
 };
 
 export const share: typeof en.share = {
