@@ -5,6 +5,7 @@
 #include <unordered_set>
 #include <utility>
 
+#include "crossdock/bounds.hpp"
 #include "crossdock/error.hpp"
 #include "crossdock/greedy.hpp"
 
@@ -76,6 +77,43 @@ std::optional<HeldBack> hold_back(const Instance& instance) {
   for (const Order order : held.schedule.order_sequence) held.schedule.order_start[order] = start++;
   held.schedule.makespan = *greedy.upper_bound;
   return held;
+}
+
+std::vector<FinishLine> finish_lines(const Instance& instance, const std::vector<Order>& taken) {
+  // This refuses what is not a sequence of the orders.
+  schedule_for(instance, instance.trucks().to_vector(), taken);
+  IdVector<Truck, bool> is_unloaded(instance.truck_count(), false);
+  std::vector<FinishLine> lines;
+  Index unloaded = 0;
+  Index left = instance.order_count();
+  for (const Order order : taken) {
+    Index lacked = 0;
+    for (const Truck truck : instance.needs(order)) {
+      lacked += is_unloaded[truck] ? 0 : 1;
+      is_unloaded[truck] = true;
+    }
+    unloaded += lacked;
+    lines.push_back({order, lacked, unloaded, left--});
+  }
+  return lines;
+}
+
+bool proves_theorem2(const Instance& instance, const std::vector<FinishLine>& lines) {
+  const std::optional<Time> bound = lemma1_bound(instance);
+  if (!bound) return false;
+  const Time n = instance.truck_count();
+  // With this start, the first order's line too lies t - 1 to the right of the one before.
+  Time before = instance.order_count() + 1;
+  Time furthest = 0;
+  for (const FinishLine& line : lines) {
+    const Time t = line.lacked;
+    const Time trucks_left = n - line.unloaded + t;
+    if (line.time() != before + t - 1) return false;
+    if (t >= 2 && (2 * trucks_left < t * line.left || line.time() > n + 2)) return false;
+    before = line.time();
+    furthest = std::max(furthest, line.time());
+  }
+  return furthest == *bound;
 }
 
 SearchTree search_tree(const Instance& instance, Time deadline) {

@@ -3,6 +3,7 @@
 #include <array>
 
 #include "convert.hpp"
+#include "crossdock/pd2.hpp"
 
 namespace crossdock::wasm {
 namespace {
@@ -13,6 +14,22 @@ val held_back(const val& packed) {
     const auto held = hold_back(instance);
     if (!held) return val::null();
     return object({{"schedule", to_js(instance, held->schedule)}, {"arcsLeft", numbers(held->arcs_left)}});
+  });
+}
+
+val line_to_js(const FinishLine& line) {
+  return object({{"order", number(line.order)},
+                 {"lacked", number(line.lacked)},
+                 {"unloaded", number(line.unloaded)},
+                 {"left", number(line.left)},
+                 {"time", number(line.time())}});
+}
+
+val pd2_lines(const val& packed) {
+  return guarded([&] {
+    const Instance instance = instance_from(packed);
+    const std::vector<FinishLine> lines = finish_lines(instance, solve_pd2(instance).schedule.order_sequence);
+    return proves_theorem2(instance, lines) ? array_of(lines, line_to_js) : val::null();
   });
 }
 
@@ -36,6 +53,7 @@ val tree(const val& packed, double deadline) {
 
 EMSCRIPTEN_BINDINGS(proofs) {
   emscripten::function("holdBack", &held_back);
+  emscripten::function("finishLines", &pd2_lines);
   emscripten::function("searchTree", &tree);
 }
 

@@ -15,6 +15,7 @@ import {
   type Core,
   type ExerciseProgress,
   type ExerciseSettings,
+  type FinishLine,
   type HeldBack,
   type Heuristic,
   type Instance,
@@ -117,6 +118,7 @@ const api = {
   tightFamily: withCore((core, k: number, l: number, s: number): Instance => core.tightFamily(k, l, s)),
   doublingFamily: withCore((core, d: number): Instance => core.doublingFamily(d)),
   holdBack: withCore((core, instance: Packed): HeldBack | null => core.holdBack(unpack(instance))),
+  finishLines: withCore((core, instance: Packed): FinishLine[] | null => core.finishLines(unpack(instance))),
   searchTree: withCore((core, instance: Instance, deadline: number): SearchTree => core.searchTree(instance, deadline)),
 
   startSearch: withCore((core, instance: Packed, options: SearchOptions): void => {

@@ -1,4 +1,4 @@
-// The objects that two proofs argue about, worked out for an instance so that they can be shown.
+// The objects that the lesson's proofs argue about, worked out for an instance so that they can be shown.
 #pragma once
 
 #include <cstdint>
@@ -18,6 +18,25 @@ struct HeldBack {
 
 /// None unless the theorem applies: unit durations, and neither side empty.
 std::optional<HeldBack> hold_back(const Instance& instance);
+
+/// A short proof of Theorem 2, which is not the paper's. When an order is taken, its trucks are unloaded, and it and
+/// the later orders follow them one after another. So the day lasts until its finish line at least, and it ends at
+/// the furthest one.
+struct FinishLine {
+  Order order;
+  Index lacked;    // t, the trucks that are unloaded for it
+  Index unloaded;  // trucks so far, those included
+  Index left;      // V, the orders that are left, itself included
+  Time time() const { return unloaded + left; }
+};
+
+/// For unit durations, with the orders taken in this sequence, which must hold each once.
+std::vector<FinishLine> finish_lines(const Instance& instance, const std::vector<Order>& taken);
+
+/// Whether each step of that proof holds, as it does for PD2 on D2 however ties are broken. The line moves right only
+/// when t >= 2. Each order left then lacks t trucks, and a truck serves two, so tV / 2 trucks are left. After the step
+/// that is t(V - 2) / 2 >= V - 2, which puts the line at n + 2 at most.
+bool proves_theorem2(const Instance& instance, const std::vector<FinishLine>& lines);
 
 /// One choice in the search for a schedule that ends by a deadline: the trucks that `order` lacks go next.
 /// M2 must start again by `latest`, the deadline less the orders that were not ready before this choice.

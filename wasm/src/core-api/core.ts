@@ -22,7 +22,7 @@ import {
 import { startSearch, type Search, type SearchOptions } from './search.js';
 import { solveInSlices, toTheEnd, type Solution, type SolveOptions } from './solve.js';
 import { VIOLATIONS } from './types.js';
-import type { Algorithm, Bounds, HeldBack, Recipe, Schedule, SearchTree, Violation } from './types.js';
+import type { Algorithm, Bounds, FinishLine, HeldBack, Recipe, Schedule, SearchTree, Violation } from './types.js';
 
 /** The C++ core. Every call is synchronous, takes and gives plain values, and throws `CrossdockError` on bad input. */
 export interface Core extends Algorithms, Experiments {
@@ -44,6 +44,8 @@ export interface Core extends Algorithms, Experiments {
   cotaInstance(trucks: number, doors: readonly [fewest: number, most: number], seed: number): Instance;
   /** Null unless Theorem 1 applies. */
   holdBack(instance: InstanceDraft): HeldBack | null;
+  /** One for each order, as PD2 takes them. Null unless they prove Theorem 2, as they do on every instance in D2. */
+  finishLines(instance: InstanceDraft): FinishLine[] | null;
   /** Every branch of a plain search for a schedule that ends by `deadline`, for up to 12 operations a side. */
   searchTree(instance: InstanceDraft, deadline: number): SearchTree;
   /** The size of the WebAssembly memory, which grows to the peak use and stays there. */
@@ -93,6 +95,7 @@ export async function loadCore(): Promise<Core> {
       return unpack(unwrap(module.cotaInstance(checkedSize('trucks', trucks), fewest, most, checkedSeed(seed))));
     },
     holdBack: (instance) => unwrap(module.holdBack(pack(instance))),
+    finishLines: (instance) => unwrap(module.finishLines(pack(instance))),
     searchTree: (instance, deadline) =>
       unwrap(module.searchTree(pack(instance), wholeNumber('deadline', deadline, 0, Number.MAX_SAFE_INTEGER))),
     heapBytes: () => module.heapBytes(),

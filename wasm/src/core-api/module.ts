@@ -8,6 +8,7 @@ import { DURATIONS, FAMILIES } from './types.js';
 import type {
   AlgorithmChoice,
   Bounds,
+  FinishLine,
   HeldBack,
   IdleGap,
   ListedAlgorithm,
@@ -72,6 +73,7 @@ export interface CoreModule {
   tightFamily(k: number, l: number, s: number): Reply<Packed>;
   doublingFamily(d: number): Reply<Packed>;
   cotaInstance(trucks: number, fewestDoors: number, mostDoors: number, seed: number): Reply<Packed>;
+  finishLines(instance: Packed): Reply<FinishLine[] | null>;
   holdBack(instance: Packed): Reply<HeldBack | null>;
   searchTree(instance: Packed, deadline: number): Reply<SearchTree>;
   startSearch(instance: Packed, options: { memoryBytes: number; seed: number; focus: number }): Reply<RawSearch>;

@@ -211,6 +211,18 @@ export interface HeldBack {
   arcsLeft: number[];
 }
 
+/** Where the day would end if assembly ran without a pause from this order on. See core/include/crossdock/proofs.hpp. */
+export interface FinishLine {
+  order: number;
+  /** The trucks that are unloaded for it. */
+  lacked: number;
+  /** Trucks so far, those included. */
+  unloaded: number;
+  /** Orders left, itself included. */
+  left: number;
+  time: number;
+}
+
 /** One choice in a search: the trucks that `order` lacks go next. core/include/crossdock/proofs.hpp explains it. */
 export interface Branch {
   parent: number | null;
