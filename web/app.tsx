@@ -8,11 +8,12 @@ import { isDraggingFile, underReview } from './files/open';
 import { RecentList } from './files/open-menu';
 import { Header } from './header';
 import { texts } from './i18n';
+import { goTo } from './navigation';
 import { brokenLink } from './state/address';
 import { present, presenting } from './state/display';
 import { dismiss, errorText, notices } from './state/notices';
 import { VIEWS } from './state/session';
-import { change, redo, session, undo } from './state/store';
+import { redo, session, undo } from './state/store';
 import { IconButton } from './ui/icon';
 import { usePageKeys } from './ui/keys';
 import { lazy } from './ui/lazy';
@@ -27,6 +28,7 @@ const COMPONENTS = {
   try: lazy(async () => (await import('./views/try/try-view')).TryView),
   experiment: lazy(async () => (await import('./views/experiment/experiment-view')).ExperimentView),
   learn: lazy(async () => (await import('./views/learn/learn-view')).LearnView),
+  homework: lazy(async () => (await import('./views/homework/homework-view')).HomeworkView),
 };
 
 const exercise = computed(() => session.value.exercise);
@@ -78,7 +80,7 @@ function onPageKey({ key, code, ctrlKey, metaKey, shiftKey }: KeyboardEvent): bo
     if (letter !== 'z' && letter !== 'y') return false;
     (letter === 'y' || shiftKey ? redo : undo)();
   } else if (presenting.peek() && key === 'Escape') present(false);
-  else if (presenting.peek() && numbered) change({ view: numbered });
+  else if (presenting.peek() && numbered) goTo(numbered);
   else return false;
   return true;
 }

@@ -2,11 +2,11 @@ import type { JSX } from 'preact';
 import { useState } from 'preact/hooks';
 import { translateExample } from './examples/gallery';
 import { chooseLanguage, language, texts } from './i18n';
+import { Navigation } from './navigation';
 import { linkHere } from './share/links';
 import { brokenLink } from './state/address';
 import { present, presenting, theme, toggleTheme } from './state/display';
-import { VIEWS } from './state/session';
-import { change, session } from './state/store';
+import { session } from './state/store';
 import { IconButton } from './ui/icon';
 import { lazy } from './ui/lazy';
 
@@ -20,7 +20,7 @@ function togglePresenting({ currentTarget }: MouseEvent): void {
 
 export function Header(): JSX.Element {
   const t = texts.value;
-  const { view, embed, exercise } = session.value;
+  const { embed, exercise } = session.value;
   const [isSharing, setSharing] = useState(false);
   // A student with an exercise sees the task alone.
   const showsLab = brokenLink.value === null && exercise === null;
@@ -39,20 +39,7 @@ export function Header(): JSX.Element {
   return (
     <header>
       <h1>{t.page.name}</h1>
-      {showsLab && (
-        <nav aria-label={t.page.viewsLabel}>
-          {VIEWS.map((name) => (
-            <button
-              key={name}
-              type="button"
-              aria-current={name === view ? 'page' : undefined}
-              onClick={() => change({ view: name })}
-            >
-              {t.page.views[name]}
-            </button>
-          ))}
-        </nav>
-      )}
+      {showsLab && <Navigation />}
       <div class="row header-actions">
         <button
           type="button"
@@ -69,7 +56,7 @@ export function Header(): JSX.Element {
             <button type="button" class="present-button" aria-pressed={presenting.value} onClick={togglePresenting}>
               {t.page.present}
             </button>
-            <button type="button" class="primary" onClick={() => setSharing(true)}>
+            <button type="button" onClick={() => setSharing(true)}>
               {t.share.button}
             </button>
           </>

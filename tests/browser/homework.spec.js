@@ -32,8 +32,7 @@ test('a lecturer sets homework, a student on a clean profile hands it in, and it
   context,
 }) => {
   await open(page);
-  await button(page, 'Experiment').click();
-  await button(page, 'Make exercises').click();
+  await button(page, 'Homework').click();
   await expect(page.getByLabel('Kind')).toHaveValue('neitherOptimal');
   await expect(page.getByText('cannot secure them')).toBeVisible();
   await page.getByLabel('Title').fill('Week 3');
@@ -167,4 +166,19 @@ test('the lecturer’s own instance joins a sheet, its Moodle questions and its 
   await page.getByLabel('The sheet’s own link').fill(sheet);
   await page.getByLabel('Text with answer links').fill(links.join(' '));
   await expect(page.getByText('7 answers marked.', { exact: true })).toBeVisible();
+});
+
+test('a released link to a homework tool opens it under Homework, and Experiment keeps its own tools', async ({
+  page,
+}) => {
+  const exercises = { kind: 'd2', count: 3, trucks: 5, orders: 5, seed: 4, title: 'Week 9' };
+  await open(page, worked, { view: 'experiment', tool: 'exercises', exercises });
+  await expect(button(page, 'Homework')).toHaveAttribute('aria-current', 'page');
+  await expect(page.locator('.exercise h3')).toHaveText([1, 2, 3].map((number) => `Week 9 · Exercise ${number}`));
+  await button(page, 'Experiment').click();
+  await expect(page.locator('.tool-choice button')).toHaveText(['Compare', 'Find a worst case']);
+  await page.goBack();
+  await expect(page.getByLabel('Title')).toHaveValue('Week 9');
+  await open(page, worked, { view: 'experiment', tool: 'mark' });
+  await expect(page.getByLabel('Text with answer links')).toBeVisible();
 });

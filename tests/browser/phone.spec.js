@@ -1,5 +1,5 @@
 import { core, worked } from '../support.js';
-import { bar, button, expect, open, ownOrder, test, truck } from './page.js';
+import { bar, button, choose, expect, open, ownOrder, test, truck } from './page.js';
 
 test.use({ hasTouch: true, viewport: { width: 360, height: 740 } });
 
@@ -75,4 +75,11 @@ test('every target is 44 px', async ({ page }) => {
       );
     expect(small).toEqual([]);
   }
+});
+
+test('the views that have no room in the header are in its menu', async ({ page }) => {
+  await open(page);
+  await choose(page.locator('nav'), 'More', 'Homework');
+  await expect(page.locator('.exercise').first()).toBeAttached();
+  await expect(button(page.locator('nav'), 'More')).toHaveAttribute('aria-current', 'page');
 });

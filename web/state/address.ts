@@ -3,7 +3,7 @@ import { signal } from '@preact/signals';
 import { arcCount, CrossdockError, decodeLink, encodeLink, type Instance } from '#wasm';
 import { dismiss, notify, notifyError } from './notices';
 import { keepRecent } from './recent';
-import { fromShared, toViewState, type Session } from './session';
+import { entering, fromShared, toViewState, type Session } from './session';
 import { begin, change, onTransition, session, type Transition } from './store';
 
 /** A saved copy of the page carries its state in this element. */
@@ -98,7 +98,7 @@ export function openLink(link: string, kind: 'open' | 'arrive' = 'open'): void {
     const linked = fromShared(decodeLink(link));
     // Back and Forward within one piece of work change the view, and leave the edits made since.
     const isSameWork = kind === 'arrive' && history.state === session.peek().work.id;
-    change(isSameWork ? { view: linked.view } : linked, { kind });
+    change(isSameWork ? entering(linked.view, session.peek()) : linked, { kind });
   } catch (error) {
     if (brokenLink.peek() !== null) {
       brokenLink.value = error;

@@ -21,7 +21,8 @@ import {
   type ViewState,
 } from '#wasm';
 
-export const VIEWS = ['solve', 'step', 'try', 'experiment', 'learn'] as const;
+/** In Present the digit keys count along this list, so a new view goes at its end. */
+export const VIEWS = ['solve', 'step', 'try', 'experiment', 'learn', 'homework'] as const;
 /** Links name these, so each stays valid in every later release. */
 export const SCENES = [
   'dock',
@@ -56,7 +57,8 @@ export const PUZZLES = [
   'beyond',
   'day',
 ] as const;
-export const TOOLS = ['compare', 'worst', 'exercises', 'mark'] as const;
+export const TOOLS_OF = { experiment: ['compare', 'worst'], homework: ['exercises', 'mark'] } as const;
+const TOOLS = [...TOOLS_OF.experiment, ...TOOLS_OF.homework] as const;
 const EXAMPLES = ['morning', 'warehouse', 'worked', 'misprint', 'worstGreedy', 'worstPd2', 'doors'] as const;
 
 export const MOST = { compareSide: 200, worstSide: 30, rounds: 100 };
@@ -125,6 +127,7 @@ const Settings = v.object({
 });
 
 export type Settings = v.InferOutput<typeof Settings>;
+export type View = Settings['view'];
 export type Source = Settings['source'];
 export type TightSource = v.InferOutput<typeof TightSource>;
 export type RandomSource = v.InferOutput<typeof RandomSource>;
@@ -172,9 +175,19 @@ export function toViewState(settings: Settings): ViewState {
   const keys = Object.keys(DEFAULTS) as (keyof Settings)[];
   // An experiment on show is written in full, so that it does not depend on a release's own defaults.
   const isNeeded = (key: keyof Settings): boolean =>
-    (settings.view === 'experiment' && key === settings.tool) ||
+    (settings.view in TOOLS_OF && key === settings.tool) ||
     JSON.stringify(settings[key]) !== JSON.stringify(DEFAULTS[key]);
   return Object.fromEntries(keys.filter(isNeeded).map((key) => [key, settings[key]]));
+}
+
+const isForHomework = (tool: Settings['tool']): boolean => TOOLS_OF.homework.some((own) => own === tool);
+
+/** What changes on going to a view. Experiment and Homework share `tool`, and each needs one of its own. */
+export function entering(view: View, { tool, exercises }: Settings): Partial<Settings> {
+  if (view === 'experiment' && isForHomework(tool)) return { view, tool: 'compare' };
+  if (view === 'homework' && !isForHomework(tool))
+    return { view, tool: 'exercises', exercises: exercises ?? NEW_SHEET };
+  return { view };
 }
 
 export function fromShared({ instance, view }: Shared): Session {
@@ -183,9 +196,12 @@ export function fromShared({ instance, view }: Shared): Session {
   if (!parsed.success) fail({ code: 'damagedLink' });
   const { tool, exercises } = parsed.output;
   checkWork(instance, parsed.output);
+  const settings = { ...parsed.output, exercises: exercises ?? (tool === 'exercises' ? DEFAULT_SHEET : null) };
+  // Older links have the homework tools under Experiment.
+  const shown = settings.view === 'experiment' && isForHomework(tool) ? 'homework' : settings.view;
   return {
-    ...parsed.output,
-    exercises: exercises ?? (tool === 'exercises' ? DEFAULT_SHEET : null),
+    ...settings,
+    ...entering(shown, settings),
     instance,
     work: newWork(),
   };

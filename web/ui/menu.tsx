@@ -6,10 +6,13 @@ import { Icon } from './icon';
 export function Menu({
   label,
   quiet = false,
+  isCurrent = false,
   children,
 }: {
   label: string;
   quiet?: boolean;
+  /** It holds the view that is on show. */
+  isCurrent?: boolean;
   children: (close: () => void) => ComponentChildren;
 }): JSX.Element {
   const [isOpen, setOpen] = useState(false);
@@ -42,7 +45,13 @@ export function Menu({
 
   return (
     <div class="menu" ref={root} onKeyDown={onKeyDown}>
-      <button type="button" class={quiet ? 'quiet' : undefined} aria-expanded={isOpen} onClick={() => setOpen(!isOpen)}>
+      <button
+        type="button"
+        class={quiet ? 'quiet' : undefined}
+        aria-expanded={isOpen}
+        aria-current={isCurrent ? 'page' : undefined}
+        onClick={() => setOpen(!isOpen)}
+      >
         {label}
         <Icon name="down" />
       </button>

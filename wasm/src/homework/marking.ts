@@ -64,7 +64,7 @@ const TRIES_A_SLICE = 2000;
 const identityOf = (instance: Instance): string => encodeLink({ ...instance, title: '' });
 
 function sheetIn({ view }: Shared): Sheet | undefined {
-  if (view.view !== 'experiment' || view.tool !== 'exercises') return undefined;
+  if ((view.view !== 'homework' && view.view !== 'experiment') || view.tool !== 'exercises') return undefined;
   const parsed = v.safeParse(SheetSchema, view.exercises ?? DEFAULT_SHEET);
   return parsed.success ? parsed.output : undefined;
 }

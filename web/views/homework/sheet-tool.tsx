@@ -86,8 +86,7 @@ export function SheetTool(): JSX.Element {
     // Unless it is one of the exercises, the lecturer's own instance would only make the link long.
     const carried = withOwn && fitsSheet(instance) ? instance : at(exercises, 0).instance;
     sheetLinkText.value =
-      shareLink({ ...DEFAULTS, view: 'experiment', tool: 'exercises', exercises: sheet, instance: carried, work }) ??
-      '';
+      shareLink({ ...DEFAULTS, view: 'homework', tool: 'exercises', exercises: sheet, instance: carried, work }) ?? '';
     change({ tool: 'mark' });
   };
   return (
