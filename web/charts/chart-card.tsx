@@ -15,12 +15,14 @@ interface ChartCardProps {
   /** What the schedule is in plain words, which come before its name. */
   motto?: string;
   standing?: Standing;
+  /** Whether it has the button that shows the table. */
+  offersTable?: boolean;
   /** Under the chart. */
   children?: ComponentChildren;
 }
 
 /** A chart with its name and makespan, and the same schedule as a table on request. */
-export function ChartCard({ chart, motto, standing, children }: ChartCardProps): JSX.Element {
+export function ChartCard({ chart, motto, standing, offersTable = true, children }: ChartCardProps): JSX.Element {
   const [showsTable, setShowsTable] = useState(false);
   const { table, endsAt } = texts.value.results;
   const { makespan } = chart.schedule;
@@ -40,17 +42,19 @@ export function ChartCard({ chart, motto, standing, children }: ChartCardProps):
       <GanttChart {...chart} />
       <div class="verdict">
         {children}
-        <button
-          type="button"
-          class="quiet chrome"
-          aria-label={`${table}: ${chart.name}`}
-          aria-expanded={showsTable}
-          onClick={() => setShowsTable(!showsTable)}
-        >
-          {table}
-        </button>
+        {offersTable && (
+          <button
+            type="button"
+            class="quiet chrome"
+            aria-label={`${table}: ${chart.name}`}
+            aria-expanded={showsTable}
+            onClick={() => setShowsTable(!showsTable)}
+          >
+            {table}
+          </button>
+        )}
       </div>
-      {showsTable && (
+      {showsTable && offersTable && (
         <div class="schedule-table chrome">
           <ScheduleTable name={chart.name} instance={chart.instance} schedule={chart.schedule} />
         </div>

@@ -5,6 +5,7 @@ import type { Playback } from '../dock/playback';
 import { texts } from '../i18n';
 import { fitsScreen, rootFontSize } from '../state/display';
 import { isSame, usePointer, type OperationId, type Pointer } from '../state/pointer';
+import { namesMachines } from '../state/theory';
 import { ARROWS } from '../ui/keys';
 import { useSize } from '../ui/use-size';
 import { Playhead } from './playhead';
@@ -80,11 +81,12 @@ export function GanttChart({
   const width = Math.max(size.width, 200);
   const height = fitsScreen.value ? size.height : undefined;
   const fontSize = chartFontSize();
-  const viewport = { width, height, horizon, window, fontSize, words: t.chart };
+  const plainLanes = !namesMachines.value;
+  const viewport = { width, height, horizon, window, fontSize, words: t.chart, plainLanes };
   const { instance, schedule, lowerBound, blocks, brackets, rulers } = gantt;
   const picture = useMemo(
     () => layoutGantt(gantt, viewport),
-    [instance, schedule, lowerBound, blocks, brackets, rulers, width, height, horizon, window, fontSize, t],
+    [instance, schedule, lowerBound, blocks, brackets, rulers, width, height, horizon, window, fontSize, t, plainLanes],
   );
   const range = plotRange(viewport);
   const dragging = useBarDrag(gantt, horizon / (range[1] - range[0]), reordering);

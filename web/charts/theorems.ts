@@ -11,3 +11,13 @@ export function whyNoGuarantee(t: Texts, theorem: 1 | 2, { instance, bounds }: A
   if (theorem === 1 || truck === undefined) return undefined;
   return t.results.outsideD2(at(instance.inbound, truck).name, at(bounds.outsideD2.degrees, 0));
 }
+
+/** Whether the paper's model holds at all: one door a side, unit durations, and work for both crews. */
+export const hasTheorems = ({ instance: { doors, inbound, outbound }, bounds }: Analysis): boolean =>
+  !doors && bounds.unitDurations && inbound.length > 0 && outbound.length > 0;
+
+/** For an instance of which that is not so. */
+export function whyNoTheorems({ results: t }: Texts, { instance, bounds }: Analysis): string {
+  if (instance.doors) return t.noTheorems.doors;
+  return bounds.unitDurations ? t.noTheorems.oneSide : t.noTheorems.durations;
+}

@@ -1,9 +1,11 @@
 // One dock, or two that race, with the controls.
 import type { JSX } from 'preact';
-import { useLayoutEffect, useState } from 'preact/hooks';
+import { useLayoutEffect, useRef, useState } from 'preact/hooks';
 import { seriesStyle } from '../charts/series';
 import { texts } from '../i18n';
+import { presenting } from '../state/display';
 import { Icon } from '../ui/icon';
+import { usePageKeys } from '../ui/keys';
 import { lazy } from '../ui/lazy';
 import { usePainted } from '../ui/use-painted';
 import type { NamedRun } from './dock';
@@ -40,15 +42,25 @@ export function PlayButton({ runs, playback }: DocksProps): JSX.Element {
     if (isPlaying) playback.play(showOf(runs));
   }, [runs.map(({ id, schedule }) => `${id} ${schedule.makespan}`).join()]);
   return (
-    <button type="button" class="primary play" onClick={isPlaying ? playback.pause : () => playback.play(showOf(runs))}>
+    <button type="button" class="play" onClick={isPlaying ? playback.pause : () => playback.play(showOf(runs))}>
       <Icon name={isPlaying ? 'pause' : 'play'} />
       {isPlaying ? t.pause : t.play}
     </button>
   );
 }
 
+/** It waits until the marker has moved. Apart, so that the clock draws nothing else again. */
+function DragHint({ playback }: { playback: Playback }): JSX.Element | null {
+  return playback.time.value > 0 ? <span class="hint">{texts.value.dock.hint}</span> : null;
+}
+
+interface DockPlayerProps extends DocksProps {
+  /** With this, a presenter's clicker plays the dock, then starts the race, and then calls it. */
+  onClickedThrough?: () => void;
+}
+
 /** Plays any of `runs`, the first to begin with. */
-export function DockPlayer({ runs, playback }: DocksProps): JSX.Element {
+export function DockPlayer({ runs, playback, onClickedThrough }: DockPlayerProps): JSX.Element {
   const t = texts.value.dock;
   const [chosen, setChosen] = useState<string[]>([]);
   const first = runs.find(({ id }) => id === chosen[0]) ?? runs[0];
@@ -56,6 +68,25 @@ export function DockPlayer({ runs, playback }: DocksProps): JSX.Element {
   const rival = chosen.length > 1 ? (others.find(({ id }) => id === chosen[1]) ?? others[0]) : undefined;
   const shown = [first, rival].filter((run) => run !== undefined);
   const ids = shown.map(({ id }) => id);
+
+  const playFromStart = (lanes: NamedRun[]): void => {
+    setChosen(lanes.map(({ id }) => id));
+    playback.seek(0);
+    playback.play(showOf(lanes));
+  };
+  const race = (): void => playFromStart([first, others[0]].filter((run) => run !== undefined));
+  const stopRace = (): void => setChosen(ids.slice(0, 1));
+  const clicks = useRef(0);
+  usePageKeys(({ key }) => {
+    if (!onClickedThrough || !presenting.peek() || (key !== 'PageDown' && key !== 'PageUp')) return false;
+    const rewind = (): void => {
+      stopRace();
+      playback.seek(0);
+    };
+    clicks.current = Math.max(0, clicks.current + (key === 'PageDown' ? 1 : -1));
+    ([rewind, () => playFromStart(shown.slice(0, 1)), race][clicks.current] ?? onClickedThrough)();
+    return true;
+  });
 
   const choice = (lane: number, choices: readonly NamedRun[]): JSX.Element => (
     <select
@@ -78,17 +109,13 @@ export function DockPlayer({ runs, playback }: DocksProps): JSX.Element {
         {others.length > 0 && (
           <>
             {choice(0, runs)}
-            <button
-              type="button"
-              aria-pressed={rival !== undefined}
-              onClick={() => setChosen(rival ? ids.slice(0, 1) : [...ids, ''])}
-            >
+            <button type="button" aria-pressed={rival !== undefined} onClick={rival ? stopRace : race}>
               {t.race}
             </button>
             {rival && choice(1, others)}
           </>
         )}
-        {!rival && <span class="hint">{t.hint}</span>}
+        {!rival && <DragHint playback={playback} />}
       </div>
     </section>
   );

@@ -2,12 +2,14 @@
 import type { JSX } from 'preact';
 import { useMemo, useRef, useState } from 'preact/hooks';
 import { at, type Side } from '#wasm';
+import { hasTheorems } from '../charts/theorems';
 import { texts } from '../i18n';
 import { analysis } from '../solver/analysis';
 import { notifyError } from '../state/notices';
 import { isSame, SIDES, type OperationId } from '../state/pointer';
 import { EDITORS } from '../state/session';
 import { canRedo, canUndo, change, editInstance, redo, session, undo } from '../state/store';
+import { showsD2Marks } from '../state/theory';
 import { Segmented } from '../ui/fields';
 import { IconButton } from '../ui/icon';
 import { isTextField } from '../ui/keys';
@@ -36,8 +38,9 @@ export function Editor(): JSX.Element {
   const select = (operation: OperationId | null): void =>
     setSelection(operation && { ...operation, shape: shapeNow() });
 
-  // Theorem 2 is for one door a side, so with more no truck is at fault.
-  const bounds = analysis.value?.instance.doors ? undefined : analysis.value?.bounds;
+  // Where Theorem 2 fails for its durations or its doors, no truck is at fault.
+  const results = analysis.value;
+  const bounds = results && showsD2Marks.value && hasTheorems(results) ? results.bounds : undefined;
   const faults = useMemo(
     () => new Map(bounds?.outsideD2.trucks.map((truck, place) => [truck, bounds.outsideD2.degrees[place] ?? 0])),
     [bounds],
@@ -129,9 +132,8 @@ export function Editor(): JSX.Element {
               </button>
             ))}
           </div>
-          <p class="hint chrome">
-            {hint} {faults.size > 0 && !selected && t.outsideD2}
-          </p>
+          {faults.size > 0 && <p class="hint chrome">{t.outsideD2}</p>}
+          <p class="hint chrome editor-hint">{hint}</p>
         </>
       )}
     </div>

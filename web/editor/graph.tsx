@@ -4,6 +4,7 @@ import { useMemo, useState } from 'preact/hooks';
 import { at, type Instance, type Side } from '#wasm';
 import { texts } from '../i18n';
 import { usePointer, type OperationId } from '../state/pointer';
+import { namesMachines } from '../state/theory';
 import { moveAmongCells } from '../ui/keys';
 import { tileNames } from '../ui/tile-names';
 import { usePaging } from './paging';
@@ -63,6 +64,7 @@ export function Graph({ instance, lookOf = () => ({}), onPick, follow, compact =
     }
   });
 
+  const headOf = (side: Side, machine: string): string => t.sides[side] + (namesMachines.value ? ` · ${machine}` : '');
   const column = (side: Side, columnNumber: number): JSX.Element => {
     const nameOf = tileNames(instance[side], shown[side]);
     const tiles = shown[side].map((index, place) => {
@@ -105,8 +107,9 @@ export function Graph({ instance, lookOf = () => ({}), onPick, follow, compact =
     <div class={compact ? 'graph-box compact' : 'graph-box'} style={{ '--rows': rows }}>
       {controls}
       <div class="graph-heads">
-        <span>{t.sides.inbound} · M1</span>
-        <span>{t.sides.outbound} · M2</span>
+        <span>{headOf('inbound', 'M1')}</span>
+        <i>{t.neededBy}</i>
+        <span>{headOf('outbound', 'M2')}</span>
       </div>
       <div class="graph-frame" tabIndex={compact ? 0 : undefined}>
         <div class={rows > ROOMY ? 'graph tight' : 'graph'} onKeyDown={moveAmongCells}>

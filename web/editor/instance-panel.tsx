@@ -37,6 +37,8 @@ function ExamplesMenu(): JSX.Element {
 export function InstancePanel({ children }: { children: ComponentChildren }): JSX.Element {
   const t = texts.value;
   const { instance, source, view } = session.value;
+  // The first screen says what it needs to in its heading.
+  const isOpening = source === 'morning';
   return (
     <section class="card instance-panel" aria-label={t.editor.label}>
       <div class="stack instance-intro">
@@ -51,7 +53,7 @@ export function InstancePanel({ children }: { children: ComponentChildren }): JS
           <h2>{titleOf(t, session.value)}</h2>
           <div class="row">
             <span class="hint">
-              {t.page.size(instance.inbound.length, instance.outbound.length, arcCount(instance))}
+              {!isOpening && t.page.size(instance.inbound.length, instance.outbound.length, arcCount(instance))}
             </span>
             <div class="chrome">
               <DoorsMenu />
@@ -59,9 +61,12 @@ export function InstancePanel({ children }: { children: ComponentChildren }): JS
           </div>
         </div>
         {/* A lesson gives the answer away, so only Solve shows it. */}
-        {source !== null && view === 'solve' && (galleryKey(source) === 'random' || hasOwnDoors(session.value)) && (
-          <p class="lesson">{t.examples.lessons[galleryKey(source)]}</p>
-        )}
+        {source !== null &&
+          !isOpening &&
+          view === 'solve' &&
+          (galleryKey(source) === 'random' || hasOwnDoors(session.value)) && (
+            <p class="lesson">{t.examples.lessons[galleryKey(source)]}</p>
+          )}
         {source !== null && view === 'solve' && typeof source !== 'string' && <Parameters source={source} />}
       </div>
       <div class="stack instance-body">{children}</div>

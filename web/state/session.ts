@@ -81,6 +81,8 @@ const Settings = v.object({
   editor: v.optional(v.picklist(EDITORS), 'graph'),
   /** Where an unedited instance came from. It brings the lesson and the sliders, never the instance. */
   source: v.optional(v.nullable(v.union([v.picklist(EXAMPLES), TightSource, RandomSource])), null),
+  /** Whether Solve shows the theorems, the bounds and the paper's names. Null leaves that to the example. */
+  theory: v.optional(v.nullable(v.boolean()), null),
   /** Shown beside the paper's two. */
   added: v.optional(algorithmIds, () => []),
   rule: v.optional(v.string(), ''),

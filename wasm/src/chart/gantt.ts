@@ -63,6 +63,8 @@ export interface Viewport {
   window?: readonly [from: number, to: number];
   fontSize?: number;
   words?: ChartWords;
+  /** Names each lane by its job alone, without M1 or M2, where there is room. */
+  plainLanes?: boolean;
 }
 
 const isNarrow = ({ width, fontSize = 13 }: Viewport): boolean => width < 31 * fontSize;
@@ -181,7 +183,7 @@ function laneHeight(gantt: Gantt, { width, height, fontSize = 13 }: Viewport, ov
   if (instance.doors) return fontSize * doorLane(laneCount(gantt));
   // On a phone most names fit only on their side, which takes a taller lane. So does a finger.
   const hasWords = instance.inbound.slice(0, 20).some(({ name }) => name.length > 4);
-  return fontSize * (width >= 30 * fontSize ? 2.15 : hasWords ? 3.5 : 3.15);
+  return fontSize * (width >= 30 * fontSize ? 2.15 : hasWords ? 3.8 : 3.15);
 }
 
 export interface GanttPicture extends Picture {
@@ -220,7 +222,8 @@ export function layoutGantt(gantt: Gantt, viewport: Viewport): GanttPicture {
   const gapWording = (gap: IdleGap): string[] => [words.waitsFor(at(instance.inbound, gap.truck).name), words.idle];
   const narrow = isNarrow(viewport);
   const bothTurn = turnedSize(words.unload, upper) && turnedSize(words.assemble, lower);
-  const titleStyle = narrow ? (bothTurn ? 'turned' : 'short') : 'wide';
+  const wideStyle = viewport.plainLanes === true ? 'plain' : 'wide';
+  const titleStyle = narrow ? (bothTurn ? 'turned' : 'short') : wideStyle;
   const drawSide = (side: Side, frame: Frame): Shape[] => {
     const isInbound = side === 'inbound';
     const lane: Lane = {

@@ -9,10 +9,15 @@ export function turnedSize(job: string, { height, fontSize }: Frame): number | u
   return size >= 9.5 ? size : undefined;
 }
 
-export function laneTitle(machine: string, job: string, style: 'wide' | 'turned' | 'short', frame: Frame): Shape[] {
+export function laneTitle(
+  machine: string,
+  job: string,
+  style: 'wide' | 'plain' | 'turned' | 'short',
+  frame: Frame,
+): Shape[] {
   const { top, height, fontSize } = frame;
   const middle = top + height / 2;
-  if (style === 'wide' && height < 2 * fontSize)
+  if (style === 'plain' || (style === 'wide' && height < 2 * fontSize))
     return [label(job, 0, middle + fontSize * 0.3, fontSize * 0.92, { anchor: 'start', bold: true })];
   if (style === 'wide') {
     return [

@@ -23,6 +23,6 @@ export const dock = {
   watch: 'Schedule to watch',
   race: 'Race',
   rival: 'Schedule to race against',
-  hint: 'Or drag the marker along a chart’s time axis.',
+  hint: 'You can also drag the marker along a chart’s time axis.',
   playhead: (name: string): string => `Time: ${name}`,
 };

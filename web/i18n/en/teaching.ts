@@ -3,11 +3,27 @@ import { countEn, listEn } from '../grammar';
 
 export const results = {
   label: 'Schedules',
-  aim: 'The aim: unload the trucks in the sequence that gets all the work done earliest.',
-  wins: (winner: string, early: number, loser: string, late: number): string =>
-    `Of two quick rules, ${winner} wins: it ends at time ${early}, and ${loser} at ${late}.`,
-  draw: (time: number): string => `Two quick rules draw here: both end at time ${time}.`,
-  endsAt: 'ends at time',
+  aim: 'Which sequence of trucks ends the day earliest?',
+  story: 'One crew unloads trucks, another assembles orders, and each order waits for its trucks.',
+  startLesson: 'Start the lesson',
+  tryPuzzles: 'Try the puzzles',
+  headline: {
+    best: (time: number): string => `The best schedule ends at ${time}.`,
+    bestFound: (time: number): string => `The best schedule found ends at ${time}.`,
+    bothMatch: 'Both quick rules match it.',
+    bothMiss: (time: number): string => `Both quick rules take ${time}.`,
+    oneMatches: (winner: string, loser: string, time: number): string =>
+      `Rule ${winner} matches it; ${loser} takes ${time}.`,
+    eachMisses: (greedy: number, pd2: number): string => `Of the quick rules, Gr takes ${greedy} and PD2 ${pd2}.`,
+  },
+  theory: 'Theory',
+  tools: 'Tools',
+  noTheorems: {
+    doors: 'The paper’s theorems do not apply here: they are for one door a side.',
+    durations: 'The paper’s theorems do not apply here: they need every job to take 1.',
+    oneSide: 'The paper’s theorems do not apply here: they need both trucks and orders.',
+  },
+  endsAt: 'ends at',
   optimum: 'Optimum',
   bestPossible: 'The best possible',
   bestSoFar: 'Best found',
@@ -17,7 +33,7 @@ export const results = {
   chart: CHART_WORDS,
   optimal: 'optimal',
   proved: 'proved',
-  above: (gap: number, percent: string): string => `${gap} above the optimum (+${percent}%)`,
+  above: (gap: number, percent: string): string => `${gap} later (+${percent}%)`,
   between: (least: number, most: number): string =>
     least === 0 ? `at most ${most} above the optimum` : `${least} to ${most} above the optimum`,
   greedyGuarantee: (upper: number, ratio: string): string =>
@@ -27,7 +43,11 @@ export const results = {
   pd2Guarantee: 'Sure to be optimal when every truck serves exactly two orders, as here, by the paper’s Theorem 2.',
   outsideD2: (truck: string, degree: number): string =>
     `No guarantee, as ${truck} serves ${countEn(degree, 'order')} and Theorem 2 needs exactly two.`,
-  nothingToDo: 'There is nothing to schedule yet. Add a truck or an order.',
+  nothingYet: {
+    title: 'Nothing to schedule yet',
+    how: 'In Solve, add a truck and an order, and pick one and then the other to link them. Or drop a spreadsheet of your own orders on the page.',
+    example: 'Start from an example',
+  },
   byInbound: (load: number, tail: number): string =>
     tail === 0
       ? `Nothing is shorter, as unloading alone takes ${load}.`

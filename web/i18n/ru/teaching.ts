@@ -5,10 +5,26 @@ const toOrders = (count: number): string => countRu(count, 'заказу', 'за
 
 export const results: typeof en.results = {
   label: 'Расписания',
-  aim: 'Цель: найти очерёдность грузовиков, при которой вся работа закончится раньше всего.',
-  wins: (winner, early, loser, late) => `Из двух правил лучше ${winner}: время ${early}, у ${loser} — ${late}.`,
-  draw: (time) => `У двух правил ничья: время обоих — ${time}.`,
-  endsAt: 'конец в момент',
+  aim: 'В какой очерёдности разгружать, чтобы закончить раньше?',
+  story: 'Одна бригада разгружает грузовики, другая собирает заказы. Заказ ждёт, пока выгрузят его товары.',
+  startLesson: 'Начать урок',
+  tryPuzzles: 'Решать головоломки',
+  headline: {
+    best: (time) => `Длина лучшего расписания — ${time}.`,
+    bestFound: (time) => `Длина лучшего из найденных расписаний — ${time}.`,
+    bothMatch: 'Оба быстрых алгоритма дают столько же.',
+    bothMiss: (time) => `Оба быстрых алгоритма дают ${time}.`,
+    oneMatches: (winner, loser, time) => `Алгоритм ${winner} даёт столько же, ${loser} — ${time}.`,
+    eachMisses: (greedy, pd2) => `Быстрые алгоритмы хуже: Gr даёт ${greedy}, PD2 — ${pd2}.`,
+  },
+  theory: 'Теория',
+  tools: 'Инструменты',
+  noTheorems: {
+    doors: 'Теоремы статьи здесь неприменимы: в них с каждой стороны одни ворота.',
+    durations: 'Теоремы статьи здесь неприменимы: в них все длительности равны 1.',
+    oneSide: 'Теоремы статьи здесь неприменимы: для них нужны и грузовики, и заказы.',
+  },
+  endsAt: 'длина',
   optimum: 'Оптимум',
   bestPossible: 'Лучшее из возможных',
   bestSoFar: 'Лучшее найденное',
@@ -25,7 +41,7 @@ export const results: typeof en.results = {
   },
   optimal: 'оптимально',
   proved: 'доказан',
-  above: (gap, percent) => `на ${gap} больше оптимума (+${percent}%)`,
+  above: (gap, percent) => `на ${gap} дольше (+${percent}%)`,
   between: (least, most) =>
     least === 0 ? `больше оптимума не более чем на ${most}` : `на ${least}–${most} больше оптимума`,
   greedyGuarantee: (upper, ratio) =>
@@ -35,7 +51,11 @@ export const results: typeof en.results = {
   pd2Guarantee: 'По теореме 2 это оптимум: каждый грузовик нужен ровно двум заказам.',
   outsideD2: (truck, degree) =>
     `Гарантии нет: грузовик «${truck}» нужен ${toOrders(degree)}, а в теореме 2 — ровно двум.`,
-  nothingToDo: 'Планировать пока нечего. Добавьте грузовик или заказ.',
+  nothingYet: {
+    title: 'Планировать пока нечего',
+    how: 'В разделе «Решение» добавьте грузовик и заказ и свяжите их, выбрав один, а потом другой. Или перетащите на страницу таблицу со своими заказами.',
+    example: 'Начать с готового примера',
+  },
   byInbound: (load, tail) =>
     tail === 0
       ? `Короче нельзя: одна только разгрузка длится ${load}.`

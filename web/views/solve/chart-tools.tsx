@@ -1,4 +1,4 @@
-// Under the charts: what is pointed at, adding an algorithm, finding by name, and zooming.
+// Under the charts: what is pointed at, the switch for the theory, and on request adding an algorithm, finding by name, and zooming.
 import type { JSX } from 'preact';
 import { useState } from 'preact/hooks';
 import { at, type Instance } from '#wasm';
@@ -9,13 +9,18 @@ import { texts } from '../../i18n';
 import { runnable, type Analysis } from '../../solver/analysis';
 import { SIDES, usePointer, type OperationId } from '../../state/pointer';
 import { change, instance as currentInstance, session } from '../../state/store';
-import { IconButton } from '../../ui/icon';
+import { showsTheory } from '../../state/theory';
+import { Toggle } from '../../ui/fields';
+import { Icon, IconButton } from '../../ui/icon';
 
 /** From this many operations, some names no longer fit their bars. */
 const MANY = 40;
 const MERGED = 250;
 /** A found operation is shown with about this many of its own length around it. */
 const CONTEXT = 14;
+
+const longestSideOf = ({ inbound, outbound }: Instance): number => Math.max(inbound.length, outbound.length);
+export const isLarge = (instance: Instance): boolean => 2 * longestSideOf(instance) > MANY;
 
 function findByName(instance: Instance, query: string): OperationId | null {
   const wanted = query.trim().toLowerCase();
@@ -90,21 +95,20 @@ function AddAlgorithm({ analysis: { solved } }: { analysis: Analysis }): JSX.Ele
   );
 }
 
-export function ChartTools({
-  zoom,
-  analysis,
-  cards,
-}: {
+interface ChartToolsProps {
   zoom: Zoom;
   analysis: Analysis;
   cards: Verdict[];
-}): JSX.Element {
+  isOpen: boolean;
+  onToggle: (isOpen: boolean) => void;
+}
+
+export function ChartTools({ zoom, analysis, cards, isOpen, onToggle }: ChartToolsProps): JSX.Element {
   const t = texts.value.results;
   const { instance } = analysis;
   const { found } = usePointer();
   const [query, setQuery] = useState('');
   const [visits, setVisits] = useState(0);
-  const longestSide = Math.max(instance.inbound.length, instance.outbound.length);
 
   // Each chart has the operation at another time, so Enter goes from one to the next.
   const find = (text: string, visit: number): void => {
@@ -117,37 +121,46 @@ export function ChartTools({
     zoom.show(start - (CONTEXT / 2) * duration, start + (1 + CONTEXT / 2) * duration);
   };
 
-  const usual = longestSide > MERGED ? t.mergedHint : t.pointHint;
+  const usual = longestSideOf(instance) > MERGED ? t.mergedHint : isOpen ? t.pointHint : '';
   return (
     <div class="chart-tools">
       <Caption fallback={query.trim() !== '' && !found.value ? t.notFound : usual} analysis={analysis} cards={cards} />
-      <div class="row chrome">
-        <AddAlgorithm analysis={analysis} />
-        {2 * longestSide > MANY && (
-          <input
-            type="search"
-            aria-label={t.find}
-            placeholder={t.find}
-            title={t.findHint}
-            value={query}
-            onInput={(event) => find(event.currentTarget.value, 0)}
-            onKeyDown={({ key }) => {
-              if (key === 'Enter') find(query, visits + 1);
-            }}
-          />
-        )}
-        {zoom.window && (
-          <>
-            <button type="button" onClick={() => zoom.scaleBy(1e-12)}>
-              {t.zoomAll}
-            </button>
-            <IconButton name="left" label={t.panLeft} onClick={() => zoom.panBy(-0.5)} />
-            <IconButton name="right" label={t.panRight} onClick={() => zoom.panBy(0.5)} />
-          </>
-        )}
-        <IconButton name="minus" label={t.zoomOut} disabled={!zoom.window} onClick={() => zoom.scaleBy(1 / 2)} />
-        <IconButton name="plus" label={t.zoomIn} onClick={() => zoom.scaleBy(2)} />
+      <div class="row tool-switches">
+        <Toggle label={t.theory} value={showsTheory.value} onChange={(theory) => change({ theory })} />
+        <button type="button" class="quiet chrome" aria-expanded={isOpen} onClick={() => onToggle(!isOpen)}>
+          {t.tools}
+          <Icon name="down" />
+        </button>
       </div>
+      {isOpen && (
+        <div class="row end chrome rare-tools">
+          <AddAlgorithm analysis={analysis} />
+          {isLarge(instance) && (
+            <input
+              type="search"
+              aria-label={t.find}
+              placeholder={t.find}
+              title={t.findHint}
+              value={query}
+              onInput={(event) => find(event.currentTarget.value, 0)}
+              onKeyDown={({ key }) => {
+                if (key === 'Enter') find(query, visits + 1);
+              }}
+            />
+          )}
+          {zoom.window && (
+            <>
+              <button type="button" onClick={() => zoom.scaleBy(1e-12)}>
+                {t.zoomAll}
+              </button>
+              <IconButton name="left" label={t.panLeft} onClick={() => zoom.panBy(-0.5)} />
+              <IconButton name="right" label={t.panRight} onClick={() => zoom.panBy(0.5)} />
+            </>
+          )}
+          <IconButton name="minus" label={t.zoomOut} disabled={!zoom.window} onClick={() => zoom.scaleBy(1 / 2)} />
+          <IconButton name="plus" label={t.zoomIn} onClick={() => zoom.scaleBy(2)} />
+        </div>
+      )}
     </div>
   );
 }

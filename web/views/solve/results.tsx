@@ -1,9 +1,10 @@
 // The charts, on one time axis.
 import { computed } from '@preact/signals';
-import type { JSX } from 'preact';
+import type { ComponentChildren, JSX } from 'preact';
 import { useState } from 'preact/hooks';
 import { ChartCard } from '../../charts/chart-card';
 import { chartFontSize } from '../../charts/gantt-chart';
+import { hasTheorems, whyNoTheorems } from '../../charts/theorems';
 import { useZoom } from '../../charts/use-zoom';
 import { verdicts, type Verdict } from '../../charts/verdicts';
 import type { NamedRun } from '../../dock/dock';
@@ -13,7 +14,8 @@ import { problemText, texts } from '../../i18n';
 import type { Analysis } from '../../solver/analysis';
 import { isProved, MORE_SECONDS, optimum, searchLonger, stopSearch, type Optimum } from '../../solver/optimum';
 import { change, session } from '../../state/store';
-import { ChartTools } from './chart-tools';
+import { showsD2Marks, showsTheory } from '../../state/theory';
+import { ChartTools, isLarge } from './chart-tools';
 
 function SearchProgress({ search }: { search: Optimum }): JSX.Element {
   const t = texts.value;
@@ -33,15 +35,12 @@ function SearchProgress({ search }: { search: Optimum }): JSX.Element {
   );
 }
 
-export const runOf = ({ algorithm, name, motto, instance, schedule }: Verdict): NamedRun => ({
+export const runOf = ({ algorithm, name, instance, schedule }: Verdict): NamedRun => ({
   id: algorithm,
-  name: motto === '' ? name : `${name}: ${motto.toLowerCase()}`,
+  name,
   instance,
   schedule,
 });
-
-// The first screen is for someone who has not met the paper's blocks yet.
-const showsBlocks = computed(() => session.value.source !== 'morning');
 
 const added = computed(() => session.value.added);
 
@@ -50,26 +49,35 @@ interface ResultsProps {
   playback: Playback;
   /** Lengthens the axis, for a view with a longer chart beside these. */
   horizon?: number;
+  head?: ComponentChildren;
 }
 
-export function Results({ analysis, playback, horizon: shared }: ResultsProps): JSX.Element {
+export function Results({ analysis, playback, horizon: shared, head }: ResultsProps): JSX.Element {
   const t = texts.value;
   const search = optimum.value;
   const horizon = shared ?? Math.max(1, ...analysis.solved.map(({ schedule }) => schedule.makespan));
   const [element, setElement] = useState<HTMLElement | null>(null);
+  const [wantsTools, setWantsTools] = useState<boolean>();
   const zoom = useZoom(element, horizon, chartFontSize(), analysis);
   const cards = search ? verdicts(t, analysis, search) : [];
-  const isEmpty = analysis.bounds.lowerBound === 0;
+  const isAlone = shared === undefined;
+  const showsTools = wantsTools ?? (isLarge(analysis.instance) || zoom.window !== undefined || added.value.length > 0);
+  const unproved = search && search.proof !== null && !isProved(search) ? search : undefined;
+  const hasCaption = (id: string): boolean => {
+    if (id === 'exact') return showsTheory.value || unproved !== undefined;
+    // Where neither theorem applies, one line under the charts says so.
+    return added.value.includes(id) || (showsTheory.value && hasTheorems(analysis));
+  };
 
   return (
-    <section class={zoom.window ? 'results zoomed' : 'results'} aria-label={t.results.label} ref={setElement}>
-      {isEmpty && <p class="card">{t.results.nothingToDo}</p>}
+    <section class={zoom.window ? 'card results zoomed' : 'card results'} aria-label={t.results.label} ref={setElement}>
+      {head}
       {analysis.problem && (
         <p class="notice error" role="alert">
           {problemText(t, analysis.problem)}
         </p>
       )}
-      {cards.map(({ standing, caption, motto, blocks, ...chart }) => (
+      {cards.map(({ standing, caption, motto, blocks, lowerBound, ...chart }) => (
         <ChartCard
           key={chart.algorithm}
           chart={{
@@ -77,13 +85,14 @@ export function Results({ analysis, playback, horizon: shared }: ResultsProps): 
             horizon,
             window: zoom.window,
             playback,
-            blocks: showsBlocks.value && shared === undefined ? blocks : undefined,
+            lowerBound: showsTheory.value || unproved ? lowerBound : undefined,
+            blocks: showsD2Marks.value && hasTheorems(analysis) ? blocks : undefined,
           }}
           motto={motto}
           standing={standing}
+          offersTable={showsTools || !isAlone}
         >
-          <p>{isEmpty ? '' : caption}</p>
-          {chart.instance.doors && chart.algorithm === 'greedy' && <OneDoorOffer inline />}
+          {hasCaption(chart.algorithm) && <p>{caption}</p>}
           {added.value.includes(chart.algorithm) && (
             <button
               type="button"
@@ -93,12 +102,18 @@ export function Results({ analysis, playback, horizon: shared }: ResultsProps): 
               {t.results.remove(chart.name)}
             </button>
           )}
-          {chart.algorithm === 'exact' && search && search.proof !== null && !isProved(search) && (
-            <SearchProgress search={search} />
-          )}
+          {chart.algorithm === 'exact' && unproved && <SearchProgress search={unproved} />}
         </ChartCard>
       ))}
-      {shared === undefined && <ChartTools zoom={zoom} analysis={analysis} cards={cards} />}
+      {isAlone && !hasTheorems(analysis) && (
+        <p class="hint no-theorems">
+          {whyNoTheorems(t, analysis)}{' '}
+          {analysis.instance.doors && analysis.bounds.unitDurations && <OneDoorOffer inline />}
+        </p>
+      )}
+      {isAlone && (
+        <ChartTools zoom={zoom} analysis={analysis} cards={cards} isOpen={showsTools} onToggle={setWantsTools} />
+      )}
     </section>
   );
 }

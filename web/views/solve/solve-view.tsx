@@ -2,40 +2,50 @@ import type { JSX } from 'preact';
 import { verdicts } from '../../charts/verdicts';
 import { DockPlayer } from '../../dock/dock-player';
 import { usePlayback } from '../../dock/playback';
-import { Savings } from '../../doors/doors-menu';
 import { Editor } from '../../editor/editor';
 import { InstancePanel } from '../../editor/instance-panel';
 import { texts } from '../../i18n';
-import { analysis, type Analysis } from '../../solver/analysis';
+import { goTo } from '../../navigation';
+import type { Analysis } from '../../solver/analysis';
 import { optimum } from '../../solver/optimum';
+import { change } from '../../state/store';
+import { isEmpty, NothingYet } from '../nothing-yet';
 import { WithAnalysis } from '../with-analysis';
+import { Headline } from './headline';
 import { Results, runOf } from './results';
 
 function Aim(): JSX.Element {
-  const { results: t, algorithms } = texts.value;
-  const results = analysis.value;
-  let outcome = '';
-  if (results && results.bounds.lowerBound > 0) {
-    const [greedy, pd2] = [results.greedy.schedule.makespan, results.pd2.schedule.makespan];
-    if (greedy === pd2) outcome = t.draw(greedy);
-    else if (greedy < pd2) outcome = t.wins(algorithms.greedy.name, greedy, algorithms.pd2.name, pd2);
-    else outcome = t.wins(algorithms.pd2.name, pd2, algorithms.greedy.name, greedy);
-  }
+  const t = texts.value.results;
   return (
-    <p class="aim">
-      <b>{t.aim}</b> <span>{outcome}</span>
-      {results?.instance.doors && <Savings />}
-    </p>
+    <div class="aim">
+      <div>
+        <h2>{t.aim}</h2>
+        <p>{t.story}</p>
+      </div>
+      <div class="row chrome">
+        <button type="button" class="primary" onClick={() => goTo('learn')}>
+          {t.startLesson}
+        </button>
+        <button type="button" onClick={() => change({ view: 'try', tryMode: 'puzzles' })}>
+          {t.tryPuzzles}
+        </button>
+      </div>
+    </div>
   );
 }
 
 function Schedules({ results }: { results: Analysis }): JSX.Element {
   const playback = usePlayback(results.instance);
-  const cards = optimum.value ? verdicts(texts.value, results, optimum.value) : [];
+  const search = optimum.value;
+  const cards = search ? verdicts(texts.value, results, search) : [];
   return (
     <div class="stack schedules">
-      <DockPlayer runs={cards.map(runOf)} playback={playback} />
-      <Results analysis={results} playback={playback} />
+      <DockPlayer runs={cards.map(runOf)} playback={playback} onClickedThrough={() => goTo('learn')} />
+      <Results
+        analysis={results}
+        playback={playback}
+        head={search && <Headline analysis={results} search={search} />}
+      />
     </div>
   );
 }
@@ -47,7 +57,9 @@ export function SolveView(): JSX.Element {
       <InstancePanel>
         <Editor />
       </InstancePanel>
-      <WithAnalysis>{(results) => <Schedules results={results} />}</WithAnalysis>
+      <WithAnalysis>
+        {(results) => (isEmpty(results.instance) ? <NothingYet /> : <Schedules results={results} />)}
+      </WithAnalysis>
     </div>
   );
 }
