@@ -1,8 +1,9 @@
 // The way from one view to another.
 import type { JSX } from 'preact';
+import { openExample } from './examples/gallery';
 import { texts } from './i18n';
 import { isPhone } from './state/display';
-import { entering, VIEWS, type View } from './state/session';
+import { entering, hasOwnAnswer, VIEWS, type View } from './state/session';
 import { change, session } from './state/store';
 import { Menu, MenuItem } from './ui/menu';
 
@@ -10,7 +11,11 @@ import { Menu, MenuItem } from './ui/menu';
 const ON_A_PHONE: readonly View[] = ['solve', 'step', 'try', 'learn'];
 
 export function goTo(view: View): void {
-  change(entering(view, session.peek()));
+  const now = session.peek();
+  // In the opening example every truck has two orders, so Gr would only ever break ties.
+  const isUntouched = now.source === 'morning' && now.step === 0 && !now.instance.doors && !hasOwnAnswer(now);
+  if (view === 'step' && now.view !== view && isUntouched) openExample('evening', { view });
+  else change(entering(view, now));
 }
 
 export function Navigation(): JSX.Element {

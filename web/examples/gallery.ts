@@ -24,6 +24,7 @@ export const GALLERY: NonNullable<Source>[] = [
   'morning',
   'warehouse',
   'worked',
+  'evening',
   FIRST_TIGHT,
   'misprint',
   'worstGreedy',
@@ -39,6 +40,11 @@ const NAMED = {
     unload: [1, 1, 1, 1, 1, 1, 1],
     assembly: [],
     needs: [[1, 6], [2, 6], [0], [3, 4], [0, 3], [1, 5], [4], [2, 5]],
+  },
+  evening: {
+    unload: [1, 1, 1, 1, 1, 1, 1],
+    assembly: [],
+    needs: [[6], [1, 2, 3], [0, 3, 5], [2, 4], [3], [6], [3, 4, 5], [0, 2, 5]],
   },
   warehouse: {
     unload: [4, 3, 3, 3, 4, 2, 3],

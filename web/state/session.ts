@@ -59,7 +59,7 @@ export const PUZZLES = [
 ] as const;
 export const TOOLS_OF = { experiment: ['compare', 'worst'], homework: ['exercises', 'mark'] } as const;
 const TOOLS = [...TOOLS_OF.experiment, ...TOOLS_OF.homework] as const;
-const EXAMPLES = ['morning', 'warehouse', 'worked', 'misprint', 'worstGreedy', 'worstPd2', 'doors'] as const;
+const EXAMPLES = ['morning', 'warehouse', 'worked', 'misprint', 'worstGreedy', 'worstPd2', 'doors', 'evening'] as const;
 
 export const MOST = { compareSide: 200, worstSide: 30, rounds: 100 };
 

@@ -57,6 +57,7 @@ export const examples = {
   menu: 'Examples',
   titles: {
     morning: 'A morning at the dock',
+    evening: 'An evening at the dock',
     warehouse: 'A warehouse day',
     worked: 'The paper’s worked example',
     tight: 'The tight family',
@@ -69,6 +70,7 @@ export const examples = {
   lessons: {
     morning: 'Every job takes one unit of time, and every truck serves two orders.',
     warehouse: 'Each truck and order has a duration of its own, which both rules ignore, and both miss the optimum.',
+    evening: 'Some trucks are needed far more than others. Gr starts with those, and PD2 does not.',
     worked: 'Every truck serves two orders, so PD2 is optimal, in three blocks.',
     tight: 'Gr starts with the busiest trucks, which release nothing, and meets its bound exactly.',
     misprint: 'The bound as printed says 4, yet the optimum is 3.',

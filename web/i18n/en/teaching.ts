@@ -171,6 +171,7 @@ export const step = {
     takeOrder: 'Which order does PD2 take next?',
   },
   noChoice: 'There is nothing to choose at this step. Go on with Next.',
+  finished: 'The schedule is complete. Try the other rule, or another example.',
   right: 'Right.',
   alsoRight: (picked: string, taken: string): string =>
     `Right: the rule allows ${picked}. It allows ${taken} too, and the page goes on with that, as it is listed first.`,

@@ -9,13 +9,14 @@ import type { Question } from './question';
 interface ChoicesProps {
   instance: Instance;
   question: Question | undefined;
+  isAtEnd: boolean;
   onPick: (operation: OperationId) => void;
 }
 
-export function Choices({ instance, question, onPick }: ChoicesProps): JSX.Element {
+export function Choices({ instance, question, isAtEnd, onPick }: ChoicesProps): JSX.Element {
   const t = texts.value.step;
   const { pointsAt } = usePointer();
-  if (!question) return <p class="card choices hint">{t.noChoice}</p>;
+  if (!question) return <p class="card choices hint">{isAtEnd ? t.finished : t.noChoice}</p>;
   const { side, kind, candidates } = question;
   const all = instance[side].map((_, index) => index);
   const nameOf = tileNames(instance[side], all);

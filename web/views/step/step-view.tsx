@@ -12,6 +12,7 @@ import type { OperationId } from '../../state/pointer';
 import { change, session } from '../../state/store';
 import { Segmented, Toggle } from '../../ui/fields';
 import { WithMath } from '../../ui/math';
+import { isEmpty, NothingYet } from '../nothing-yet';
 import { WithAnalysis } from '../with-analysis';
 import { Choices } from './choices';
 import { CODE_LINES, momentAt, MOST_STEPPED, type Moment, type Trace } from './frames';
@@ -112,7 +113,7 @@ function Stepper({ trace }: { trace: Trace }): JSX.Element {
             </p>
           )}
         </div>
-        {predict && <Choices instance={instance} question={question} onPick={pick} />}
+        {predict && <Choices instance={instance} question={question} isAtEnd={step === last} onPick={pick} />}
         <ChartCard
           chart={{
             ...chart,
@@ -139,6 +140,7 @@ function Traced({ analysis }: { analysis: Analysis }): JSX.Element {
   const { algorithm } = session.value;
   const { instance } = analysis;
   const trace = useTrace(analysis, algorithm);
+  if (isEmpty(instance)) return <NothingYet />;
   if (typeof trace === 'object') return <Stepper trace={trace} />;
   return (
     <div class="split">

@@ -11,6 +11,7 @@ import { texts } from '../../i18n';
 import { analysis } from '../../solver/analysis';
 import { optimum } from '../../solver/optimum';
 import { change, session } from '../../state/store';
+import { isEmpty, NothingYet } from '../nothing-yet';
 import { Results, runOf } from '../solve/results';
 import { WithAnalysis } from '../with-analysis';
 import { PuzzleView } from './puzzle-view';
@@ -114,6 +115,7 @@ function Workbench(): JSX.Element {
 
 export function TryView(): JSX.Element {
   if (session.value.tryMode === 'puzzles') return <WithAnalysis>{() => <PuzzleView />}</WithAnalysis>;
+  if (isEmpty(session.value.instance)) return <NothingYet />;
   return (
     <div class="split">
       <InstancePanel>
