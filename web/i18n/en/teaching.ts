@@ -198,6 +198,7 @@ export const tryIt = {
   modes: { hand: 'By hand', rule: 'By a rule', puzzles: 'Puzzles' },
   yours: 'Your schedule',
   reached: 'You have reached the optimum!',
+  asListed: 'Already optimal as listed',
   canImprove: 'A shorter schedule exists.',
   unknown: 'No shorter schedule is known, though none is ruled out yet.',
   gap: (start: number, end: number, order: string, truck: string): string =>

@@ -202,6 +202,7 @@ export const tryIt: typeof en.tryIt = {
   modes: { hand: 'Вручную', rule: 'Правилом', puzzles: 'Головоломки' },
   yours: 'Ваше расписание',
   reached: 'Вы достигли оптимума!',
+  asListed: 'Исходная очерёдность оптимальна',
   canImprove: 'Есть расписание короче.',
   unknown: 'Более короткое расписание не найдено, но пока и не исключено.',
   gap: (start, end, order, truck) =>

@@ -32,6 +32,7 @@ const MOST_LISTED = 60;
 const BREAKING = { algorithm: ID, trucks: 7, orders: 7, seed: 1, rounds: 1 };
 
 async function outcomeOf(instance: Instance, rule: string): Promise<Outcome> {
+  if (rule.trim() === '') return { rule };
   try {
     const { schedule, values } = await ask('run', pack(instance), { algorithm: ID, rule });
     return { rule, run: { instance, schedule, values } };
@@ -97,8 +98,9 @@ export function RuleBench(): JSX.Element {
   const outcome = useLatest(() => outcomeOf(instance, rule), [instance, rule]);
   // Half-typed rules are the usual case, so the last chart stays, on an axis that only grows.
   const kept = useRef<{ run?: RuleRun; longest: number }>({ longest: 1 });
-  if (kept.current.run?.instance !== instance) kept.current = { longest: 1 };
-  if (outcome?.run?.instance === instance)
+  const isBlank = rule.trim() === '';
+  if (isBlank || kept.current.run?.instance !== instance) kept.current = { longest: 1 };
+  if (!isBlank && outcome?.run?.instance === instance)
     kept.current = { run: outcome.run, longest: Math.max(kept.current.longest, outcome.run.schedule.makespan) };
   const { run, longest } = kept.current;
   const playback = usePlayback(run);
@@ -115,22 +117,23 @@ export function RuleBench(): JSX.Element {
           onChange={(typed) => change({ rule: typed })}
         />
       </div>
+      {isBlank && <p class="card no-rule">{t.rule.noneYet}</p>}
       {run && (
         <ChartCard
           chart={{ instance, schedule: run.schedule, algorithm: ID, name, horizon: longest, playback }}
-          standing={isFaulty ? { text: t.rule.stale, tone: 'plain' } : standingOf(t, run)}
+          standing={isFaulty ? { text: t.rule.stale, tone: 'plain' } : standingOf(t, run, t.rule.optimalHere)}
         >
           <ChosenValues {...run} />
         </ChartCard>
       )}
       <div class="row end try-actions">
-        <button type="button" disabled={isFaulty} onClick={enterInCompare}>
+        <button type="button" disabled={isFaulty || isBlank} onClick={enterInCompare}>
           {t.rule.compare}
         </button>
         <button
           type="button"
           class="primary"
-          disabled={isFaulty}
+          disabled={isFaulty || isBlank}
           onClick={() => change({ view: 'experiment', tool: 'worst', worst: BREAKING })}
         >
           {t.rule.breakIt}

@@ -61,6 +61,7 @@ export function RuleField({ rule, problem, onChange }: RuleFieldProps): JSX.Elem
           aria-label={t.label}
           aria-invalid={problem !== undefined}
           aria-describedby={id}
+          placeholder={t.example}
           autocomplete="off"
           autocapitalize="off"
           spellcheck={false}

@@ -1,6 +1,5 @@
 // What the two ways of trying share: the task with the switch between them, and how a schedule stands.
 import type { JSX } from 'preact';
-import { at } from '#wasm';
 import type { Standing } from '../../charts/chart-card';
 import type { Run } from '../../dock/timeline';
 import { texts, type Texts } from '../../i18n';
@@ -9,16 +8,17 @@ import { TRY_MODES } from '../../state/session';
 import { change, session } from '../../state/store';
 import { Segmented } from '../../ui/fields';
 
-export function standingOf(t: Texts, { instance, schedule }: Run): Standing | undefined {
+/** `ifOptimal` is the caller's, as only the student's own work deserves praise. */
+export function standingOf(t: Texts, { instance, schedule }: Run, ifOptimal: string): Standing | undefined {
   const search = optimum.value;
   if (search?.instance !== instance) return undefined;
-  if (schedule.makespan === search.lowerBound) return { text: t.tryIt.reached, tone: 'good' };
+  if (schedule.makespan === search.lowerBound) return { text: ifOptimal, tone: 'good' };
   return { text: schedule.makespan > search.schedule.makespan ? t.tryIt.canImprove : t.tryIt.unknown, tone: 'plain' };
 }
 
 export function TaskHead({ title, story }: { title: string; story: string }): JSX.Element {
   const t = texts.value;
-  const { tryMode, rule } = session.value;
+  const { tryMode } = session.value;
   return (
     <div class="task-head">
       <h2>{title}</h2>
@@ -27,9 +27,7 @@ export function TaskHead({ title, story }: { title: string; story: string }): JS
         value={tryMode}
         choices={TRY_MODES}
         names={t.tryIt.modes}
-        onChange={(mode) =>
-          change({ tryMode: mode, rule: rule === '' && mode === 'rule' ? at(t.rule.starters, 0).rule : rule })
-        }
+        onChange={(mode) => change({ tryMode: mode })}
       />
       <p class="story">{story}</p>
     </div>

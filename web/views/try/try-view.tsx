@@ -73,7 +73,7 @@ function Workbench(): JSX.Element {
   const playback = usePlayback(run);
   const answers = revealed ? analysis.value : null;
   const rivals = answers && optimum.value ? verdicts(t, answers, optimum.value).map(runOf) : [];
-  const standing = run && standingOf(t, run);
+  const standing = run && standingOf(t, run, ownOrder ? t.tryIt.reached : t.tryIt.asListed);
   const horizon = Math.max(longest, ...rivals.map(({ schedule }) => schedule.makespan));
 
   return (
