@@ -6,6 +6,7 @@ import { DockPlayer } from '../../dock/dock-player';
 import { usePlayback } from '../../dock/playback';
 import { Graph } from '../../editor/graph';
 import { texts } from '../../i18n';
+import { isPhone } from '../../state/display';
 import { PUZZLES, type PuzzleId } from '../../state/session';
 import { change, session } from '../../state/store';
 import { PointerScope } from '../../ui/pointer-scope';
@@ -63,7 +64,10 @@ function Puzzle({ id, study: { instance, best } }: { id: PuzzleId; study: Study 
   return (
     <div class="stack workbench">
       <div class="card stack task-card">
-        <TaskHead title={`${place + 1}. ${title}`} story={`${t.tryIt.story} ${t.puzzles.goal(best.makespan)}`} />
+        <TaskHead
+          title={`${place + 1}. ${title}`}
+          story={`${place === 0 || !isPhone.value ? t.tryIt.story : ''} ${t.puzzles.goal(best.makespan)}`}
+        />
         <TruckList instance={instance} reordering={reordering} />
       </div>
       {run && (
@@ -108,7 +112,7 @@ function Posed({ id }: { id: PuzzleId }): JSX.Element | null {
         <section class="card instance-panel" aria-label={texts.value.tryIt.modes.puzzles}>
           <Ladder current={id} />
           <div class="stack instance-body">
-            <Graph instance={study.instance} />
+            <Graph instance={study.instance} compact={isPhone.value} />
           </div>
         </section>
         <Puzzle id={id} study={study} />
