@@ -10,6 +10,15 @@ export const student = {
     pd2: 'In what sequence does PD2 unload the trucks?',
     shortest: 'Find the sequence of trucks that ends earliest.',
   },
+  /** What each task's words mean. A hint then says how to work it out. */
+  terms: {
+    greedy: 'Gr is the rule “most needed truck first”.',
+    q: 'Unload the trucks as Gr does, and strike out each one’s lines. q is the number of trucks, at least 1, after which fewer lines are left than there are orders in all.',
+    bound:
+      'LB is the larger of two sums: all unloading plus the least assembly that must follow it, and all assembly plus the least unloading that must come before it.',
+    pd2: 'PD2 is the rule “first the order that lacks the fewest trucks”.',
+    shortest: '',
+  },
   pick: 'Pick the trucks in turn. Pick one again to take it back.',
   wholeNumber: 'Write a whole number.',
   keepListed: 'Answer with the trucks as they stand',
@@ -45,6 +54,8 @@ export const sheet = {
   mark: 'Mark answers to this sheet',
   about:
     'Give each student one link. In print, each exercise also gets its tasks, a name line and a time grid. Keep this page’s own link to yourself: it opens the key.',
+  localLinks:
+    'These links lead to a page on this computer, but they still work elsewhere. A student opens their own copy of the page, and pastes the link under Open. The answer links work the same way.',
   nameLine: 'Name',
   keyText: 'Answer key. Ties go to the truck or order listed first; marking accepts any tie.',
   numbers: (q: number | null, bound: number, guarantee: number | null): string =>

@@ -72,6 +72,7 @@ export function Handout({ item }: { item: KeyedExercise }): JSX.Element {
         {exercise.tasks.map((task) => (
           <li key={task}>
             <p class="blank-line">{t.student.tasks[task]}</p>
+            {(task === 'q' || task === 'bound') && <p class="hint">{t.student.terms[task]}</p>}
           </li>
         ))}
       </ol>

@@ -16,7 +16,7 @@ import { download, printPage } from '../../files/download';
 import { texts } from '../../i18n';
 import { CopyButton } from '../../share/copy-button';
 import { HostedField } from '../../share/hosted-field';
-import { reachableLink, shareLink } from '../../share/links';
+import { isWebAddress, pageAddress, reachableLink, shareLink } from '../../share/links';
 import { ask } from '../../solver/client';
 import { useLatest } from '../../solver/use-latest';
 import { DEFAULTS, NEW_SHEET } from '../../state/session';
@@ -122,6 +122,7 @@ export function SheetTool(): JSX.Element {
           {t.sheet.mark}
         </button>
       </div>
+      {!isWebAddress(pageAddress()) && <p class="notice chrome">{t.sheet.localLinks}</p>}
       {(result?.state === 'noMoreExist' || result?.state === 'gaveUp') && (
         <p class="notice chrome" role="status">
           {t.experiment[result.state === 'gaveUp' ? 'gaveUp' : 'noneExist'](result.solved.length)}

@@ -83,6 +83,7 @@ export function TaskCard({ task, place, checking }: TaskCardProps): JSX.Element 
       <h3 id={`task-${task}`}>
         <span class="scene-number">{place + 1}</span> {t.student.tasks[task]}
       </h3>
+      {t.student.terms[task] !== '' && <p class="hint">{t.student.terms[task]}</p>}
       <Answer task={task} />
       {(exercise?.mode === 'practice' || revealed) && (
         <div class="row">
