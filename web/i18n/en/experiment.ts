@@ -5,7 +5,8 @@ export const experiment = {
   toolsLabel: 'Tool',
   tools: { compare: 'Compare', worst: 'Find a worst case', exercises: 'Make exercises', mark: 'Mark answers' },
   intros: {
-    compare: 'How far from the optimum are Gr and PD2 on random instances?',
+    compare:
+      'How far from the optimum are Gr and PD2 on random instances? A ratio of 1.1 is 10% longer. Density is the chance that an order needs a given truck.',
     worst: 'Search the unit instances of one size for the one on which an algorithm does worst.',
     exercises: 'Different instances of one kind, as links, on paper or for Moodle, with an answer key.',
     mark: 'A row for each answer link. Every mark is worked out afresh from the instance and the answers.',

@@ -103,7 +103,7 @@ export const step = {
     `Stepping is for instances of up to ${most} operations, and this one has more. Choose a smaller one, or see its schedules under Solve.`,
   code: {
     greedy: [
-      'Count $d^A$, the successors of each truck, and $d^B$, the needs of each order.',
+      'Count $d^A$, the orders that need each truck, and $d^B$, the trucks that each order needs.',
       'Unload by $d^A$, largest first; on a tie, by $d^A / Σ d^B$, largest first.',
       'Find $q ≥ 1$: the fewest first trucks with more than $Σ d^A − m$ arcs.',
       'Release each order when its last truck ends, at $r_j$.',
@@ -124,19 +124,19 @@ export const step = {
     remaining: 'Each order shows how many trucks it still needs.',
   },
   start: {
-    greedy: 'Gr first puts the trucks in order, the most needed first, and then fits the orders in.',
+    greedy: 'Gr first lines the trucks up, the most needed first, and then fits the orders in.',
     pd2: 'PD2 keeps serving the order that lacks the fewest trucks.',
   },
   countDegrees: (arcs: number): string =>
     `Count the ${countEn(arcs, 'arc')} at each end: how many orders need each truck, and how many trucks each order needs.`,
   byDegree: (truck: string, degree: number, rival: string, rivalDegree: number): string =>
-    `${truck} goes next, as it has the most successors: ${degree}, against ${rivalDegree} for ${rival}.`,
+    `${truck} goes next, as the most orders need it: ${degree}, against ${rivalDegree} for ${rival}.`,
   byFraction: (truck: string, degree: number, rival: string, fraction: string, rivalFraction: string): string =>
-    `${truck} ties with ${rival} on ${countEn(degree, 'successor')}, and goes next by the larger fraction: ${fraction} against ${rivalFraction}.`,
+    `${truck} ties with ${rival} on ${countEn(degree, 'order')}, and goes next by the larger fraction: ${fraction} against ${rivalFraction}.`,
   byIndex: (truck: string, degree: number, rival: string, fraction: string): string =>
-    `${truck} ties with ${rival} on ${countEn(degree, 'successor')} and on the fraction ${fraction}, so it goes next only by being listed first.`,
+    `${truck} ties with ${rival} on ${countEn(degree, 'order')} and on the fraction ${fraction}, so it goes next only by being listed first.`,
   withoutRival: (truck: string, degree: number, fraction: string): string =>
-    `${truck} goes next, with ${countEn(degree, 'successor')} and the fraction ${fraction}.`,
+    `${truck} goes next, with ${countEn(degree, 'order')} and the fraction ${fraction}.`,
   lastTruck: (truck: string): string => `${truck} is the only truck left, so it goes last.`,
   findQ: (q: number, covered: number, arcs: number, orders: number, threshold: number): string =>
     `After ${countEn(q, 'truck')} the count of arcs, ${covered}, ${q === 1 ? 'already' : 'first'} exceeds ${arcs} − ${orders} = ${String(threshold).replace('-', '−')}, so q = ${q}`,
@@ -176,9 +176,9 @@ export const step = {
   alsoRight: (picked: string, taken: string): string =>
     `Right: the rule allows ${picked}. It allows ${taken} too, and the page goes on with that, as it is listed first.`,
   fewerSuccessors: (truck: string, degree: number, most: number): string =>
-    `Not ${truck}: it has ${countEn(degree, 'successor')}, and another truck has ${most}.`,
+    `Not ${truck}: it has ${countEn(degree, 'order')}, and another truck has ${most}.`,
   smallerFraction: (truck: string, fraction: string, best: string): string =>
-    `Not ${truck}: it ties on successors, but its fraction ${fraction} is less than another truck’s ${best}.`,
+    `Not ${truck}: as many orders need it, but its fraction ${fraction} is less than another truck’s ${best}.`,
   laterRelease: (order: string, release: number, earliest: number): string =>
     `Not ${order}: it is released at ${release}, and another order at ${earliest}.`,
   moreNeeds: (order: string, missing: number, fewest: number): string =>
@@ -191,7 +191,7 @@ export const tryIt = {
     'One crew unloads the trucks in turn, another assembles the orders, and an order waits for the trucks it needs.',
   hint: 'Drag a truck, here or on the chart, or pick two to swap them. The arrow keys move one too.',
   picked: (truck: string): string => `Now pick the truck to swap with ${truck}.`,
-  listLabel: 'Your order of the trucks',
+  listLabel: 'Your sequence of the trucks',
   place: (truck: string, place: number, count: number): string => `${truck}, place ${place} of ${count}`,
   cut: (shown: number, count: number): string => `Only the first ${shown} of ${count} trucks can be moved here.`,
   modeLabel: 'How to choose',

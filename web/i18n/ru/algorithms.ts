@@ -2,7 +2,7 @@ import type { ALGORITHM_NAMES } from '#wasm';
 
 export const algorithms: typeof ALGORITHM_NAMES = {
   greedy: { name: 'Gr', motto: 'Сначала самый нужный грузовик' },
-  pd2: { name: 'PD2', motto: 'Сначала заказ, ждущий меньше грузовиков' },
+  pd2: { name: 'PD2', motto: 'Сначала заказ, которому нужно меньше всего' },
   johnson: { name: 'Джонсон', motto: 'Сначала быстрая разгрузка с долгой сборкой' },
   rule: { name: 'Ваше правило', motto: '' },
 };
