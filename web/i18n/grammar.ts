@@ -30,5 +30,13 @@ function shortList(names: readonly string[], more: (count: number) => string): s
     : `${names.slice(0, SHOWN).join(', ')} ${more(names.length - SHOWN)}`;
 }
 
+/** For a few names in a sentence: "A1, A2 and A3". */
+const joined = (names: readonly string[], and: string, list: typeof listEn): string =>
+  names.length < 2 || names.length > SHOWN
+    ? list(names)
+    : `${names.slice(0, -1).join(', ')} ${and} ${names.at(-1) ?? ''}`;
+
+export const andEn = (names: readonly string[]): string => joined(names, 'and', listEn);
+export const andRu = (names: readonly string[]): string => joined(names, 'и', listRu);
 export const listEn = (names: readonly string[]): string => shortList(names, (count) => `and ${count} more`);
 export const listRu = (names: readonly string[]): string => shortList(names, (count) => `и ещё ${count}`);

@@ -1,0 +1,33 @@
+export const frame = {
+  title: 'Two crews and one clock',
+  intro:
+    'A lesson on A. A. Romanova’s paper, starting from nothing. Press Next under each picture, and touch whatever you like. The short lesson takes about 25 minutes and proves both theorems. Scenes marked “Deeper” can be left out. Present turns the scenes into slides.',
+  lessonLabel: 'Which lesson',
+  lessons: { short: 'Short lesson', whole: 'Whole lesson' },
+  parts: {
+    problem: 'The problem',
+    bound: 'A lower bound',
+    greedy: 'The rule Gr',
+    pd2: 'The rule PD2',
+    beyond: 'Beyond the paper',
+  },
+  contents: 'Contents',
+  progress: 'How far the lesson has come',
+  deeper: 'Deeper',
+  open: 'Open',
+  nextScene: 'Next scene',
+  link: 'Link',
+  ownInstance: 'My instance',
+  needsBothSides: 'This scene needs both trucks and orders, and your instance lacks one or the other.',
+  openExample: 'Open this example ↗',
+  question: 'Question.',
+  answer: 'Answer.',
+  right: 'Right.',
+  wrong: 'Not quite.',
+  left: { arcs: 'Arcs left', orders: 'Orders left', trucks: 'Trucks left' },
+  credit: {
+    title: 'Source',
+    text: 'The algorithms, theorems and lemmas are from A. A. Romanova, “Исследование двухстаночной задачи построения расписания при наличии частичного порядка между операциями” (A study of the two-machine scheduling problem with a partial order between operations). The NP-hardness is due to Chen and Lee (European Journal of Operational Research 193, 2009). The proof by finish lines, the family whose ratio tends to 2, the exact search and the experiments are this page’s own.',
+    licences: 'Licences',
+  },
+};
