@@ -9,7 +9,11 @@ export function unneededTrucks({ pd2: { schedule, blocks } }: Analysis): number[
   return schedule.inboundSequence.slice(last ? last.firstTruck + last.truckCount : 0);
 }
 
-export function blocksApart({ step: t }: Texts, analysis: Analysis): Gantt & { horizon: number } {
+export function blocksApart(
+  { step: t }: Texts,
+  analysis: Analysis,
+  marked: readonly ('head' | 'tail')[] = ['head', 'tail'],
+): Gantt & { horizon: number } {
   const { instance, pd2 } = analysis;
   const { schedule, blocks, startInBlock } = pd2;
   const spacing = Math.max(1, Math.round(schedule.makespan / 16));
@@ -25,10 +29,13 @@ export function blocksApart({ step: t }: Texts, analysis: Analysis): Gantt & { h
     startAtOrigin(schedule.inboundSequence.slice(firstTruck, firstTruck + truckCount));
     for (const order of schedule.outboundSequence.slice(firstOrder, firstOrder + orderCount))
       outboundStart[order] = origin + at(startInBlock, order);
+    const ends: Record<(typeof marked)[number], Bracket> = {
+      head: { machine: 2, from: origin, to: origin + head, labels: [t.head(head), String(head)] },
+      tail: { machine: 2, from: origin + length - tail, to: origin + length, labels: [t.tail(tail), String(tail)] },
+    };
     brackets.push(
       { machine: 1, from: origin, to: origin + length, labels: [`BL${level}`] },
-      { machine: 2, from: origin, to: origin + head, labels: [t.head(head), String(head)] },
-      { machine: 2, from: origin + length - tail, to: origin + length, labels: [t.tail(tail), String(tail)] },
+      ...marked.map((end) => ends[end]),
     );
     origin += length + spacing;
   }

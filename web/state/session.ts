@@ -20,28 +20,10 @@ import {
   type Sheet,
   type ViewState,
 } from '#wasm';
+import { LESSONS, SCENES } from './outline';
 
 /** In Present the digit keys count along this list, so a new view goes at its end. */
 export const VIEWS = ['solve', 'step', 'try', 'experiment', 'learn', 'homework'] as const;
-/** Links name these, so each stays valid in every later release. */
-export const SCENES = [
-  'dock',
-  'chart',
-  'challenge',
-  'bound',
-  'misprint',
-  'greedy',
-  'count',
-  'tight',
-  'doubling',
-  'fewest',
-  'floor',
-  'tails',
-  'blocks',
-  'search',
-  'practice',
-  'doors',
-] as const;
 export const EDITORS = ['graph', 'matrix', 'text'] as const;
 export const TRY_MODES = ['hand', 'rule', 'puzzles'] as const;
 /** Links and saved progress name these, so each keeps its instance in every later release. */
@@ -95,6 +77,9 @@ const Settings = v.object({
   revealed: v.optional(v.boolean(), false),
   /** A scene of a later release opens the lesson at its start. */
   scene: v.fallback(v.optional(v.nullable(v.picklist(SCENES)), null), null),
+  /** From 0. One past the scene's end means its last. */
+  beat: v.optional(whole(0, 1e6), 0),
+  lesson: v.optional(v.picklist(LESSONS), 'short'),
   /** The theorem scenes show the link's instance in place of their examples. */
   ownInstance: v.optional(v.boolean(), false),
   embed: v.optional(v.boolean(), false),
@@ -133,7 +118,6 @@ export type View = Settings['view'];
 export type Source = Settings['source'];
 export type TightSource = v.InferOutput<typeof TightSource>;
 export type RandomSource = v.InferOutput<typeof RandomSource>;
-export type SceneId = (typeof SCENES)[number];
 export type PuzzleId = (typeof PUZZLES)[number];
 export type ExampleId = (typeof EXAMPLES)[number];
 

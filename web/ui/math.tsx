@@ -3,7 +3,7 @@
 import type { JSX } from 'preact';
 
 const TOKEN = /(\d+(?:[.,]\d+)?|max|min|[A-Z]{2}|[A-Za-z])(?:_(max|min|\w))?(?:\^([\w*]))?|\S/g;
-const SPACED = '=≈≤≥<>+−→';
+const SPACED = '=≈≤≥<>+−×→';
 
 const atom = (text: string): JSX.Element | string => (/^[A-Za-z]$/.test(text) ? <i>{text}</i> : text);
 
@@ -24,9 +24,15 @@ function element([whole, base, below, above]: RegExpMatchArray): JSX.Element {
 
 const elements = (source: string): JSX.Element[] => [...source.matchAll(TOKEN)].map(element);
 
-/** Only for the page's own wording: what stands between dollar signs is set as mathematics. */
+/** No name holds a control character, so this one can stand for a dollar sign that is just text. */
+const PLAIN_DOLLAR = '\0';
+
+/** A user's text must go through this on its way into wording that is set with `WithMath`. */
+export const asPlainText = (text: string): string => text.replaceAll('$', PLAIN_DOLLAR);
+
+/** What stands between dollar signs is set as mathematics. */
 export function WithMath({ text }: { text: string }): JSX.Element {
-  return (
-    <>{text.split('$').map((part, index) => (index % 2 === 0 ? part : <span class="math">{elements(part)}</span>))}</>
-  );
+  const set = (part: string, index: number): JSX.Element | string =>
+    index % 2 === 0 ? part.replaceAll(PLAIN_DOLLAR, '$') : <span class="math">{elements(part)}</span>;
+  return <>{text.split('$').map(set)}</>;
 }

@@ -16,6 +16,7 @@ export function drawRulers(rulers: readonly Ruler[], { x, top, fontSize }: Frame
   const height = fontSize * 1.5;
   const size = fontSize * 0.92;
   return rulers.flatMap(({ parts, faint = false }, row) => {
+    if (parts.length === 0) return [];
     const y = top + row * rulerPitch(fontSize);
     const baseline = y + height / 2 + size * 0.35;
     let time = 0;

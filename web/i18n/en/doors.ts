@@ -31,13 +31,4 @@ export const doors = {
   cutOrders: (shown: number, count: number): string => `Only the first ${shown} of ${count} orders can be moved here.`,
   gap: (start: number, end: number, door: number, order: string, truck: string): string =>
     `From ${start} to ${end}, assembly door ${door} is idle: ${order} waits for ${truck}.`,
-  scene: {
-    one: (end: number): string => `With one door a side, the best schedule ends at ${end}.`,
-    two: (end: number, pd2: number): string =>
-      `With two a side it ends at ${end}. PD2’s order of the trucks still works, and ends at ${pd2}.`,
-    moreIn: (amount: string): string =>
-      `A third unloading door saves ${amount}: the goods would only wait longer on the floor.`,
-    moreOut: (saving: number): string =>
-      `A third assembly door saves ${saving}. A door pays only on the side that holds the day up.`,
-  },
 };

@@ -2,10 +2,8 @@ import { ALGORITHM_NAMES, HOMEWORK_WORDS, NOTE_TEXT, placeText, PROBLEM_TEXT } f
 import { dock } from './dock';
 import { doors } from './doors';
 import { experiment } from './experiment';
-import { figures } from './figures';
 import { files } from './files';
 import { marks, sheet, student } from './homework';
-import { learn } from './learn';
 import { editor, examples, page, share } from './page';
 import { puzzles } from './puzzles';
 import { rule } from './rule';
@@ -30,8 +28,6 @@ export const en = {
   student,
   sheet,
   marks,
-  learn,
-  figures,
   place: placeText,
   problems: PROBLEM_TEXT,
   notes: NOTE_TEXT,

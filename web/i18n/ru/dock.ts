@@ -12,10 +12,10 @@ export const dock: typeof en.dock = {
   lacksCount: (count) => `ждёт ${countRu(count, 'товар', 'товара', 'товаров')}`,
   ready: 'можно собирать',
   assembling: 'собирается',
-  doneAt: (time) => `✓ собран к ${time}`,
+  doneAt: (time) => `✓ собран: ${time}`,
   idle: 'Простой:',
   idleDoor: 'Простой',
-  waitsFor: (truck) => `ждём «${truck}»`,
+  waitsFor: (truck) => `нет товара «${truck}»`,
   allUnloaded: 'Всё выгружено',
   allAssembled: 'Всё собрано',
   counts: {

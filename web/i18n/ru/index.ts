@@ -3,10 +3,8 @@ import { algorithms } from './algorithms';
 import { dock } from './dock';
 import { doors } from './doors';
 import { experiment } from './experiment';
-import { figures } from './figures';
 import { files } from './files';
 import { homework, marks, sheet, student } from './homework';
-import { learn } from './learn';
 import { editor, examples, page, share } from './page';
 import { notes, place, problems } from './problems';
 import { puzzles } from './puzzles';
@@ -32,8 +30,6 @@ export const ru: typeof en = {
   student,
   sheet,
   marks,
-  learn,
-  figures,
   place,
   problems,
   notes,

@@ -1,14 +1,12 @@
 // The lesson for reading alone. The address follows the scene being read, so Present and Share start there.
-import { computed } from '@preact/signals';
 import type { JSX, RefObject } from 'preact';
 import { useLayoutEffect, useMemo, useRef, useState } from 'preact/hooks';
-import { texts } from '../../i18n';
-import { isPhone } from '../../state/display';
-import { SCENES, type SceneId } from '../../state/session';
-import { change, session } from '../../state/store';
-import { Scene } from './scene';
-
-const current = computed(() => session.value.scene);
+import { lessonTexts } from '../../i18n/lesson';
+import { FIRST_SCENE, SCENES, type SceneId } from '../../state/outline';
+import { session } from '../../state/store';
+import { currentScene, visit } from './beats';
+import { Contents } from './contents';
+import { LessonChoice, Scene } from './scene';
 
 /** A scene is being read once its top has passed this share of the screen. */
 const READING_LINE = 0.4;
@@ -20,27 +18,31 @@ function useFollowedScene(): RefObject<HTMLElement | null> {
   /** While figures load, the scenes above grow. So the page holds a chosen scene in view until the reader takes over. */
   const reader = useRef<{ scrolls: boolean; at: SceneId | null }>({ scrolls: false, at: null });
   const hold = (): void => {
-    const scene = current.peek();
+    const { scene } = session.peek();
     if (scene !== null && !reader.current.scrolls) elementOf(scene)?.scrollIntoView();
   };
   useLayoutEffect(() => {
-    if (current.peek() !== reader.current.at) reader.current = { scrolls: false, at: current.peek() };
+    const scene = currentScene.peek();
+    if (scene !== reader.current.at) reader.current = { scrolls: false, at: scene };
     hold();
-  }, [current.value]);
+  }, [currentScene.value]);
 
   useLayoutEffect(() => {
     const listening = new AbortController();
-    const options = { signal: listening.signal, passive: true };
-    for (const name of ['wheel', 'pointerdown', 'keydown'])
-      addEventListener(name, () => (reader.current.scrolls = true), options);
-    const onScroll = (): void => {
-      const scene = SCENES.findLast(
-        (id) => (elementOf(id)?.getBoundingClientRect().top ?? Infinity) < READING_LINE * innerHeight,
-      );
-      if (reader.current.scrolls && (scene ?? null) !== current.peek())
-        change({ scene: (reader.current.at = scene ?? null) });
+    const options = { signal: listening.signal, passive: true, capture: true };
+    // A scene that the reader works in becomes the current one, and must not jump for that.
+    const takeOver = ({ target }: Event): void => {
+      const touched = SCENES.find((id) => elementOf(id)?.contains(target as Node));
+      reader.current = { scrolls: true, at: touched ?? reader.current.at };
     };
-    addEventListener('scroll', onScroll, options);
+    for (const name of ['wheel', 'pointerdown', 'keydown', 'click']) addEventListener(name, takeOver, options);
+    const onScroll = (): void => {
+      const isReached = (element: Element | null): boolean =>
+        element?.matches('.folded') === false && element.getBoundingClientRect().top < READING_LINE * innerHeight;
+      const scene = SCENES.findLast((id) => isReached(elementOf(id))) ?? FIRST_SCENE;
+      if (reader.current.scrolls && scene !== currentScene.peek()) visit((reader.current.at = scene));
+    };
+    addEventListener('scroll', onScroll, { ...options, capture: false });
     const growth = new ResizeObserver(hold);
     if (article.current) growth.observe(article.current);
     return () => {
@@ -51,33 +53,14 @@ function useFollowedScene(): RefObject<HTMLElement | null> {
   return article;
 }
 
-function Contents(): JSX.Element {
-  const t = texts.value.learn;
-  const goTo = (scene: SceneId): void => {
-    change({ scene });
-    elementOf(scene)?.scrollIntoView();
-    document.getElementById(`scene-${scene}`)?.focus({ preventScroll: true });
-  };
-  return (
-    <div class="contents" role="navigation" aria-label={t.contents}>
-      <details open={!isPhone.value}>
-        <summary>{t.contents}</summary>
-        <ol>
-          {SCENES.map((id, place) => (
-            <li key={id} aria-current={id === current.value ? 'location' : undefined}>
-              <button type="button" onClick={() => goTo(id)}>
-                <span>{place + 1}</span> {t.scenes[id].title}
-              </button>
-            </li>
-          ))}
-        </ol>
-      </details>
-    </div>
-  );
+function goTo(scene: SceneId): void {
+  visit(scene);
+  elementOf(scene)?.scrollIntoView();
+  document.getElementById(`scene-${scene}`)?.focus({ preventScroll: true });
 }
 
 function Credit(): JSX.Element {
-  const { credit } = texts.value.learn;
+  const { credit } = lessonTexts.value.frame;
   const [licences, setLicences] = useState('');
   return (
     <section class="card stack credit">
@@ -95,7 +78,7 @@ function Credit(): JSX.Element {
 }
 
 export function Article(): JSX.Element {
-  const t = texts.value.learn;
+  const t = lessonTexts.value.frame;
   const article = useFollowedScene();
   // The same elements each time, so that scrolling from one scene to the next draws none of them again.
   const scenes = useMemo(() => SCENES.map((id) => <Scene key={id} id={id} />), []);
@@ -104,8 +87,9 @@ export function Article(): JSX.Element {
       <div class="lesson-head">
         <h2>{t.title}</h2>
         <p>{t.intro}</p>
+        <LessonChoice />
       </div>
-      <Contents />
+      <Contents goTo={goTo} />
       <div class="stack scenes">
         {scenes}
         <Credit />

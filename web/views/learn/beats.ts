@@ -1,13 +1,22 @@
 // A scene unfolds in beats, which a clicker steps through before it goes on to the next scene.
-import { signal, type Signal } from '@preact/signals';
+import { computed, effect, signal, type Signal } from '@preact/signals';
 import { createContext } from 'preact';
 import { useContext, useLayoutEffect } from 'preact/hooks';
-import { SCENES, type SceneId } from '../../state/session';
+import { FIRST_SCENE, MAIN_PATH, SCENES, type SceneId } from '../../state/outline';
 import { change, session } from '../../state/store';
 
-export const SceneContext = createContext<SceneId>(SCENES[0]);
+export const SceneContext = createContext<SceneId>(FIRST_SCENE);
+
+export const currentScene = computed(() => session.value.scene ?? FIRST_SCENE);
+export const chosenLesson = computed(() => session.value.lesson);
+/** The scenes that the clicker goes through. */
+export const path = computed(() => (chosenLesson.value === 'short' ? MAIN_PATH : SCENES));
+
+/** Past the end of any scene. */
+const LAST_BEAT = 999;
 
 interface Beats {
+  /** The state holds the current scene's, and this remembers it when the reader has moved on. */
   wanted: Signal<number>;
   /** As the scene last said, which can depend on its instance. */
   count: Signal<number>;
@@ -21,6 +30,14 @@ export function beatsOf(scene: SceneId): Beats {
   return known;
 }
 
+effect(() => {
+  beatsOf(currentScene.value).wanted.value = session.value.beat;
+});
+
+export function visit(scene: SceneId, beat = beatsOf(scene).wanted.peek()): void {
+  change({ scene, beat });
+}
+
 /** The beat that the scene is at, of the `count` that it has. */
 export function useBeat(count: number): number {
   const scene = beatsOf(useContext(SceneContext));
@@ -30,15 +47,17 @@ export function useBeat(count: number): number {
   return Math.min(scene.wanted.value, count - 1);
 }
 
+/** The nearest scene of the path, from one that need not be on it. */
+export function neighbourOf(scene: SceneId, direction: 1 | -1): SceneId | undefined {
+  const beyond = path.value.filter((other) => direction * (SCENES.indexOf(other) - SCENES.indexOf(scene)) > 0);
+  return beyond.at(direction === 1 ? 0 : -1);
+}
+
 /** To the next or the previous beat, and past a scene's end to its neighbour. */
-export function turn(direction: 1 | -1): void {
-  const scene = session.peek().scene ?? SCENES[0];
+export function turn(scene: SceneId, direction: 1 | -1): void {
   const { wanted, count } = beatsOf(scene);
   const next = Math.min(wanted.peek(), count.peek() - 1) + direction;
-  const neighbour = SCENES[SCENES.indexOf(scene) + direction];
-  if (next >= 0 && next < count.peek()) wanted.value = next;
-  else if (neighbour) {
-    beatsOf(neighbour).wanted.value = direction === 1 ? 0 : Infinity;
-    change({ scene: neighbour });
-  }
+  const neighbour = neighbourOf(scene, direction);
+  if (next >= 0 && next < count.peek()) visit(scene, next);
+  else if (neighbour) visit(neighbour, direction === 1 ? 0 : LAST_BEAT);
 }

@@ -1,17 +1,13 @@
 // One set of scenes, as an article or, in Present, as slides.
-import { computed } from '@preact/signals';
 import type { JSX } from 'preact';
-import { texts } from '../../i18n';
+import { lessonTexts } from '../../i18n/lesson';
 import { presenting } from '../../state/display';
-import { SCENES } from '../../state/session';
-import { change, session } from '../../state/store';
+import { FIRST_SCENE, SCENES } from '../../state/outline';
 import { usePageKeys } from '../../ui/keys';
 import { WithAnalysis } from '../with-analysis';
 import { Article } from './article';
-import { turn } from './beats';
+import { currentScene, path, turn, visit } from './beats';
 import { Scene } from './scene';
-
-const current = computed(() => session.value.scene ?? SCENES[0]);
 
 const TURNS: Record<string, 1 | -1 | undefined> = {
   PageDown: 1,
@@ -28,19 +24,20 @@ function onSlideKey({ key, target, altKey, metaKey }: KeyboardEvent): boolean {
   const isControls = key === ' ' ? 'button, input, select' : 'input[type="range"], select';
   if (altKey || metaKey || (!key.startsWith('Page') && (target as Element).matches(isControls))) return false;
   const direction = TURNS[key];
-  if (direction) turn(direction);
-  else if (key === 'Home' || key === 'End') change({ scene: SCENES.at(key === 'Home' ? 0 : -1) });
+  if (direction) turn(currentScene.peek(), direction);
+  else if (key === 'Home' || key === 'End') visit(SCENES.at(key === 'Home' ? 0 : -1) ?? FIRST_SCENE, 0);
   else return false;
   return true;
 }
 
 function Slides(): JSX.Element {
   usePageKeys(onSlideKey);
-  const id = current.value;
+  const id = currentScene.value;
+  const seen = path.value.filter((scene) => SCENES.indexOf(scene) <= SCENES.indexOf(id));
   return (
     <div class="slides">
       <Scene key={id} id={id} />
-      <progress aria-label={texts.value.learn.progress} max={SCENES.length} value={SCENES.indexOf(id) + 1} />
+      <progress aria-label={lessonTexts.value.frame.progress} max={path.value.length} value={seen.length} />
     </div>
   );
 }

@@ -3,6 +3,7 @@ import type { ComponentChildren, JSX } from 'preact';
 import { useContext } from 'preact/hooks';
 import type { Instance } from '#wasm';
 import { texts } from '../../i18n';
+import { lessonTexts } from '../../i18n/lesson';
 import { linkHere } from '../../share/links';
 import { presenting } from '../../state/display';
 import { DEFAULTS, newWork } from '../../state/session';
@@ -10,38 +11,43 @@ import { instance as currentInstance } from '../../state/store';
 import { IconButton } from '../../ui/icon';
 import { WithMath } from '../../ui/math';
 import { PointerScope } from '../../ui/pointer-scope';
-import { beatsOf, SceneContext, turn } from './beats';
+import { beatsOf, neighbourOf, SceneContext, turn } from './beats';
 
 interface PlateProps {
   instance?: Instance;
   /** How the parts of the figure are arranged. */
   layout: 'column' | 'graph-beside' | 'challenge';
-  /** Plain text, as it may hold the reader's names. */
+  /** Set with `WithMath`, so names come through `namesIn`. */
   caption: string;
   formula?: string;
+  /** Stands before the caption, and sets it off: a theorem's name, or whether an answer is right. */
+  heading?: { text: string; tone: 'claim' | 'right' | 'wrong' };
   controls?: ComponentChildren;
   children: ComponentChildren;
 }
 
 export const Loading = (): JSX.Element => <div class="plate" aria-busy="true" />;
 
-/** In the article they stay within the scene; on a slide they do what the clicker does. */
+/** They do what the clicker does. In the article, going back stays within the scene. */
 function BeatButtons(): JSX.Element | null {
   const t = texts.value;
-  const { wanted, count } = beatsOf(useContext(SceneContext));
+  const scene = useContext(SceneContext);
+  const { wanted, count } = beatsOf(scene);
   const beat = Math.min(wanted.value, count.value - 1);
-  const isSlide = presenting.value;
-  if (count.value === 1 && !isSlide) return null;
-  const go = (direction: 1 | -1): void => {
-    if (isSlide) turn(direction);
-    else wanted.value = (beat + direction) % count.value;
-  };
+  const isLast = beat === count.value - 1;
   return (
     <div class="row beats">
-      <IconButton name="left" label={t.step.back} disabled={beat === 0 && !isSlide} onClick={() => go(-1)} />
-      <button type="button" class="primary" onClick={() => go(1)}>
-        {beat === count.value - 1 && !isSlide ? t.learn.again : t.step.next}
-      </button>
+      <IconButton
+        name="left"
+        label={t.step.back}
+        disabled={beat === 0 && !presenting.value}
+        onClick={() => turn(scene, -1)}
+      />
+      {(!isLast || neighbourOf(scene, 1)) && (
+        <button type="button" class="primary" onClick={() => turn(scene, 1)}>
+          {isLast ? lessonTexts.value.frame.nextScene : t.step.next}
+        </button>
+      )}
       <span class="hint" data-beat={beat}>
         {beat + 1}/{count.value}
       </span>
@@ -49,15 +55,16 @@ function BeatButtons(): JSX.Element | null {
   );
 }
 
-export function Plate({ instance, layout, caption, formula, controls, children }: PlateProps): JSX.Element {
-  const t = texts.value.learn;
+export function Plate({ instance, layout, caption, formula, heading, controls, children }: PlateProps): JSX.Element {
+  const t = lessonTexts.value.frame;
   const isExample = instance !== undefined && instance !== currentInstance.value;
   const figure = <div class={`scene-figure ${layout}`}>{children}</div>;
   return (
     <div class="plate">
       {instance ? <PointerScope instance={instance}>{figure}</PointerScope> : figure}
-      <p class="scene-caption" aria-live="polite">
-        {caption} {formula !== undefined && <WithMath text={formula} />}
+      <p class="scene-caption" data-tone={heading?.tone} aria-live="polite">
+        {heading && <b>{heading.text}</b>} <WithMath text={caption} />{' '}
+        {formula !== undefined && <WithMath text={formula} />}
       </p>
       <div class="row plate-controls">
         <BeatButtons />

@@ -1,91 +1,96 @@
+// A scene is a figure with a caption for each beat. The article adds notes under it, which a slide leaves out.
+import { computed } from '@preact/signals';
 import type { JSX } from 'preact';
-import { useState } from 'preact/hooks';
-import { texts } from '../../i18n';
+import { useMemo, useRef, useState } from 'preact/hooks';
+import { lessonTexts } from '../../i18n/lesson';
 import { ShareDialog } from '../../share/share-dialog';
-import { SCENES, type SceneId } from '../../state/session';
+import { presenting } from '../../state/display';
+import { FIRST_SCENE, isDeeper, LESSONS, MAIN_PATH, type SceneId } from '../../state/outline';
 import { change } from '../../state/store';
-import { Toggle } from '../../ui/fields';
+import { Segmented, Toggle } from '../../ui/fields';
 import { WithMath } from '../../ui/math';
-import { SceneContext } from './beats';
-import { Blocks, Tails } from './scenes/blocks';
-import { Bound, Floor, Misprint } from './scenes/bounds';
-import { Challenge } from './scenes/challenge';
-import { Count } from './scenes/count';
-import { SeveralDoors } from './scenes/doors';
-import { Doubling, Tight } from './scenes/families';
-import { ChartAndGraph, TheDock } from './scenes/opening';
-import { Practice } from './scenes/practice';
-import { Fewest, Greedy } from './scenes/rules';
-import { Search } from './scenes/search';
+import { chosenLesson, currentScene, SceneContext, visit } from './beats';
+import { FIGURES } from './figures';
 import { prefersOwn, TAKES_OWN } from './study';
 
-const FIGURES: Record<SceneId, () => JSX.Element> = {
-  dock: TheDock,
-  chart: ChartAndGraph,
-  challenge: Challenge,
-  bound: Bound,
-  misprint: Misprint,
-  greedy: Greedy,
-  count: Count,
-  tight: Tight,
-  doubling: Doubling,
-  fewest: Fewest,
-  floor: Floor,
-  tails: Tails,
-  blocks: Blocks,
-  search: Search,
-  practice: Practice,
-  doors: SeveralDoors,
-};
+export function LessonChoice(): JSX.Element {
+  const t = lessonTexts.value.frame;
+  return (
+    <Segmented
+      label={t.lessonLabel}
+      value={chosenLesson.value}
+      choices={LESSONS}
+      names={t.lessons}
+      onChange={(lesson) => change({ lesson })}
+    />
+  );
+}
+
+function Tools({ id }: { id: SceneId }): JSX.Element {
+  const { frame: t, scenes } = lessonTexts.value;
+  const [isSharing, setSharing] = useState(false);
+  const share = (): void => {
+    visit(id);
+    setSharing(true);
+  };
+  return (
+    <div class="row scene-tools">
+      {presenting.value && id === FIRST_SCENE && <LessonChoice />}
+      {TAKES_OWN.includes(id) && (
+        <Toggle label={t.ownInstance} value={prefersOwn.value} onChange={(on) => change({ ownInstance: on })} />
+      )}
+      <button type="button" class="quiet" aria-label={`${t.link}: ${scenes[id].title}`} onClick={share}>
+        {t.link}
+      </button>
+      {isSharing && <ShareDialog onClose={() => setSharing(false)} />}
+    </div>
+  );
+}
+
+/** In the short lesson a deeper scene is a heading, until it has been the current one. */
+function useIsFolded(id: SceneId): boolean {
+  const isCurrent = useMemo(() => computed(() => currentScene.value === id), [id]);
+  const wasOpened = useRef(false);
+  wasOpened.current ||= isCurrent.value;
+  return isDeeper(id) && chosenLesson.value === 'short' && !wasOpened.current;
+}
 
 export function Scene({ id }: { id: SceneId }): JSX.Element {
-  const t = texts.value.learn;
-  const { title, text, claim, steps } = t.scenes[id];
-  const [isSharing, setSharing] = useState(false);
+  const { frame: t, scenes } = lessonTexts.value;
+  const { title, notes } = scenes[id];
+  const isFolded = useIsFolded(id);
   const Figure = FIGURES[id];
   return (
-    <section class="card scene" data-scene={id} aria-labelledby={`scene-${id}`}>
+    <section class={isFolded ? 'scene folded' : 'card scene'} data-scene={id} aria-labelledby={`scene-${id}`}>
       <h2 id={`scene-${id}`} tabIndex={-1}>
-        <span class="scene-number">{SCENES.indexOf(id) + 1}</span> {title}
+        {isDeeper(id) ? (
+          <span class="deeper-tag">{t.deeper}</span>
+        ) : (
+          <span class="scene-number">{MAIN_PATH.indexOf(id) + 1}</span>
+        )}{' '}
+        {title}
       </h2>
-      <div class="scene-text">
-        {claim && (
-          <p class="claim">
-            <b>{claim.name}</b> <WithMath text={claim.text} />
-          </p>
-        )}
-        <p>
-          <WithMath text={text} />
-        </p>
-        {steps && (
-          <ol>
-            {steps.map((step) => (
-              <li key={step}>
-                <WithMath text={step} />
-              </li>
-            ))}
-          </ol>
-        )}
-      </div>
-      <SceneContext.Provider value={id}>
-        <Figure />
-      </SceneContext.Provider>
-      <div class="row scene-tools">
-        {TAKES_OWN.includes(id) && (
-          <Toggle label={t.ownInstance} value={prefersOwn.value} onChange={(on) => change({ ownInstance: on })} />
-        )}
-        <button
-          type="button"
-          aria-label={`${t.link}: ${title}`}
-          onClick={() => {
-            change({ scene: id });
-            setSharing(true);
-          }}
-        >
-          {t.link}
+      {isFolded ? (
+        <button type="button" class="scene-tools" aria-label={`${t.open}: ${title}`} onClick={() => visit(id)}>
+          {t.open}
         </button>
-      </div>
-      {isSharing && <ShareDialog onClose={() => setSharing(false)} />}
+      ) : (
+        <>
+          <SceneContext.Provider value={id}>
+            <Figure />
+          </SceneContext.Provider>
+          {!presenting.value && notes.length > 0 && (
+            <div class="scene-notes">
+              {notes.map((note) => (
+                <p key={note}>
+                  <WithMath text={note} />
+                </p>
+              ))}
+            </div>
+          )}
+          <Tools id={id} />
+        </>
+      )}
     </section>
   );
 }

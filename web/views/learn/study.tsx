@@ -1,27 +1,21 @@
-// A scene's instance with all its answers. Scenes solve their own examples, and never touch the reader's work.
+// A scene's instance with all its answers: its own example, or the reader's where that can stand in.
 import { computed } from '@preact/signals';
 import type { JSX } from 'preact';
 import { useContext } from 'preact/hooks';
-import { createInstance, type InstanceDraft, type Schedule } from '#wasm';
+import { at, type Instance, type Side } from '#wasm';
+import { whyNoGuarantee } from '../../charts/theorems';
 import { OneDoorOffer } from '../../doors/one-door-offer';
-import { language, texts } from '../../i18n';
-import { analysis, type Analysis } from '../../solver/analysis';
-import { ask } from '../../solver/client';
+import { Graph } from '../../editor/graph';
+import { texts } from '../../i18n';
+import { lessonTexts } from '../../i18n/lesson';
+import { analysis } from '../../solver/analysis';
 import { isProved, optimum } from '../../solver/optimum';
-import { useLatest } from '../../solver/use-latest';
-import type { SceneId } from '../../state/session';
+import { useExample, type Example, type Study } from '../../solver/use-example';
+import type { SceneId } from '../../state/outline';
 import { session } from '../../state/store';
+import { asPlainText } from '../../ui/math';
 import { SceneContext, useBeat } from './beats';
 import { Loading, Plate } from './plate';
-
-export interface Study extends Analysis {
-  best: Schedule;
-  isProved: boolean;
-  /** The reader's instance, in place of the scene's example. */
-  isOwn: boolean;
-}
-
-type Example = () => InstanceDraft | Promise<InstanceDraft>;
 
 export const TAKES_OWN: readonly SceneId[] = [
   'bound',
@@ -30,6 +24,7 @@ export const TAKES_OWN: readonly SceneId[] = [
   'count',
   'fewest',
   'floor',
+  'heads',
   'tails',
   'blocks',
 ];
@@ -41,22 +36,22 @@ const ownStudy = computed((): Study | undefined => {
   return results && search ? { ...results, best: search.schedule, isProved: isProved(search), isOwn: true } : undefined;
 });
 
-/** `example` is made again when `inputs` change. */
-export function useExample(example: Example, inputs: readonly unknown[] = []): Study | undefined {
-  return useLatest(async (): Promise<Study> => {
-    const instance = createInstance(await example());
-    return { ...(await ask('answers', instance)), instance, isProved: true, isOwn: false };
-  }, [language.value, ...inputs]);
-}
-
-const THEOREM_OF: Partial<Record<SceneId, 1 | 2>> = { count: 1, floor: 2, tails: 2, blocks: 2 };
+const THEOREM_OF: Partial<Record<SceneId, 1 | 2>> = {
+  count: 1,
+  floor: 2,
+  tails: 2,
+  blocks: 2,
+};
 
 function OneSided(): JSX.Element {
   const t = texts.value;
   const theorem = THEOREM_OF[useContext(SceneContext)];
   useBeat(1);
   return (
-    <Plate layout="column" caption={theorem ? t.results.needsBothSides(theorem) : t.learn.needsBothSides}>
+    <Plate
+      layout="column"
+      caption={theorem ? t.results.needsBothSides(theorem) : lessonTexts.value.frame.needsBothSides}
+    >
       {null}
     </Plate>
   );
@@ -71,13 +66,39 @@ function WithDoors(): JSX.Element {
   );
 }
 
-export function withStudy(example: Example, Figure: (props: { study: Study }) => JSX.Element): () => JSX.Element {
+/** A caption's names of trucks or orders. */
+export const namesIn =
+  (instance: Instance, side: Side) =>
+  (index: number): string =>
+    asPlainText(at(instance[side], index).name);
+
+export type Figure = (props: { study: Study }) => JSX.Element;
+
+/** In place of a figure that cannot be drawn for the reader's instance. */
+export function Uncovered({ study, reason }: { study: Study; reason: string }): JSX.Element {
+  useBeat(1);
+  return (
+    <Plate instance={study.instance} layout="column" caption={asPlainText(reason)}>
+      <Graph instance={study.instance} compact />
+    </Plate>
+  );
+}
+
+/** For a figure that follows a theorem's proof. */
+export function underTheorem(theorem: 1 | 2, Proof: Figure): Figure {
+  return function Covered({ study }) {
+    const reason = whyNoGuarantee(texts.value, theorem, study);
+    return reason === undefined ? <Proof study={study} /> : <Uncovered study={study} reason={reason} />;
+  };
+}
+
+export function withStudy(example: Example, Shown: Figure): () => JSX.Element {
   return function Studied() {
     const ofExample = useExample(example);
     const study = TAKES_OWN.includes(useContext(SceneContext)) && prefersOwn.value ? ownStudy.value : ofExample;
     if (!study) return <Loading />;
     const { inbound, outbound, doors } = study.instance;
     if (doors) return <WithDoors />;
-    return inbound.length === 0 || outbound.length === 0 ? <OneSided /> : <Figure key={study.isOwn} study={study} />;
+    return inbound.length === 0 || outbound.length === 0 ? <OneSided /> : <Shown key={study.isOwn} study={study} />;
   };
 }

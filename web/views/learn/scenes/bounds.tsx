@@ -3,21 +3,26 @@ import type { JSX } from 'preact';
 import { useMemo, useState } from 'preact/hooks';
 import { at, type Bounds, type Instance, type Ruler } from '#wasm';
 import { GanttChart } from '../../../charts/gantt-chart';
-import { whyNoGuarantee } from '../../../charts/theorems';
 import { Graph } from '../../../editor/graph';
-import { texts, type Texts } from '../../../i18n';
+import { texts } from '../../../i18n';
+import { lessonTexts, type LessonTexts } from '../../../i18n/lesson';
+import { useExample, type Study } from '../../../solver/use-example';
 import type { OperationId } from '../../../state/pointer';
 import { Slider } from '../../../ui/fields';
 import { useAttempt } from '../../try/use-attempt';
 import { useBeat } from '../beats';
 import { Plate } from '../plate';
-import { useExample, withStudy, type Study } from '../study';
+import { underTheorem, withStudy } from '../study';
 import { NEEDS, unit } from './examples';
 
 type Part = Ruler['parts'][number];
 
 function partsOf(
-  { figures: { parts: t } }: Texts,
+  {
+    scenes: {
+      bound: { parts: t },
+    },
+  }: LessonTexts,
   bounds: Bounds,
 ): Record<'trucks' | 'tail' | 'head' | 'orders', Part> {
   const part = (machine: 1 | 2, length: number, wording: (length: number) => string): Part => ({
@@ -33,33 +38,39 @@ function partsOf(
   };
 }
 
+/** The lengths come one by one: all the trucks and what follows them, then all the orders and what precedes them. */
+const LAYING = ['none', 'trucks', 'orders', 'both'] as const;
+
 interface TwoPartsProps {
   instance: Instance;
   bounds: Bounds;
-  /** The part that is lit: 0 is all the trucks and what follows, 1 is all the orders and what precedes. */
-  part: number;
+  shown: (typeof LAYING)[number];
+  /** The sequence to begin with; by default as listed. */
+  first?: number[];
 }
 
 /** The reader can reorder the trucks, and sees that no sequence gets under the two lengths. */
-function TwoParts({ instance, bounds, part }: TwoPartsProps): JSX.Element {
+function TwoParts({ instance, bounds, shown, first }: TwoPartsProps): JSX.Element {
   const t = texts.value;
   const [tried, setTried] = useState<{ of: Instance; sequence: number[] }>();
   const { reordering, run, longest } = useAttempt(
     instance,
-    tried?.of === instance ? tried.sequence : null,
+    tried?.of === instance ? tried.sequence : (first ?? null),
     (sequence) => setTried({ of: instance, sequence }),
   );
   const rulers = useMemo((): Ruler[] => {
-    const { trucks, tail, head, orders } = partsOf(t, bounds);
+    const { trucks, tail, head, orders } = partsOf(lessonTexts.value, bounds);
+    const isLaid = { trucks: shown !== 'none', orders: shown === 'orders' || shown === 'both' };
+    // An empty one keeps its room, so that the chart holds still.
     return [
-      { parts: [trucks, tail], faint: part === 1 },
-      { parts: [head, orders], faint: part === 0 },
+      { parts: isLaid.trucks ? [trucks, tail] : [], faint: shown === 'orders' },
+      { parts: isLaid.orders ? [head, orders] : [] },
     ];
-  }, [t, instance, part]);
+  }, [t, instance, shown]);
   const lit = ({ side, index }: OperationId): boolean => {
-    if (!run || side === (part === 0 ? 'inbound' : 'outbound')) return true;
+    if (!run || side === (shown === 'trucks' ? 'inbound' : 'outbound')) return true;
     const { inboundSequence, outboundSequence } = run.schedule;
-    const [truck, order] = part === 0 ? [inboundSequence.at(-1), index] : [index, outboundSequence[0]];
+    const [truck, order] = shown === 'trucks' ? [inboundSequence.at(-1), index] : [index, outboundSequence[0]];
     return run.instance.outbound[order ?? -1]?.needs.includes(truck ?? -1) === true;
   };
   return (
@@ -72,7 +83,7 @@ function TwoParts({ instance, bounds, part }: TwoPartsProps): JSX.Element {
           name={t.tryIt.yours}
           horizon={longest}
           rulers={rulers}
-          lit={part < 2 ? lit : undefined}
+          lit={shown === 'trucks' || shown === 'orders' ? lit : undefined}
           reordering={reordering}
         />
       )}
@@ -86,22 +97,24 @@ const sumsOf = ({ inboundLoad, leastTail, outboundLoad, leastHead }: Bounds): st
 export const Bound = withStudy(
   () => unit(NEEDS.bound),
   ({ study: { instance, bounds } }): JSX.Element => {
-    const t = texts.value.figures.bound;
-    const beat = useBeat(3);
+    const t = lessonTexts.value.scenes.bound;
     const { inboundLoad, leastTail, outboundLoad, leastHead, lowerBound, unitDurations } = bounds;
+    const beat = useBeat(4);
+    const words = unitDurations ? t : t.weighted;
     const captions = [
-      `${t.last(inboundLoad, leastTail)} ${instance.inbound.length > 1 ? t.drag : ''}`,
-      t.first(outboundLoad, leastHead),
-      unitDurations ? t.both : t.weighted,
+      words.letters(instance.inbound.length, instance.outbound.length),
+      words.last(inboundLoad, leastTail),
+      words.first(outboundLoad, leastHead),
+      t.both(lowerBound),
     ];
     return (
       <Plate
         instance={instance}
         layout="graph-beside"
         caption={at(captions, beat)}
-        formula={beat === 2 ? `$LB = ${sumsOf(bounds)} = ${lowerBound}$` : undefined}
+        formula={beat === 3 ? `$LB = ${sumsOf(bounds)} = ${lowerBound}$` : undefined}
       >
-        <TwoParts instance={instance} bounds={bounds} part={beat} />
+        <TwoParts instance={instance} bounds={bounds} shown={at(LAYING, beat)} />
       </Plate>
     );
   },
@@ -113,13 +126,13 @@ export const Misprint = withStudy(
   () => oneTruck(2),
   ({ study: given }): JSX.Element => {
     const t = texts.value;
-    const words = t.figures.misprint;
+    const words = lessonTexts.value.scenes.misprint;
     const isCorrected = useBeat(2) === 1;
     const [orderCount, setOrderCount] = useState(2);
     const varied = useExample(() => oneTruck(orderCount), [orderCount]);
     const { instance, bounds, best, isProved }: Study = given.isOwn ? given : (varied ?? given);
     const rulers = useMemo((): Ruler[] => {
-      const { trucks, tail, head, orders } = partsOf(t, bounds);
+      const { trucks, tail, head, orders } = partsOf(lessonTexts.value, bounds);
       return isCorrected
         ? [{ parts: [trucks, tail] }, { parts: [head, orders] }]
         : [{ parts: [orders, tail] }, { parts: [trucks, head] }];
@@ -154,29 +167,34 @@ export const Misprint = withStudy(
   },
 );
 
+export const lemma1Formula = ({ instance: { inbound, outbound }, bounds }: Study): string =>
+  `$max{${inbound.length} + 2, ${outbound.length}${bounds.leastHead === 0 ? '' : ' + 1'}} = ${bounds.lemma1 ?? 0}$`;
+
 export const Floor = withStudy(
-  () => unit(NEEDS.floor),
-  ({ study: given }): JSX.Element => {
-    const t = texts.value;
-    const words = t.figures.floor;
-    const reason = whyNoGuarantee(t, 2, given);
-    const beat = useBeat(reason === undefined ? (given.isOwn ? 2 : 3) : 1);
-    const withReadyOrder = useExample(() => unit([...NEEDS.floor, []]));
-    const study = beat === 2 ? (withReadyOrder ?? given) : given;
+  () => unit(NEEDS.pd2),
+  underTheorem(2, ({ study }): JSX.Element => {
     const { instance, bounds } = study;
+    const t = lessonTexts.value.scenes.floor;
+    const beat = useBeat(4);
+    const [n, m] = [instance.inbound.length, instance.outbound.length];
     // The lemma counts one unit for the first order's trucks, however many they are.
-    const asLemma = bounds.lemma1 === null ? bounds : { ...bounds, leastHead: Math.min(bounds.leastHead, 1) };
-    const second = bounds.leastHead === 0 ? words.readyAtOnce : words.waitsFirst;
-    const sums = sumsOf(asLemma).replace(' + 0', '');
+    const asLemma = { ...bounds, leastHead: Math.min(bounds.leastHead, 1) };
+    const captions = [t.twoArcs, t.twoFollow(n), bounds.leastHead === 0 ? t.readyAtOnce(m) : t.waitsFirst(m), t.lemma];
     return (
       <Plate
         instance={instance}
         layout="graph-beside"
-        caption={reason === undefined ? (beat === 0 ? words.twoFollow : second) : `${words.outside} ${reason}`}
-        formula={beat > 0 && bounds.lemma1 !== null ? `$${sums} = ${bounds.lemma1}$` : undefined}
+        heading={beat === 3 ? { text: t.name, tone: 'claim' } : undefined}
+        caption={at(captions, beat)}
+        formula={beat === 3 ? lemma1Formula(study) : undefined}
       >
-        <TwoParts instance={instance} bounds={asLemma} part={Math.min(beat, 1)} />
+        <TwoParts
+          instance={instance}
+          bounds={asLemma}
+          first={study.pd2.schedule.inboundSequence}
+          shown={at(LAYING, beat)}
+        />
       </Plate>
     );
-  },
+  }),
 );

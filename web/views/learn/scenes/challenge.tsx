@@ -1,9 +1,11 @@
 import { signal } from '@preact/signals';
 import type { JSX } from 'preact';
+import { useState } from 'preact/hooks';
 import { GanttChart } from '../../../charts/gantt-chart';
 import { Graph } from '../../../editor/graph';
 import { exampleInstance } from '../../../examples/gallery';
 import { texts } from '../../../i18n';
+import { lessonTexts } from '../../../i18n/lesson';
 import { HostedField } from '../../../share/hosted-field';
 import { shareLink } from '../../../share/links';
 import { canScan, QrCode } from '../../../share/qr-code';
@@ -21,21 +23,25 @@ export const Challenge = withStudy(
   () => exampleInstance('warehouse'),
   ({ study: { instance, best } }): JSX.Element => {
     const t = texts.value;
-    const words = t.figures.challenge;
+    const words = lessonTexts.value.scenes.challenge;
     const isRevealed = useBeat(2) === 1;
-    const { reordering, run, longest } = useAttempt(instance, tried.value, (sequence) => (tried.value = sequence));
+    // The answer can be rearranged too, which leaves the reader's own try as it was.
+    const [varied, setVaried] = useState<number[] | null>(null);
+    const { reordering, run, longest } = useAttempt(
+      instance,
+      isRevealed ? (varied ?? best.inboundSequence) : tried.value,
+      isRevealed ? setVaried : (sequence) => (tried.value = sequence),
+    );
     const link = shareLink({ ...DEFAULTS, view: 'try', instance, source: 'warehouse', work: newWork() }) ?? '';
     const makespan = run?.schedule.makespan ?? longest;
-    const standing = makespan === best.makespan ? t.tryIt.reached : words.canImprove;
+    const isBest = makespan === best.makespan;
+    let caption = isBest ? words.reached(makespan) : words.yours(makespan);
+    if (isRevealed) caption = varied && !isBest ? words.varied(makespan, best.makespan) : words.answer(best.makespan);
     return (
-      <Plate
-        layout="challenge"
-        instance={instance}
-        caption={isRevealed ? words.answer(best.makespan) : `${words.yours(makespan)} ${standing}`}
-      >
+      <Plate layout="challenge" instance={instance} caption={caption}>
         <Graph instance={instance} compact />
         <div class="stack">
-          <TruckList instance={instance} reordering={reordering} />
+          <TruckList instance={instance} reordering={reordering} words={{ hint: '' }} />
         </div>
         <div class="scan">
           {canScan(link) ? (
@@ -47,17 +53,7 @@ export const Challenge = withStudy(
             </details>
           )}
         </div>
-        {isRevealed ? (
-          <GanttChart
-            algorithm="exact"
-            name={t.results.optimum}
-            instance={instance}
-            schedule={best}
-            horizon={longest}
-          />
-        ) : (
-          run && <GanttChart {...run} algorithm="own" name={t.tryIt.yours} horizon={longest} reordering={reordering} />
-        )}
+        {run && <GanttChart {...run} algorithm="own" name={t.tryIt.yours} horizon={longest} reordering={reordering} />}
       </Plate>
     );
   },

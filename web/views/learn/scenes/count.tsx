@@ -1,98 +1,108 @@
 // Theorem 1's proof: the arcs that are left against the orders that are left, as time goes on.
 import type { JSX } from 'preact';
 import { useMemo } from 'preact/hooks';
-import { at, pack, type HeldBack } from '#wasm';
+import { at, pack, type Bracket, type Gantt, type HeldBack } from '#wasm';
 import { GanttChart } from '../../../charts/gantt-chart';
 import { qBracket } from '../../../charts/q-bracket';
-import { whyNoGuarantee } from '../../../charts/theorems';
 import { Graph, type NodeLook } from '../../../editor/graph';
-import { texts } from '../../../i18n';
+import { lessonTexts } from '../../../i18n/lesson';
 import { ask } from '../../../solver/client';
+import type { Study } from '../../../solver/use-example';
 import { useLatest } from '../../../solver/use-latest';
 import type { OperationId } from '../../../state/pointer';
 import { useBeat } from '../beats';
 import { Loading, Plate } from '../plate';
-import { withStudy, type Study } from '../study';
+import { namesIn, underTheorem, withStudy } from '../study';
+import { Counters } from './counters';
 import { NEEDS, unit } from './examples';
 
 /** A larger instance moves several trucks a beat. */
 const MOST_BEATS = 12;
-const MOST_CELLS = 60;
+/** After the count: the held-back schedule whole, Gr's own, and the theorem. */
+const ENDINGS = ['held', 'real', 'theorem'] as const;
 
-function Counter({
-  kind,
-  label,
-  count,
-  most,
-}: {
-  kind: string;
-  label: string;
-  count: number;
-  most: number;
-}): JSX.Element {
-  return (
-    <>
-      <span>{label}</span>
-      <b>{count}</b>
-      <div class="counter-track" style={{ '--cells': most > MOST_CELLS ? 1 : most }}>
-        <div class={kind} style={{ '--share': count / most }} />
-      </div>
-    </>
-  );
+export interface Counted {
+  study: Study;
+  held: HeldBack;
 }
 
-function Counting({ study, held }: { study: Study; held: HeldBack }): JSX.Element {
-  const t = texts.value;
-  const words = t.figures.count;
+/** The last study whose count has arrived. */
+export const useCounted = (study: Study): Counted | undefined =>
+  useLatest(async () => {
+    const held = await ask('holdBack', pack(study.instance));
+    return held ? { study, held } : undefined;
+  }, [study.instance]);
+
+const ordersLeftAt = ({ held: { schedule } }: Counted, time: number): number =>
+  schedule.outboundStart.filter((start) => start >= time).length;
+const arcsLeftAt = ({ held: { arcsLeft } }: Counted, time: number): number => arcsLeft[time] ?? 0;
+
+export const scheduleUntil = ({ held: { schedule } }: Counted, time: number): Gantt['schedule'] => ({
+  ...schedule,
+  makespan: time < schedule.makespan ? undefined : schedule.makespan,
+  inboundSequence: schedule.inboundSequence.slice(0, time),
+  outboundSequence: schedule.outboundSequence.filter((order) => at(schedule.outboundStart, order) < time),
+  gaps: [],
+});
+
+function captionAt(counted: Counted, time: number): string {
+  const t = lessonTexts.value.scenes.count;
+  const { instance, greedy } = counted.study;
+  const [arcs, orders, q] = [arcsLeftAt(counted, time), ordersLeftAt(counted, time), greedy.q ?? 0];
+  if (time === 0) return t.start(arcs, orders);
+  if (time > q) return arcs > 0 ? t.staysFewer(arcs, orders) : t.noArcs;
+  const truck = namesIn(instance, 'inbound')(at(greedy.schedule.inboundSequence, time - 1));
+  if (time === q) return t.atQ(truck, q, arcs, orders);
+  return (time === 1 ? t.firstTruck : t.tooMany)(truck, arcs, orders);
+}
+
+function Counting(counted: Counted): JSX.Element {
+  const t = lessonTexts.value.scenes.count;
+  const { study, held } = counted;
   const { instance, greedy } = study;
-  const { schedule, arcsLeft } = held;
+  const { schedule } = held;
   const [n, m, q] = [instance.inbound.length, instance.outbound.length, greedy.q ?? 0];
   const stride = Math.ceil(n / MOST_BEATS);
   const strides = Array.from({ length: Math.ceil(n / stride) }, (_, beat) => beat * stride);
-  const times = [...new Set([...strides, q, n, schedule.makespan])].sort((early, late) => early - late);
-  const time = at(times, useBeat(times.length));
-  const isOver = time === schedule.makespan;
+  const times = [...new Set([...strides, q, q + 1])].filter((time) => time < q + m).sort((early, late) => early - late);
+  const beat = useBeat(times.length + ENDINGS.length);
+  const ending = ENDINGS[beat - times.length];
+  const time = times[beat] ?? schedule.makespan;
 
-  const sofar = useMemo(
-    () => ({
-      ...schedule,
-      makespan: isOver ? schedule.makespan : undefined,
-      inboundSequence: schedule.inboundSequence.slice(0, time),
-      outboundSequence: schedule.outboundSequence.filter((order) => at(schedule.outboundStart, order) < time),
-      gaps: [],
-    }),
-    [schedule, time],
+  const shown = useMemo(
+    () => (ending === 'real' ? greedy.schedule : scheduleUntil(counted, time)),
+    [held, time, ending],
   );
-  const brackets = useMemo(() => (time >= q ? qBracket(study) : []), [study.instance, time >= q]);
-  const [arcs, orders] = [at(arcsLeft, Math.min(time, n)), m - sofar.outboundSequence.length];
+  const brackets = useMemo((): Bracket[] => {
+    const assembly: Bracket = { machine: 2, from: q, to: q + m, labels: [`m = ${m}`, 'm'] };
+    return time < q ? [] : [...qBracket(study), ...(ending && ending !== 'real' ? [assembly] : [])];
+  }, [instance, time < q, ending]);
+  // The endings rest on the count at q, so that stays in view.
+  const counting = ending ? q : time;
   const lookOf = ({ side, index }: OperationId): NodeLook => {
-    if (at(schedule[`${side}Start`], index) < time) return { state: 'gone' };
-    return side === 'outbound' && at(schedule.release, index) <= time ? { badges: [words.ready] } : {};
+    if (at(schedule[`${side}Start`], index) < counting) return { state: 'gone' };
+    return side === 'outbound' && at(schedule.release, index) <= counting ? { badges: [t.ready] } : {};
   };
-
-  let caption = arcs > 0 ? words.staysFewer(arcs, orders) : words.noArcs;
-  if (time < q) caption = time === 0 ? words.start(arcs, orders) : words.tooMany(time, arcs, orders);
-  if (time === q) caption = words.atQ(q, arcs, orders);
-  if (isOver) caption = words.over(schedule.makespan, greedy.schedule.makespan);
-  const most = Math.max(at(arcsLeft, 0), m);
+  const endings = { held: t.held(q, m), real: t.real(greedy.schedule.makespan), theorem: t.theorem };
   return (
     <Plate
       instance={instance}
       layout="graph-beside"
-      caption={caption}
-      formula={isOver ? `$${greedy.schedule.makespan} ≤ max{${q} + ${m}, ${n}}$` : undefined}
+      heading={ending === 'theorem' ? { text: t.name, tone: 'claim' } : undefined}
+      caption={ending ? endings[ending] : captionAt(counted, time)}
+      formula={ending === 'theorem' ? `$max{${q} + ${m}, ${n}} = ${schedule.makespan}$` : undefined}
     >
       <Graph instance={instance} lookOf={lookOf} compact />
       <div class="counted">
-        <div class="counters">
-          <Counter kind="of-arcs" label={words.arcsLeft} count={arcs} most={most} />
-          <Counter kind="of-orders" label={words.ordersLeft} count={orders} most={most} />
-        </div>
+        <Counters
+          counts={{ arcs: arcsLeftAt(counted, counting), orders: ordersLeftAt(counted, counting) }}
+          most={Math.max(arcsLeftAt(counted, 0), m)}
+        />
         <GanttChart
           algorithm="held"
-          name={words.heldBack}
+          name={t.heldBack}
           instance={instance}
-          schedule={sofar}
+          schedule={shown}
           brackets={brackets}
           horizon={schedule.makespan}
           passive
@@ -102,24 +112,10 @@ function Counting({ study, held }: { study: Study; held: HeldBack }): JSX.Elemen
   );
 }
 
-function Uncovered({ study, reason }: { study: Study; reason: string }): JSX.Element {
-  useBeat(1);
-  return (
-    <Plate instance={study.instance} layout="column" caption={reason}>
-      <Graph instance={study.instance} compact />
-    </Plate>
-  );
-}
-
 export const Count = withStudy(
   () => unit(NEEDS.greedy),
-  ({ study }): JSX.Element => {
-    const latest = useLatest(
-      async () => ({ study, held: await ask('holdBack', pack(study.instance)) }),
-      [study.instance],
-    );
-    const reason = whyNoGuarantee(texts.value, 1, study);
-    if (reason !== undefined) return <Uncovered study={study} reason={reason} />;
-    return latest?.held ? <Counting study={latest.study} held={latest.held} /> : <Loading />;
-  },
+  underTheorem(1, ({ study }): JSX.Element => {
+    const counted = useCounted(study);
+    return counted ? <Counting {...counted} /> : <Loading />;
+  }),
 );

@@ -3,33 +3,29 @@ import type { JSX } from 'preact';
 import { at, withDoors, type Doors } from '#wasm';
 import { GanttChart } from '../../../charts/gantt-chart';
 import { Docks, PlayButton } from '../../../dock/dock-player';
-import { usePlayback } from '../../../dock/playback';
 import { exampleInstance } from '../../../examples/gallery';
 import { texts } from '../../../i18n';
+import { lessonTexts } from '../../../i18n/lesson';
+import { useExample, type Study } from '../../../solver/use-example';
 import { useBeat } from '../beats';
 import { Loading, Plate } from '../plate';
-import { useExample, type Study } from '../study';
+import { useBeatPlayback } from './opening';
 
 const useDock = (doors: Doors): Study | undefined => useExample(() => withDoors(exampleInstance('doors'), doors));
 
-export function SeveralDoors(): JSX.Element {
+function Docked({ docks }: { docks: [one: Study, two: Study, moreIn: Study, moreOut: Study] }): JSX.Element {
   const t = texts.value;
-  const one = useDock({ inbound: 1, outbound: 1 });
-  const two = useDock({ inbound: 2, outbound: 2 });
-  const moreIn = useDock({ inbound: 3, outbound: 2 });
-  const moreOut = useDock({ inbound: 2, outbound: 3 });
-  const beat = useBeat(4);
-  const playback = usePlayback(beat);
-  if (!one || !two || !moreIn || !moreOut) return <Loading />;
-
-  const words = t.doors.scene;
-  const { instance, best: schedule } = at([one, two, moreIn, moreOut], beat);
+  const words = lessonTexts.value.scenes.doors;
+  const [one, two] = docks;
+  const beat = useBeat(docks.length);
+  const { instance, best: schedule } = at(docks, beat);
   const run = { id: 'exact', name: t.results.optimum, instance, schedule };
+  const playback = useBeatPlayback(beat, [run], beat === 1 ? 'play' : 0);
   const saving = two.best.makespan - schedule.makespan;
   const captions = [
     words.one(schedule.makespan),
-    words.two(schedule.makespan, two.pd2.schedule.makespan),
-    words.moreIn(t.doors.amount(saving, saving)),
+    words.two(schedule.makespan),
+    words.moreIn(schedule.makespan),
     words.moreOut(saving),
   ];
   return (
@@ -50,4 +46,12 @@ export function SeveralDoors(): JSX.Element {
       />
     </Plate>
   );
+}
+
+export function SeveralDoors(): JSX.Element {
+  const one = useDock({ inbound: 1, outbound: 1 });
+  const two = useDock({ inbound: 2, outbound: 2 });
+  const moreIn = useDock({ inbound: 3, outbound: 2 });
+  const moreOut = useDock({ inbound: 2, outbound: 3 });
+  return one && two && moreIn && moreOut ? <Docked docks={[one, two, moreIn, moreOut]} /> : <Loading />;
 }

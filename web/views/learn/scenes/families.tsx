@@ -4,13 +4,15 @@ import { useState } from 'preact/hooks';
 import { at, type Instance, type InstanceDraft, type Side } from '#wasm';
 import { ChartCard } from '../../../charts/chart-card';
 import { texts } from '../../../i18n';
+import { lessonTexts } from '../../../i18n/lesson';
 import { ask } from '../../../solver/client';
+import { useExample, type Study } from '../../../solver/use-example';
 import type { OperationId } from '../../../state/pointer';
 import { Slider } from '../../../ui/fields';
 import { useBeat } from '../beats';
 import { Loading, Plate } from '../plate';
-import { useExample, type Study } from '../study';
 import { Groups, type Group } from './groups';
+import { ratioFormula } from './tight';
 
 /** Each beat brings its own parameters, which the sliders can then change. */
 function useParameters<Values>(presets: readonly Values[]): [beat: number, Values, (values: Values) => void] {
@@ -30,7 +32,7 @@ const lettered = (instance: Instance, counts: Record<string, number>): InstanceD
 const trucksLettered = ({ inbound }: Instance, letter: string): number =>
   inbound.filter(({ name }) => name.startsWith(letter)).length;
 
-interface FamilyProps {
+interface MemberProps {
   study: Study;
   groups: Record<Side, Group[]>;
   caption: string;
@@ -39,19 +41,17 @@ interface FamilyProps {
   about: string;
 }
 
-function Family({ study: { instance, greedy, best }, groups, caption, controls, about }: FamilyProps): JSX.Element {
+function Member({ study: { instance, greedy, best }, groups, caption, controls, about }: MemberProps): JSX.Element {
   const t = texts.value;
   const lit = ({ side, index }: OperationId): boolean =>
     side === 'outbound' || at(instance.inbound, index).name.startsWith(about);
   const horizon = greedy.schedule.makespan;
-  const sign = (100 * horizon) % best.makespan === 0 ? '=' : '≈';
-  const formula = `$${horizon} / ${best.makespan} ${sign} ${t.page.decimal(horizon / best.makespan, 2)}$`;
   return (
     <Plate
       instance={instance}
       layout="column"
-      caption={`${caption} ${t.figures.ratio}`}
-      formula={formula}
+      caption={`${caption} ${lessonTexts.value.scenes.family.ratio}`}
+      formula={ratioFormula(horizon, best.makespan)}
       controls={controls}
     >
       <Groups instance={instance} groups={groups} />
@@ -65,16 +65,21 @@ function Family({ study: { instance, greedy, best }, groups, caption, controls, 
             horizon,
             lit,
           }}
+          offersTable={false}
         />
-        <ChartCard chart={{ algorithm: 'exact', name: t.results.optimum, instance, schedule: best, horizon, lit }} />
+        <ChartCard
+          chart={{ algorithm: 'exact', name: t.results.optimum, instance, schedule: best, horizon, lit }}
+          offersTable={false}
+        />
       </div>
     </Plate>
   );
 }
 
-export function Tight(): JSX.Element {
-  const t = texts.value.figures.tight;
+export function Family(): JSX.Element {
+  const t = lessonTexts.value.scenes.family;
   const [beat, { k, l, s }, set] = useParameters([
+    { k: 2, l: 2, s: 3 },
     { k: 2, l: 2, s: 3 },
     { k: 2, l: 2, s: 3 },
     { k: 6, l: 6, s: 3 },
@@ -118,18 +123,18 @@ export function Tight(): JSX.Element {
     </>
   );
   return (
-    <Family
+    <Member
       study={study}
       groups={groups}
       controls={controls}
-      about={beat === 1 ? 'K' : 'L'}
-      caption={at([t.greedy, t.optimum, t.limit], beat)}
+      about={at(['', 'L', 'K', 'L'], beat)}
+      caption={at([t.groups, t.greedy, t.optimum, t.limit], beat)}
     />
   );
 }
 
 export function Doubling(): JSX.Element {
-  const t = texts.value.figures.doubling;
+  const t = lessonTexts.value.scenes.doubling;
   const [beat, d, setD] = useParameters([3, 3, 12]);
   const study = useExample(async () => lettered(await ask('doublingFamily', d), { P: d, S: d * d + 1 }), [d]);
   if (!study) return <Loading />;
@@ -146,7 +151,7 @@ export function Doubling(): JSX.Element {
   };
   const controls = <Slider label="d =" value={d} least={2} most={12} onChange={setD} />;
   return (
-    <Family
+    <Member
       study={study}
       groups={groups}
       controls={controls}

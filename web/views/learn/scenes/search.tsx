@@ -4,6 +4,7 @@ import { useState } from 'preact/hooks';
 import { at, type Branch, type Instance, type SearchTree } from '#wasm';
 import { Graph } from '../../../editor/graph';
 import { language, texts } from '../../../i18n';
+import { lessonTexts } from '../../../i18n/lesson';
 import { ask } from '../../../solver/client';
 import { useLatest } from '../../../solver/use-latest';
 import { usePointer } from '../../../state/pointer';
@@ -29,7 +30,7 @@ function Huge({ count }: { count: number }): JSX.Element {
 }
 
 function Explosion({ sizes }: { sizes: number[] }): JSX.Element {
-  const t = texts.value.figures.search;
+  const t = lessonTexts.value.scenes.search;
   return (
     <table class="data explosion">
       <thead>
@@ -65,7 +66,7 @@ interface BranchesProps {
 
 /** The branches that are cut at once share one row. */
 function Branches({ instance, tree, parent, onPick }: BranchesProps): JSX.Element | null {
-  const t = texts.value.figures.search;
+  const t = lessonTexts.value.scenes.search;
   const { pointsAt } = usePointer();
   const own = tree.branches.filter((branch) => branch.parent === parent);
   const cut = own.filter(({ outcome }) => outcome === 'tooLate');
@@ -114,15 +115,16 @@ export const Search = withStudy(
   () => unit(NEEDS.search),
   ({ study: { instance, greedy, pd2, bounds, best } }): JSX.Element => {
     const t = texts.value;
-    const words = t.figures.search;
-    const beat = useBeat(3);
+    const words = lessonTexts.value.scenes.search;
+    const beat = useBeat(4);
     const [trucks, setTrucks] = useState(25);
     const [picked, setPicked] = useState<Branch>();
-    const deadline = best.makespan - (beat === 2 ? 0 : 1);
+    const deadline = best.makespan - (beat === 3 ? 0 : 1);
     const tree = useLatest(() => ask('searchTree', instance, deadline), [instance, deadline]);
 
     const captions = [
-      words.rulesMiss(greedy.schedule.makespan, pd2.schedule.makespan, bounds.lowerBound),
+      words.rulesMiss(Math.min(greedy.schedule.makespan, pd2.schedule.makespan), bounds.lowerBound),
+      words.branches(deadline),
       words.refuted(deadline),
       words.met(deadline),
     ];

@@ -2,13 +2,12 @@ import type { JSX } from 'preact';
 import type { Heuristic } from '#wasm';
 import { GanttChart } from '../../../charts/gantt-chart';
 import { texts } from '../../../i18n';
+import type { Study } from '../../../solver/use-example';
 import { MOST_STEPPED, type Trace } from '../../step/frames';
 import { useTrace } from '../../step/use-trace';
 import { useBeat } from '../beats';
 import { Loading, Plate } from '../plate';
-import type { Study } from '../study';
-
-type Figure<Props> = (props: Props) => JSX.Element;
+import type { Figure } from '../study';
 
 function Unstepped({ study, algorithm }: { study: Study; algorithm: Heuristic }): JSX.Element {
   const t = texts.value;
@@ -30,8 +29,8 @@ function Unstepped({ study, algorithm }: { study: Study; algorithm: Heuristic })
 /** For a figure that follows an algorithm's steps. An instance too large for that gets the finished chart. */
 export function withTrace(
   algorithm: Heuristic,
-  Stepped: Figure<{ trace: Trace; isOwn: boolean }>,
-): Figure<{ study: Study }> {
+  Stepped: (props: { trace: Trace; isOwn: boolean }) => JSX.Element,
+): Figure {
   return function Traced({ study }) {
     const trace = useTrace(study, algorithm);
     if (typeof trace === 'string') return <Unstepped study={study} algorithm={algorithm} />;

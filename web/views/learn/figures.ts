@@ -1,0 +1,36 @@
+import type { JSX } from 'preact';
+import type { SceneId } from '../../state/outline';
+import { Blocks, Heads } from './scenes/blocks';
+import { Bound, Floor, Misprint } from './scenes/bounds';
+import { Challenge } from './scenes/challenge';
+import { Count } from './scenes/count';
+import { SeveralDoors } from './scenes/doors';
+import { Doubling, Family } from './scenes/families';
+import { Fewest } from './scenes/fewest';
+import { Greedy } from './scenes/greedy';
+import { ChartAndGraph, TheDock } from './scenes/opening';
+import { Practice } from './scenes/practice';
+import { Search } from './scenes/search';
+import { Tails } from './scenes/tails';
+import { Tight } from './scenes/tight';
+
+export const FIGURES: Record<SceneId, () => JSX.Element> = {
+  dock: TheDock,
+  chart: ChartAndGraph,
+  challenge: Challenge,
+  bound: Bound,
+  misprint: Misprint,
+  greedy: Greedy,
+  count: Count,
+  tight: Tight,
+  family: Family,
+  doubling: Doubling,
+  fewest: Fewest,
+  floor: Floor,
+  heads: Heads,
+  tails: Tails,
+  blocks: Blocks,
+  search: Search,
+  practice: Practice,
+  doors: SeveralDoors,
+};

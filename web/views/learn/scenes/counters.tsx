@@ -1,0 +1,26 @@
+// Counts as rows of cells, to be compared at a glance.
+import { Fragment, type JSX } from 'preact';
+import { lessonTexts } from '../../../i18n/lesson';
+
+type Counted = 'arcs' | 'orders' | 'trucks';
+
+/** Past this many, a row is one bar. */
+const MOST_CELLS = 60;
+
+/** `most` is the length of a full row. */
+export function Counters({ counts, most }: { counts: Partial<Record<Counted, number>>; most: number }): JSX.Element {
+  const { left } = lessonTexts.value.frame;
+  return (
+    <div class="counters">
+      {(Object.entries(counts) as [Counted, number][]).map(([kind, count]) => (
+        <Fragment key={kind}>
+          <span>{left[kind]}</span>
+          <b>{count}</b>
+          <div class="counter-track" style={{ '--cells': most > MOST_CELLS ? 1 : most }}>
+            <div class={`of-${kind}`} style={{ '--share': count / most }} />
+          </div>
+        </Fragment>
+      ))}
+    </div>
+  );
+}
