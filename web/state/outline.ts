@@ -3,7 +3,7 @@ export const PARTS = {
   problem: ['dock', 'chart', 'challenge'],
   bound: ['bound', 'misprint'],
   greedy: ['greedy', 'count', 'tight', 'family', 'doubling'],
-  pd2: ['fewest', 'floor', 'heads', 'tails', 'blocks'],
+  pd2: ['fewest', 'floor', 'finish', 'limit', 'optimal', 'heads', 'tails', 'blocks'],
   beyond: ['search', 'practice', 'doors'],
 } as const;
 

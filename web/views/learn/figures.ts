@@ -7,7 +7,9 @@ import { Count } from './scenes/count';
 import { SeveralDoors } from './scenes/doors';
 import { Doubling, Family } from './scenes/families';
 import { Fewest } from './scenes/fewest';
+import { Finish, Optimal } from './scenes/finish';
 import { Greedy } from './scenes/greedy';
+import { Limit } from './scenes/limit';
 import { ChartAndGraph, TheDock } from './scenes/opening';
 import { Practice } from './scenes/practice';
 import { Search } from './scenes/search';
@@ -27,6 +29,9 @@ export const FIGURES: Record<SceneId, () => JSX.Element> = {
   doubling: Doubling,
   fewest: Fewest,
   floor: Floor,
+  finish: Finish,
+  limit: Limit,
+  optimal: Optimal,
   heads: Heads,
   tails: Tails,
   blocks: Blocks,

@@ -24,6 +24,9 @@ export const TAKES_OWN: readonly SceneId[] = [
   'count',
   'fewest',
   'floor',
+  'finish',
+  'limit',
+  'optimal',
   'heads',
   'tails',
   'blocks',
@@ -39,6 +42,9 @@ const ownStudy = computed((): Study | undefined => {
 const THEOREM_OF: Partial<Record<SceneId, 1 | 2>> = {
   count: 1,
   floor: 2,
+  finish: 2,
+  limit: 2,
+  optimal: 2,
   tails: 2,
   blocks: 2,
 };
