@@ -1,10 +1,10 @@
 // The lesson's parts and scenes. Links name the scenes, so each stays valid in every later release.
 export const PARTS = {
-  problem: ['dock', 'chart', 'challenge'],
-  bound: ['bound', 'misprint'],
-  greedy: ['greedy', 'count', 'tight', 'family', 'doubling'],
-  pd2: ['fewest', 'floor', 'finish', 'limit', 'optimal', 'heads', 'tails', 'blocks'],
-  beyond: ['search', 'practice', 'doors'],
+  problem: ['dock', 'chart', 'challenge', 'quizProblem'],
+  bound: ['bound', 'misprint', 'quizBound'],
+  greedy: ['greedy', 'count', 'tight', 'family', 'doubling', 'quizGreedy'],
+  pd2: ['fewest', 'floor', 'finish', 'limit', 'optimal', 'heads', 'tails', 'blocks', 'quizPd2'],
+  beyond: ['search', 'practice', 'doors', 'quizSearch', 'onward'],
 } as const;
 
 export type PartId = keyof typeof PARTS;
@@ -24,6 +24,7 @@ const DEEPER: readonly SceneId[] = [
   'search',
   'practice',
   'doors',
+  'quizSearch',
 ];
 
 export const isDeeper = (scene: SceneId): boolean => DEEPER.includes(scene);

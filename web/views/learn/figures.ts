@@ -10,8 +10,10 @@ import { Fewest } from './scenes/fewest';
 import { Finish, Optimal } from './scenes/finish';
 import { Greedy } from './scenes/greedy';
 import { Limit } from './scenes/limit';
+import { Onward } from './scenes/onward';
 import { ChartAndGraph, TheDock } from './scenes/opening';
 import { Practice } from './scenes/practice';
+import { QuizBound, QuizGreedy, QuizPd2, QuizProblem, QuizSearch } from './scenes/quizzes';
 import { Search } from './scenes/search';
 import { Tails } from './scenes/tails';
 import { Tight } from './scenes/tight';
@@ -20,13 +22,16 @@ export const FIGURES: Record<SceneId, () => JSX.Element> = {
   dock: TheDock,
   chart: ChartAndGraph,
   challenge: Challenge,
+  quizProblem: QuizProblem,
   bound: Bound,
   misprint: Misprint,
+  quizBound: QuizBound,
   greedy: Greedy,
   count: Count,
   tight: Tight,
   family: Family,
   doubling: Doubling,
+  quizGreedy: QuizGreedy,
   fewest: Fewest,
   floor: Floor,
   finish: Finish,
@@ -35,7 +40,10 @@ export const FIGURES: Record<SceneId, () => JSX.Element> = {
   heads: Heads,
   tails: Tails,
   blocks: Blocks,
+  quizPd2: QuizPd2,
   search: Search,
   practice: Practice,
   doors: SeveralDoors,
+  quizSearch: QuizSearch,
+  onward: Onward,
 };

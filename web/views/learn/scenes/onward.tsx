@@ -1,0 +1,44 @@
+// The lesson's end, which hands the reader on to the puzzles and to a rule of their own.
+import type { JSX } from 'preact';
+import { ChartCard } from '../../../charts/chart-card';
+import { texts } from '../../../i18n';
+import { lessonTexts } from '../../../i18n/lesson';
+import { change } from '../../../state/store';
+import { useBeat } from '../beats';
+import { Plate } from '../plate';
+import { withStudy } from '../study';
+import { NEEDS, unit } from './examples';
+
+export const Onward = withStudy(
+  () => unit(NEEDS.search),
+  ({ study: { instance, greedy, pd2, best } }): JSX.Element => {
+    const t = texts.value;
+    const words = lessonTexts.value.scenes.onward;
+    useBeat(1);
+    const horizon = Math.max(greedy.schedule.makespan, pd2.schedule.makespan);
+    const charts = [
+      { algorithm: 'greedy', name: t.algorithms.greedy.name, schedule: greedy.schedule },
+      { algorithm: 'pd2', name: t.algorithms.pd2.name, schedule: pd2.schedule },
+      { algorithm: 'exact', name: t.results.optimum, schedule: best },
+    ];
+    const controls = (
+      <>
+        <button type="button" class="primary" onClick={() => change({ view: 'try', tryMode: 'puzzles' })}>
+          {t.results.tryPuzzles}
+        </button>
+        <button type="button" onClick={() => change({ view: 'try', tryMode: 'rule' })}>
+          {words.writeRule(t.rule.breakIt)}
+        </button>
+      </>
+    );
+    return (
+      <Plate instance={instance} layout="column" caption={words.recap} controls={controls}>
+        <div class="scene-charts">
+          {charts.map((chart) => (
+            <ChartCard key={chart.algorithm} chart={{ ...chart, instance, horizon }} offersTable={false} />
+          ))}
+        </div>
+      </Plate>
+    );
+  },
+);
