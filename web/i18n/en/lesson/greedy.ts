@@ -32,6 +32,7 @@ export const greedy = {
     ],
     name: 'Theorem 1.',
     ready: 'ready',
+    atTime: (time: string): string => `At time ${time}`,
     heldBack: 'Gr, with assembly held back',
     start: (arcs: number, orders: number): string =>
       `We can promise an end just by counting. An order must wait as long as it has an arc to a truck that is not unloaded. At the start, ${countEn(orders, 'order')} have ${countEn(arcs, 'arc')}.`,
@@ -40,9 +41,9 @@ export const greedy = {
     tooMany: (truck: string, arcs: number, orders: number): string =>
       `After ${truck}, ${arcs} arcs are left, enough for one on each of the ${orders} orders. An order may be ready by luck, but the count cannot promise it yet.`,
     atQ: (truck: string, q: number, arcs: number, orders: number): string =>
-      `After ${truck}, there are fewer arcs than orders: ${arcs} against ${orders}. So some order has no arc, and is surely ready. We call the number of trucks that this took $q$. Here $q = ${q}$.`,
+      `After ${truck}, there are fewer arcs than orders: ${arcs} against ${orders}. So some order has no arc, and is surely ready. This took ${countEn(q, 'truck')}, and we call that number $q$.`,
     staysFewer: (arcs: number, orders: number): string =>
-      `Now start assembly. Each unit of time removes one order. It removes at least one arc too, while any are left, as Gr takes trucks with arcs first. So arcs stay fewer, ${arcs} against ${orders}, and another order is ready.`,
+      `Now start assembly. While one order is assembled, one more truck is unloaded and takes at least one arc away, until none are left. So arcs stay fewer than orders, now ${arcs} against ${orders}, and another order is always ready.`,
     noArcs: 'No arcs are left, so all the remaining orders are ready.',
     held: (q: number, m: number): string =>
       `So from time $q$ on, assembly never has to pause. Its $m$ orders take $m$ units, and it ends at $q + m$, which here is $${q} + ${m} = ${q + m}$.`,
@@ -62,8 +63,8 @@ export const greedy = {
       `It is better to start with ${andEn(trucks)}. They give assembly work at once, and the other trucks are unloaded meanwhile. That ends at ${optimum}, the optimum.`,
     ratio: (formula: string, percent: number): string =>
       `To measure the miss, divide Gr’s end by the optimum. This is Gr’s ratio. Here it is ${formula}, so Gr’s day is ${percent}% longer than it need be.`,
-    guarantee: (upper: number, lower: number, sum: string): string =>
-      `Usually we do not know the optimum. But Theorem 1 says that Gr ends by ${upper}, and nothing ends before the lower bound, $${sum} = ${lower}$. So Gr’s ratio can be no worse than $${upper} / ${lower}$.`,
+    guarantee: (upper: number, lower: number, orders: number): string =>
+      `Usually the optimum is unknown. But by Theorem 1, Gr ends by ${upper}. And nothing ends before the lower bound: one truck, then ${orders} orders, makes ${lower}. So Gr’s ratio can be no worse than $${upper} / ${lower}$.`,
   },
   family: {
     title: 'The paper’s tight family',

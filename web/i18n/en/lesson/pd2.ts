@@ -29,7 +29,7 @@ export const pd2 = {
     twoFollow: (n: number): string =>
       `Whichever truck is last, its two orders come after all the unloading. So no sequence ends before $n + 2$, which here is $${n} + 2 = ${n + 2}$.`,
     waitsFirst: (m: number): string =>
-      `Assembly must wait for at least one truck, and then has $m$ orders to do. So no sequence ends before $m + 1$, which here is $${m} + 1 = ${m + 1}$.`,
+      `Here every order needs a truck. So assembly waits at least 1, and then has $m$ orders to do. So no sequence ends before $m + 1$, which here is $${m} + 1 = ${m + 1}$.`,
     readyAtOnce: (m: number): string =>
       `Here an order needs no truck, so assembly can start at once. Still, no sequence ends before $m = ${m}$.`,
     lemma:
@@ -45,7 +45,7 @@ export const pd2 = {
     trucksIn: (count: number): string => countEn(count, 'truck'),
     ordersLeft: (count: number): string => `${countEn(count, 'order')} left`,
     first: (order: string, trucks: number, orders: number, sum: string): string =>
-      `Follow PD2 again. It takes ${order}, which can start after ${countEn(trucks, 'truck')}. Then ${orders} orders are left, counting ${order}. Even with no pause, assembling them lasts until ${sum}. The row under the chart shows this sum.`,
+      `When will PD2 end? It first takes ${order}, which can start after ${countEn(trucks, 'truck')}. Then ${orders} orders are left, counting ${order}. Even with no pause, assembling them lasts until ${sum}. The row below shows this sum.`,
     defined:
       'We call that time the finish line. At each step it is the trucks unloaded so far, in blue, plus the orders left, in orange. PD2’s day cannot end before it. Watch how it moves.',
     right: (order: string, lacked: number, sum: string): string =>
@@ -55,7 +55,7 @@ export const pd2 = {
     left: (order: string, sum: string): string =>
       `${order} lacks no truck, so there is just one order fewer. The line moves left, to ${sum}. That does not shorten the day, as it cannot end before the earlier lines either.`,
     furthest: (order: string, time: number): string =>
-      `The day cannot end before any of these lines. And it ends exactly on one: after its last wait, here for ${order}, assembly never pauses. So PD2’s day always ends at the furthest line, here ${time}.`,
+      `The last order that assembly waits for is ${order}. It starts the moment its trucks are in, and no pause follows. So the day ends just on its line, ${time}. No line can lie beyond the end, so PD2 ends at the furthest line.`,
     rule: 'So only moves to the right can make the day longer. And the line moves right only when the order taken lacks 2 trucks or more. How far right can such a step take it?',
   },
   limit: {
@@ -74,14 +74,16 @@ export const pd2 = {
       `Go back to a move to the right. PD2 took ${order}, which lacked ${lacked} trucks. But PD2 always takes the order that lacks the fewest. So each of the ${left} orders left lacked at least ${lacked}.`,
     trucksLeft: (lacked: number, left: number, trucks: number): string =>
       `That makes at least $${left} × ${lacked} = ${left * lacked}$ arcs. In D2 each truck has just two arcs, so at least ${trucks} trucks were left. There were at least as many trucks left as orders.`,
-    toCome: (lacked: number, left: number, toCome: number): string =>
-      `The step unloads ${lacked} of those trucks, so at least ${toCome} are still to come. All ${left} orders are still left. So the orders left outnumber the trucks to come by at most 2.`,
+    toCome: (lacked: number, toCome: number): string =>
+      `The step unloads ${lacked} of those trucks, so at least ${toCome} are still to come. No order has gone yet. However many orders are left, the same count shows that they outnumber the trucks to come by at most 2.`,
     twoPast: (limit: number): string =>
-      `Both rows go on from the same moment. The trucks to come end at $n$. The orders left end at the finish line, at most 2 further on. So this move cannot take the line past $n + 2$, here ${limit}.`,
+      `Both rows go on from the same moment. Unloading ends at $n$. The orange row is at most 2 longer, and it ends at the finish line. So this move cannot take the line past $n + 2$, here ${limit}.`,
     lacksThree: (lacked: number, left: number, trucks: number): string =>
-      `What if the order lacks ${lacked}? On this other day all ${left} orders do. That is ${left} more arcs than before, so ${trucks - left} more trucks. The step unloads only one more. So even more trucks are still to come.`,
+      `What if the order lacks ${lacked}? On this other day, ${left} orders lack ${lacked} each: ${left * lacked} arcs, so ${trucks} trucks. The step unloads ${lacked}, and ${trucks - lacked} are still to come. Again the line stays within $n + 2$.`,
+    cancels:
+      'That is no accident. Each further truck lacked is one more to unload now. But it also adds an arc to every order left: at least two, as a truck has two orders. And two more arcs mean one more truck.',
     always:
-      'It is always so. One more truck lacked means one more arc on every order left. At least two orders are left, so that makes at least one more truck. No move to the right passes $n + 2$.',
+      'The two cancel, so lacking more never leaves fewer trucks to come. That settles every case: when an order lacks 2 trucks or more, the finish line lands at $n + 2$ at most.',
     neverRight: 'On your instance no order that PD2 takes lacks 2 trucks or more, so the line never moves right.',
   },
   optimal: {
@@ -93,8 +95,8 @@ export const pd2 = {
     name: 'Theorem 2.',
     twoWalls:
       'Put it together. A first order that lacks one truck puts the line at $m + 1$, or at $m$ if it lacks none. Any order that lacks 2 or more puts it at $n + 2$ at most. Nothing else moves it right.',
-    manyOrders: (start: number, limit: number): string =>
-      `So the furthest line is either the first, or at most $n + 2$. On this other day it is the first: $m + 1 = ${start}$, and no move to the right could pass $n + 2 = ${limit}$.`,
+    manyOrders: (start: number): string =>
+      `So the furthest line is either the first, or at most $n + 2$. On this other day it is the first, $m + 1 = ${start}$. From there the line only stays or moves left.`,
     theorem:
       'In D2, PD2 is optimal. It ends by the larger of $n + 2$ and $m + 1$ (or $m$), and by Lemma 1 no sequence ends earlier. This short proof is ours, not the paper’s. Here:',
   },

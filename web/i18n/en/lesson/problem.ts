@@ -33,7 +33,7 @@ export const problem = {
     notes: [
       'These 7 trucks have 5,040 sequences, and 20 trucks have more than a billion billion. So we want two things: a rule that finds a good sequence quickly, and a way to tell how good it is.',
     ],
-    getCode: 'Play on phones…',
+    getCode: 'Get a QR code of this day…',
     yours: (end: number): string =>
       `On this new day, jobs take different times, shown beside their names. Drag the trucks, or pick two to swap them. This sequence ends at ${end}. Can you end earlier?`,
     reached: (end: number): string =>

@@ -7,11 +7,19 @@ type Counted = 'arcs' | 'orders' | 'trucks';
 /** Past this many, a row is one bar. */
 const MOST_CELLS = 60;
 
-/** `most` is the length of a full row. */
-export function Counters({ counts, most }: { counts: Partial<Record<Counted, number>>; most: number }): JSX.Element {
+interface CountersProps {
+  counts: Partial<Record<Counted, number>>;
+  /** The length of a full row. */
+  most: number;
+  /** The moment that the counts are of. */
+  when?: string;
+}
+
+export function Counters({ counts, most, when }: CountersProps): JSX.Element {
   const { left } = lessonTexts.value.frame;
   return (
     <div class="counters">
+      {when !== undefined && <p class="hint">{when}</p>}
       {(Object.entries(counts) as [Counted, number][]).map(([kind, count]) => (
         <Fragment key={kind}>
           <span>{left[kind]}</span>

@@ -62,15 +62,13 @@ function Moving(lined: Lined): JSX.Element {
   let caption = lacked > 1 ? t.right(name, lacked, sum) : (lacked === 1 ? t.stays : t.left)(name, sum);
   if (beat === 0) caption = t.first(name, unloaded, left, sum);
   if (typeof beat === 'string') caption = { defined: t.defined, furthest: t.furthest(name, time), rule: t.rule }[beat];
+  const soFar = Math.max(...steps.slice(0, about + 1).map((each) => each.time));
+  const uprights: Upright[] = [{ id: 'finish', kind: 'finish', time, label: `${t.line} ${time}` }];
+  if (soFar > time) uprights.push({ id: 'soFar', kind: 'wall', time: soFar, label: String(soFar) });
   return (
     <Plate instance={instance} layout="graph-beside" caption={caption}>
       <Graph instance={instance} lookOf={isOver ? undefined : leftAt(step.before, step)} compact />
-      <Lines
-        {...lined}
-        taken={isOver ? steps.length : about + 1}
-        about={about}
-        uprights={[{ id: 'finish', kind: 'finish', time, label: `${t.line} ${time}` }]}
-      />
+      <Lines {...lined} taken={isOver ? steps.length : about + 1} about={about} uprights={uprights} />
     </Plate>
   );
 }
@@ -93,7 +91,7 @@ function Concluding(given: Lined): JSX.Element {
     { id: 'trucks', kind: 'wall', time: n + 2, label: '$n + 2$' },
   ];
   const both: Upright = { id: 'trucks', kind: 'wall', time: n + 2, label: `${start.label}, $n + 2$` };
-  const captions = { twoWalls: t.twoWalls, manyOrders: t.manyOrders(m + 1, n + 2), theorem: t.theorem };
+  const captions = { twoWalls: t.twoWalls, manyOrders: t.manyOrders(m + 1), theorem: t.theorem };
   return (
     <Plate
       instance={instance}

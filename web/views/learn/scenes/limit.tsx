@@ -13,7 +13,7 @@ import { useLined, withLines, type Lined } from './lined';
 import { Strips, type Strip, type Upright } from './strips';
 import { leftAt } from './takings';
 
-const BEATS = ['allLack', 'trucksLeft', 'toCome', 'twoPast', 'lacksThree', 'always'] as const;
+const BEATS = ['allLack', 'trucksLeft', 'toCome', 'twoPast', 'lacksThree', 'cancels', 'always'] as const;
 type Beat = (typeof BEATS)[number];
 type Step = Lined['steps'][number];
 
@@ -61,7 +61,7 @@ function Counting({ given }: { given: Lined }): JSX.Element {
   const lacksThree = useLined(useExample(() => unit(NEEDS.lacksThree)));
   const beats = BEATS.filter((beat) => beat !== 'lacksThree' || !given.study.isOwn);
   const beat = at(beats, useBeat(beats.length));
-  const other = beat === 'lacksThree' || (beat === 'always' && !given.study.isOwn) ? lacksThree : undefined;
+  const other = !given.study.isOwn && BEATS.indexOf(beat) >= BEATS.indexOf('lacksThree') ? lacksThree : undefined;
   const lined = other ?? given;
   const step = (other ? undefined : lastMoveRight(lined)) ?? at(lined.steps, 0);
   const { instance } = lined.study;
@@ -73,9 +73,10 @@ function Counting({ given }: { given: Lined }): JSX.Element {
   const captions: Record<Beat, string> = {
     allLack: t.allLack(namesIn(instance, 'outbound')(step.order), lacked, left),
     trucksLeft: t.trucksLeft(lacked, left, trucks),
-    toCome: t.toCome(lacked, left, trucks - lacked),
+    toCome: t.toCome(lacked, trucks - lacked),
     twoPast: t.twoPast(n + 2),
     lacksThree: t.lacksThree(lacked, left, trucks),
+    cancels: t.cancels,
     always: t.always,
   };
   const counts = { orders: left, ...(beat !== 'allLack' && { arcs, trucks: n - before.trucks.length }) };
@@ -84,10 +85,7 @@ function Counting({ given }: { given: Lined }): JSX.Element {
     <Plate instance={instance} layout="graph-beside" caption={captions[beat]}>
       <Graph instance={instance} lookOf={leftAt(before, step)} compact />
       <div class="limited">
-        <div>
-          <p class="hint">{t.beforeStep}</p>
-          <Counters counts={counts} most={Math.max(arcs, left)} />
-        </div>
+        <Counters when={t.beforeStep} counts={counts} most={Math.max(arcs, left)} />
         <div data-look={hasRace ? undefined : 'hidden'}>
           <p class="hint">{t.afterStep}</p>
           <Race n={n} step={step} showsLine={hasRace && beat !== 'toCome'} />

@@ -1,6 +1,7 @@
 // The lesson's end, which hands the reader on to the puzzles and to a rule of their own.
 import type { JSX } from 'preact';
 import { ChartCard } from '../../../charts/chart-card';
+import { Graph } from '../../../editor/graph';
 import { texts } from '../../../i18n';
 import { lessonTexts } from '../../../i18n/lesson';
 import { change } from '../../../state/store';
@@ -32,7 +33,8 @@ export const Onward = withStudy(
       </>
     );
     return (
-      <Plate instance={instance} layout="column" caption={words.recap} controls={controls}>
+      <Plate instance={instance} layout="graph-beside" caption={words.recap} controls={controls}>
+        <Graph instance={instance} compact />
         <div class="scene-charts">
           {charts.map((chart) => (
             <ChartCard key={chart.algorithm} chart={{ ...chart, instance, horizon }} offersTable={false} />

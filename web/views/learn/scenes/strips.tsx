@@ -72,13 +72,14 @@ export function Strips({ horizon, strips, uprights, children }: StripsProps): JS
           </div>
         ))}
       </div>
-      {uprights.map(({ id, time, label, kind }) => (
-        <div key={id} class={`upright ${kind}`} style={{ '--time': time }}>
-          <span>
-            <WithMath text={label} />
-          </span>
-        </div>
-      ))}
+      {width > 0 &&
+        uprights.map(({ id, time, label, kind }) => (
+          <div key={id} class={`upright ${kind}`} style={{ '--time': time }}>
+            <span>
+              <WithMath text={label} />
+            </span>
+          </div>
+        ))}
     </div>
   );
 }

@@ -30,7 +30,7 @@ export const Tight = withStudy(
       words.fooled(names, greedy.q ?? 0, instance.outbound.length),
       words.better(names, best.makespan),
       words.ratio(ratioFormula(horizon, best.makespan), Math.round((100 * horizon) / best.makespan - 100)),
-      words.guarantee(greedy.upperBound ?? 0, bounds.lowerBound, `${bounds.outboundLoad} + ${bounds.leastHead}`),
+      words.guarantee(greedy.upperBound ?? 0, bounds.lowerBound, bounds.outboundLoad),
     ];
     const shared = { instance, horizon, lowerBound: beat === 3 ? bounds.lowerBound : undefined };
     return (
