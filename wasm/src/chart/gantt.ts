@@ -183,7 +183,7 @@ function laneHeight(gantt: Gantt, { width, height, fontSize = 13 }: Viewport, ov
   if (instance.doors) return fontSize * doorLane(laneCount(gantt));
   // On a phone most names fit only on their side, which takes a taller lane. So does a finger.
   const hasWords = instance.inbound.slice(0, 20).some(({ name }) => name.length > 4);
-  return fontSize * (width >= 30 * fontSize ? 2.15 : hasWords ? 3.8 : 3.15);
+  return fontSize * (width >= 30 * fontSize ? 2.15 : hasWords ? 3.8 : 3.35);
 }
 
 export interface GanttPicture extends Picture {

@@ -151,7 +151,7 @@ export const share = {
   done: 'Copied.',
   copyByHand: 'The browser did not allow copying. Select the text and copy it.',
   local:
-    'A click on this link works only on this computer. Elsewhere it can be pasted under Open, in any copy of the page. For a link that works anywhere, and a QR code, give the page’s address on a website:',
+    'A click on a link to this page works only on this computer. Elsewhere it can be pasted under Open, in any copy of the page. For a link that works anywhere, and a QR code, give the page’s address on a website:',
   noAddress:
     'This page was put straight into its frame, so it has no address to make a link from. Give the address of a copy that is on a website:',
   hosted: 'Address of the hosted page',

@@ -27,7 +27,7 @@ export const rule = {
     `Each truck’s value at the moment when it was chosen${shown < count ? `, for the first ${shown} of ${count}` : ''}:`,
   stale: 'as before the error',
   example: 'for example, successors',
-  noneYet: 'Your schedule appears here as you type. Pick one of the names above, or start from a ready rule.',
+  noneYet: 'Your schedule appears here as you type. Pick one of the listed names, or start from a ready rule.',
   optimalHere: 'Optimal here. But always?',
   compare: 'Compare with Gr and PD2',
   breakIt: 'Break my rule',

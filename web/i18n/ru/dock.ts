@@ -13,9 +13,9 @@ export const dock: typeof en.dock = {
   ready: 'можно собирать',
   assembling: 'собирается',
   doneAt: (time) => `✓ собран: ${time}`,
-  idle: 'Простой:',
+  idle: 'Ждём товар',
   idleDoor: 'Простой',
-  waitsFor: (truck) => `нет товара «${truck}»`,
+  waitsFor: (truck) => `«${truck}»`,
   allUnloaded: 'Всё выгружено',
   allAssembled: 'Всё собрано',
   counts: {

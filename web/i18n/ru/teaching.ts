@@ -36,7 +36,7 @@ export const results: typeof en.results = {
     assemble: 'сборка',
     idle: 'простой',
     time: 'время',
-    waitsFor: (truck) => `ждём «${truck}»`,
+    waitsFor: (truck) => `ждём товар «${truck}»`,
     lowerBound: (value) => `нижняя граница ${value}`,
   },
   optimal: 'оптимально',

@@ -29,13 +29,14 @@ const CHART_WIDTH = 430;
 
 /** As long as both crews' work together, which any schedule fits, so it tells nothing. */
 function TimeGrid({ instance }: { instance: Instance }): JSX.Element {
+  const { unload, assemble } = texts.value.results.chart;
   const total = [...instance.inbound, ...instance.outbound].reduce((sum, { duration }) => sum + duration, 0);
   const step = Math.ceil(total / MOST_CELLS);
   const ends = Array.from({ length: Math.ceil(total / step) }, (_, cell) => (cell + 1) * step);
   const labelEvery = Math.ceil((ends.length * String(total).length) / 60);
   return (
     <div class="time-grid" style={{ '--cells': ends.length }} aria-hidden="true">
-      {['M1', 'M2'].flatMap((machine) => [
+      {[unload, assemble].flatMap((machine) => [
         <b key={machine}>{machine}</b>,
         ...ends.map((end) => <i key={machine + String(end)} />),
       ])}
