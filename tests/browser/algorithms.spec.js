@@ -12,6 +12,7 @@ import {
   inCleanProfile,
   open,
   sharedLink,
+  showTools,
   test,
 } from './page.js';
 
@@ -22,6 +23,7 @@ test('Johnson’s rule is added to the charts, the dock, the exports and the lin
   await open(page);
   await choose(page, 'Examples', 'A warehouse day');
   await expectMakespans(page, 31, 28, 26);
+  await showTools(page);
   await page.getByLabel('Add an algorithm').selectOption({ label: 'Johnson' });
   await expectMakespans(page, 31, 28, 29, 26);
   await expect(card(page, 'johnson')).toContainText('The paper proves nothing');
@@ -79,6 +81,7 @@ test('a typed rule is offered only once there is one', async ({ page }) => {
       [{ view: 'experiment', tool: 'worst' }, 'option'],
     ]) {
       await open(page, instance, { ...view, rule });
+      if (view.view === 'solve') await showTools(page);
       await expect(page.getByRole(role, { name: 'Johnson' })).toHaveCount(1);
       await expect(page.getByRole(role, { name: 'Your rule' })).toHaveCount(count);
     }
@@ -93,6 +96,7 @@ test('a rule’s chart follows each keystroke, an error points at its place, and
   await button(page, 'By a rule').click();
   const field = page.getByRole('textbox', { name: 'Your rule' });
   const chosen = (on) => on.locator('.chosen li');
+  await page.getByLabel('Start from').selectOption({ index: 1 });
   await expect(field).toHaveValue('releases - duration');
   await expect(chosen(page)).toHaveText(['A38', 'A14', 'A20']);
   await field.fill('-wrok');

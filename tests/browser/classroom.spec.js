@@ -29,7 +29,7 @@ test('stepping through Gr by button, keys, clicker and scrubber', async ({ page 
   await expect(node(page, 'A4').locator('.badge')).toHaveText(['2', 'tie 2/3']);
   await page.keyboard.press('ArrowRight');
   await expect(sentence(page)).toHaveText(
-    'A4 ties with A6 on 2 successors, and goes next by the larger fraction: 2/3 against 2/4.',
+    'A4 ties with A6 on 2 orders, and goes next by the larger fraction: 2/3 against 2/4.',
   );
   await expect(litLine(page)).toContainText('Unload by');
   expect(await barsOf(page, 'greedy')).toEqual([[1, 'A4', 0, 1]]);
@@ -73,7 +73,7 @@ test('Predict explains a wrong choice, and accepts every tie', async ({ page }) 
   await expect(node(page, 'A4').locator('.badge')).toHaveText(['2', 'tie ?']);
   await answer(page, 'A1');
   await expect(page.locator('.feedback')).toHaveText(
-    'Not A1: it ties on successors, but its fraction 2/7 is less than another truck’s 2/3.',
+    'Not A1: as many orders need it, but its fraction 2/7 is less than another truck’s 2/3.',
   );
   await answer(page, 'A4');
   await expect(sentence(page)).toContainText('A4 goes next');

@@ -1,6 +1,6 @@
 // The first screen, and the dock: it shows the core's schedule at the playhead's time.
 import { core, hostile, worked } from '../support.js';
-import { bar, button, card, chart, expect, expectMakespans, open, test } from './page.js';
+import { bar, button, card, chart, expect, expectMakespans, open, showTheory, test } from './page.js';
 
 const dock = (page, lane = 0) => page.locator('svg[data-dock]').nth(lane);
 const playhead = (page, name = 'Gr') => page.getByRole('slider', { name: `Time: ${name}` });
@@ -16,9 +16,8 @@ test('the first screen gives the aim, the winner, the dock and both charts, and 
 }) => {
   await open(page);
   await expectMakespans(page, 11, 9, 9);
-  await expect(page.locator('.aim')).toHaveText(
-    /all the work done earliest.*PD2 wins: it ends at time 9, and Gr at 11/,
-  );
+  await expect(page.locator('.aim')).toContainText('ends the day earliest');
+  await expect(page.locator('.headline')).toHaveText('The best schedule ends at 9. Rule PD2 matches it; Gr takes 11.');
   for (const part of [
     dock(page),
     button(page, 'Play'),
@@ -27,8 +26,9 @@ test('the first screen gives the aim, the winner, the dock and both charts, and 
     chart(page, 'exact'),
   ])
     await expect(part).toBeInViewport({ ratio: 1 });
-  await expect(card(page, 'pd2')).toContainText(/^Order lacking the fewest trucks first PD2ends at time 9optimal/);
-  await expect(page.locator('main')).not.toContainText(/No guarantee|BL\d|\bD2|Cmax/);
+  await showTheory(page);
+  await expect(card(page, 'pd2')).toContainText(/^Order lacking the fewest trucks first PD2ends at 9optimal/);
+  await expect(page.locator('main')).not.toContainText(/No guarantee|\bD2|Cmax/);
 });
 
 test('the dock shows the queue, the goods, what each order lacks and the idle crew', async ({ page }) => {

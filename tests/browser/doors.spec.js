@@ -32,7 +32,7 @@ async function openExample(page) {
 
 test('a planner asks what a door would save, adds it, and shares the result', async ({ page, browser }) => {
   await openExample(page);
-  await expect(page.locator('.aim')).toContainText(
+  await expect(page.locator('.headline')).toContainText(
     'One more unloading door would save nothing. One more assembly door would save 4.',
   );
   await button(page, 'Doors: 2 + 2').click();
@@ -61,7 +61,7 @@ test('with one door a side the page has no lanes for doors, and the answer waits
 
 test('the theorems, the stepper, the lesson and the exercises say that they are for one door', async ({ page }) => {
   await openExample(page);
-  await expect(card(page, 'pd2')).toContainText('Theorem 2 is for one door a side');
+  await expect(page.getByText('they are for one door a side')).toHaveCount(1);
   const { instance } = await addressed(page);
   for (const [state, text] of [
     [{ view: 'learn', scene: 'bound', ownInstance: true }, 'This scene follows the paper'],
@@ -174,6 +174,7 @@ test('a rule goes to Compare with the doors that it was tried on', async ({ page
   await openExample(page);
   await view(page, 'Try it');
   await button(page, 'By a rule').click();
+  await page.getByRole('textbox', { name: 'Your rule' }).fill('releases');
   await page.getByRole('button', { name: /^Compare/ }).click();
   await expect(page.getByRole('textbox', { name: 'Assembly doors' })).toHaveValue('2');
 });

@@ -97,7 +97,7 @@ test('a refused duration leaves the old one, and unfinished text is flagged in t
 });
 
 test('the trucks that put an instance outside D2 are marked', async ({ page }) => {
-  await open(page, small);
+  await open(page, small, { theory: true });
   await expect(page.locator('[data-fault]')).toHaveAttribute('title', 'A2: serves 1 order');
   await node(page, 'A2').click();
   await node(page, 'B1').click();
@@ -107,10 +107,10 @@ test('the trucks that put an instance outside D2 are marked', async ({ page }) =
 test('an empty instance breaks no view, and can be built up', async ({ page }) => {
   await open(page);
   await choose(page, 'Open', 'An empty instance');
-  await expect(page.getByText('There is nothing to schedule yet')).toBeVisible();
+  await expect(page.getByText('Nothing to schedule yet')).toBeVisible();
   for (const view of ['Step through', 'Try it', 'Learn', 'Solve']) {
     await button(page, view).click();
-    await expect(page.locator('svg[data-algorithm]').first()).toBeAttached();
+    await expect(page.locator('svg[data-algorithm], .nothing-yet').first()).toBeAttached();
     expect(await page.locator('main').innerHTML()).not.toMatch(/NaN|undefined|Infinity/);
   }
   await button(page, '+ Truck').click();

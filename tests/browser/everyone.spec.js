@@ -29,8 +29,8 @@ const SCENES = [
   [worked, { view: 'step', algorithm: 'pd2', step: 8 }, '[data-state="gone"]'],
   [extreme, { view: 'try', revealed: true }, '[data-algorithm="own"]'],
   [extreme, { view: 'try', tryMode: 'rule', rule: 'share, 1 / 3' }, '.chosen'],
-  [extreme, { view: 'learn', ownInstance: true }, 'article:not(:has([aria-busy])) .plot rect'],
-  [worked, { view: 'learn' }, 'article:not(:has([aria-busy])) .counters'],
+  [extreme, { view: 'learn', lesson: 'whole', ownInstance: true }, 'article:not(:has([aria-busy])) .plot rect'],
+  [worked, { view: 'learn' }, 'article:not(:has([aria-busy])) .strips'],
   [worked, { view: 'experiment', compare }, 'table'],
   [worked, { view: 'experiment', tool: 'worst', worst }, '.graph'],
   [worked, { view: 'experiment', tool: 'exercises' }, '.exercise'],
@@ -85,7 +85,7 @@ test('menus, dialogs, messages and the inspector, on a phone', async ({ page }) 
   await page.setViewportSize({ width: 360, height: 740 });
   await page.addInitScript(axe.source);
   await open(page);
-  for (const name of ['Examples', 'Open', 'Export', 'Share', '+ Truck', 'Table: Gr']) {
+  for (const name of ['More', 'Examples', 'Open', 'Export', 'Share', '+ Truck', 'Tools', 'Table: Gr']) {
     await button(page, name).click();
     await expectAccessible(page, name);
     await page.keyboard.press('Escape');

@@ -83,7 +83,7 @@ test('the worst-case search beats the tight family, and its instance opens', asy
   await button(page, 'Stop').click();
   await expect(page.getByText('shrunk until no operation or arc can go')).toBeVisible();
   await button(page, 'Open this instance').click();
-  await expect(card(page, 'greedy')).toContainText('5 above the optimum');
+  await expect(card(page, 'greedy')).toContainText('5 later');
   const { instance } = await addressed(page);
   expect(core.shrink('greedy', instance).instance).toEqual(instance);
 });

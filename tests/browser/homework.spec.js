@@ -182,3 +182,30 @@ test('a released link to a homework tool opens it under Homework, and Experiment
   await open(page, worked, { view: 'experiment', tool: 'mark' });
   await expect(page.getByLabel('Text with answer links')).toBeVisible();
 });
+
+test('a student is told what q is, and a lecturer on disk that the links still travel', async ({ page }) => {
+  await open(page, worked, { view: 'try', exercise: { number: 1, tasks: ['q'], mode: 'handIn' } });
+  await expect(task(page, 'q')).toContainText('fewer lines are left than there are orders');
+  await open(page, worked, { view: 'homework' });
+  await expect(page.getByText('pastes the link under Open')).toBeVisible();
+});
+
+for (const locale of ['en', 'ru']) {
+  test.describe(`at 1024 px, ${locale}`, () => {
+    test.use({ locale, viewport: { width: 1024, height: 768 } });
+
+    test('the marks table keeps its last column', async ({ page }) => {
+      const answer = {
+        view: 'try',
+        student: 'A student with a long name',
+        exercise: { number: 1, tasks: TASKS, mode: 'practice' },
+      };
+      await open(page, worked, { view: 'homework', tool: 'mark' });
+      await page
+        .locator('.marking-input textarea')
+        .fill(`#${encodeLink({ ...worked, title: 'Week 3 · Exercise 12' }, answer)}`);
+      await expect(cells(page, 0).last()).not.toBeEmpty();
+      await expect(cells(page, 0).last()).toBeInViewport({ ratio: 1 });
+    });
+  });
+}

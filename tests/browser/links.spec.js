@@ -192,7 +192,7 @@ test('text pasted over everything is new work, and the old stays under Recent', 
 });
 
 test('when the workers die, the page says so and recovers', async ({ page }) => {
-  await open(page, worked, { editor: 'text' });
+  await open(page, worked, { editor: 'text', theory: true });
   await expect(card(page, 'exact')).toContainText('Nothing is shorter');
   await Promise.all(page.workers().map((worker) => worker.evaluate(() => void setTimeout(() => self.close()))));
   await page.evaluate(() => (window.keepsWatchdog = true));

@@ -106,8 +106,34 @@ export const HOSTED = 'https://example.org/lab/';
 export const withHostedAddress = (page) =>
   page.addInitScript((address) => localStorage.setItem('crossdock.hosted', JSON.stringify(address)), HOSTED);
 
-/** Links name these, so none may ever go. */
-export const SCENES =
-  'dock chart challenge bound misprint greedy count tight doubling fewest floor tails blocks search practice doors'.split(
-    ' ',
+/** Links name these, so none may ever go. A plus marks those that the short lesson leaves out. */
+const OUTLINE =
+  `dock chart challenge quizProblem bound +misprint quizBound greedy count tight +family +doubling quizGreedy
+  fewest floor finish limit optimal +heads +tails +blocks quizPd2 +search +practice +doors +quizSearch onward`.split(
+    /\s+/,
   );
+export const SCENES = OUTLINE.map((id) => id.replace('+', ''));
+export const MAIN_PATH = OUTLINE.filter((id) => !id.startsWith('+'));
+
+/** Runs in the page. Counts the words and numbers that can be seen in these elements, outside controls and pictures. */
+export function wordsIn(elements) {
+  const isProse = (parent) =>
+    parent.checkVisibility({ visibilityProperty: true }) &&
+    !parent.closest('button, select, label, summary, svg, .visually-hidden, .graph-box, .math, .beats, .scene-figure');
+  return elements
+    .flatMap((element) => {
+      const walker = document.createTreeWalker(element, NodeFilter.SHOW_TEXT);
+      const texts = [];
+      while (walker.nextNode()) if (isProse(walker.currentNode.parentElement)) texts.push(walker.currentNode.data);
+      return [
+        ...texts.flatMap((text) => text.split(/\s+/)),
+        ...[...element.querySelectorAll('.scene-caption .math')].map(() => 'formula'),
+      ];
+    })
+    .filter((word) => /[\p{L}\d]/u.test(word)).length;
+}
+
+export const showTheory = (page) => page.getByRole('switch', { name: /^(Theory|Теория)$/ }).check();
+export async function showTools(page) {
+  if ((await button(page, 'Tools').getAttribute('aria-expanded')) === 'false') await button(page, 'Tools').click();
+}

@@ -83,3 +83,22 @@ test('the views that have no room in the header are in its menu', async ({ page 
   await expect(page.locator('.exercise').first()).toBeAttached();
   await expect(button(page.locator('nav'), 'More')).toHaveAttribute('aria-current', 'page');
 });
+
+for (const locale of ['en', 'ru']) {
+  test.describe(`on one screen, ${locale}`, () => {
+    test.use({ locale });
+
+    test('a puzzle’s graph and its tiles', async ({ page }) => {
+      for (const puzzle of ['start', 'popular', 'day']) {
+        await open(page, worked, { view: 'try', tryMode: 'puzzles', puzzle });
+        for (const part of ['.graph', '.truck-list']) await expect(page.locator(part)).toBeInViewport({ ratio: 1 });
+      }
+    });
+
+    test('the first scene’s race and its buttons', async ({ page }) => {
+      await open(page, worked, { view: 'learn', scene: 'dock', beat: 3 });
+      for (const part of ['.race', '.beats', '.play'])
+        await expect(page.locator(`[data-scene="dock"] ${part}`)).toBeInViewport({ ratio: 1 });
+    });
+  });
+}

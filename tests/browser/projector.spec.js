@@ -3,7 +3,7 @@ import axe from 'axe-core';
 import { withDoors } from '../../dist/index.js';
 import { core, worked } from '../support.js';
 import { faultsOfFit } from './fit.js';
-import { expect, open, SCENES, test, withHostedAddress } from './page.js';
+import { button, expect, MAIN_PATH, open, SCENES, test, withHostedAddress, wordsIn } from './page.js';
 
 async function present(page) {
   await page.locator('.present-button').click();
@@ -36,20 +36,23 @@ for (const [width, height, locale] of [
   test.describe(`${width}×${height}, ${locale}`, () => {
     test.use({ viewport: { width, height }, locale, reducedMotion: 'reduce' });
 
-    test('PageDown alone takes the whole lesson, with nothing cut or off the screen', async ({ page }) => {
+    test('PageDown alone takes the whole lesson, in few words, with nothing cut or off the screen', async ({
+      page,
+    }) => {
       await withHostedAddress(page);
       await page.addInitScript(axe.source);
-      await open(page, worked, { view: 'learn' });
+      await open(page, worked, { view: 'learn', lesson: 'whole' });
       await present(page);
       for (const id of SCENES) {
         const scene = page.locator('[data-scene]');
         await expect(scene).toHaveAttribute('data-scene', id);
         const position = scene.locator('[data-beat]');
         const beats = Number((await position.textContent()).split('/')[1]);
-        if (id === 'practice') await expect(scene.locator('.scene-caption')).toContainText('PD2');
         for (let beat = 0; beat < beats; beat++) {
           await expect(position).toHaveText(`${beat + 1}/${beats}`);
+          if (id === 'practice' && beat === 1) await expect(scene.locator('.scene-caption')).toContainText('PD2');
           await expectFit(page, `${id} ${beat}`);
+          expect(await scene.evaluateAll(wordsIn), `${id} ${beat}`).toBeLessThanOrEqual(50);
           if (beat === beats - 1 && width === 1024 && locale === 'en')
             expect(
               await page.evaluate(async () => (await window.axe.run({ resultTypes: ['violations'] })).violations),
@@ -58,11 +61,9 @@ for (const [width, height, locale] of [
         }
       }
       for (const [id, position] of [
-        ['doors', '3/4'],
-        ['doors', '2/4'],
-        ['doors', '1/4'],
-        ['practice', '1/1'],
-        ['search', '3/3'],
+        ['quizSearch', '2/2'],
+        ['quizSearch', '1/2'],
+        ['doors', '4/4'],
       ]) {
         await page.keyboard.press('PageUp');
         await expect(page.locator(`[data-scene="${id}"] [data-beat]`)).toHaveText(position);
@@ -114,3 +115,24 @@ for (const [width, height, locale] of [
     });
   });
 }
+
+test('from Solve, PageDown plays the dock, races, and then takes the short lesson', async ({ page }) => {
+  await open(page);
+  await present(page);
+  await page.keyboard.press('PageDown');
+  await expect(page.locator('[data-dock]')).not.toHaveAttribute('data-time', '0');
+  await page.keyboard.press('PageDown');
+  await expect(page.locator('[data-dock]')).toHaveCount(2);
+  await expect(page.locator('[data-dock="pd2"]')).not.toHaveAttribute('data-time', '0');
+  await page.keyboard.press('PageDown');
+  await expect(button(page, 'Short lesson')).toHaveAttribute('aria-pressed', 'true');
+  for (const id of MAIN_PATH) {
+    const position = page.locator(`[data-scene="${id}"] [data-beat]`);
+    const beats = Number((await position.textContent()).split('/')[1]);
+    for (let beat = 0; beat < beats; beat++) {
+      if (id === 'dock' && beat === 2) await expect(button(page, 'Pause')).toBeVisible();
+      await page.keyboard.press('PageDown');
+    }
+  }
+  await expect(button(page, 'Try the puzzles')).toBeVisible();
+});

@@ -14,6 +14,7 @@ import {
   node,
   open,
   sharedLink,
+  showTheory,
   test,
   textArea,
   typeInstance,
@@ -47,7 +48,7 @@ test('from disk and offline, an edited instance is solved, and its link shows th
 });
 
 test('separate rings are proved, and the sentence says that the parts were solved apart', async ({ page }) => {
-  await open(page, structuredInstance('rings', 1000, 1));
+  await open(page, structuredInstance('rings', 1000, 1), { theory: true });
   await expect(card(page, 'exact')).toContainText(
     'split into parts and each was solved apart: no schedule ends by 1004',
   );
@@ -57,7 +58,8 @@ test('the gallery, with its verdicts', async ({ page }) => {
   await open(page);
   await choose(page, 'Examples', 'A warehouse day');
   await expectMakespans(page, 31, 28, 26);
-  await expect(card(page, 'greedy')).toContainText('No guarantee, as Theorem 1 needs every duration to be 1');
+  await expect(page.locator('.no-theorems')).toContainText('they need every job to take 1');
+  await showTheory(page);
   await expect(card(page, 'exact')).toContainText('a finished search ruled out every schedule that ends by 25');
 
   await choose(page, 'Examples', 'worked example');
@@ -68,15 +70,15 @@ test('the gallery, with its verdicts', async ({ page }) => {
 
   await choose(page, 'Examples', /^The tight family/);
   await expectMakespans(page, 16, 12, 12);
-  await expect(card(page, 'greedy')).toContainText('4 above the optimum');
+  await expect(card(page, 'greedy')).toContainText('4 later (+33%)');
   await expect(card(page, 'pd2')).toContainText('No guarantee, as A5 serves 3 orders');
   await page.getByRole('slider', { name: 'k' }).fill('2');
   await expectMakespans(page, 10, 8, 8);
 
   for (const [name, algorithm, makespan, optimum] of [
     ['misprinted', 'greedy', '3', '3'],
-    ['worst case found for Gr', 'greedy', '51', '31'],
-    ['worst case found for PD2', 'pd2', '48', '30'],
+    ['hard day for Gr', 'greedy', '51', '31'],
+    ['hard day for PD2', 'pd2', '48', '30'],
   ]) {
     await choose(page, 'Examples', name);
     await expect(card(page, algorithm).locator('.makespan')).toHaveText(makespan);
@@ -124,7 +126,7 @@ test('names are text in every view', async ({ page }) => {
   await expect
     .poll(async () => (await barsOf(page, 'pd2')).map(([, name]) => name).sort())
     .toEqual([...hostile.inbound, ...hostile.outbound].map(({ name }) => name).sort());
-  for (const name of ['Matrix', 'Table: Gr', 'Step through', 'Try it', 'Learn']) {
+  for (const name of ['Matrix', 'Tools', 'Table: Gr', 'Step through', 'Try it', 'Learn']) {
     await button(page, name).click();
     await expect(page.locator('main')).toContainText('<script>alert(1)</script>');
     await expect(page.locator('main').locator('script, img')).toHaveCount(0);

@@ -14,9 +14,9 @@ test('the blocks drawn apart keep the trucks that no order needs', async ({ page
 
 test('with an empty side neither theorem is claimed', async ({ page }) => {
   for (const text of ['B1:\nB2:', 'trucks: A1, A2']) {
-    await open(page, await read(text));
-    await expect(card(page, 'greedy')).toContainText('Theorem 1 needs both trucks and orders');
-    await expect(card(page, 'pd2')).toContainText('Theorem 2 needs both trucks and orders');
+    await open(page, await read(text), { theory: true });
+    await expect(page.getByText('they need both trucks and orders')).toHaveCount(1);
+    await expect(page.locator('main')).not.toContainText('Theorem');
   }
 });
 
@@ -39,7 +39,7 @@ test.describe('in Russian', () => {
     });
     await expect(page.locator('.plot')).toContainText(/1,00.*0,25/s);
     await expect(page.locator('main')).not.toContainText(/\d\.\d/);
-    await open(page, core.tightFamily(4, 4, 3));
+    await open(page, core.tightFamily(4, 4, 3), { theory: true });
     await expect(card(page, 'greedy')).toContainText('1,34');
     await expect(page.locator('main')).not.toContainText(/\d\.\d/);
   });
