@@ -2,6 +2,7 @@ import type { JSX } from 'preact';
 import { at, type Gantt } from '#wasm';
 import { texts } from '../i18n';
 import { SIDES } from '../state/pointer';
+import { namesMachines } from '../state/theory';
 import { ScrollArea } from '../ui/scroll-area';
 
 const MOST_ROWS = 250;
@@ -33,7 +34,9 @@ export function ScheduleTable({
                 const door = schedule[`${side}Door`]?.[index];
                 return (
                   <tr key={`${side}${index}`}>
-                    <td>M{machine + 1}</td>
+                    <td>
+                      {namesMachines.value ? `M${machine + 1}` : side === 'inbound' ? t.chart.unload : t.chart.assemble}
+                    </td>
                     <th scope="row">{operation.name}</th>
                     <td>{start}</td>
                     <td>{start + operation.duration}</td>
