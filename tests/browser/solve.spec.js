@@ -184,3 +184,19 @@ test('large charts merge their bars, zoom and pan together, and find an operatio
   await button(page, 'Try it').click();
   await expect(page.getByText('Only the first 200 of 6000 trucks')).toBeVisible();
 });
+
+test('print keeps an open table whole, and leaves out a graph that it could show only a part of', async ({ page }) => {
+  await open(page, core.generate({ family: 'sparse', trucks: 60, orders: 70 }));
+  await button(page, 'Table: PD2').click();
+  await page.emulateMedia({ media: 'print' });
+  await expect(card(page, 'pd2').getByRole('row')).toHaveCount(131);
+  expect(
+    await card(page, 'pd2')
+      .locator('.scroll-area')
+      .evaluate((area) => area.scrollHeight - area.clientHeight),
+  ).toBe(0);
+  await expect(page.getByRole('button')).toHaveCount(0);
+  await expect(page.locator('.graph')).toBeHidden();
+  await open(page, worked);
+  await expect(page.locator('.graph')).toBeVisible();
+});

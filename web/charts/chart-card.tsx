@@ -55,7 +55,7 @@ export function ChartCard({ chart, motto, standing, offersTable = true, children
         )}
       </div>
       {showsTable && offersTable && (
-        <div class="schedule-table chrome">
+        <div class="schedule-table">
           <ScheduleTable name={chart.name} instance={chart.instance} schedule={chart.schedule} />
         </div>
       )}
