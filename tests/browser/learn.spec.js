@@ -100,7 +100,7 @@ test('the finish line moves right, stays and moves left, and the count keeps it 
   const line = scene(page, 'finish').locator('.upright');
   for (const [time, says] of [
     [7, '6 orders are left'],
-    [7, 'We call that time the finish line'],
+    [7, 'We call that time a finish line'],
     [8, 'moves right'],
     [9, 'moves right'],
     [9, 'stays'],

@@ -12,7 +12,7 @@ export const dock: typeof en.dock = {
   lacksCount: (count) => `ждёт ${countRu(count, 'товар', 'товара', 'товаров')}`,
   ready: 'можно собирать',
   assembling: 'собирается',
-  doneAt: (time) => `✓ собран: ${time}`,
+  doneAt: (time) => `✓ в момент ${time}`,
   idle: 'Ждём товар',
   idleDoor: 'Простой',
   waitsFor: (truck) => `«${truck}»`,

@@ -27,8 +27,8 @@ export const greedy = {
     title: 'By when will Gr be done?',
     notes: [
       'The proof is a race between two counts. An order that is not ready has at least one arc of its own. So while there are fewer arcs than orders, some order is ready. That first happens after $q$ trucks.',
-      'From then on it stays true. In each unit of time one order is assembled, and one truck takes at least one arc away. A truck that no order needs would take none, but Gr unloads such trucks last, when no arcs are left anyway. Gr takes the most arcs first, which makes $q$ as small as any sequence could.',
-      'Two details. The paper counts $q$ from 1, even if arcs are fewer than orders from the start. And $n$ is the later of the two ends only if some trucks are needed by no order.',
+      'From then on it stays true. In each unit of time one order is assembled, and one truck takes at least one arc away. A truck that no order needs would take none, but Gr unloads such trucks last, when no arcs are left anyway.',
+      'The paper counts $q$ from 1, even if arcs are fewer than orders from the start.',
     ],
     name: 'Theorem 1.',
     ready: 'ready',
@@ -46,11 +46,11 @@ export const greedy = {
       `Now start assembly. While one order is assembled, one more truck is unloaded and takes at least one arc away, until none are left. So arcs stay fewer than orders, now ${arcs} against ${orders}, and another order is always ready.`,
     noArcs: 'No arcs are left, so all the remaining orders are ready.',
     held: (q: number, m: number): string =>
-      `So from time $q$ on, assembly never has to pause. Its $m$ orders take $m$ units, and it ends at $q + m$, which here is $${q} + ${m} = ${q + m}$.`,
+      `So from time $q$ on, assembly never has to pause. Its $m$ orders take $m$ units, and it ends at $q + m$, here $${q} + ${m} = ${q + m}$. By taking the most arcs first, Gr makes $q$ as small as can be.`,
     real: (end: number): string =>
       `We held assembly back only for the argument. The real Gr starts each order as soon as it can, so it ends no later. Here it ends at ${end}.`,
     theorem:
-      'Suppose that after $q$ of Gr’s trucks, and no sooner, there are fewer arcs than orders. Then assembly ends by $q + m$. Unloading ends at $n$. So Gr’s day ends by the later of the two, $max{q + m, n}$. Here:',
+      'Let $q$ of Gr’s trucks be the fewest that leave fewer arcs than orders. Then assembly ends by $q + m$. Trucks that nobody needs could keep unloading going longer, until $n$. So Gr ends by $max{q + m, n}$. Here:',
   },
   tight: {
     title: 'Gr can be fooled',
@@ -64,7 +64,7 @@ export const greedy = {
     ratio: (formula: string, percent: number): string =>
       `To measure the miss, divide Gr’s end by the optimum. This is Gr’s ratio. Here it is ${formula}, so Gr’s day is ${percent}% longer than it need be.`,
     guarantee: (upper: number, lower: number, orders: number): string =>
-      `Usually the optimum is unknown. But by Theorem 1, Gr ends by ${upper}. And nothing ends before the lower bound: one truck, then ${orders} orders, makes ${lower}. So Gr’s ratio can be no worse than $${upper} / ${lower}$.`,
+      `Usually the optimum is unknown. But by Theorem 1, Gr ends by ${upper}. And nothing ends before the lower bound: one truck, then ${orders} orders, makes ${lower}. So on this day Gr’s ratio is at most $${upper} / ${lower}$.`,
   },
   family: {
     title: 'The paper’s tight family',

@@ -47,7 +47,7 @@ export const pd2 = {
     first: (order: string, trucks: number, orders: number, sum: string): string =>
       `When will PD2 end? It first takes ${order}, which can start after ${countEn(trucks, 'truck')}. Then ${orders} orders are left, counting ${order}. Even with no pause, assembling them lasts until ${sum}. The row below shows this sum.`,
     defined:
-      'We call that time the finish line. At each step it is the trucks unloaded so far, in blue, plus the orders left, in orange. PD2’s day cannot end before it. Watch how it moves.',
+      'We call that time a finish line. Each order that PD2 takes gives one: the trucks unloaded so far, in blue, plus the orders left, counting that one, in orange. PD2’s day cannot end before it.',
     right: (order: string, lacked: number, sum: string): string =>
       `Next PD2 takes ${order}, which lacks ${lacked} trucks. Against the row above, that is ${lacked} more trucks unloaded and one order fewer left. The line moves right, to ${sum}.`,
     stays: (order: string, sum: string): string =>
@@ -74,16 +74,18 @@ export const pd2 = {
       `Go back to a move to the right. PD2 took ${order}, which lacked ${lacked} trucks. But PD2 always takes the order that lacks the fewest. So each of the ${left} orders left lacked at least ${lacked}.`,
     trucksLeft: (lacked: number, left: number, trucks: number): string =>
       `That makes at least $${left} × ${lacked} = ${left * lacked}$ arcs. In D2 each truck has just two arcs, so at least ${trucks} trucks were left. There were at least as many trucks left as orders.`,
-    toCome: (lacked: number, toCome: number): string =>
-      `The step unloads ${lacked} of those trucks, so at least ${toCome} are still to come. No order has gone yet. However many orders are left, the same count shows that they outnumber the trucks to come by at most 2.`,
+    toCome: (order: string, lacked: number, left: number, toCome: number): string =>
+      `This step unloads ${lacked} of those trucks, so at least ${toCome} are still to come. All ${left} orders are still left, counting ${order}. So the orders left outnumber the trucks to come by at most 2.`,
     twoPast: (limit: number): string =>
-      `Both rows go on from the same moment. Unloading ends at $n$. The orange row is at most 2 longer, and it ends at the finish line. So this move cannot take the line past $n + 2$, here ${limit}.`,
+      `The trucks to come and the orders left start from the same moment. Unloading ends at $n$, so the orders end at most 2 later. And where they end is the finish line. It is at $n + 2$ at most, here ${limit}.`,
     lacksThree: (lacked: number, left: number, trucks: number): string =>
       `What if the order lacks ${lacked}? On this other day, ${left} orders lack ${lacked} each: ${left * lacked} arcs, so ${trucks} trucks. The step unloads ${lacked}, and ${trucks - lacked} are still to come. Again the line stays within $n + 2$.`,
-    cancels:
-      'That is no accident. Each further truck lacked is one more to unload now. But it also adds an arc to every order left: at least two, as a truck has two orders. And two more arcs mean one more truck.',
+    letters: (lacked: number, left: number): string =>
+      `Now any case, in letters. $V$ orders are left, and the one taken lacks $t$ trucks; here $V = ${left}$ and $t = ${lacked}$. Each order lacks at least $t$. That makes at least $tV$ arcs, and so at least $tV / 2$ trucks.`,
+    algebra:
+      'The step unloads $t$ trucks, so at least $tV / 2 − t = t(V − 2) / 2$ are still to come. A truck has two orders, so $V − 2$ is not negative. And $t ≥ 2$. So at least $V − 2$ trucks are to come.',
     always:
-      'The two cancel, so lacking more never leaves fewer trucks to come. That settles every case: when an order lacks 2 trucks or more, the finish line lands at $n + 2$ at most.',
+      'With $V$ orders left and at least $V − 2$ trucks to come, the orange row ends at most 2 after $n$. So whenever the order taken lacks 2 trucks or more, the finish line lands at $n + 2$ at most.',
     neverRight: 'On your instance no order that PD2 takes lacks 2 trucks or more, so the line never moves right.',
   },
   optimal: {
@@ -94,7 +96,7 @@ export const pd2 = {
     ],
     name: 'Theorem 2.',
     twoWalls:
-      'Put it together. A first order that lacks one truck puts the line at $m + 1$, or at $m$ if it lacks none. Any order that lacks 2 or more puts it at $n + 2$ at most. Nothing else moves it right.',
+      'To sum up: a first order that lacks one truck puts the line at $m + 1$, or at $m$ if it lacks none. Any order that lacks 2 or more, first or not, puts it at $n + 2$ at most. Nothing else moves it right.',
     manyOrders: (start: number): string =>
       `So the furthest line is either the first, or at most $n + 2$. On this other day it is the first, $m + 1 = ${start}$. From there the line only stays or moves left.`,
     theorem:

@@ -13,9 +13,11 @@ import { useLined, withLines, type Lined } from './lined';
 import { Strips, type Strip, type Upright } from './strips';
 import { leftAt } from './takings';
 
-const BEATS = ['allLack', 'trucksLeft', 'toCome', 'twoPast', 'lacksThree', 'cancels', 'always'] as const;
+const BEATS = ['allLack', 'trucksLeft', 'toCome', 'twoPast', 'lacksThree', 'letters', 'algebra', 'always'] as const;
 type Beat = (typeof BEATS)[number];
 type Step = Lined['steps'][number];
+
+const IN_LETTERS = { orders: '$= V$', arcs: '$≥ tV$', trucks: '$≥ tV / 2$' };
 
 const lastMoveRight = ({ steps }: Lined): Step | undefined => steps.findLast(({ lacked }) => lacked > 1);
 
@@ -70,13 +72,15 @@ function Counting({ given }: { given: Lined }): JSX.Element {
   const arcs = before.remaining.reduce((sum, lacks) => sum + lacks, 0);
   // What the argument promises. The instance may have more.
   const trucks = Math.ceil((lacked * left) / 2);
+  const name = namesIn(instance, 'outbound')(step.order);
   const captions: Record<Beat, string> = {
-    allLack: t.allLack(namesIn(instance, 'outbound')(step.order), lacked, left),
+    allLack: t.allLack(name, lacked, left),
     trucksLeft: t.trucksLeft(lacked, left, trucks),
-    toCome: t.toCome(lacked, trucks - lacked),
+    toCome: t.toCome(name, lacked, left, trucks - lacked),
     twoPast: t.twoPast(n + 2),
     lacksThree: t.lacksThree(lacked, left, trucks),
-    cancels: t.cancels,
+    letters: t.letters(lacked, left),
+    algebra: t.algebra,
     always: t.always,
   };
   const counts = { orders: left, ...(beat !== 'allLack' && { arcs, trucks: n - before.trucks.length }) };
@@ -85,7 +89,12 @@ function Counting({ given }: { given: Lined }): JSX.Element {
     <Plate instance={instance} layout="graph-beside" caption={captions[beat]}>
       <Graph instance={instance} lookOf={leftAt(before, step)} compact />
       <div class="limited">
-        <Counters when={t.beforeStep} counts={counts} most={Math.max(arcs, left)} />
+        <Counters
+          letters={BEATS.indexOf(beat) >= BEATS.indexOf('letters') ? IN_LETTERS : undefined}
+          when={t.beforeStep}
+          counts={counts}
+          most={Math.max(arcs, left)}
+        />
         <div data-look={hasRace ? undefined : 'hidden'}>
           <p class="hint">{t.afterStep}</p>
           <Race n={n} step={step} showsLine={hasRace && beat !== 'toCome'} />
