@@ -15,7 +15,7 @@ export const bound = {
       orders: (length: number): string => `all assembly: ${length}`,
     },
     last: (load: number, tail: number): string =>
-      `Unloading all the trucks takes ${load}. The last truck’s orders must come after that, and every truck has at least ${tail}. So no sequence ends before $${load} + ${tail} = ${load + tail}$.`,
+      `Unloading all the trucks takes ${load}. The last truck’s orders must come after that, and every truck has at least ${countEn(tail, 'order')}. So no sequence ends before $${load} + ${tail} = ${load + tail}$.`,
     first: (load: number, head: number): string =>
       `Now look at the other crew. Assembling all the orders takes ${load}. The first order must wait for its trucks, and every order needs at least ${head}. So no sequence ends before $${load} + ${head} = ${load + head}$.`,
     weighted: {

@@ -50,7 +50,7 @@ export const greedy = {
     real: (end: number): string =>
       `We held assembly back only for the argument. The real Gr starts each order as soon as it can, so it ends no later. Here it ends at ${end}.`,
     theorem:
-      'Let $q$ of Gr’s trucks be the fewest that leave fewer arcs than orders. Then assembly ends by $q + m$. Trucks that nobody needs could keep unloading going longer, until $n$. So Gr ends by $max{q + m, n}$. Here:',
+      'Say it takes $q$ of Gr’s trucks to leave fewer arcs than orders. Then assembly ends by $q + m$. Trucks that nobody needs go last, and could take until $n$. So Gr ends by $max{q + m, n}$. Here:',
   },
   tight: {
     title: 'Gr can be fooled',

@@ -47,7 +47,7 @@ export const pd2 = {
     first: (order: string, trucks: number, orders: number, sum: string): string =>
       `When will PD2 end? It first takes ${order}, which can start after ${countEn(trucks, 'truck')}. Then ${orders} orders are left, counting ${order}. Even with no pause, assembling them lasts until ${sum}. The row below shows this sum.`,
     defined:
-      'We call that time a finish line. Each order that PD2 takes gives one: the trucks unloaded so far, in blue, plus the orders left, counting that one, in orange. PD2’s day cannot end before it.',
+      'We call that time a finish line. Each order that PD2 takes gives one: the trucks unloaded, its own too, in blue, plus the orders left, itself too, in orange. PD2’s day cannot end before it.',
     right: (order: string, lacked: number, sum: string): string =>
       `Next PD2 takes ${order}, which lacks ${lacked} trucks. Against the row above, that is ${lacked} more trucks unloaded and one order fewer left. The line moves right, to ${sum}.`,
     stays: (order: string, sum: string): string =>
@@ -55,7 +55,7 @@ export const pd2 = {
     left: (order: string, sum: string): string =>
       `${order} lacks no truck, so there is just one order fewer. The line moves left, to ${sum}. That does not shorten the day, as it cannot end before the earlier lines either.`,
     furthest: (order: string, time: number): string =>
-      `The last order that assembly waits for is ${order}. It starts the moment its trucks are in, and no pause follows. So the day ends just on its line, ${time}. No line can lie beyond the end, so PD2 ends at the furthest line.`,
+      `Take the order that begins assembly’s last unbroken run, here ${order}. It starts just as its trucks are in, so the day ends exactly on its line, ${time}. No line lies beyond the end. So PD2 always ends at the furthest line.`,
     rule: 'So only moves to the right can make the day longer. And the line moves right only when the order taken lacks 2 trucks or more. How far right can such a step take it?',
   },
   limit: {
@@ -77,13 +77,13 @@ export const pd2 = {
     toCome: (order: string, lacked: number, left: number, toCome: number): string =>
       `This step unloads ${lacked} of those trucks, so at least ${toCome} are still to come. All ${left} orders are still left, counting ${order}. So the orders left outnumber the trucks to come by at most 2.`,
     twoPast: (limit: number): string =>
-      `The trucks to come and the orders left start from the same moment. Unloading ends at $n$, so the orders end at most 2 later. And where they end is the finish line. It is at $n + 2$ at most, here ${limit}.`,
+      `Lay the trucks to come and the orders left side by side. The trucks end at $n$, so the orange row ends at most 2 later. Its end is the finish line: $n + 2$ at most, here ${limit}.`,
     lacksThree: (lacked: number, left: number, trucks: number): string =>
       `What if the order lacks ${lacked}? On this other day, ${left} orders lack ${lacked} each: ${left * lacked} arcs, so ${trucks} trucks. The step unloads ${lacked}, and ${trucks - lacked} are still to come. Again the line stays within $n + 2$.`,
     letters: (lacked: number, left: number): string =>
-      `Now any case, in letters. $V$ orders are left, and the one taken lacks $t$ trucks; here $V = ${left}$ and $t = ${lacked}$. Each order lacks at least $t$. That makes at least $tV$ arcs, and so at least $tV / 2$ trucks.`,
+      `Now in letters. $V$ orders are left, and the one taken lacks $t ≥ 2$ trucks; here $V = ${left}$ and $t = ${lacked}$. Each order lacks at least $t$. That makes at least $tV$ arcs, and so at least $tV / 2$ trucks.`,
     algebra:
-      'The step unloads $t$ trucks, so at least $tV / 2 − t = t(V − 2) / 2$ are still to come. A truck has two orders, so $V − 2$ is not negative. And $t ≥ 2$. So at least $V − 2$ trucks are to come.',
+      'The step unloads $t$ trucks, so at least $tV / 2 − t = t(V − 2) / 2$ are still to come. A waiting truck has both its orders left, so $V ≥ 2$. As $t / 2 ≥ 1$, at least $V − 2$ trucks are to come.',
     always:
       'With $V$ orders left and at least $V − 2$ trucks to come, the orange row ends at most 2 after $n$. So whenever the order taken lacks 2 trucks or more, the finish line lands at $n + 2$ at most.',
     neverRight: 'On your instance no order that PD2 takes lacks 2 trucks or more, so the line never moves right.',
@@ -96,7 +96,7 @@ export const pd2 = {
     ],
     name: 'Theorem 2.',
     twoWalls:
-      'To sum up: a first order that lacks one truck puts the line at $m + 1$, or at $m$ if it lacks none. Any order that lacks 2 or more, first or not, puts it at $n + 2$ at most. Nothing else moves it right.',
+      'To sum up: a first order that lacks one truck puts the line at $m + 1$, or at $m$ if it lacks none. Any order lacking 2 or more puts it at $n + 2$ at most. Nothing else moves it right.',
     manyOrders: (start: number): string =>
       `So the furthest line is either the first, or at most $n + 2$. On this other day it is the first, $m + 1 = ${start}$. From there the line only stays or moves left.`,
     theorem:

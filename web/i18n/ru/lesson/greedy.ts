@@ -38,7 +38,7 @@ export const greedy: typeof en.greedy = {
     start: (arcCount, orderCount) =>
       `Срок можно гарантировать простым подсчётом. Заказ ждёт, пока у него есть хоть одна дуга к неразгруженному грузовику. Вначале на ${orders(orderCount)} приходится ${arcs(arcCount)}.`,
     firstTruck: (truck, arcCount, orderCount) =>
-      `Для рассуждения временно отложим сборку. Gr разгружает ${truck}, и его дуги исчезают. Дуг осталось ${arcCount}, заказов ${orderCount}: пока ждать могут все заказы.`,
+      `Для рассуждения временно отложим сборку. Gr разгружает ${truck}, и его дуги исчезают. Дуг осталось ${arcCount}, заказов ${orderCount}: может оказаться, что ни один заказ не готов.`,
     tooMany: (truck, arcCount, orderCount) =>
       `После ${truck} дуг осталось ${arcCount}, а заказов ${orderCount}: хватило бы по одной на каждый. Если какой-то заказ уже готов, это случайность: подсчёт такого пока не гарантирует.`,
     atQ: (truck, q, arcCount, orderCount) =>
