@@ -112,3 +112,9 @@ test('a workbook that is damaged, or too large once its repeats are written out,
     await problemOf(zipped({ 'content.xml': `<spreadsheet><table>${repeated}</table></spreadsheet>` })),
   ).toMatchObject({ code: 'fileTooLarge' });
 });
+
+test('characters past U+FFFF stay whole when they are written as numbers', async () => {
+  const text = (xml) => ({ xml: `<c t="inlineStr"><is><t>${xml}</t></is></c>` });
+  const rows = [HEADER, ['N', text('&#x1F34E;')], ['N', text('&#193358;')], ['N', text('&amp;#x1F34E;')]];
+  expect((await read(xlsx(rows))).inbound.map(({ name }) => name)).toEqual(['🍎', '\u{2F34E}', '&#x1F34E;']);
+});

@@ -1,6 +1,6 @@
 // A workbook's XML parts, as writers other than Excel name and encode them too.
 import { unzipSync, type Unzipped } from 'fflate';
-import { decode, Parser } from 'saxen';
+import { decode as decodeNarrow, Parser } from 'saxen';
 import { CrossdockError, fail } from '../../errors/error.js';
 import { checkFileSize } from '../../limits.js';
 import { decodeAnyText } from '../decode.js';
@@ -15,6 +15,17 @@ export interface XmlVisitor {
 }
 
 const local = (name: string): string => name.slice(name.indexOf(':') + 1);
+
+/** saxen cuts a numbered character to 16 bits, so one past U+FFFF is first written out. */
+const decode = (escaped: string): string =>
+  escaped.includes('&')
+    ? decodeNarrow(
+        escaped.replace(/&#(\d+|x[\da-f]+);/gi, (reference, digits: string) => {
+          const code = Number(`0${digits}`);
+          return code > 0xffff && code <= 0x10ffff ? String.fromCodePoint(code) : reference;
+        }),
+      )
+    : escaped;
 
 /** Paths within a package are the same in any letter case, with either slash, and escaped or not. */
 export function partKey(path: string): string {
