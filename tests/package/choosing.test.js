@@ -126,6 +126,8 @@ test.each([
   ],
   ['invisible characters', `${lines('order,product')}\u200B\n\u200B\n\uFEFForder,product`, NAMED],
   ['numbers for names in typed text', '10:11, 12\n11:12', '10: 11, 12\n11: 12\n'],
+  ['numbers that look like times', '01:27\n02:29, 19\n03:24, 18, 19', '01: 27\n02: 29, 19\n03: 19, 24, 18\n'],
+  ['a saved row index', lines(',Order,SKU', (order, product, line) => `${line},${order},${product}`), NAMED],
   ['spaces between numbered products', '3 8 15 21 40\n8 21\n3 15', 'B1: 3, 8, 15, 21, 40\nB2: 8, 21\nB3: 3, 15\n'],
   ...[
     ['2x Milk, 1x Tea', '3x Tea'],

@@ -28,7 +28,7 @@ import { looksTyped } from './typed.js';
 const FOOTER_ROWS = 3;
 
 function fit({ sample }: Table): Fit {
-  const header = findHeader(sample.filter(({ cells }) => !looksTyped(cells[0] ?? '')));
+  const header = findHeader(sample.filter(({ cells }) => !cells[0] || !looksTyped(cells[0])));
   if (header && spillsOver(sample, header)) return { level: 'weak', why: 'rowsPassHeader' };
   if (header) return { level: hasPlainHeadings(header) ? 'headings' : 'shape', why: 'knownHeadings' };
   return (firstFullRow(sample)?.cells.length ?? 0) > 1 ? { level: 'weak', why: 'unknownHeadings' } : NO_FIT;

@@ -58,24 +58,26 @@ function* itemsOf(content: string, line: number): Generator<Item, void> {
 const isBlank = (item: Item): boolean => item.name === '' && !item.quoted && item.duration === undefined;
 
 const HEAD = /^("([^"]|"")*"|[^,;\t"(])([^,;\t":(]|\([^)]*\))*\t*:(?!\/\/|\\)/;
-const TIME_OF_DAY = /^([^:]*[\s[T])?([01]?\d|2[0-4]):[0-5]\d(?!\d)/;
+const TIME_OF_DAY = /^(?<before>[^:]*[\s[]|[^:]*\dT)?(?<hour>[01]?\d|2[0-4]):[0-5]\d(?!\d)(?<after>.*)/;
 
-/** "10:11, 12" may be order 10. A date before it, a leading zero, seconds or words after it make it a time. */
-function startsWithTime(content: string): boolean {
-  const [whole, before = '', hour = ''] = TIME_OF_DAY.exec(content) ?? [];
-  if (whole === undefined || (before.endsWith('T') && !/\dT$/.test(before))) return false;
-  const after = content.slice(whole.length);
-  return (
-    /\d/.test(before) ||
-    /^0\d/.test(hour) ||
-    /^:\d\d|^[\s,;\]|].*\p{L}|^[ap]m\b/iu.test(after) ||
-    (before === '' && /^[,;\t]\S/.test(after))
+/** "10:11, 12" may be order 10 and its trucks. It is a time in a log, where every line starts with one. */
+function isLog(lines: readonly string[]): boolean {
+  const times = lines.flatMap((content) => TIME_OF_DAY.exec(content)?.groups ?? []);
+  if (times.length < 0.9 * lines.length) return false;
+  const isStamp = times.every(
+    ({ before = '', after = '' }) => /\d[-/. ]\w/.test(before) || /^:\d\d|^[\s,;\]|].*\p{L}|^[ap]m\b/iu.test(after),
   );
+  // With numbers alone, a log has as many on each line, and comes back to an hour or has no spaces.
+  const isRegular = new Set(times.map(({ after = '' }) => after.split(/[,;\t]/).length)).size === 1;
+  const repeatsHour = new Set(times.map(({ hour }) => hour)).size < times.length;
+  const isTight = times.every(({ before, after = '' }) => before === undefined && /^[,;\t]\S/.test(after));
+  return isStamp || (isRegular && (isTight || (repeatsHour && times.some(({ hour }) => hour?.startsWith('0')))));
 }
 
 export function looksTyped(text: string): boolean {
   const lines = sampleLines(text, 200);
-  return lines.filter((content) => HEAD.test(content) && !startsWithTime(content)).length >= lines.length / 2;
+  const typed = lines.filter((content) => HEAD.test(content));
+  return typed.length >= lines.length / 2 && !(typed.length > 0 && isLog(typed));
 }
 
 function readDoors(text: string, line: number): Doors {
