@@ -296,6 +296,7 @@ test.each([
   ['doors = 2, 3\norder,product\nN,Milk', { code: 'strayDoors', name: 'doors = 2' }],
   ['order,product\nN,Milk\ndoors = 2, 3', { code: 'strayDoors', name: 'doors = 2' }],
   ['N: Milk x2, Tea\nS: Milk x3', { code: 'similarNames', first: 'Milk x2', second: 'Milk x3' }],
+  ['trucks: Oil (30), Rice\nN: Rice, Oill\nS: Oil', { code: 'unlistedTrucks', name: 'Oill', count: 1, first: 2 }],
   ['Milk: 2.50\nTea: 3.10', { code: 'figuresAsNames', name: '2.50' }],
   ['Молоко: 89,90\nХлеб: 45,50', { code: 'figuresAsNames', name: 'Молоко: 89,90' }],
   ['time,open,moving\n10:00,0,1\n10:05,1,1', { code: 'figuresAsNames', name: '10:00' }],
@@ -305,9 +306,12 @@ test.each([
   expect((await readInstance(text)).notes).toContainEqual(note);
 });
 
-test.each(['doors: Milk, Tea\nN: Milk', 'B1: 10,11\nB2: 11,12'])('%j raises no doubt', async (text) => {
-  expect((await readInstance(text)).notes).toEqual([]);
-});
+test.each(['doors: Milk, Tea\nN: Milk', 'B1: 10,11\nB2: 11,12', 'N: Tea\ntrucks: Tea, Oil'])(
+  '%j raises no doubt',
+  async (text) => {
+    expect((await readInstance(text)).notes).toEqual([]);
+  },
+);
 
 test('crosses with no ticks could mean either, and are refused', async () => {
   expect(await problemOf(',Milk,Tea\nNorth,✗,✗\nSouth,,✗\n')).toMatchObject({ code: 'badMark', text: '✗', line: 2 });

@@ -215,6 +215,8 @@ export const NOTE_TEXT: Wording<NoteFacts> = {
     `Hidden rows, which were ${n.wereRead ? 'read like the others' : 'left out'}: ${n.count}, the first on line ${n.first}.`,
   uncomputed: (n) =>
     `Formulas saved without a result, read as empty: ${n.count}, the first on line ${n.first}. Open the workbook and save it again.`,
+  unlistedTrucks: (n) =>
+    `Line ${n.first} has ${quoted(n.name)}, which the “trucks:” line lacks, so it was read as one more truck. Check its spelling.${n.count > 1 ? ` There are ${n.count} such names.` : ''}`,
   errorAsName: (n) =>
     `Line ${n.first} has the spreadsheet error ${quoted(n.name)} for a name. All cells with it were read as one.`,
 };

@@ -171,6 +171,7 @@ export interface NoteFacts {
   negativeQuantities: { count: number; first: number };
   hiddenRows: { count: number; first: number; wereRead: boolean };
   uncomputed: { count: number; first: number };
+  unlistedTrucks: { name: string; count: number; first: number };
   errorAsName: { name: string; first: number };
 }
 

@@ -32,6 +32,10 @@ export class InstanceBuilder {
     return this.#entries[side].length;
   }
 
+  nameOf(side: Side, index: number): string {
+    return at(this.#entries[side], index).name ?? defaultName(side, index);
+  }
+
   find(side: Side, name: string): number | undefined {
     const indices = this.#indices[side];
     return indices.get(name) ?? indices.get(cleanName(name));
@@ -108,7 +112,7 @@ export class InstanceBuilder {
       for (const { needs = [] } of this.#entries.outbound)
         for (const truck of needs) lines[truck] = at(lines, truck) + 1;
     this.#entries[side].forEach((entry, index) => {
-      entry.duration ??= durationOf(at(lines, index), entry.units ?? 0, entry.name ?? defaultName(side, index));
+      entry.duration ??= durationOf(at(lines, index), entry.units ?? 0, this.nameOf(side, index));
     });
   }
 

@@ -94,6 +94,8 @@ function read(source: string, { notes }: Layout): InstanceBuilder {
     return index;
   };
 
+  const listed = new Set<number>();
+  const firstLines: number[] = [];
   let isFirst = true;
   for (const { content, line } of linesOf(normaliseText(source))) {
     const doors = DOORS_LINE.exec(content);
@@ -112,10 +114,17 @@ function read(source: string, { notes }: Layout): InstanceBuilder {
         if (item.end === ':') fail({ code: 'secondColon', line });
         if (isBlank(item)) continue;
         const truck = mention('inbound', item, line);
-        if (order !== undefined) builder.addArc(truck, order, line);
+        firstLines[truck] ??= line;
+        if (order === undefined) listed.add(truck);
+        else builder.addArc(truck, order, line);
       }
     }
     isFirst = false;
+  }
+  const unlisted = listed.size > 0 ? firstLines.findIndex((_, truck) => !listed.has(truck)) : -1;
+  if (unlisted >= 0) {
+    const [name, count] = [builder.nameOf('inbound', unlisted), firstLines.length - listed.size];
+    notes.push({ code: 'unlistedTrucks', name, count, first: at(firstLines, unlisted) });
   }
   const sample = sampleLines(source, 200);
   if (sample.length > 1 && sample.every((content) => PRICE.test(content)))
