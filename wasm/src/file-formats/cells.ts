@@ -1,23 +1,17 @@
 // What a cell or a column looks like, as evidence of what a table holds.
 import { parseNumber } from './duration.js';
 import type { Row } from './table.js';
+import { ARC_MARKS, FILLERS, NO_ARC_MARKS, TOTAL } from './words.js';
 
-// The second "x" is Cyrillic.
-const ARC = new Set(['1', 'x', 'х', '×', '✓', '✔', '✅', '☑', '+', 'true', 'yes', 'истина', 'да']);
-/** These mean "no" beside ticks. Alone they may mean "yes". */
-export const CROSSES = ['✗', '✘', '❌'];
-const NO_ARC = new Set(['0', '', '-', '–', ...CROSSES, 'false', 'no', 'ложь', 'нет']);
 const MOMENT =
   /^(\d{4}[-/.]\d\d?[-/.]\d\d?|\d\d?[-/.](\d\d?|\p{L}{3})[-/.](\d\d|\d{4}))([ T,]+\d\d?:\d\d.{0,18})?$|^\d\d?:\d\d(:\d\d)?( ?[ap]m)?$/iu;
 const AMOUNT = /^[-+]?[\d ,.]*\d[.,]\d+$|^[-−]\d+$|^\p{Sc} ?-?[\d ,.]+$|^-?[\d ,.]+ ?(\p{Sc}|%|руб\.?)$/u;
-const TOTAL =
-  /^((grand |sub|row |column )?-?totals?|total result|sum|σ|(общий )?итог[ои]?|всего|сумма|gesamt(ergebnis|summe)?|summe|total g[ée]n[ée]ral|totale complessivo) ?:?$/i;
 
 /** Undefined for a cell that is no mark at all. */
 export function markOf(cell: string): boolean | undefined {
   if (cell === '0' || cell === '1' || cell === '') return cell === '1';
   const text = cell.normalize('NFKC').toLowerCase();
-  if (ARC.has(text) || NO_ARC.has(text)) return ARC.has(text);
+  if (ARC_MARKS.has(text) || NO_ARC_MARKS.has(text)) return ARC_MARKS.has(text);
   const value = /^\d/.test(text) ? parseNumber(text) : NaN;
   return value === 0 || value === 1 ? value === 1 : undefined;
 }
@@ -29,8 +23,6 @@ export const isMoment = (cell: string): boolean => MOMENT.test(cell);
 /** A price or a measure, which names nothing. */
 export const isAmount = (cell: string): boolean => AMOUNT.test(cell);
 export const isTotal = (cell: string): boolean => cell.length < 30 && TOTAL.test(cell);
-
-const FILLERS = new Set(['NA', 'NaN', 'nan', 'None', 'NULL', 'null']);
 
 /** Programs pad short rows with their word for nothing. */
 export function withoutFillers(cells: string[]): string[] {

@@ -2,28 +2,14 @@
 import { fail } from '../errors/error.js';
 import type { ColumnRole } from '../errors/facts.js';
 import { columnOf, isMark, shareOf } from './cells.js';
-import { rankOf, simplify } from './headings.js';
+import { candidates, MOST_HEADINGS, rankOf, simplify } from './headings.js';
 import { COLUMN_ROLES, type ReadOptions } from './options.js';
 import type { Row } from './table.js';
 
 export type Columns = Partial<Record<ColumnRole, number>>;
 
 export const HEADER_ROWS = 30;
-const MOST_HEADINGS = 500;
 const FIRST_LINE_NUMBERS = [0, 1, 10, 100, 1000, 10_000];
-
-/** The columns that could serve, the likeliest first. */
-export function candidates(cells: readonly string[], role: ColumnRole): number[] {
-  // Shopify calls the order's column "Name".
-  const isShopName = (cell: string): boolean =>
-    role === 'order' && cell === 'Name' && cells.some((other) => other.startsWith('Lineitem '));
-  return cells
-    .slice(0, MOST_HEADINGS)
-    .map((cell, column) => ({ column, rank: isShopName(cell) ? 1 : rankOf(cell, role) }))
-    .filter(({ rank }) => rank >= 0)
-    .sort((left, right) => left.rank - right.rank)
-    .map(({ column }) => column);
-}
 
 export function recognise({ cells }: Pick<Row, 'cells'>): Columns {
   const columns: Columns = {};

@@ -7,9 +7,7 @@ import { parseQuantity } from './duration.js';
 import type { Columns } from './header.js';
 import { splitList } from './lists.js';
 import { numberCell, type Row } from './table.js';
-
-const SUBTOTAL = /^(sub)?total\b|\btotal:?$|^(итого|всего)\s|\sитог$/i;
-const DITTO = /^([-–—] ?(["“”«»″]|\/\/) ?[-–—]|["”″〃]|ditto|то же)$/i;
+import { DITTO, SUBTOTAL } from './words.js';
 
 export class LineReader {
   readonly builder = new InstanceBuilder();

@@ -1,7 +1,8 @@
 // Several products in one cell.
 import { areDistinct, filled, spreadOf } from './cells.js';
-import { namesSeveral } from './headings.js';
+import { simplify } from './headings.js';
 import { LIST_SEPARATORS } from './options.js';
+import { PLURAL } from './words.js';
 
 const BRACKETED = /^[[{](.*)[\]}]$/s;
 /** Not the decimal comma of a measure, as in "Milk 3,2%" or "Water 1,5 l". */
@@ -30,8 +31,8 @@ export function listSeparator(
     if (separator === ' ')
       return (
         lists.flat().every((part) => /^\p{L}{0,3}-?\d+$/u.test(part)) &&
-        (namesSeveral(heading) || spreadOf(lists).wanders)
+        (PLURAL.test(simplify(heading)) || spreadOf(lists).wanders)
       );
-    return namesSeveral(heading) || spreadOf(lists).wanders || products.every((cell) => BRACKETED.test(cell));
+    return PLURAL.test(simplify(heading)) || spreadOf(lists).wanders || products.every((cell) => BRACKETED.test(cell));
   });
 }

@@ -3,12 +3,9 @@ import { areDistinct, columnOf, filled, isMark, isNumber, isTotal, markOf, share
 import { parseNumber } from './duration.js';
 import { fitsRole, namesDurations } from './headings.js';
 import type { Row } from './table.js';
+import { BLANK_LABEL, PIVOT_LABEL } from './words.js';
 
-const PIVOT_LABEL =
-  /^((sum|count|average|max|min) (of|-) .+|(row|column) labels|(сумма|количество|число элементов) (по полю|в столбце|-) .+|названия (строк|столбцов))$/i;
-
-/** A pivot table gathers the empty rows of its source under this. */
-export const isBlankLabel = (cell: string): boolean => /^\((blank|empty|пусто)\)$/i.test(cell);
+export const isBlankLabel = (cell: string): boolean => BLANK_LABEL.test(cell);
 export const isPivotLabel = (cell: string): boolean => PIVOT_LABEL.test(cell);
 const isMarkOrNumber = (cell: string): boolean => isMark(cell) || isNumber(cell);
 const markShare = (cells: readonly string[]): number => shareOf(cells, isMark);

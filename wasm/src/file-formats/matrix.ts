@@ -4,7 +4,6 @@ import { InstanceBuilder } from './builder.js';
 import {
   areDistinct,
   columnOf,
-  CROSSES,
   filled,
   isAmount,
   isMark,
@@ -20,6 +19,7 @@ import { fitsRole, namesDurations, namesMeasure } from './headings.js';
 import { isBlankLabel, isPivotLabel, shapeOf, type Shape } from './matrix-shape.js';
 import { countsUnits, type Layout, type ReadOptions } from './options.js';
 import { numberCell, titleAbove, type Row, type Table } from './table.js';
+import { CROSSES } from './words.js';
 
 /** Any table of figures looks like this, so it takes names on both sides, and orders that leave some products out. */
 function quantitiesFit(

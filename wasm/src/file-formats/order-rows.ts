@@ -5,10 +5,11 @@ import { InstanceBuilder } from './builder.js';
 import { areDistinct, columnOf, filled, isMark, isMoment, isNumber, shareOf, spreadOf } from './cells.js';
 import { parseDuration } from './duration.js';
 import { NO_FIT, type Fit, type TableFormat } from './format.js';
-import { candidates, findHeader, HEADER_ROWS, recognise, rowsBelow } from './header.js';
-import { fitsRole, simplify } from './headings.js';
+import { findHeader, HEADER_ROWS, recognise, rowsBelow } from './header.js';
+import { candidates, fitsRole, simplify } from './headings.js';
 import type { Layout } from './options.js';
 import { numberCell, titleAbove, type Row, type Table } from './table.js';
+import { ANONYMOUS } from './words.js';
 
 interface Shape {
   header?: Row;
@@ -18,8 +19,6 @@ interface Shape {
 }
 
 const MOST_JUDGED = 100;
-/** What programs call columns that have no name. */
-const ANONYMOUS = /^(v|x|c|col|column|unnamed|field|столбец)?$/;
 
 /** The columns headed "Item 1", "Item 2" and so on, or just 0, 1, 2. */
 function numberedColumns({ cells }: Row): number[] {
