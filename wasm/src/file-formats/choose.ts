@@ -2,16 +2,16 @@
 import { CrossdockError, fail } from '../errors/error.js';
 import type { Offer, Problem } from '../errors/facts.js';
 import { arrows } from './arrows.js';
-import { baskets } from './baskets.js';
+import { baskets } from './guess/baskets.js';
 import { benchmark } from './benchmark.js';
 import type { InstanceBuilder } from './builder.js';
 import { LEVELS, type Fit, type Format } from './format.js';
-import { firstFullRow, recognise } from './header.js';
+import { firstFullRow, recognise } from './guess/header.js';
 import { json } from './json.js';
-import { matrix } from './matrix.js';
+import { matrix } from './guess/matrix.js';
 import type { Form, Layout, ReadOptions } from './options.js';
-import { orderLines } from './order-lines.js';
-import { orderRows } from './order-rows.js';
+import { orderLines } from './guess/order-lines.js';
+import { orderRows } from './guess/order-rows.js';
 import { isComment, type Table } from './table.js';
 import { typed } from './typed.js';
 

@@ -1,5 +1,5 @@
 // A table from delimited text: CSV and its kin, Markdown, and columns lined up with spaces.
-import { findHeader } from './header.js';
+import { findHeader } from './guess/header.js';
 import { DELIMITERS, type Layout } from './options.js';
 import { scanRecords, type Dialect } from './records.js';
 import { SAMPLE_ROWS, toRow, type Row, type Table } from './table.js';

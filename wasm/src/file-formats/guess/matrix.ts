@@ -1,6 +1,6 @@
 // A matrix of marks or quantities, such as a pivot table: rows are orders and columns are trucks, with or without names.
-import { fail } from '../errors/error.js';
-import { InstanceBuilder } from './builder.js';
+import { fail } from '../../errors/error.js';
+import { InstanceBuilder } from '../builder.js';
 import {
   areDistinct,
   columnOf,
@@ -12,14 +12,14 @@ import {
   isTotal,
   markOf,
   shareOf,
-} from './cells.js';
-import { parseNumber, parseQuantity } from './duration.js';
-import { NO_FIT, type Fit, type TableFormat } from './format.js';
-import { fitsRole, namesDurations, namesMeasure } from './headings.js';
+} from '../cells.js';
+import { parseNumber, parseQuantity } from '../duration.js';
+import { NO_FIT, type Fit, type TableFormat } from '../format.js';
+import { fitsRole, namesDurations, namesMeasure } from '../headings.js';
 import { isBlankLabel, isPivotLabel, shapeOf, type Shape } from './matrix-shape.js';
-import { countsUnits, type Layout, type ReadOptions } from './options.js';
-import { numberCell, titleAbove, type Row, type Table } from './table.js';
-import { CROSSES } from './words.js';
+import { countsUnits, type Layout, type ReadOptions } from '../options.js';
+import { numberCell, titleAbove, type Row, type Table } from '../table.js';
+import { CROSSES } from '../words.js';
 
 /** Any table of figures looks like this, so it takes names on both sides, and orders that leave some products out. */
 function quantitiesFit(

@@ -1,9 +1,9 @@
 // Where a matrix has its names, its marks and its totals.
-import { areDistinct, columnOf, filled, isMark, isNumber, isTotal, markOf, shareOf } from './cells.js';
-import { parseNumber } from './duration.js';
-import { fitsRole, namesDurations } from './headings.js';
-import type { Row } from './table.js';
-import { BLANK_LABEL, PIVOT_LABEL } from './words.js';
+import { areDistinct, columnOf, filled, isMark, isNumber, isTotal, markOf, shareOf } from '../cells.js';
+import { parseNumber } from '../duration.js';
+import { fitsRole, namesDurations } from '../headings.js';
+import type { Row } from '../table.js';
+import { BLANK_LABEL, PIVOT_LABEL } from '../words.js';
 
 export const isBlankLabel = (cell: string): boolean => BLANK_LABEL.test(cell);
 export const isPivotLabel = (cell: string): boolean => PIVOT_LABEL.test(cell);

@@ -1,10 +1,10 @@
 // Order lines: a header, then one row for each order and product, or for each order with its products in one cell.
-import { fail } from '../errors/error.js';
-import type { InstanceBuilder } from './builder.js';
-import { columnOf } from './cells.js';
+import { fail } from '../../errors/error.js';
+import type { InstanceBuilder } from '../builder.js';
+import { columnOf } from '../cells.js';
 import { guessColumns } from './column-guess.js';
-import { waysOfCounting } from './counts.js';
-import { NO_FIT, type Fit, type TableFormat } from './format.js';
+import { waysOfCounting } from '../counts.js';
+import { NO_FIT, type Fit, type TableFormat } from '../format.js';
 import {
   chooseColumns,
   chooseHeader,
@@ -16,13 +16,13 @@ import {
   rowsBelow,
   type Columns,
 } from './header.js';
-import { fitsRole, rankOf, simplify, unitOf } from './headings.js';
-import { LineReader } from './line-reader.js';
+import { fitsRole, rankOf, simplify, unitOf } from '../headings.js';
+import { LineReader } from '../apply/lists.js';
 import { listSeparator, splitList } from './lists.js';
-import { countsUnits, type Layout, type ReadOptions } from './options.js';
+import { countsUnits, type Layout, type ReadOptions } from '../options.js';
 import { spillsOver } from './order-rows.js';
-import { isComment, titleAbove, type Row, type Table } from './table.js';
-import { looksTyped } from './typed.js';
+import { isComment, titleAbove, type Row, type Table } from '../table.js';
+import { looksTyped } from '../typed.js';
 
 /** A report's footer is no longer than this. */
 const FOOTER_ROWS = 3;

@@ -1,8 +1,8 @@
 // Baskets: no header, one order a row, its products in the cells. Any table can be read so, and few should be.
-import { at } from '../instance.js';
-import { fail } from '../errors/error.js';
-import type { Reason } from '../errors/facts.js';
-import { InstanceBuilder } from './builder.js';
+import { at } from '../../instance.js';
+import { fail } from '../../errors/error.js';
+import type { Reason } from '../../errors/facts.js';
+import { InstanceBuilder } from '../builder.js';
 import {
   areDistinct,
   columnOf,
@@ -14,12 +14,12 @@ import {
   spreadOf,
   widestOf,
   withoutFillers,
-} from './cells.js';
-import { NO_FIT, type Fit, type TableFormat } from './format.js';
+} from '../cells.js';
+import { NO_FIT, type Fit, type TableFormat } from '../format.js';
 import { recognise } from './header.js';
-import { namesMeasure } from './headings.js';
-import type { Layout, ReadOptions } from './options.js';
-import { isComment, titleAbove, type Row, type Table } from './table.js';
+import { namesMeasure } from '../headings.js';
+import type { Layout, ReadOptions } from '../options.js';
+import { isComment, titleAbove, type Row, type Table } from '../table.js';
 
 const MOST_COLUMNS = 60;
 /** In fewer rows than this, a regularity may be chance. */

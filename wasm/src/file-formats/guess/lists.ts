@@ -1,8 +1,8 @@
 // Several products in one cell.
-import { areDistinct, filled, spreadOf } from './cells.js';
-import { simplify } from './headings.js';
-import { LIST_SEPARATORS } from './options.js';
-import { PLURAL } from './words.js';
+import { areDistinct, filled, spreadOf } from '../cells.js';
+import { simplify } from '../headings.js';
+import { LIST_SEPARATORS } from '../options.js';
+import { PLURAL } from '../words.js';
 
 const BRACKETED = /^[[{](.*)[\]}]$/s;
 /** Not the decimal comma of a measure, as in "Milk 3,2%" or "Water 1,5 l". */

@@ -1,15 +1,15 @@
 // A row for each order: its name, then its products across the row. A header may number the products' columns.
-import { fail } from '../errors/error.js';
+import { fail } from '../../errors/error.js';
 import { addBasket, basketsFit, hasKeyColumn } from './baskets.js';
-import { InstanceBuilder } from './builder.js';
-import { areDistinct, columnOf, filled, isMark, isMoment, isNumber, shareOf, spreadOf } from './cells.js';
-import { parseDuration } from './duration.js';
-import { NO_FIT, type Fit, type TableFormat } from './format.js';
+import { InstanceBuilder } from '../builder.js';
+import { areDistinct, columnOf, filled, isMark, isMoment, isNumber, shareOf, spreadOf } from '../cells.js';
+import { parseDuration } from '../duration.js';
+import { NO_FIT, type Fit, type TableFormat } from '../format.js';
 import { findHeader, HEADER_ROWS, recognise, rowsBelow } from './header.js';
-import { candidates, fitsRole, simplify } from './headings.js';
-import type { Layout } from './options.js';
-import { numberCell, titleAbove, type Row, type Table } from './table.js';
-import { ANONYMOUS } from './words.js';
+import { candidates, fitsRole, simplify } from '../headings.js';
+import type { Layout } from '../options.js';
+import { numberCell, titleAbove, type Row, type Table } from '../table.js';
+import { ANONYMOUS } from '../words.js';
 
 interface Shape {
   header?: Row;

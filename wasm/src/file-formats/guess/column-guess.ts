@@ -1,9 +1,9 @@
 // For records under unknown headings or none: which columns to offer as the order and the product.
-import { columnOf, filled, isAmount, isMoment, isNumber, shareOf } from './cells.js';
+import { columnOf, filled, isAmount, isMoment, isNumber, shareOf } from '../cells.js';
 import { firstFullRow, recognise } from './header.js';
-import { namesMeasure } from './headings.js';
-import type { ReadOptions } from './options.js';
-import { isComment, type Row } from './table.js';
+import { namesMeasure } from '../headings.js';
+import type { ReadOptions } from '../options.js';
+import { isComment, type Row } from '../table.js';
 
 const MOST_COLUMNS = 60;
 const OFFERED = 2;

@@ -1,13 +1,13 @@
 // Takes the rows of order lines one by one, and keeps count of what it left out or filled in.
-import { fail } from '../errors/error.js';
-import { InstanceBuilder } from './builder.js';
-import { filled, isTotal } from './cells.js';
-import { counted } from './counts.js';
-import { parseQuantity } from './duration.js';
-import type { Columns } from './header.js';
-import { splitList } from './lists.js';
-import { numberCell, type Row } from './table.js';
-import { DITTO, SUBTOTAL } from './words.js';
+import { fail } from '../../errors/error.js';
+import { InstanceBuilder } from '../builder.js';
+import { filled, isTotal } from '../cells.js';
+import { counted } from '../counts.js';
+import { parseQuantity } from '../duration.js';
+import type { Columns } from '../guess/header.js';
+import { splitList } from '../guess/lists.js';
+import { numberCell, type Row } from '../table.js';
+import { DITTO, SUBTOTAL } from '../words.js';
 
 export class LineReader {
   readonly builder = new InstanceBuilder();

@@ -1,10 +1,10 @@
 // Finds the header of a table of records, and what each of its columns is for.
-import { fail } from '../errors/error.js';
-import type { ColumnRole } from '../errors/facts.js';
-import { columnOf, isMark, shareOf } from './cells.js';
-import { candidates, MOST_HEADINGS, rankOf, simplify } from './headings.js';
-import { COLUMN_ROLES, type ReadOptions } from './options.js';
-import type { Row } from './table.js';
+import { fail } from '../../errors/error.js';
+import type { ColumnRole } from '../../errors/facts.js';
+import { columnOf, isMark, shareOf } from '../cells.js';
+import { candidates, MOST_HEADINGS, rankOf, simplify } from '../headings.js';
+import { COLUMN_ROLES, type ReadOptions } from '../options.js';
+import type { Row } from '../table.js';
 
 export type Columns = Partial<Record<ColumnRole, number>>;
 
