@@ -152,6 +152,11 @@ export const PROBLEM_TEXT: Wording<ProblemFacts> = {
     `It is not clear what this holds: the first row (${listed(cells)}) could be a header or data. ${doubts.map(({ form, why }) => `As ${FORM_NAMES[form]}: ${REASON_TEXT[why]}. `).join('')}Choose the form, or the separator and the order and product columns.`,
   missingColumn: (p) =>
     `No ${ROLES[p.role]} column was recognised in the header. Choose it, or name it “${ROLES[p.role]}”.`,
+  placeholderColumn: (p) =>
+    `The column ${quoted(p.name)} holds only ${quoted(p.text)}. Choose the ${ROLES[p.role]} column.`,
+  unclearCounts: (p) => `It is not clear whether the number in ${quoted(p.text)} is a quantity or a part of the name.`,
+  unclearTotal: (p) =>
+    `${quoted(p.name)} is the sum of the others. It is not clear whether it is a total, or adds up by chance.`,
   unknownColumn: (p) => `There is no column ${quoted(p.name)}.`,
   differentUnits: (p) =>
     `${quoted(p.unload)} and ${quoted(p.assembly)} are in different units. Give both in the smaller one.`,
@@ -217,6 +222,15 @@ export const NOTE_TEXT: Wording<NoteFacts> = {
     `Formulas saved without a result, read as empty: ${n.count}, the first on line ${n.first}. Open the workbook and save it again.`,
   unlistedTrucks: (n) =>
     `Line ${n.first} has ${quoted(n.name)}, which the “trucks:” line lacks, so it was read as one more truck. Check its spelling.${n.count > 1 ? ` There are ${n.count} such names.` : ''}`,
+  repeatedHeader: (n) => `Copies of the header, left out: ${n.count}, the first on line ${n.first}.`,
+  leftOutNoProduct: (n) => `Rows with no product, left out: ${n.count}, the first on line ${n.first}.`,
+  leftOutBadRows: (n) => `Rows that could not be read, left out: ${n.count}, the first on line ${n.first}.`,
+  secondHeaderRow: (n) => `The row ${listed(n.cells)} was read as the second row of the header.`,
+  maybeSecondHeaderRow: (n) => `The row ${listed(n.cells)} was read as data, but may be a second row of the header.`,
+  sameHeading: (n) => `Products were read from all ${n.count} columns headed ${quoted(n.name)}.`,
+  sameNumber: (n) => `${quoted(n.name)} and ${quoted(n.other)} differ only in zeros, and such names were read as one.`,
+  oneProduct: (n) =>
+    `Every row has the same value, ${quoted(n.name)}, for its product. If that is a placeholder, choose another column.`,
   errorAsName: (n) =>
     `Line ${n.first} has the spreadsheet error ${quoted(n.name)} for a name. All cells with it were read as one.`,
 };

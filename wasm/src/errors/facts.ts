@@ -119,6 +119,9 @@ export interface ProblemFacts {
   longDuration: { name: string; duration: number; most: number };
   ambiguousTable: { cells: readonly string[]; doubts?: readonly { form: Form; why: Reason }[] };
   missingColumn: { role: ColumnRole };
+  placeholderColumn: { role: ColumnRole; name: string; text: string };
+  unclearCounts: { text: string };
+  unclearTotal: { name: string };
   unknownColumn: { name: string };
   differentUnits: { unload: string; assembly: string };
   sameColumn: { name: string };
@@ -165,6 +168,11 @@ export interface NoteFacts {
   countsInCells: { text: string };
   belowTotals: { name: string };
   keptDurations: { crew: 'unload' | 'assembly' };
+  secondHeaderRow: { cells: readonly string[] };
+  maybeSecondHeaderRow: { cells: readonly string[] };
+  sameHeading: { name: string; count: number };
+  sameNumber: { name: string; other: string };
+  oneProduct: { name: string };
   // In these, `first` is a line.
   quantitiesAsArcs: { first: number };
   asAbove: { count: number; first: number };
@@ -172,6 +180,9 @@ export interface NoteFacts {
   hiddenRows: { count: number; first: number; wereRead: boolean };
   uncomputed: { count: number; first: number };
   unlistedTrucks: { name: string; count: number; first: number };
+  repeatedHeader: { count: number; first: number };
+  leftOutNoProduct: { count: number; first: number };
+  leftOutBadRows: { count: number; first: number };
   errorAsName: { name: string; first: number };
 }
 

@@ -57,3 +57,7 @@ export function spreadOf(lists: readonly (readonly string[])[]): { recurs: boole
   );
   return spread;
 }
+
+/** The same for 420, 000420 and 420.0. Undefined for a name that is no whole number. */
+export const numberKey = (name: string): string | undefined =>
+  /^\d+(\.0+)?$/.test(name) ? name.replace(/^0+(?=\d)|\.0+$/g, '') : undefined;

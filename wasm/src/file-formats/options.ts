@@ -7,7 +7,24 @@ export const ENCODINGS = ['utf-8', 'utf-16le', 'utf-16be', 'windows-1251', 'wind
 export const DELIMITERS = ['\t', ';', ',', '|', ' '] as const;
 export const LIST_SEPARATORS = ['\n', '|', ';', ',', ' + ', ' / ', ' '] as const;
 export const COLUMN_ROLES = ['order', 'truck', 'unload', 'assembly', 'quantity'] as const;
+/** What the reader may do to a table's cells. Each can be switched on or off, and the last two are off at first. */
+export const STEPS = [
+  'totals',
+  'as-above',
+  'no-product',
+  'repeated-header',
+  'same-heading',
+  'counts',
+  'fillers',
+  'same-number',
+  'equals-quotes',
+  'whole-rows',
+  'bad-rows',
+  'any-mark',
+] as const;
 
+export type Step = (typeof STEPS)[number];
+export type TableForm = (typeof TABLE_FORMS)[number];
 export type Form = (typeof FORMS)[number];
 export type Encoding = (typeof ENCODINGS)[number];
 
@@ -29,6 +46,14 @@ export interface ReadOptions {
   noHeader?: boolean;
   /** Of order lines: what parts several products in one cell. Null keeps each cell whole. */
   split?: string | null;
+  /** So many lines of the file stand above the table. */
+  skipLines?: number;
+  /** The rows of the table's header, from 0 to 3. With it, `columns` and `split` apply to every form of table. */
+  headerRows?: number;
+  /** Several columns of products, numbered from 1, in place of `columns.truck`. */
+  productColumns?: readonly number[];
+  /** Switches steps on or off. */
+  steps?: Partial<Record<Step, boolean>>;
   sheet?: string;
   /** Leaves out the rows that a workbook hides. */
   skipHidden?: boolean;

@@ -162,6 +162,10 @@ export const problems: Wording<ProblemFacts> = {
   ambiguousTable: ({ cells, doubts = [] }) =>
     `Неясно, что это за данные: первая строка (${listed(cells)}) может быть и заголовком, и данными. ${doubts.map(({ form, why }) => `Формат «${FORM_NAMES[form]}»: ${REASON_TEXT[why]}. `).join('')}Выберите формат либо разделитель и столбцы заказа и товара.`,
   missingColumn: (p) => `В заголовке не найден столбец «${ROLES[p.role]}». Укажите его или назовите именно так.`,
+  placeholderColumn: (p) =>
+    `В столбце ${quoted(p.name)} везде стоит ${quoted(p.text)}. Укажите столбец «${ROLES[p.role]}».`,
+  unclearCounts: (p) => `Неясно, что означает число в ${quoted(p.text)}: количество или часть названия.`,
+  unclearTotal: (p) => `${quoted(p.name)} равняется сумме остальных. Неясно, итог это или случайное совпадение.`,
   unknownColumn: (p) => `Столбца ${quoted(p.name)} нет.`,
   differentUnits: (p) =>
     `Столбцы ${quoted(p.unload)} и ${quoted(p.assembly)} заданы в разных единицах. Переведите оба в меньшую.`,
@@ -230,6 +234,17 @@ export const notes: Wording<NoteFacts> = {
     `Формул, сохранённых без результата и прочитанных как пустые: ${n.count}; первая — в строке ${n.first}. Откройте книгу и сохраните её заново.`,
   unlistedTrucks: (n) =>
     `В строке ${n.first} есть ${quoted(n.name)}, а в списке грузовиков такого нет, поэтому добавлен ещё один грузовик. Проверьте, нет ли опечатки.${n.count > 1 ? ` Всего таких названий: ${n.count}.` : ''}`,
+  repeatedHeader: (n) => `Пропущено повторов заголовка: ${n.count}; первый — в строке ${n.first}.`,
+  leftOutNoProduct: (n) => `Пропущено строк без товара: ${n.count}; первая — строка ${n.first}.`,
+  leftOutBadRows: (n) => `Пропущено строк, которые не удалось прочитать: ${n.count}; первая — строка ${n.first}.`,
+  secondHeaderRow: (n) => `Строка ${listed(n.cells.slice(0, 12))} принята за вторую строку заголовка.`,
+  maybeSecondHeaderRow: (n) =>
+    `Строка ${listed(n.cells.slice(0, 12))} прочитана как данные, но похожа на вторую строку заголовка.`,
+  sameHeading: (n) => `Товары взяты из всех столбцов с заголовком ${quoted(n.name)}; таких столбцов ${n.count}.`,
+  sameNumber: (n) =>
+    `${quoted(n.name)} и ${quoted(n.other)} различаются только нулями; такие названия прочитаны как одно.`,
+  oneProduct: (n) =>
+    `Во всех строках один и тот же товар: ${quoted(n.name)}. Если это заглушка, выберите другой столбец.`,
   errorAsName: (n) =>
     `В строке ${n.first} вместо названия стоит ошибка ${quoted(n.name)}. Все такие ячейки прочитаны как одно название.`,
 };

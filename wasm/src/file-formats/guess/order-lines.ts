@@ -17,7 +17,7 @@ import {
   type Columns,
 } from './header.js';
 import { fitsRole, rankOf, simplify, unitOf } from '../headings.js';
-import { LineReader } from '../apply/lists.js';
+import { LineReader } from '../apply/line-reader.js';
 import { listSeparator, splitList } from './lists.js';
 import { countsUnits, type Layout, type ReadOptions } from '../options.js';
 import { spillsOver } from './order-rows.js';
