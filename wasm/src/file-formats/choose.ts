@@ -10,7 +10,7 @@ import { firstFullRow, recognise } from './guess/header.js';
 import { json } from './json.js';
 import { matrix } from './guess/matrix.js';
 import type { Form, Layout, ReadOptions } from './options.js';
-import { orderLines } from './guess/order-lines.js';
+import { orderLines } from './order-lines.js';
 import { orderRows } from './guess/order-rows.js';
 import { isComment, type Table } from './table.js';
 import { typed } from './typed.js';
@@ -100,7 +100,7 @@ export function ask({ fits }: Ranking, table: Table, others: readonly Candidate[
   const { cells, line } =
     firstFullRow(table.sample.filter((row) => !isComment(row))) ?? table.sample[0] ?? fail({ code: 'emptyFile' });
   layout.header = cells;
-  const { order, truck } = recognise({ cells });
+  const { order, truck } = recognise(cells);
   const doubts = fits.flatMap(({ form, why }) => (why ? [{ form, why }] : []));
   const lacksProduct =
     order !== undefined && truck === undefined && cells.length > 1 && fits[0]?.form === 'order-lines';

@@ -1,8 +1,8 @@
 // Signs in the names of a finished instance that its file may have meant something else.
 import type { Note, Side } from '../errors/facts.js';
 import { at, type Instance } from '../instance.js';
-import { isAmount, isMoment, isTotal } from './cells.js';
-import { withoutCount } from './counts.js';
+import { isAmount, isMoment, isTotal, numberKey } from './cells.js';
+import { counted } from './list-cells.js';
 import { SAMPLE_ROWS } from './table.js';
 
 /** A spreadsheet shows a long number to six digits, and keeps fifteen. */
@@ -17,10 +17,17 @@ function rounded(names: readonly string[]): Note | undefined {
   return cut[0] === undefined ? undefined : { code: 'roundedNames', count: cut.length, name: cut[0] };
 }
 
+/** Without letter case, spaces, a final stop, a quantity, or a number's zeros. */
+function likenessOf(name: string): string {
+  if (/^[A-Za-z1-9][\w-]*$/.test(name)) return name.toLowerCase();
+  const plain = counted(name.normalize('NFKC').toLowerCase(), ['timesBefore', 'timesAfter', 'pieces']).name;
+  return numberKey(plain) ?? plain.replace(/[.,;]$| /g, '');
+}
+
 function similar(names: readonly string[]): Note | undefined {
   const byLikeness = new Map<string, string>();
   for (const second of names) {
-    const likeness = withoutCount(second.normalize('NFKC').toLowerCase()).replace(/[.,;]$| /g, '');
+    const likeness = likenessOf(second);
     const first = byLikeness.get(likeness);
     if (first !== undefined) return { code: 'similarNames', first, second };
     byLikeness.set(likeness, second);

@@ -20,6 +20,7 @@ import {
   type Reading,
   type ReadOptions,
 } from './options.js';
+import type { Findings } from './reading.js';
 import type { Table } from './table.js';
 import { normaliseText, sampleLines } from './text.js';
 import { applyTimes } from './times.js';
@@ -147,7 +148,7 @@ function readUnnamed(source: Source, options: ReadOptions, layout: Layout): Inst
   return fail({ ...builder.cause, offers });
 }
 
-function read(input: Uint8Array | string, options: ReadOptions, layout: Layout): Instance {
+function read(input: Uint8Array | string, options: ReadOptions, layout: Findings): Instance {
   checkFileSize(input.length);
   if (options.form !== undefined) choiceIndex('form', options.form, FORMS);
   if (options.encoding !== undefined) choiceIndex('encoding', options.encoding, ENCODINGS);
@@ -157,7 +158,10 @@ function read(input: Uint8Array | string, options: ReadOptions, layout: Layout):
   const form = options.form ?? (hasColumns(options) ? 'order-lines' : undefined);
   const builder = form === undefined ? readUnnamed(source, options, layout) : readNamed(source, form, options, layout);
   layout.lacksDurations = builder.lacksDurations();
-  applyTimes(builder, options, layout.notes);
+  applyTimes(builder, options, layout);
+  const listLike =
+    layout.form === 'order-lines' && layout.split === undefined && builder.findName('inbound', /[,;|] ?\D/);
+  if (listLike) layout.notes.push({ code: 'listInCell', name: listLike });
   const instance = builder.finish(layout.notes);
   return options.swap === true ? swapSides(instance) : instance;
 }

@@ -1,17 +1,19 @@
 // Durations for a file that has none: so much for each truck or order, and so much for each of its lines or units.
 import { fail } from '../errors/error.js';
-import type { Note } from '../errors/facts.js';
 import { LIMITS } from '../limits.js';
 import type { InstanceBuilder } from './builder.js';
-import { countsUnits, type ReadOptions } from './options.js';
+import { countsUnits, type Layout, type ReadOptions } from './options.js';
 
 /** Keeps 3 × 0.1 from being rounded up to more than it is. */
 const SLACK = 1e-9;
 
-export function applyTimes(builder: InstanceBuilder, options: ReadOptions, notes: Note[]): void {
+export function applyTimes(builder: InstanceBuilder, options: ReadOptions, { notes, columns = {} }: Layout): void {
+  let defaulted: string[] = [];
   if (countsUnits(options) && !builder.hasUnits) fail({ code: 'noQuantities' });
   for (const crew of ['unload', 'assembly'] as const) {
     const time = options.times?.[crew];
+    if (!time && columns[crew] !== undefined)
+      defaulted = defaulted.concat(builder.withoutDuration(crew === 'unload' ? 'inbound' : 'outbound'));
     if (!time) continue;
     const { perLine = 0, perUnit = 0, each = perLine > 0 || perUnit > 0 ? 0 : 1 } = time;
     for (const value of [each, perLine, perUnit]) {
@@ -28,4 +30,5 @@ export function applyTimes(builder: InstanceBuilder, options: ReadOptions, notes
         : duration;
     });
   }
+  if (defaulted[0] !== undefined) notes.push({ code: 'defaultDurations', count: defaulted.length, name: defaulted[0] });
 }

@@ -62,7 +62,7 @@ const TIME_OF_DAY = /^(?<before>[^:]*[\s[]|[^:]*\dT)?(?<hour>[01]?\d|2[0-4]):[0-
 
 /** "10:11, 12" may be order 10 and its trucks. It is a time in a log, where every line starts with one. */
 function isLog(lines: readonly string[]): boolean {
-  const times = lines.flatMap((content) => TIME_OF_DAY.exec(content)?.groups ?? []);
+  const times = lines.map((content) => TIME_OF_DAY.exec(content)?.groups).filter((groups) => groups !== undefined);
   if (times.length < 0.9 * lines.length) return false;
   const isStamp = times.every(
     ({ before = '', after = '' }) => /\d[-/. ]\w/.test(before) || /^:\d\d|^[\s,;\]|].*\p{L}|^[ap]m\b/iu.test(after),

@@ -68,7 +68,7 @@ function objection(rows: readonly Row[]): Reason | undefined {
 function startsWithHeader([first, ...body]: readonly Row[], isRegular: boolean): boolean {
   const values = new Set(body.flatMap(({ cells }) => cells));
   if (!first || first.cells.some((cell) => cell !== '' && values.has(cell))) return false;
-  const isKnown = Object.keys(recognise(first)).length > 0 || first.cells.some(namesMeasure);
+  const isKnown = Object.keys(recognise(first.cells)).length > 0 || first.cells.some(namesMeasure);
   const isOfOtherKind = first.cells.every(isNumber) !== shareOf([...values], isNumber) > 0.5;
   const namesEveryColumn =
     isRegular && body.length >= 2 && first.cells.length === widestOf(body) && !first.cells.some(isNumber);

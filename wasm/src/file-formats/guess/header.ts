@@ -1,24 +1,34 @@
-// Finds the header of a table of records, and what each of its columns is for.
+// Finds the header of a table.
 import { fail } from '../../errors/error.js';
-import type { ColumnRole } from '../../errors/facts.js';
-import { columnOf, isMark, shareOf } from '../cells.js';
-import { candidates, MOST_HEADINGS, rankOf, simplify } from '../headings.js';
+import { columnOf, filled, isMark, shareOf } from '../cells.js';
+import { candidates, fitsRole, MOST_HEADINGS, rankOf, simplify } from '../headings.js';
 import { COLUMN_ROLES, type ReadOptions } from '../options.js';
+import type { Columns } from '../reading.js';
 import type { Row } from '../table.js';
+import { SUBHEADING } from '../words.js';
 
-export type Columns = Partial<Record<ColumnRole, number>>;
-
+/** A header is looked for in so many rows. */
 export const HEADER_ROWS = 30;
-const FIRST_LINE_NUMBERS = [0, 1, 10, 100, 1000, 10_000];
 
-export function recognise({ cells }: Pick<Row, 'cells'>): Columns {
-  const columns: Columns = {};
-  for (const role of COLUMN_ROLES) {
-    const [best] = candidates(cells, role);
-    if (best !== undefined) columns[role] = best;
-  }
-  return columns;
+/** Where a table starts, and what stands in its header and below it. */
+export interface Frame {
+  first: Row;
+  headerRows: number;
+  headings: string[];
+  body: Row[];
 }
+
+export function recognise(cells: readonly string[]): Columns {
+  return Object.fromEntries(
+    COLUMN_ROLES.flatMap((role) =>
+      candidates(cells, role)
+        .slice(0, 1)
+        .map((column) => [role, column]),
+    ),
+  );
+}
+
+export const hasKnownHeading = (cells: readonly string[]): boolean => Object.keys(recognise(cells)).length > 0;
 
 export const rowsBelow = (sample: readonly Row[], header: Row): Row[] =>
   sample.filter(({ line, cells }) => line > header.line && cells.join() !== header.cells.join());
@@ -47,73 +57,42 @@ export function firstFullRow(sample: readonly Row[]): Row | undefined {
   return sample.find(({ cells }) => cells.length >= usual);
 }
 
-/** Whether a column counts the lines of each order, as 1, 2, 3 or 10, 20, 30. */
-export function numbersLines(rows: readonly Row[], column: number, orderColumn: number): boolean {
-  const firsts: number[] = [];
-  let [order, previous] = ['', 0];
-  for (const { cells } of rows.filter((row) => row.cells[column])) {
-    const [name, cell] = [cells[orderColumn] || order, cells[column] ?? ''];
-    if (!/^\d{1,6}(\.0+)?$/.test(cell) || (name === order && Number(cell) <= previous)) return false;
-    if (name !== order) firsts.push(Number(cell));
-    [order, previous] = [name, Number(cell)];
-  }
-  const start = Math.min(...firsts);
-  return FIRST_LINE_NUMBERS.includes(start) && firsts.filter((first) => first === start).length >= 0.6 * firsts.length;
+/** Whether the next row goes on with the header, as "No" and "Code" do under "Order" and "Product", or "(min)" under a time. */
+export function hasSecondRow(sample: readonly Row[], header: Row): boolean {
+  const { cells } = sample[sample.indexOf(header) + 1] ?? header;
+  const { order, truck } = recognise(header.cells);
+  if (order === undefined || truck === undefined || cells.join() === header.cells.join()) return false;
+  const [underOrder = '', underProduct = ''] = [cells[order], cells[truck]];
+  const isHeading = (cell: string, role: 'order' | 'truck'): boolean =>
+    cell === '' || cell === '#' || SUBHEADING.test(simplify(cell)) || fitsRole(cell, role);
+  return (
+    isHeading(underOrder, 'order') && isHeading(underProduct, 'truck') && !filled(cells).some((cell) => /\d/.test(cell))
+  );
 }
 
-/** The likeliest product column that is filled in and is not a line number. */
-function productColumn(header: Row, below: readonly Row[], taken: Columns): number | undefined {
-  const free = candidates(header.cells, 'truck').filter((column) => !Object.values(taken).includes(column));
-  const blanks = (column: number): number => columnOf(below, column).filter((cell) => cell === '').length;
-  // Numbers that go with the same product every time are its codes, whatever they look like.
-  const partsFrom = (column: number, other: number): boolean =>
-    new Set(below.map(({ cells }) => `${cells[column] ?? ''}\n${cells[other] ?? ''}`)).size >
-    new Set(columnOf(below, column)).size;
-  const isLineNumber = (column: number): boolean =>
-    simplify(header.cells[column] ?? '').startsWith('item') &&
-    numbersLines(below, column, taken.order ?? -1) &&
-    free.some(
-      (other) => partsFrom(column, other) || (other !== column && rankOf(header.cells[other] ?? '', 'truck') === 1),
-    );
-  const named = free.filter((column) => !isLineNumber(column));
-  const [likeliest = free[0]] = named;
-  // Under a plain heading an empty cell is an order that needs nothing. An export's SKU column may be partly unused.
-  if (likeliest === undefined || rankOf(header.cells[likeliest] ?? '', 'truck') === 0) return likeliest;
-  const fewestBlanks = Math.min(...named.map(blanks));
-  return named.find((column) => blanks(column) === fewestBlanks) ?? likeliest;
+/** A heading of the upper row spans the empty cells after it. Of the two and their join, a known one is taken. */
+function joined(upper: readonly string[], lower: readonly string[]): string[] {
+  let spanning = '';
+  return Array.from({ length: Math.max(upper.length, lower.length) }, (_, column) => {
+    const [own = '', below = ''] = [upper[column], lower[column]];
+    spanning = own || spanning;
+    const both = below === '' ? own : `${spanning} ${below}`.trim();
+    const spansNext = !upper[column + 1] && Boolean(lower[column + 1]);
+    return [both, spansNext ? '' : own, below].find((heading) => hasKnownHeading([heading])) ?? both;
+  });
 }
 
-const placeOf = (name: string, { cells }: Row): number =>
-  cells.findIndex((cell) => cell.toLowerCase() === name.trim().toLowerCase());
-
-export function chooseHeader(sample: readonly Row[], chosen: ReadOptions['columns'] = {}): Row | undefined {
-  const names = Object.values(chosen).filter((name) => typeof name === 'string');
-  const named =
-    names.length > 0
-      ? sample.slice(0, HEADER_ROWS).find((row) => names.every((name) => placeOf(name, row) >= 0))
-      : undefined;
-  return named ?? findHeader(sample) ?? firstFullRow(sample);
-}
-
-/** Numbered from 0. */
-export function chooseColumns(header: Row, below: readonly Row[], chosen: ReadOptions['columns'] = {}): Columns {
-  const { line, cells } = header;
-  const columns: Columns = {};
-  for (const role of COLUMN_ROLES) {
-    const choice = chosen[role];
-    if (choice === undefined || choice === null) continue;
-    const byName = typeof choice === 'string' ? placeOf(choice, header) : -1;
-    const index = byName >= 0 ? byName : Number(choice) - 1;
-    if (cells[index] === undefined) fail({ code: 'unknownColumn', name: String(choice), line });
-    if (Object.values(columns).includes(index)) fail({ code: 'sameColumn', name: cells[index], line });
-    columns[role] = index;
-  }
-  for (const role of COLUMN_ROLES.filter((each) => chosen[each] === undefined)) {
-    const index =
-      role === 'truck'
-        ? productColumn(header, below, columns)
-        : candidates(cells, role).find((column) => !Object.values(columns).includes(column));
-    if (index !== undefined) columns[role] = index;
-  }
-  return columns;
+/** The guessed first row and number of header rows give way to the options. */
+export function frameOf(
+  sample: readonly Row[],
+  options: ReadOptions,
+  guessedFirst: Row | undefined,
+  guessRows: (first: Row) => number,
+): Frame {
+  const first = (options.skipLines === undefined ? guessedFirst : sample[0]) ?? fail({ code: 'emptyFile' });
+  const headerRows = options.headerRows ?? guessRows(first);
+  const rows = sample.slice(sample.indexOf(first));
+  const [headings = [], ...more] = rows.slice(0, headerRows).map(({ cells }) => cells);
+  const body = headerRows === 0 ? rows : rowsBelow(rows.slice(headerRows), first);
+  return { first, headerRows, headings: more.reduce(joined, headings), body };
 }

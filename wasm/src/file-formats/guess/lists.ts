@@ -1,18 +1,39 @@
-// Several products in one cell.
-import { areDistinct, filled, spreadOf } from '../cells.js';
+// Proposes what to do to the cells that name products: split them, take quantities off, and merge spellings.
+import { areDistinct, columnOf, filled, isNumber, numberKey, shareOf, spreadOf } from '../cells.js';
+import {
+  counted,
+  COUNTS_IN_NAMES,
+  isBracketed,
+  isCount,
+  splitList,
+  type CountStyle,
+  type NameStyle,
+} from '../list-cells.js';
 import { simplify } from '../headings.js';
-import { LIST_SEPARATORS } from '../options.js';
+import { LIST_SEPARATORS, type ReadOptions } from '../options.js';
+import { ask, type Findings, type TableReading } from '../reading.js';
+import type { Row } from '../table.js';
 import { PLURAL } from '../words.js';
 
-const BRACKETED = /^[[{](.*)[\]}]$/s;
-/** Not the decimal comma of a measure, as in "Milk 3,2%" or "Water 1,5 l". */
-const LIST_COMMA = /,(?<! \d+,)|,(?!\d{1,3} ?(?:%|(?![xх])\p{L}{1,2}(?![\p{L}\d])))/u;
+/** The share of the products that must be written so. "Lamp X2" is a name, and sizes stand in brackets too. */
+const LEAST_SHARES: Record<NameStyle, number> = {
+  timesBefore: 0.5,
+  timesAfter: 0.5,
+  pieces: 0.5,
+  brackets: 1,
+  sign: 1,
+};
 
-/** Also takes a list as a program prints it, such as ['oats', 'figs']. */
-export function splitList(cell: string, separator: string): string[] {
-  const inner = BRACKETED.exec(cell)?.[1];
-  const parts = (inner ?? cell).split(separator === ',' ? LIST_COMMA : separator).map((part) => part.trim());
-  return filled(inner === undefined ? parts : parts.map((part) => part.replace(/^(['"])(.*)\1$/, '$2')));
+/** Whether each list is product, quantity, product, quantity. Codes that are numbers are longer than the quantities. */
+function alternates(lists: readonly string[][], countAt: number): boolean {
+  const side = (at: number): string[] => lists.flatMap((list) => list.filter((_, place) => place % 2 === at));
+  const longest = Math.max(...side(countAt).map(({ length }) => length));
+  return (
+    lists.every(({ length }) => length % 2 === 0) &&
+    lists.some(({ length }) => length > 2) &&
+    side(countAt).every(isCount) &&
+    side(1 - countAt).every((name) => !isNumber(name) || name.length > longest + 1)
+  );
 }
 
 /**
@@ -22,17 +43,84 @@ export function splitList(cell: string, separator: string): string[] {
 export function listSeparator(
   heading: string,
   orders: readonly string[],
-  products: readonly string[],
+  cells: readonly string[],
 ): string | undefined {
   if (!areDistinct(orders)) return undefined;
   return LIST_SEPARATORS.find((separator) => {
-    const lists = products.map((cell) => splitList(cell, separator));
+    const lists = cells.map((cell) => splitList(cell, separator));
     if (!lists.some(({ length }) => length > 1)) return false;
-    if (separator === ' ')
-      return (
-        lists.flat().every((part) => /^\p{L}{0,3}-?\d+$/u.test(part)) &&
-        (PLURAL.test(simplify(heading)) || spreadOf(lists).wanders)
-      );
-    return PLURAL.test(simplify(heading)) || spreadOf(lists).wanders || products.every((cell) => BRACKETED.test(cell));
+    const areLists = PLURAL.test(simplify(heading)) || spreadOf(lists).wanders;
+    if (separator === ' ') return areLists && lists.flat().every((part) => /^\p{L}{0,3}-?\d+$/u.test(part));
+    return areLists || cells.every(isBracketed) || alternates(lists, 1);
   });
+}
+
+export function countStyles(lists: readonly string[][], isWanted = false): CountStyle[] {
+  if (alternates(lists, 1)) return ['itemAfter'];
+  if (alternates(lists, 0)) return ['itemBefore'];
+  return (Object.keys(LEAST_SHARES) as NameStyle[]).filter((style) => {
+    const share = shareOf(lists.flat(), (item) => COUNTS_IN_NAMES[style].test(item));
+    return isWanted ? share > 0 : share >= LEAST_SHARES[style];
+  });
+}
+
+/** Whether the quantities may as well be parts of the names, as in "Poco X3" or "size:42". */
+function mayBeModels(lists: readonly string[][], styles: readonly CountStyle[]): boolean {
+  if (!styles.includes('timesAfter')) return styles.includes('sign');
+  const items = lists.flat();
+  const nameOf = (item: string): string => counted(item, styles).name;
+  // Where every product has its number, and some are ordered once, they are quantities.
+  if (items.every((item) => nameOf(item) !== item) && items.some((item) => /\D1$/.test(item))) return false;
+  const listsTwice = (list: string[]): boolean => !areDistinct([...new Set(list)].map(nameOf));
+  return items.some((item) => / [XХ]\d+$/.test(item)) || lists.some(listsTwice);
+}
+
+function proposeCounts(lists: string[][], options: ReadOptions, findings: Findings): CountStyle[] | undefined {
+  const chosen = options.steps?.counts;
+  const styles = chosen === false ? [] : countStyles(lists, chosen);
+  if (styles.length === 0) return undefined;
+  const text = lists.flat().find((item) => counted(item, styles).name !== item) ?? lists.flat().slice(0, 2).join(', ');
+  if (chosen === undefined && mayBeModels(lists, styles)) {
+    const items = new Set(lists.flat());
+    const merges = new Set([...items].map((item) => counted(item, styles).name)).size < items.size;
+    // Where no two names would merge, either way gives the same trucks.
+    if (!merges && styles.includes('sign')) return undefined;
+    const tries = [{ steps: { counts: true } }, { steps: { counts: false } }];
+    if (merges) ask({ code: 'unclearCounts', text }, styles.includes('sign') ? tries.reverse() : tries, findings);
+  }
+  findings.notes.push({ code: 'countsInCells', text });
+  return styles;
+}
+
+/** A program that pads rows writes 8 as 8.0, and a workbook may show the number 420 as the text 000420. */
+function spellsTwoWays(names: readonly string[], isSheet: boolean): boolean {
+  const numbers = [...new Set(names)].filter((name) => numberKey(name) !== undefined);
+  return !areDistinct(numbers.map((name) => (isSheet ? (numberKey(name) ?? '') : name.replace(/\.0+$/, ''))));
+}
+
+/** Completes a reading whose columns are settled. `separator` is the one proposed. */
+export function withListSteps(
+  reading: TableReading,
+  body: readonly Row[],
+  separator: string | undefined,
+  options: ReadOptions,
+  findings: Findings,
+): TableReading {
+  const { products, readsOn, columns, form } = reading;
+  const isPointed = form === 'order-lines' || options.headerRows !== undefined;
+  const split = isPointed && options.split !== undefined ? (options.split ?? undefined) : separator;
+  const lists = body.map(({ cells }) =>
+    filled([
+      ...products.map((column) => cells[column] ?? ''),
+      ...(readsOn ? cells.slice((products.at(-1) ?? -1) + 1) : []),
+    ]).flatMap((cell) => (split === undefined ? cell : splitList(cell, split))),
+  );
+  if (split !== undefined) findings.notes.push({ code: 'splitCells', separator: (findings.split = split) });
+  const counts = split !== undefined || options.steps?.counts ? proposeCounts(lists, options, findings) : undefined;
+  const mergesNumbers =
+    options.steps?.['same-number'] === undefined &&
+    [lists.flat(), columnOf(body, columns.order ?? -1)].some((names) =>
+      spellsTwoWays(names, findings.sheet !== undefined),
+    );
+  return { ...reading, split, counts, steps: mergesNumbers ? [...reading.steps, 'same-number'] : reading.steps };
 }

@@ -40,7 +40,7 @@ export function spillsOver(sample: readonly Row[], header: Row): boolean {
   const below = rowsBelow(sample, header);
   const lists = below.map(({ cells }) => cells.slice(last));
   return (
-    areDistinct(columnOf(below, recognise(header).order ?? 0)) &&
+    areDistinct(columnOf(below, recognise(header.cells).order ?? 0)) &&
     lists.some(({ length }) => length > 1) &&
     spreadOf(lists).wanders
   );
@@ -63,7 +63,7 @@ function shapeOf(sample: readonly Row[]): Shape {
   const numbered = top && isHeading(top, sample) ? top : undefined;
   const header = numbered ?? findHeader(sample);
   if (!header) return { nameColumn: 0, holdsProduct: (column) => column > 0 };
-  const { order, truck = 1, assembly } = recognise(header);
+  const { order, truck = 1, assembly } = recognise(header.cells);
   if (!numbered)
     return {
       header,
@@ -118,7 +118,8 @@ function read(table: Table, layout: Layout): InstanceBuilder {
     const ignored = filled(
       header.cells.filter((_, column) => !holdsProduct(column) && column !== nameColumn && column !== assembly),
     );
-    if (Object.keys(recognise(header)).length === 0) layout.notes.push({ code: 'assumedHeader', cells: header.cells });
+    if (Object.keys(recognise(header.cells)).length === 0)
+      layout.notes.push({ code: 'assumedHeader', cells: header.cells });
     if (ignored.length > 0) layout.notes.push({ code: 'ignoredColumns', names: ignored });
   } else layout.notes.push({ code: 'firstColumnNames' });
   let filler: string | undefined;
