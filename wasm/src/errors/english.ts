@@ -231,6 +231,7 @@ export const NOTE_TEXT: Wording<NoteFacts> = {
   sameNumber: (n) => `${quoted(n.name)} and ${quoted(n.other)} differ only in zeros, and such names were read as one.`,
   oneProduct: (n) =>
     `Every row has the same value, ${quoted(n.name)}, for its product. If that is a placeholder, choose another column.`,
+  equalsQuotes: (n) => `Cells such as ="${excerpt(n.text)}" were read without the sign and the quotes.`,
   errorAsName: (n) =>
     `Line ${n.first} has the spreadsheet error ${quoted(n.name)} for a name. All cells with it were read as one.`,
 };

@@ -35,3 +35,13 @@ export function choiceIndex(subject: string, value: string, choices: readonly st
   const index = choices.indexOf(value);
   return index >= 0 ? index : fail({ code: 'unknownChoice', subject, value, choices });
 }
+
+/** The action's result, or the bad input that stopped it. */
+export function attempt<Value>(action: () => Value): Value | CrossdockError {
+  try {
+    return action();
+  } catch (error) {
+    if (error instanceof CrossdockError) return error;
+    throw error;
+  }
+}

@@ -155,7 +155,7 @@ export interface NoteFacts {
   similarNames: { first: string; second: string };
   passedLineNumbers: { chosen: string; other: string };
   looksLikeLineNumbers: { name: string };
-  splitCells: { separator: string };
+  splitCells: { separator: string; wholeRows?: true };
   spacesInList: { name: string };
   mayBeHeading: { cells: readonly string[] };
   fillers: { text: string };
@@ -173,6 +173,7 @@ export interface NoteFacts {
   sameHeading: { name: string; count: number };
   sameNumber: { name: string; other: string };
   oneProduct: { name: string };
+  equalsQuotes: { text: string };
   // In these, `first` is a line.
   quantitiesAsArcs: { first: number };
   asAbove: { count: number; first: number };

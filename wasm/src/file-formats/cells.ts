@@ -61,3 +61,6 @@ export function spreadOf(lists: readonly (readonly string[])[]): { recurs: boole
 /** The same for 420, 000420 and 420.0. Undefined for a name that is no whole number. */
 export const numberKey = (name: string): string | undefined =>
   /^\d+(\.0+)?$/.test(name) ? name.replace(/^0+(?=\d)|\.0+$/g, '') : undefined;
+export const hasDigit = (cell: string): boolean => /\d/.test(cell);
+/** 0, 1, 2 and so on, without `end` itself. */
+export const upTo = (end: number): number[] => Array.from({ length: end }, (_, index) => index);

@@ -1,5 +1,7 @@
 // What a heading means.
 import type { ColumnRole } from '../errors/facts.js';
+import { COLUMN_ROLES } from './options.js';
+import type { Columns } from './reading.js';
 import { DURATION_WORD, HEADINGS, MEASURE, MEASURE_WORD, PAIRS, UNITS } from './words.js';
 
 const LONGEST_HEADING = 60;
@@ -38,6 +40,14 @@ export function candidates(cells: readonly string[], role: ColumnRole): number[]
   if (pair && role === 'order') return matching(pair.order);
   return pair && role === 'truck' ? columns.filter((column) => matching(pair.product).includes(column)) : columns;
 }
+
+/** The likeliest column for each purpose that has one. */
+export function recognise(cells: readonly string[]): Columns {
+  const found = COLUMN_ROLES.map((role) => [role, candidates(cells, role)[0]] as const);
+  return Object.fromEntries(found.filter(([, column]) => column !== undefined));
+}
+
+export const hasKnownHeading = (cells: readonly string[]): boolean => Object.keys(recognise(cells)).length > 0;
 
 const wordsOf = (heading: string): string[] => heading.toLowerCase().split(/\P{L}+/u);
 

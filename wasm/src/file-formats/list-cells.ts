@@ -13,9 +13,8 @@ export const COUNTS_IN_NAMES = {
   brackets: /^(?<name>.+?) ?\((?<count>\d{1,4})(?: ?(?:шт|pcs?)\.?)?\)$/i,
   sign: /^(?<name>.+?) ?[:*=,] ?(?<count>\d{1,4})$/,
 };
-export type NameStyle = keyof typeof COUNTS_IN_NAMES;
 /** A quantity may also be an item of its own, after or before each product. */
-export type CountStyle = NameStyle | 'itemAfter' | 'itemBefore';
+export type CountStyle = keyof typeof COUNTS_IN_NAMES | 'itemAfter' | 'itemBefore';
 
 export interface Counted {
   name: string;
@@ -31,6 +30,9 @@ export function splitList(cell: string, separator: string): string[] {
   const parts = (inner ?? cell).split(separator === ',' ? LIST_COMMA : separator).map((part) => part.trim());
   return filled(inner === undefined ? parts : parts.map((part) => part.replace(/^(['"])(.*)\1$/, '$2')));
 }
+
+export const itemsOf = (cells: readonly string[], separator: string | undefined): string[] =>
+  separator === undefined ? filled(cells) : cells.flatMap((cell) => splitList(cell, separator));
 
 export function counted(text: string, styles: readonly CountStyle[]): Counted {
   for (const style of styles) {

@@ -1,4 +1,5 @@
 import type { Instance } from '../instance.js';
+import { choiceIndex, wholeNumber } from '../errors/error.js';
 import type { ColumnRole, Note, Reason } from '../errors/facts.js';
 
 export const TABLE_FORMS = ['order-lines', 'order-rows', 'matrix', 'baskets'] as const;
@@ -6,7 +7,10 @@ export const FORMS = ['json', 'typed', 'benchmark', 'arrows', ...TABLE_FORMS] as
 export const ENCODINGS = ['utf-8', 'utf-16le', 'utf-16be', 'windows-1251', 'windows-1252'] as const;
 export const DELIMITERS = ['\t', ';', ',', '|', ' '] as const;
 export const LIST_SEPARATORS = ['\n', '|', ';', ',', ' + ', ' / ', ' '] as const;
-export const COLUMN_ROLES = ['order', 'truck', 'unload', 'assembly', 'quantity'] as const;
+export const NAME_ROLES = ['order', 'truck'] as const;
+export const COLUMN_ROLES = [...NAME_ROLES, 'unload', 'assembly', 'quantity'] as const;
+export const MOST_HEADER_ROWS = 3;
+export const MOST_SKIPPED = 1_000_000;
 /** What the reader may do to a table's cells. Each can be switched on or off, and the last two are off at first. */
 export const STEPS = [
   'totals',
@@ -48,7 +52,7 @@ export interface ReadOptions {
   split?: string | null;
   /** So many lines of the file stand above the table. */
   skipLines?: number;
-  /** The rows of the table's header, from 0 to 3. With it, `columns` and `split` apply to every form of table. */
+  /** The rows of the table's header, from 0 to 3. With it, `columns` also applies to a matrix. */
   headerRows?: number;
   /** Several columns of products, numbered from 1, in place of `columns.truck`. */
   productColumns?: readonly number[];
@@ -92,3 +96,32 @@ export interface Reading extends Layout {
 
 export const countsUnits = ({ times }: ReadOptions): boolean =>
   [times?.unload, times?.assembly].some((time) => (time?.perUnit ?? 0) > 0);
+
+export const isTableForm = (form: Form): form is TableForm => (TABLE_FORMS as readonly Form[]).includes(form);
+
+/** `options` with `more` laid over them, and without those that are unset. */
+export function withOptions(options: ReadOptions, more: ReadOptions): ReadOptions {
+  const set = <Fields extends object>(fields: Fields): Fields =>
+    Object.fromEntries(Object.entries(fields).filter(([, value]) => value !== undefined)) as Fields;
+  const merged = (key: 'columns' | 'steps'): object | undefined =>
+    (options[key] ?? more[key]) && set({ ...options[key], ...more[key] });
+  return set({ ...options, ...more, columns: merged('columns'), steps: merged('steps') });
+}
+
+export function checkOptions({
+  form,
+  encoding,
+  delimiter,
+  split,
+  skipLines,
+  headerRows,
+  steps = {},
+}: ReadOptions): void {
+  if (form !== undefined) choiceIndex('form', form, FORMS);
+  if (encoding !== undefined) choiceIndex('encoding', encoding, ENCODINGS);
+  if (delimiter !== undefined) choiceIndex('delimiter', delimiter, DELIMITERS);
+  if (typeof split === 'string') choiceIndex('split', split, LIST_SEPARATORS);
+  if (skipLines !== undefined) wholeNumber('lines to skip', skipLines, 0, MOST_SKIPPED);
+  if (headerRows !== undefined) wholeNumber('header rows', headerRows, 0, MOST_HEADER_ROWS);
+  for (const step of Object.keys(steps)) choiceIndex('step', step, STEPS);
+}

@@ -2,7 +2,7 @@
 import { fail } from '../errors/error.js';
 import type { ColumnRole, Problem } from '../errors/facts.js';
 import type { CountStyle } from './list-cells.js';
-import type { Layout, ReadOptions, Step, TableForm } from './options.js';
+import type { Layout, Reading, ReadOptions, Step, TableForm } from './options.js';
 import type { Row } from './table.js';
 
 /** Numbered from 0. */
@@ -30,6 +30,10 @@ export interface TableReading {
   counts?: CountStyle[];
   /** A matrix's totals: the headings of the columns left out, rows of another name, and rows that only sound so. */
   totals?: { columns: string[]; rows: string[]; except: string[] };
+  /** Whether a matrix's quantities count as units, and not only as arcs. */
+  keepsUnits?: boolean;
+  /** In a matrix with no ticks. */
+  crossesAreArcs?: boolean;
 }
 
 /** What the reader has learnt of a file so far. Only the `Layout` is public. */
@@ -40,6 +44,8 @@ export interface Findings extends Layout {
   /** When the reader asks: the options to try, of which those that work become the offers. */
   tries?: ReadOptions[];
 }
+
+export type Inspection = Findings & (Reading | { problem: Problem });
 
 /** The proposed steps, as the options switch them on and off. */
 export function stepsOf(proposed: readonly (Step | false)[], { steps = {} }: ReadOptions): Step[] {
@@ -52,4 +58,9 @@ export function stepsOf(proposed: readonly (Step | false)[], { steps = {} }: Rea
 export function ask(problem: Problem, tries: ReadOptions[], findings: Findings): never {
   findings.tries = tries;
   return fail(problem);
+}
+
+export function productCells({ cells }: Row, { products, readsOn }: TableReading): string[] {
+  const chosen = products.map((column) => cells[column] ?? '');
+  return readsOn ? chosen.concat(cells.slice((products.at(-1) ?? -1) + 1)) : chosen;
 }

@@ -27,6 +27,8 @@ const SUBJECTS: Record<string, string> = {
   density: 'плотность',
   seed: 'зерно',
   count: 'количество',
+  'lines to skip': 'число пропускаемых строк',
+  'header rows': 'число строк заголовка',
 };
 
 const quoted = (text: string): string => `«${excerpt(text)}»`;
@@ -245,6 +247,7 @@ export const notes: Wording<NoteFacts> = {
     `${quoted(n.name)} и ${quoted(n.other)} различаются только нулями; такие названия прочитаны как одно.`,
   oneProduct: (n) =>
     `Во всех строках один и тот же товар: ${quoted(n.name)}. Если это заглушка, выберите другой столбец.`,
+  equalsQuotes: (n) => `Ячейки вида ="${excerpt(n.text)}" прочитаны без знака равенства и кавычек.`,
   errorAsName: (n) =>
     `В строке ${n.first} вместо названия стоит ошибка ${quoted(n.name)}. Все такие ячейки прочитаны как одно название.`,
 };
