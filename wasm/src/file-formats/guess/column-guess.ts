@@ -1,11 +1,11 @@
 // For records under unknown headings or none: which columns to offer as the order and the product.
-import { columnOf, filled, isAmount, isMoment, isNumber, shareOf } from '../cells.js';
-import { namesMeasure, simplify } from '../headings.js';
+import { columnOf, filled, hasDigit, isAmount, isMoment, isNumber, shareOf } from '../cells.js';
+import { namesMeasure, recognise, simplify } from '../headings.js';
 import type { ReadOptions } from '../options.js';
 import { isComment, type Row } from '../table.js';
 import { HINTS } from '../words.js';
 import { placeholderIn, withSameHeading } from './columns.js';
-import { firstFullRow, frameOf, recognise } from './header.js';
+import { firstFullRow, frameOf } from './header.js';
 
 const MOST_COLUMNS = 60;
 const OFFERED = 2;
@@ -15,10 +15,9 @@ const POINTS = { known: 9, hinted: 3 };
 /** A header holds no figures, and none of its words comes again in its column. */
 function isHeader(first: Row, below: readonly Row[]): boolean {
   if (first.cells.some((cell) => isNumber(cell) || isMoment(cell))) return false;
-  const isCode = (cell: string): boolean => /\d/.test(cell);
   return first.cells.every(
     (cell, column) =>
-      cell === '' || (!columnOf(below, column).includes(cell) && !(isCode(cell) && first.cells.length === 2)),
+      cell === '' || (!columnOf(below, column).includes(cell) && !(hasDigit(cell) && first.cells.length === 2)),
   );
 }
 

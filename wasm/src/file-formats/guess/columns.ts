@@ -2,7 +2,7 @@
 import { fail } from '../../errors/error.js';
 import { columnOf, filled, spreadOf, widestOf } from '../cells.js';
 import { candidates, rankOf, simplify } from '../headings.js';
-import { COLUMN_ROLES, type ReadOptions } from '../options.js';
+import { COLUMN_ROLES, countsUnits, type ReadOptions } from '../options.js';
 import type { Columns } from '../reading.js';
 import type { Row } from '../table.js';
 import { PLACEHOLDER } from '../words.js';
@@ -14,37 +14,23 @@ export const placeOf = (name: string, cells: readonly string[]): number =>
   cells.findIndex((cell) => cell.toLowerCase() === name.trim().toLowerCase());
 
 /** A text is a heading first and a number second. Once the header's rows are given, it is a number first. */
-export function columnAt(choice: string | number, frame: Frame, { headerRows }: ReadOptions): number {
-  const { first, headings, body } = frame;
+export function columnAt(choice: string | number, { first, headings, body }: Frame, options: ReadOptions): number {
   const width = Math.max(headings.length, first.width, widestOf(body));
   const numbered = Number.isInteger(Number(choice)) && Number(choice) <= width ? Number(choice) - 1 : -1;
-  const named =
-    typeof choice === 'string' && frame.headerRows > 0
-      ? [headings, first.cells].map((cells) => placeOf(choice, cells))
-      : [];
-  return (
-    (headerRows === undefined ? [...named, numbered] : [numbered, ...named]).find((column) => column >= 0) ??
-    fail({ code: 'unknownColumn', name: String(choice), line: first.line })
-  );
+  const rows = typeof choice === 'string' && headings.length > 0 ? [headings, first.cells] : [];
+  const named = rows.map((cells) => placeOf(String(choice), cells));
+  const found = (options.headerRows === undefined ? [...named, numbered] : [numbered, ...named]).find((at) => at >= 0);
+  return found ?? fail({ code: 'unknownColumn', name: String(choice), line: first.line });
 }
 
-/** The columns that the options name. */
-export function chosenColumns(frame: Frame, options: ReadOptions): { columns: Columns; products?: number[] } {
-  const products = options.productColumns?.map((choice) => columnAt(choice, frame, options));
-  const columns: Columns = {};
-  for (const role of COLUMN_ROLES) {
-    const choice = options.columns?.[role];
-    if (choice === undefined || choice === null || (role === 'truck' && products)) continue;
-    const column = columnAt(choice, frame, options);
-    if (Object.values(columns).includes(column) || products?.includes(column))
-      fail({ code: 'sameColumn', name: frame.headings[column] ?? String(choice), line: frame.first.line });
-    columns[role] = column;
-  }
-  return { columns, products: products && [...new Set(products)].sort((left, right) => left - right) };
+export function chosenProducts(frame: Frame, options: ReadOptions): number[] | undefined {
+  const columns = options.productColumns?.map((choice) => columnAt(choice, frame, options));
+  return columns && [...new Set(columns)].sort((left, right) => left - right);
 }
 
-/** Whether a column counts the lines of each order, as 1, 2, 3 or 10, 20, 30. */
-export function numbersLines(rows: readonly Row[], column: number, orderColumn: number): boolean {
+/** Whether a column such as "Item" counts the lines of each order, as 1, 2, 3 or 10, 20, 30. */
+export function numbersLines(heading: string, rows: readonly Row[], column: number, orderColumn = -1): boolean {
+  if (!simplify(heading).startsWith('item')) return false;
   const firsts: number[] = [];
   let [order, previous] = ['', 0];
   for (const { cells } of rows.filter((row) => row.cells[column])) {
@@ -75,8 +61,7 @@ function productColumn({ headings, body }: Frame, free: readonly number[], order
     columnOf(body, column).filter((cell) => cell === '' || PLACEHOLDER.test(cell)).length;
   // Numbers that go with the same product every time are its codes, whatever they look like.
   const isLineNumber = (column: number): boolean =>
-    simplify(headings[column] ?? '').startsWith('item') &&
-    numbersLines(body, column, order) &&
+    numbersLines(headings[column] ?? '', body, column, order) &&
     free.some((other) => partsFrom(body, column, other) || (other !== column && rank(other) === 1));
   const named = free.filter((column) => !isLineNumber(column));
   const [likeliest = free[0]] = named;
@@ -86,20 +71,27 @@ function productColumn({ headings, body }: Frame, free: readonly number[], order
   return named.find((column) => blanks(column) === fewestBlanks) ?? likeliest;
 }
 
-/** Adds a column for each purpose that the options leave open. */
-export function withKnownColumns(frame: Frame, chosen: Columns, options: ReadOptions): Columns {
-  const columns = { ...chosen };
-  for (const role of COLUMN_ROLES.filter((each) => !(each in chosen) && options.columns?.[each] !== null)) {
-    const isName = role === 'order' || role === 'truck';
-    const free = candidates(frame.headings, role).filter(
-      (column) =>
-        !Object.values(columns).includes(column) &&
-        !options.productColumns?.includes(column + 1) &&
-        !(isName && placeholderIn(frame.body, column) !== undefined),
-    );
+/** Without a header, the order and the product are the first two unless the options say. */
+export function columnsOf(frame: Frame, options: ReadOptions): Columns {
+  const products = chosenProducts(frame, options);
+  const columns: Columns = products?.[0] === undefined ? {} : { truck: products[0] };
+  const isTaken = (column: number): boolean => [...Object.values(columns), ...(products ?? [])].includes(column);
+  const roles = COLUMN_ROLES.filter((role) => role !== 'truck' || !products);
+  const defaults: ReadOptions['columns'] = frame.headerRows === 0 ? { order: 1, truck: 2 } : {};
+  for (const role of roles) {
+    const { [role]: choice = defaults[role] } = options.columns ?? {};
+    if (choice === undefined || choice === null) continue;
+    const column = columnAt(choice, frame, options);
+    const name = frame.headings[column] ?? String(choice);
+    columns[role] = isTaken(column) ? fail({ code: 'sameColumn', name, line: frame.first.line }) : column;
+  }
+  for (const role of roles.filter((each) => !(each in columns) && options.columns?.[each] !== null)) {
+    const isUsed = (at: number): boolean => (role !== 'order' && role !== 'truck') || !placeholderIn(frame.body, at);
+    const free = candidates(frame.headings, role).filter((at) => !isTaken(at) && isUsed(at));
     const column = role === 'truck' ? productColumn(frame, free, columns.order) : free[0];
     if (column !== undefined) columns[role] = column;
   }
+  if (!countsUnits(options)) delete columns.quantity;
   return columns;
 }
 

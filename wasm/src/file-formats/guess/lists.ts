@@ -1,28 +1,14 @@
 // Proposes what to do to the cells that name products: split them, take quantities off, and merge spellings.
-import { areDistinct, columnOf, filled, isNumber, numberKey, shareOf, spreadOf } from '../cells.js';
-import {
-  counted,
-  COUNTS_IN_NAMES,
-  isBracketed,
-  isCount,
-  splitList,
-  type CountStyle,
-  type NameStyle,
-} from '../list-cells.js';
+import { areDistinct, columnOf, isNumber, numberKey, shareOf, spreadOf } from '../cells.js';
+import { counted, COUNTS_IN_NAMES, isBracketed, isCount, itemsOf, splitList, type CountStyle } from '../list-cells.js';
 import { simplify } from '../headings.js';
 import { LIST_SEPARATORS, type ReadOptions } from '../options.js';
-import { ask, type Findings, type TableReading } from '../reading.js';
+import { ask, productCells, stepsOf, type Findings, type TableReading } from '../reading.js';
 import type { Row } from '../table.js';
 import { PLURAL } from '../words.js';
 
 /** The share of the products that must be written so. "Lamp X2" is a name, and sizes stand in brackets too. */
-const LEAST_SHARES: Record<NameStyle, number> = {
-  timesBefore: 0.5,
-  timesAfter: 0.5,
-  pieces: 0.5,
-  brackets: 1,
-  sign: 1,
-};
+const LEAST_SHARES = { timesBefore: 0.5, timesAfter: 0.5, pieces: 0.5, brackets: 1, sign: 1 };
 
 /** Whether each list is product, quantity, product, quantity. Codes that are numbers are longer than the quantities. */
 function alternates(lists: readonly string[][], countAt: number): boolean {
@@ -37,15 +23,10 @@ function alternates(lists: readonly string[][], countAt: number): boolean {
 }
 
 /**
- * What parts the products, if the cells are lists. Names hold commas too, as in "Milk, whole", so it takes a row for
- * each order, and a heading in the plural or a part that turns up at another place in another cell.
+ * What parts the products, if the cells are lists. Names hold commas too, as in "Milk, whole", so it takes
+ * a heading in the plural or a part that turns up at another place in another cell.
  */
-export function listSeparator(
-  heading: string,
-  orders: readonly string[],
-  cells: readonly string[],
-): string | undefined {
-  if (!areDistinct(orders)) return undefined;
+export function listSeparator(heading: string, cells: readonly string[]): string | undefined {
   return LIST_SEPARATORS.find((separator) => {
     const lists = cells.map((cell) => splitList(cell, separator));
     if (!lists.some(({ length }) => length > 1)) return false;
@@ -55,10 +36,10 @@ export function listSeparator(
   });
 }
 
-export function countStyles(lists: readonly string[][], isWanted = false): CountStyle[] {
+function countStyles(lists: readonly string[][], isWanted = false): CountStyle[] {
   if (alternates(lists, 1)) return ['itemAfter'];
   if (alternates(lists, 0)) return ['itemBefore'];
-  return (Object.keys(LEAST_SHARES) as NameStyle[]).filter((style) => {
+  return (Object.keys(LEAST_SHARES) as (keyof typeof LEAST_SHARES)[]).filter((style) => {
     const share = shareOf(lists.flat(), (item) => COUNTS_IN_NAMES[style].test(item));
     return isWanted ? share > 0 : share >= LEAST_SHARES[style];
   });
@@ -98,29 +79,18 @@ function spellsTwoWays(names: readonly string[], isSheet: boolean): boolean {
   return !areDistinct(numbers.map((name) => (isSheet ? (numberKey(name) ?? '') : name.replace(/\.0+$/, ''))));
 }
 
-/** Completes a reading whose columns are settled. `separator` is the one proposed. */
+/** Completes a reading whose columns are settled. */
 export function withListSteps(
   reading: TableReading,
   body: readonly Row[],
-  separator: string | undefined,
+  split: string | undefined,
   options: ReadOptions,
   findings: Findings,
 ): TableReading {
-  const { products, readsOn, columns, form } = reading;
-  const isPointed = form === 'order-lines' || options.headerRows !== undefined;
-  const split = isPointed && options.split !== undefined ? (options.split ?? undefined) : separator;
-  const lists = body.map(({ cells }) =>
-    filled([
-      ...products.map((column) => cells[column] ?? ''),
-      ...(readsOn ? cells.slice((products.at(-1) ?? -1) + 1) : []),
-    ]).flatMap((cell) => (split === undefined ? cell : splitList(cell, split))),
-  );
+  const lists = body.map((row) => itemsOf(productCells(row, reading), split));
   if (split !== undefined) findings.notes.push({ code: 'splitCells', separator: (findings.split = split) });
   const counts = split !== undefined || options.steps?.counts ? proposeCounts(lists, options, findings) : undefined;
-  const mergesNumbers =
-    options.steps?.['same-number'] === undefined &&
-    [lists.flat(), columnOf(body, columns.order ?? -1)].some((names) =>
-      spellsTwoWays(names, findings.sheet !== undefined),
-    );
-  return { ...reading, split, counts, steps: mergesNumbers ? [...reading.steps, 'same-number'] : reading.steps };
+  const sides = [lists.flat(), columnOf(body, reading.columns.order ?? -1)];
+  const merges = sides.some((names) => spellsTwoWays(names, findings.sheet !== undefined));
+  return { ...reading, split, counts, steps: stepsOf([...reading.steps, merges && 'same-number'], options) };
 }
