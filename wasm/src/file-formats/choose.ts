@@ -8,7 +8,7 @@ import type { InstanceBuilder } from './builder.js';
 import { LEVELS, type Fit, type Format } from './format.js';
 import { firstFullRow, recognise } from './guess/header.js';
 import { json } from './json.js';
-import { matrix } from './guess/matrix.js';
+import { matrix } from './matrix.js';
 import type { Form, Layout, ReadOptions } from './options.js';
 import { orderLines } from './order-lines.js';
 import { orderRows } from './guess/order-rows.js';
