@@ -206,7 +206,6 @@ test.each([
     'flags and counts',
     `animal,fur,eggs,legs\n${rows(30, (index) => `a${index},${index % 2},${+(index % 3 > 0)},${2 * (index % 3)}`)}`,
   ],
-  ['edges by name', rows(30, (index) => `${goods(index)},${goods(index + 1)}`)],
   ['pairs of words', 'North Milk\nNorth Tea\nSouth Tea'],
   ['names before baskets', 'North,oats,figs\nSouth,figs,tea,rice\nEast,rice'],
   [

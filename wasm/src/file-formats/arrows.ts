@@ -1,20 +1,18 @@
 // Arcs as a paper writes them: "A1 -> B1", from a truck to the order that needs it.
 import { fail } from '../errors/error.js';
-import type { Side } from '../errors/facts.js';
+import type { Note, Side } from '../errors/facts.js';
 import { InstanceBuilder } from './builder.js';
 import { parseDuration } from './duration.js';
-import { NO_FIT, type Fit, type TextFormat } from './format.js';
-import type { Layout } from './options.js';
 import { linesOf, sampleLines } from './text.js';
 import { looksTyped } from './typed.js';
 
 const ARROW = /(-{1,2}>|=>|[→⟶⇒]|<-{1,2}|[←⟵])/;
 const TIMED = /\(\s*(\d[\d\s.]*)\)$/;
 
-function fit(text: string): Fit {
+export function looksLikeArrows(text: string): boolean {
   const lines = sampleLines(text, 200);
   const arcs = lines.filter((content) => ARROW.test(content) && !looksTyped(content));
-  return arcs.length > lines.length / 2 ? { level: 'syntax', why: 'arrows' } : NO_FIT;
+  return arcs.length > lines.length / 2;
 }
 
 /** A line may hold several arcs, parted by semicolons or commas. Beside a lone arrow, commas part names. */
@@ -24,7 +22,7 @@ const arcsIn = (content: string): string[] =>
     .split(';')
     .flatMap((piece) => (piece.split(ARROW).length > 3 ? piece.split(',') : [piece]));
 
-function read(text: string, { notes }: Layout): InstanceBuilder {
+export function readArrows(text: string, notes: Note[]): InstanceBuilder {
   const builder = new InstanceBuilder();
   const mention = (side: Side, list: string, line: number): number[] =>
     list
@@ -61,5 +59,3 @@ function read(text: string, { notes }: Layout): InstanceBuilder {
     notes.push({ code: 'looksSwapped' });
   return builder;
 }
-
-export const arrows: TextFormat = { form: 'arrows', best: 'syntax', fit, read };

@@ -1,12 +1,11 @@
 // The benchmark text of Fonseca, Nogueira and Ravetti: n; m; n durations; m durations; then, for each order,
 // a count and that many trucks, numbered from 0.
 import type { Instance } from '../instance.js';
-import { CrossdockError, fail } from '../errors/error.js';
+import { attempt, fail } from '../errors/error.js';
 import type { Side } from '../errors/facts.js';
 import { readWithDoors, writeWithDoors } from './benchmark-doors.js';
 import { Words } from './benchmark-words.js';
 import { InstanceBuilder } from './builder.js';
-import { NO_FIT, type Fit, type TextFormat } from './format.js';
 import { sampleLines } from './text.js';
 
 /** Baskets of numbered products also hold only numbers, but never several in a cell. */
@@ -41,15 +40,6 @@ function readBody(words: Words, counts: Record<Side, number>, byLine: ByLine): I
   }
   if (words.hasMore()) fail({ code: 'extraData', line: words.line });
   return builder;
-}
-
-function attempt(read: () => InstanceBuilder): InstanceBuilder | CrossdockError {
-  try {
-    return read();
-  } catch (error) {
-    if (error instanceof CrossdockError) return error;
-    throw error;
-  }
 }
 
 /** The line of the first extra number, if the file is whole once its header is taken to hold numbers of doors too. */
@@ -103,7 +93,7 @@ function hasDoorLayout(text: string): boolean {
   return hasHeader && first !== '1' && (/^\d+$/.test(third) || rows.some((row) => /^\s*[01](\s+[01])+\s*$/.test(row)));
 }
 
-function read(text: string): InstanceBuilder {
+export function readBenchmark(text: string): InstanceBuilder {
   const oneDoor = attempt(() => readOneDoor(text));
   if (oneDoor instanceof InstanceBuilder) return oneDoor;
   const withDoors = attempt(() => readWithDoors(text));
@@ -111,28 +101,19 @@ function read(text: string): InstanceBuilder {
   throw oneDoor.cause.code !== 'multiDoor' && hasDoorLayout(text) ? withDoors : oneDoor;
 }
 
-function fit(text: string): Fit {
-  if (!looksLikeBenchmark(text)) return NO_FIT;
+/** Whether the text is benchmark text, or starts like it and then fails to add up. */
+export function benchmarkStart(text: string): 'sure' | 'damaged' | undefined {
+  if (!looksLikeBenchmark(text)) return undefined;
   const lines = sampleLines(text, 50).map((content) => content.split(/\s+/));
   const [first = [], second = []] = lines;
-  if (first.length === 1 && second.length === 1) return { level: 'signature', why: 'startsWithCounts' };
-  if (
-    lines.length > 1 &&
-    lines.every((words) => words.length === first.length && words.every((word) => /^[01](\.0*)?$/.test(word)))
-  )
-    return NO_FIT;
+  if (first.length === 1 && second.length === 1) return 'sure';
+  const isRegular = lines.length > 1 && lines.every(({ length }) => length === first.length);
+  if (isRegular && lines.flat().every((word) => /^[01](\.0*)?$/.test(word))) return undefined;
   // Many tables of numbers start like this, and few of them add up to the end.
-  const outcome = attempt(() => read(text));
-  if (outcome instanceof InstanceBuilder || outcome.cause.code === 'multiDoor')
-    return { level: 'signature', why: 'startsWithCounts' };
-  const isRegular = lines.length > 2 && lines.every(({ length }) => length === first.length);
-  return {
-    level: (first.length <= 4 && !isRegular) || lines.length === 1 ? 'statistics' : 'weak',
-    why: 'startsWithCounts',
-  };
+  const outcome = attempt(() => readBenchmark(text));
+  if (outcome instanceof InstanceBuilder || outcome.cause.code === 'multiDoor') return 'sure';
+  return (first.length <= 4 && !(isRegular && lines.length > 2)) || lines.length === 1 ? 'damaged' : undefined;
 }
-
-export const benchmark: TextFormat = { form: 'benchmark', best: 'signature', fit, read };
 
 /** The form holds neither names nor a title. */
 export function writeBenchmark(instance: Instance): string {

@@ -122,11 +122,6 @@ export class InstanceBuilder {
       entry.units = (entry.units ?? 0) + units;
   }
 
-  size(): { trucks: number; orders: number; arcs: number } {
-    this.#dropRepeats();
-    return { trucks: this.count('inbound'), orders: this.count('outbound'), arcs: this.#arcs };
-  }
-
   #dropRepeats(): void {
     this.#arcs = 0;
     for (const entry of this.#entries.outbound) {

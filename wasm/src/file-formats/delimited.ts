@@ -1,12 +1,11 @@
 // A table from delimited text: CSV and its kin, Markdown, and columns lined up with spaces.
 import { findHeader } from './guess/header.js';
-import { DELIMITERS, type Layout } from './options.js';
+import { DELIMITERS, type Layout, type ReadOptions } from './options.js';
 import { scanRecords, type Dialect } from './records.js';
-import { SAMPLE_ROWS, toRow, type Row, type Table } from './table.js';
+import { SAMPLE_ROWS, sampledBelow, toRow, type Table } from './table.js';
 import { sampleLines } from './text.js';
 
 const SAMPLE_CHARACTERS = 1 << 20;
-const SAMPLE_CELLS = 200_000;
 /** A line that only draws a table's border. */
 const RULE = /^(?=.*--)[-+=:| \t]+$/;
 
@@ -68,29 +67,22 @@ const withoutBorders = (text: string): string =>
           .replace(/^[ \t]*\|(.*)\|[ \t]*$/, '$1'),
   );
 
-function scannedTable(text: string, dialect: Dialect): Table {
+/** Exports write ="0012" so that a spreadsheet keeps the zeros. */
+const FORMULA = /^="([^"]*)"$/;
+
+function scannedTable(text: string, dialect: Dialect, hasFormulas: boolean): Table {
   let openLine: number | undefined;
-  const scan = (visit: (row: Row) => void, isDone: () => boolean): void =>
+  const forEach: Table['forEach'] = (visit, isDone) =>
     scanRecords(text, dialect, (cells, line, isUnended) => {
       if (isUnended) openLine = line;
-      const row = toRow(cells, line);
+      const row = toRow(hasFormulas ? cells.map((cell) => cell.trim().replace(FORMULA, '$1')) : cells, line);
       if (row) visit(row);
-      return !isDone();
+      return !isDone?.();
     });
-
-  const sample: Row[] = [];
-  let cells = 0;
-  scan(
-    (row) => {
-      sample.push(row);
-      cells += row.width;
-    },
-    () => sample.length === SAMPLE_ROWS || (cells > SAMPLE_CELLS && sample.length > 4),
-  );
-  return { sample, forEach: (visit) => scan(visit, () => false), stopsIn: (row) => row.line === openLine };
+  return sampledBelow({ forEach, stopsIn: (row) => row.line === openLine }, 0);
 }
 
-export function textTable(source: string, chosen: string | undefined, layout: Layout): Table {
+export function textTable(source: string, { delimiter: chosen, steps }: ReadOptions, layout: Layout): Table {
   const declared = /^"?sep=(.)"?[,;\t ]*(?=\n|$)/i.exec(source);
   const body = source.slice(declared?.[0].length);
   const all = sampleLines(body.slice(0, SAMPLE_CHARACTERS).replace(/"[^"]*"/g, '_'), SAMPLE_ROWS);
@@ -99,10 +91,11 @@ export function textTable(source: string, chosen: string | undefined, layout: La
   const delimiter = (layout.delimiter = guessed || (body.includes('\t') && !body.includes(',') ? '\t' : ','));
   const isRuled = (delimiter === '|' || delimiter === ' ') && lines.length < all.length;
   const hasBorders = isRuled || (delimiter === '|' && mostly(lines, (content) => /^\|.*\|$/.test(content)));
-  return scannedTable(hasBorders ? withoutBorders(body) : body, {
-    delimiter,
-    gap: delimiter === ' ' ? spaceGap(lines) : undefined,
-  });
+  const mayHoldFormulas = steps?.['equals-quotes'] !== false && body.includes('="');
+  const formula = mayHoldFormulas ? /(?:^|[,;\t|]) ?"?=""?([^"\n]*)"/m.exec(body)?.[1] : undefined;
+  if (formula !== undefined) layout.notes.push({ code: 'equalsQuotes', text: formula });
+  const dialect = { delimiter, gap: delimiter === ' ' ? spaceGap(lines) : undefined };
+  return scannedTable(hasBorders ? withoutBorders(body) : body, dialect, formula !== undefined);
 }
 
 /** A spreadsheet that did not split the lines of a CSV file has them whole in its first column, and saves them in quotes. */
@@ -119,7 +112,7 @@ export function unwrapped(table: Table, layout: Layout): Table {
     previous = line;
   });
   const inner: Layout = { notes: [] };
-  const split = textTable(`${lines.join('\n')}\n`, undefined, inner);
-  layout.notes.push({ code: 'splitCells', separator: inner.delimiter ?? ',' });
+  const split = textTable(`${lines.join('\n')}\n`, {}, inner);
+  layout.notes.push({ code: 'splitCells', separator: inner.delimiter ?? ',', wholeRows: true });
   return split;
 }

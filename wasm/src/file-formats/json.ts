@@ -7,16 +7,14 @@ import type { Note, Side } from '../errors/facts.js';
 import { isRecord } from '../record.js';
 import { InstanceBuilder } from './builder.js';
 import { checkDuration, parseDuration } from './duration.js';
-import { NO_FIT, type TextFormat } from './format.js';
 import { isLiteral } from './literal.js';
-import type { Layout } from './options.js';
 import { lastLine, lineAt } from './text.js';
 
 /** Version 2 adds the doors. Only a file with several is written so, and a release that cannot honour them refuses it. */
 const VERSIONS = [1, 2];
 
-const looksLikeJson = (text: string): boolean =>
-  /^\s*(\/\/[^\n]*\n\s*)*(\{\s*("|'|\}|\/\/|\w+\s*:|$)|\[\s*[[{\]])/.test(text.slice(0, 10_000));
+export const looksLikeJson = (text: string): boolean =>
+  /^\s*(\/\/[^\n]*\n\s*)*(\{\s*("|'|\}|\/\/|\w+\s*:|$)|\[\s*[[{\]])/.test(text.slice(0, 10_000)) && !isLiteral(text);
 
 const pathText = (path: JSONPath): string =>
   path
@@ -162,7 +160,7 @@ class JsonReader {
   }
 }
 
-function read(text: string, { notes }: Layout): InstanceBuilder {
+export function readJson(text: string, notes: Note[]): InstanceBuilder {
   const value = parse(text);
   const reader = new JsonReader();
   try {
@@ -172,13 +170,6 @@ function read(text: string, { notes }: Layout): InstanceBuilder {
     throw error;
   }
 }
-
-export const json: TextFormat = {
-  form: 'json',
-  best: 'signature',
-  fit: (text) => (looksLikeJson(text) && !isLiteral(text) ? { level: 'signature', why: 'braces' } : NO_FIT),
-  read,
-};
 
 /** One operation a line. */
 export function writeJson({ title, inbound, outbound, doors }: Instance): string {

@@ -1,5 +1,4 @@
 // Rows of cells, wherever they come from.
-import type { Layout } from './options.js';
 
 export interface Row {
   /** Trimmed, without the empty ones at the end. */
@@ -15,12 +14,13 @@ export interface Row {
 export interface Table {
   /** The first rows, for working out the form. Empty rows are left out everywhere. */
   sample: Row[];
-  forEach(visit: (row: Row) => void): void;
+  forEach(visit: (row: Row) => void, isDone?: () => boolean): void;
   /** Whether the text stops in this row, without a line end. */
   stopsIn(row: Row): boolean;
 }
 
 export const SAMPLE_ROWS = 200;
+const SAMPLE_CELLS = 200_000;
 const ZERO_WIDTH_SPACE = 0x200b;
 
 function trimmed(raw: string): string {
@@ -39,9 +39,26 @@ export function toRow(raw: readonly string[], line: number): Row | undefined {
 
 export const isComment = ({ cells }: Row): boolean => /^(#|%|\/\/)(\s|$)/.test(cells[0] ?? '');
 
+/** The same table, with its sample taken from below so many lines. */
+export function sampledBelow(table: Omit<Table, 'sample'>, lines: number): Table {
+  const sample: Row[] = [];
+  let cells = 0;
+  table.forEach(
+    (row) => {
+      if (row.line <= lines) return;
+      sample.push(row);
+      cells += row.width;
+    },
+    () => sample.length === SAMPLE_ROWS || (cells > SAMPLE_CELLS && sample.length > 4),
+  );
+  return { ...table, sample };
+}
+
 export const listedTable = (rows: readonly Row[]): Table => ({
   sample: rows.slice(0, SAMPLE_ROWS),
-  forEach: (visit) => rows.forEach(visit),
+  forEach(visit, isDone) {
+    for (const row of rows) if (!isDone?.()) visit(row);
+  },
   stopsIn: () => false,
 });
 
@@ -49,12 +66,4 @@ export const listedTable = (rows: readonly Row[]): Table => ({
 export function numberCell({ cells, values }: Row, column: number): string {
   const value = values?.get(column);
   return value !== undefined && /^\d+$/.test(value) ? value : (cells[column] ?? '');
-}
-
-/** The first cell above `first`, which starts the table proper. */
-export function titleAbove({ sample }: Table, first: Row, layout: Layout): string {
-  const count = sample.indexOf(first);
-  if (count <= 0) return '';
-  layout.notes.push({ code: 'skippedRows', count });
-  return sample[0]?.cells.find((cell) => cell !== '')?.replace(/^#/, '') ?? '';
 }

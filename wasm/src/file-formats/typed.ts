@@ -5,8 +5,6 @@ import { fail } from '../errors/error.js';
 import type { Note, Side } from '../errors/facts.js';
 import { InstanceBuilder } from './builder.js';
 import { parseDuration } from './duration.js';
-import { NO_FIT, type TextFormat } from './format.js';
-import type { Layout } from './options.js';
 import { linesOf, normaliseText, sampleLines } from './text.js';
 
 interface Item {
@@ -60,25 +58,25 @@ const isBlank = (item: Item): boolean => item.name === '' && !item.quoted && ite
 const HEAD = /^("([^"]|"")*"|[^,;\t"(])([^,;\t":(]|\([^)]*\))*\t*:(?!\/\/|\\)/;
 const TIME_OF_DAY = /^(?<before>[^:]*[\s[]|[^:]*\dT)?(?<hour>[01]?\d|2[0-4]):[0-5]\d(?!\d)(?<after>.*)/;
 
-/** "10:11, 12" may be order 10 and its trucks. It is a time in a log, where every line starts with one. */
-function isLog(lines: readonly string[]): boolean {
+/** What the lines with a name and a colon are, if most are such. "10:11, 12" may be order 10, or a time in a log. */
+export function typedLines(text: string): 'orders' | 'times' | 'either' | undefined {
+  const sample = sampleLines(text, 200);
+  const lines = sample.filter((content) => HEAD.test(content));
+  if (text === '' || lines.length < sample.length / 2) return undefined;
   const times = lines.map((content) => TIME_OF_DAY.exec(content)?.groups).filter((groups) => groups !== undefined);
-  if (times.length < 0.9 * lines.length) return false;
-  const isStamp = times.every(
-    ({ before = '', after = '' }) => /\d[-/. ]\w/.test(before) || /^:\d\d|^[\s,;\]|].*\p{L}|^[ap]m\b/iu.test(after),
-  );
+  if (times.length === 0 || times.length < 0.9 * lines.length) return 'orders';
+  const isStamp = ({ before = '', after = '' }: Partial<Record<string, string>>): boolean =>
+    /\d[-/. ]\w/.test(before) || /^:\d\d|^[\s,;\]|].*\p{L}|^[ap]m\b/iu.test(after);
+  if (times.every(isStamp)) return 'times';
   // With numbers alone, a log has as many on each line, and comes back to an hour or has no spaces.
   const isRegular = new Set(times.map(({ after = '' }) => after.split(/[,;\t]/).length)).size === 1;
-  const repeatsHour = new Set(times.map(({ hour }) => hour)).size < times.length;
+  const hours = times.map(({ hour = '' }) => hour);
+  const repeatsHour = new Set(hours).size < hours.length && hours.some((hour) => hour.startsWith('0'));
   const isTight = times.every(({ before, after = '' }) => before === undefined && /^[,;\t]\S/.test(after));
-  return isStamp || (isRegular && (isTight || (repeatsHour && times.some(({ hour }) => hour?.startsWith('0')))));
+  return isRegular && (isTight || repeatsHour) ? 'either' : 'orders';
 }
 
-export function looksTyped(text: string): boolean {
-  const lines = sampleLines(text, 200);
-  const typed = lines.filter((content) => HEAD.test(content));
-  return typed.length >= lines.length / 2 && !(typed.length > 0 && isLog(typed));
-}
+export const looksTyped = (text: string): boolean => typedLines(text) === 'orders';
 
 function readDoors(text: string, line: number): Doors {
   const [inbound, outbound, extra] = text.trim().split(/\s*[,;]\s*|\s+/);
@@ -86,7 +84,7 @@ function readDoors(text: string, line: number): Doors {
   return { inbound: parseDoorCount(inbound, line), outbound: parseDoorCount(outbound, line) };
 }
 
-function read(source: string, { notes }: Layout): InstanceBuilder {
+export function buildTyped(source: string, notes: Note[]): InstanceBuilder {
   const builder = new InstanceBuilder();
   const mention = (side: Side, item: Item, line: number): number => {
     const index = builder.mention(side, item.name, line);
@@ -134,14 +132,7 @@ function read(source: string, { notes }: Layout): InstanceBuilder {
   return builder;
 }
 
-export const readTyped = (source: string, notes: Note[] = []): Instance => read(source, { notes }).finish(notes);
-
-export const typed: TextFormat = {
-  form: 'typed',
-  best: 'syntax',
-  fit: (text) => (looksTyped(text) ? { level: 'syntax', why: 'colons' } : NO_FIT),
-  read,
-};
+export const readTyped = (source: string, notes: Note[] = []): Instance => buildTyped(source, notes).finish(notes);
 
 const writeName = (name: string): string =>
   /[,;:()#"]|^[{[`]|^sep=/i.test(name) || TRUCK_LIST.test(name) ? `"${name.replaceAll('"', '""')}"` : name;

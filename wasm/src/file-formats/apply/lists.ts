@@ -3,10 +3,10 @@ import { fail } from '../../errors/error.js';
 import type { Note, Side } from '../../errors/facts.js';
 import { InstanceBuilder } from '../builder.js';
 import { filled, isTotal, numberKey, withoutFillers } from '../cells.js';
-import { countedList, splitList } from '../list-cells.js';
+import { countedList, itemsOf, splitList } from '../list-cells.js';
 import { parseQuantity } from '../duration.js';
 import type { Step } from '../options.js';
-import type { TableReading } from '../reading.js';
+import { productCells, type TableReading } from '../reading.js';
 import { numberCell, type Row, type Table } from '../table.js';
 import { DITTO, SUBTOTAL } from '../words.js';
 import { DataRows } from './rows.js';
@@ -49,6 +49,9 @@ class ListReader {
     }
     if (builder.count('outbound') === 0) fail({ code: 'noRows', line: this.#reading.firstLine });
     builder.title = this.#rows.title;
+    const { form, split } = this.#reading;
+    const list = form === 'order-lines' && split === undefined && builder.findName('inbound', /[,;|] ?\D/);
+    if (list) this.#notes.push({ code: 'listInCell', name: list });
     const [name] = this.#withoutProduct;
     if (name !== undefined) this.#notes.push({ code: 'withoutProduct', count: this.#withoutProduct.size, name });
     if (this.#totals.length > 0) this.#notes.push({ code: 'leftOutTotals', names: this.#totals });
@@ -85,10 +88,8 @@ class ListReader {
     else this.#addProducts(this.#takeOrder(row), products, row);
   }
 
-  #productCells({ cells }: Row): string[] {
-    const { products, readsOn } = this.#reading;
-    const chosen = products.map((column) => cells[column] ?? '');
-    if (readsOn) for (let at = (products.at(-1) ?? -1) + 1; at < cells.length; at++) chosen.push(cells[at] ?? '');
+  #productCells(row: Row): string[] {
+    const chosen = productCells(row, this.#reading);
     if (!this.#steps.fillers) return chosen;
     while (chosen.at(-1) === '') chosen.pop();
     const kept = withoutFillers(chosen);
@@ -135,8 +136,7 @@ class ListReader {
   #addProducts(order: number, cells: readonly string[], row: Row): void {
     const { split, counts, products, columns } = this.#reading;
     if (counts) {
-      const items = split === undefined ? filled(cells) : cells.flatMap((cell) => splitList(cell, split));
-      for (const { name, count } of countedList(items, counts))
+      for (const { name, count } of countedList(itemsOf(cells, split), counts))
         this.#builder.addUnits(this.#addArc(order, name, row, columns.unload), order, count);
       return;
     }

@@ -1,9 +1,8 @@
 // Finds the header of a table.
 import { fail } from '../../errors/error.js';
-import { columnOf, filled, isMark, shareOf } from '../cells.js';
-import { candidates, fitsRole, MOST_HEADINGS, rankOf, simplify } from '../headings.js';
-import { COLUMN_ROLES, type ReadOptions } from '../options.js';
-import type { Columns } from '../reading.js';
+import { columnOf, hasDigit, isMark, shareOf, upTo } from '../cells.js';
+import { candidates, fitsRole, hasKnownHeading, MOST_HEADINGS, rankOf, recognise, simplify } from '../headings.js';
+import { NAME_ROLES, type ReadOptions } from '../options.js';
 import type { Row } from '../table.js';
 import { SUBHEADING } from '../words.js';
 
@@ -18,23 +17,11 @@ export interface Frame {
   body: Row[];
 }
 
-export function recognise(cells: readonly string[]): Columns {
-  return Object.fromEntries(
-    COLUMN_ROLES.flatMap((role) =>
-      candidates(cells, role)
-        .slice(0, 1)
-        .map((column) => [role, column]),
-    ),
-  );
-}
-
-export const hasKnownHeading = (cells: readonly string[]): boolean => Object.keys(recognise(cells)).length > 0;
-
 export const rowsBelow = (sample: readonly Row[], header: Row): Row[] =>
   sample.filter(({ line, cells }) => line > header.line && cells.join() !== header.cells.join());
 
 export const hasPlainHeadings = ({ cells }: Row): boolean =>
-  (['order', 'truck'] as const).every((role) => cells.slice(0, MOST_HEADINGS).some((cell) => rankOf(cell, role) === 0));
+  NAME_ROLES.every((role) => cells.slice(0, MOST_HEADINGS).some((cell) => rankOf(cell, role) === 0));
 
 /** An export's words may also be products, in a basket or over a column of marks. */
 function headsRecords(sample: readonly Row[], row: Row): boolean {
@@ -65,15 +52,13 @@ export function hasSecondRow(sample: readonly Row[], header: Row): boolean {
   const [underOrder = '', underProduct = ''] = [cells[order], cells[truck]];
   const isHeading = (cell: string, role: 'order' | 'truck'): boolean =>
     cell === '' || cell === '#' || SUBHEADING.test(simplify(cell)) || fitsRole(cell, role);
-  return (
-    isHeading(underOrder, 'order') && isHeading(underProduct, 'truck') && !filled(cells).some((cell) => /\d/.test(cell))
-  );
+  return isHeading(underOrder, 'order') && isHeading(underProduct, 'truck') && !cells.some(hasDigit);
 }
 
 /** A heading of the upper row spans the empty cells after it. Of the two and their join, a known one is taken. */
 function joined(upper: readonly string[], lower: readonly string[]): string[] {
   let spanning = '';
-  return Array.from({ length: Math.max(upper.length, lower.length) }, (_, column) => {
+  return upTo(Math.max(upper.length, lower.length)).map((column) => {
     const [own = '', below = ''] = [upper[column], lower[column]];
     spanning = own || spanning;
     const both = below === '' ? own : `${spanning} ${below}`.trim();

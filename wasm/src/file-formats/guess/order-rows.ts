@@ -1,27 +1,17 @@
-// A row for each order: its name, then its products across the row. A header may number the products' columns.
-import { fail } from '../../errors/error.js';
-import { addBasket, basketsFit, hasKeyColumn } from './baskets.js';
-import { InstanceBuilder } from '../builder.js';
-import { areDistinct, columnOf, filled, isMark, isMoment, isNumber, shareOf, spreadOf } from '../cells.js';
-import { parseDuration } from '../duration.js';
-import { NO_FIT, type Fit, type TableFormat } from '../format.js';
-import { findHeader, HEADER_ROWS, recognise, rowsBelow } from './header.js';
-import { candidates, fitsRole, simplify } from '../headings.js';
-import type { Layout } from '../options.js';
-import { numberCell, titleAbove, type Row, type Table } from '../table.js';
+// A row for each order, with its products across it: after its name, under numbered headings, or alone as a basket.
+import { areDistinct, columnOf, filled, spreadOf, upTo, widestOf } from '../cells.js';
+import { candidates, fitsRole, hasKnownHeading, recognise, simplify } from '../headings.js';
+import { NAME_ROLES, type ReadOptions } from '../options.js';
+import { stepsOf, type Findings, type TableReading } from '../reading.js';
+import { isComment, type Row } from '../table.js';
 import { ANONYMOUS } from '../words.js';
+import { findHeader, frameOf, HEADER_ROWS, rowsBelow, type Frame } from './header.js';
+import { withListSteps } from './lists.js';
 
-interface Shape {
-  header?: Row;
-  nameColumn?: number;
-  assembly?: number;
-  holdsProduct: (column: number) => boolean;
-}
-
-const MOST_JUDGED = 100;
+type Across = Pick<TableReading, 'form' | 'columns' | 'products' | 'readsOn'>;
 
 /** The columns headed "Item 1", "Item 2" and so on, or just 0, 1, 2. */
-function numberedColumns({ cells }: Row): number[] {
+export function numberedColumns(cells: readonly string[]): number[] {
   const parts = cells.map((cell) => /^(\D*)(\d+)(\D*)$/.exec(simplify(cell))?.slice(1) ?? []);
   const stems = parts.map(([before = '', number, after = '']) => (number === undefined ? undefined : before + after));
   const stem =
@@ -31,6 +21,18 @@ function numberedColumns({ cells }: Row): number[] {
   const numbers = columns.map((column) => Number(parts[column]?.[1])).sort((left, right) => left - right);
   const [start = 2] = numbers;
   return columns.length > 1 && start <= 1 && numbers.every((number, place) => number === start + place) ? columns : [];
+}
+
+/** Products may be called "Item 1" or 1 too. A heading has only titles above it, and nothing like it below. */
+export function numberedHeader(sample: readonly Row[]): Row | undefined {
+  const row = sample.slice(0, HEADER_ROWS).find(({ cells }) => numberedColumns(cells).length > 0);
+  if (!row) return undefined;
+  const stemOf = (cell: string): string => cell.replace(/\d+/, '#');
+  const stem = stemOf(row.cells[numberedColumns(row.cells)[0] ?? 0] ?? '');
+  const others = sample.filter((other) => other !== row);
+  const isFirst = others.every(({ line, cells }) => line > row.line || cells.length < Math.min(3, row.cells.length));
+  const isUnique = stem === '#' ? sample[0] === row : !others.some(({ cells }) => cells.map(stemOf).includes(stem));
+  return isFirst && isUnique ? row : undefined;
 }
 
 /** Whether the last heading is the products', and they go on past it. An unquoted comma in a name does not come back there. */
@@ -46,100 +48,54 @@ export function spillsOver(sample: readonly Row[], header: Row): boolean {
   );
 }
 
-/** Products may be called "Item 1" too. A heading has only titles above it, and nothing like it below. */
-function isHeading(row: Row, sample: readonly Row[]): boolean {
-  const stemOf = (cell: string): string => cell.replace(/\d+/, '#');
-  const stem = stemOf(row.cells[numberedColumns(row)[0] ?? 0] ?? '');
-  const others = sample.filter((other) => other !== row);
-  const isFirst = others.every(({ line, cells }) => line > row.line || cells.length < Math.min(3, row.cells.length));
-  return (
-    isFirst &&
-    (stem === '#' ? sample[0] === row : !others.some(({ cells }) => cells.some((cell) => stemOf(cell) === stem)))
-  );
+function readingOf({ first, headerRows, headings }: Frame, across: Across, options: ReadOptions): TableReading {
+  const width = { least: 0, usual: 0, most: across.readsOn ? undefined : first.width };
+  const steps = stepsOf(['repeated-header', 'fillers'], options);
+  return { ...across, firstLine: first.line, headerRows, headings, width, steps };
 }
 
-function shapeOf(sample: readonly Row[]): Shape {
-  const top = sample.slice(0, HEADER_ROWS).find((row) => numberedColumns(row).length > 0);
-  const numbered = top && isHeading(top, sample) ? top : undefined;
-  const header = numbered ?? findHeader(sample);
-  if (!header) return { nameColumn: 0, holdsProduct: (column) => column > 0 };
-  const { order, truck = 1, assembly } = recognise(header.cells);
-  if (!numbered)
-    return {
-      header,
-      nameColumn: order,
-      assembly,
-      holdsProduct: (column) => column >= truck && column !== order && column !== assembly,
-    };
-  const products = new Set(numberedColumns(header));
-  const firstIsName =
-    !products.has(0) &&
-    areDistinct(columnOf(rowsBelow(sample, header), 0)) &&
-    !fitsRole(header.cells[0] ?? '', 'truck');
-  return {
-    header,
-    nameColumn: order ?? (firstIsName ? 0 : undefined),
-    assembly,
-    holdsProduct: (column) => products.has(column),
-  };
+export function proposeOrderRows(sample: readonly Row[], options: ReadOptions, findings: Findings): TableReading {
+  const header = numberedHeader(sample) ?? findHeader(sample);
+  const frame = frameOf(sample, options, header ?? sample[0], (first) => +(first === header));
+  const { headings, headerRows, body } = frame;
+  const numbered = numberedColumns(headings);
+  const readsOn = numbered.length === 0;
+  const { truck = 1, assembly, order: named } = recognise(headings);
+  const isKey = numbered[0] !== 0 && areDistinct(columnOf(body, 0)) && !fitsRole(headings[0] ?? '', 'truck');
+  const order = named ?? ((readsOn ? truck > 0 : isKey) ? 0 : undefined);
+  const following = upTo(Math.max(headings.length, truck) + 1).slice(truck);
+  const products = readsOn ? following.filter((column) => column !== order && column !== assembly) : numbered;
+  const ignored = filled(headings.filter((_, column) => ![...products, order, assembly].includes(column)));
+  if (headerRows === 0) findings.notes.push({ code: 'firstColumnNames' });
+  else if (!hasKnownHeading(headings)) findings.notes.push({ code: 'assumedHeader', cells: headings });
+  if (ignored.length > 0) findings.notes.push({ code: 'ignoredColumns', names: ignored });
+  const reading = readingOf(frame, { form: 'order-rows', columns: { order, assembly }, products, readsOn }, options);
+  return withListSteps(reading, body, undefined, options, findings);
 }
 
-function fit({ sample }: Table): Fit {
-  const { header, holdsProduct } = shapeOf(sample);
-  const rows = (header ? rowsBelow(sample, header) : sample).map((row) => ({
-    ...row,
-    cells: row.cells.slice(0, MOST_JUDGED).filter((_, column) => holdsProduct(column)),
-  }));
-  const products = rows.flatMap(({ cells }) => cells);
-  if (!(shareOf(products, isMark) < 0.75) || !rows.some(({ cells }) => cells.length > 1)) return NO_FIT;
-  if (!header) {
-    const names = columnOf(sample, 0);
-    if (filled(names).length < names.length || basketsFit(rows).level !== 'statistics') return NO_FIT;
-    const areCodes =
-      shareOf(names, (name) => /\d/.test(name) && !isMoment(name)) === 1 && shareOf(products, isNumber) < 0.5;
-    return hasKeyColumn(sample) ? { level: areCodes ? 'statistics' : 'weak', why: 'keyColumn' } : NO_FIT;
-  }
-  if (numberedColumns(header).length === 0)
-    return spillsOver(sample, header) ? { level: 'shape', why: 'rowsPassHeader' } : NO_FIT;
-  const namesProducts = header.cells.some((cell) => fitsRole(simplify(cell).replace(/\d/g, ''), 'truck'));
-  // Numbers under such headings may be quantities, unless they fill each row from the left.
-  const isPacked = rows.every(({ cells }) => !cells.includes('') && !cells.includes('0') && areDistinct(cells));
-  const isBaskets = basketsFit(rows).level === 'statistics';
-  const isClear =
-    shareOf(products, isNumber) < 0.5 ? namesProducts || isBaskets : namesProducts && isPacked && isBaskets;
-  return { level: isClear ? 'shape' : 'weak', why: 'numberedColumns' };
+/** A title looks like an order of one product. It is told by a "# ", or by being the only row set off by an empty one. */
+export function basketFrame(sample: readonly Row[], options: ReadOptions): Frame {
+  const [top, ...rest] = sample.filter((row) => !isComment(row));
+  const standsAlone = ({ cells: [only = '', more], line }: Row): boolean =>
+    more === undefined && !sample.some((row) => row.line > line && row.cells.includes(only));
+  const next = rest[0]?.line ?? 0;
+  const isSetOff = top && rest.length > 1 && next > top.line + 1 && rest.every(({ line }, at) => line === next + at);
+  // One heading, such as "items", may stand over rows of several products.
+  const isHeading = (row: Row): boolean =>
+    standsAlone(row) && widestOf(sample) > 1 && NAME_ROLES.some((role) => fitsRole(row.cells[0] ?? '', role));
+  return frameOf(sample, options, isSetOff && standsAlone(top) ? rest[0] : top, (first) => +isHeading(first));
 }
 
-function read(table: Table, layout: Layout): InstanceBuilder {
-  const { header, nameColumn, assembly, holdsProduct } = shapeOf(table.sample);
-  const builder = new InstanceBuilder();
-  if (header) {
-    builder.title = titleAbove(table, header, layout);
-    const ignored = filled(
-      header.cells.filter((_, column) => !holdsProduct(column) && column !== nameColumn && column !== assembly),
-    );
-    if (Object.keys(recognise(header.cells)).length === 0)
-      layout.notes.push({ code: 'assumedHeader', cells: header.cells });
-    if (ignored.length > 0) layout.notes.push({ code: 'ignoredColumns', names: ignored });
-  } else layout.notes.push({ code: 'firstColumnNames' });
-  let filler: string | undefined;
-  const isBounded = header !== undefined && !holdsProduct(header.width);
-  table.forEach((row) => {
-    const { cells, line, width } = row;
-    if (header && (line <= header.line || header.cells.every((name, column) => cells[column] === name))) return;
-    if (isBounded && cells.length > header.width)
-      fail({ code: 'wrongWidth', expected: header.cells.length, found: width, line });
-    const name =
-      nameColumn === undefined ? undefined : cells[nameColumn] || fail({ code: 'emptyCell', role: 'order', line });
-    const order =
-      name === undefined ? builder.add('outbound', undefined, line) : builder.mention('outbound', name, line);
-    if (assembly !== undefined && cells[assembly])
-      builder.setDuration('outbound', order, parseDuration(numberCell(row, assembly), line), line);
-    const products = cells.filter((_, column) => holdsProduct(column));
-    filler = addBasket(builder, order, products, line) ?? filler;
-  });
-  if (filler !== undefined) layout.notes.push({ code: 'fillers', text: filler });
-  return builder.count('outbound') === 0 ? fail({ code: 'noRows', line: header?.line }) : builder;
+export function proposeBaskets(sample: readonly Row[], options: ReadOptions, findings: Findings): TableReading {
+  const frame = basketFrame(sample, options);
+  const { cells } = frame.first;
+  const later = frame.body.slice(1).flatMap((row) => filled(row.cells));
+  const known = new Set(later);
+  if (options.form === undefined) findings.notes.push({ code: 'readAsBaskets' });
+  if (frame.headerRows > 0) findings.notes.push({ code: 'assumedHeader', cells });
+  // The first row has only names that never return, where nearly all others do.
+  else if (known.size < later.length / 4 && !cells.some((cell) => known.has(cell)))
+    findings.notes.push({ code: 'mayBeHeading', cells });
+  const reading = readingOf(frame, { form: 'baskets', columns: {}, products: [0], readsOn: true }, options);
+  return withListSteps(reading, frame.body, undefined, options, findings);
 }
-
-export const orderRows: TableFormat = { form: 'order-rows', best: 'shape', fit, read };

@@ -29,14 +29,17 @@ function likeliest(sheets: Sheet[], rate: (table: Table) => Rating): Sheet {
   return best?.sheet ?? fail({ code: 'emptyFile' });
 }
 
-export function workbookTable(
-  bytes: Uint8Array,
+export function sheetsOf(bytes: Uint8Array): Sheet[] {
+  const archive = new Archive(bytes);
+  return (archive.has('content.xml') ? readOds : readXlsx)(archive).filter(({ rows }) => rows.length > 0);
+}
+
+export function sheetTable(
+  sheets: Sheet[],
   options: ReadOptions,
   rate: (table: Table) => Rating,
   layout: Layout,
 ): Table {
-  const archive = new Archive(bytes);
-  const sheets = (archive.has('content.xml') ? readOds : readXlsx)(archive).filter(({ rows }) => rows.length > 0);
   const names = (layout.sheets = sheets.map(({ name }) => name));
   const { sheet: chosen, skipHidden = false } = options;
   const { name, rows, uncomputed } =

@@ -1,0 +1,69 @@
+// Chooses a form by the rules, or says what to try where they choose none.
+import { fail } from '../../errors/error.js';
+import type { Problem, Reason } from '../../errors/facts.js';
+import { filled, isMark, widestOf } from '../cells.js';
+import { recognise } from '../headings.js';
+import type { Form, ReadOptions } from '../options.js';
+import { isComment, type Row } from '../table.js';
+import { guessColumns } from './column-guess.js';
+import { firstFullRow } from './header.js';
+import { RULES, type Evidence } from './rules.js';
+
+/** A rule that holds: without a doubt, with a mild one, or with a grave one. */
+export interface Fit {
+  form: Form;
+  why: Reason;
+  level: string;
+  holds: 'surely' | 'perhaps' | 'hardly';
+}
+
+export function choose(evidence: Evidence): { fits: Fit[]; winner?: Fit } {
+  const fits: Fit[] = [];
+  for (const [level, rules] of Object.entries(RULES)) {
+    for (const [form, why, test] of Object.values(rules)) {
+      const verdict = test(evidence);
+      if (verdict === true) fits.push({ form, why, level, holds: 'surely' });
+      else if (verdict) fits.push({ form, why: verdict.why, level, holds: verdict.isMild ? 'perhaps' : 'hardly' });
+    }
+    const [best, ...rivals] = fits.filter(({ holds }) => holds === 'surely');
+    if (best) return { fits, winner: rivals.every(({ form }) => form === best.form) ? best : undefined };
+  }
+  return { fits };
+}
+
+/** A matrix of marks under lines that give its size. */
+export function matrixUnderSizes(rows: readonly Pick<Row, 'cells' | 'line'>[]): ReadOptions[] {
+  const width = rows.at(-1)?.cells.length ?? 0;
+  const start = rows.findLastIndex(({ cells }) => cells.length !== width || !cells.every(isMark)) + 1;
+  const sizes = rows.slice(0, start).flatMap(({ cells }) => cells.join().split(/\D+/));
+  const line = rows[start]?.line;
+  return line && width > 1 && sizes.includes(String(width)) ? [{ form: 'matrix', skipLines: line - 1 }] : [];
+}
+
+/** The readings to try, the likeliest first. Any table of several columns may be order lines. */
+export function triesFor(fits: readonly Fit[], sample: readonly Row[]): ReadOptions[] {
+  const forms = (holds: (fit: Fit) => boolean): ReadOptions[] => fits.filter(holds).map(({ form }) => ({ form }));
+  const hasHeader = fits.some(({ why }) => why === 'startsWithHeader');
+  return [
+    ...forms(({ holds }) => holds === 'surely'),
+    ...forms(({ holds }) => holds === 'perhaps'),
+    ...forms(({ form, holds }) => form === 'order-rows' && holds === 'hardly' && !hasHeader),
+    ...guessColumns(sample),
+    ...forms(({ form, why }) => form !== 'baskets' || why === 'ownColumns' || hasHeader),
+    ...(hasHeader ? [{ form: 'baskets', headerRows: 1 } as const] : []),
+  ];
+}
+
+/** Why no form won, with the table's first row to choose columns from. */
+export function questionAbout(fits: readonly Fit[], sample: readonly Row[]): { problem: Problem; header: string[] } {
+  const first = firstFullRow(sample.filter((row) => !isComment(row))) ?? sample[0];
+  const { cells, line } = first ?? fail({ code: 'emptyFile' });
+  const { order, truck } = recognise(cells);
+  const lacksProduct = order !== undefined && truck === undefined && filled(cells).length > 1;
+  if (lacksProduct && !fits.some(({ holds }) => holds === 'surely'))
+    return { problem: { code: 'missingColumn', role: 'truck', line }, header: cells };
+  const doubts = fits.map(({ form, why }) => ({ form, why }));
+  if (widestOf(sample) > 1 && !fits.some(({ form }) => form === 'order-lines'))
+    doubts.unshift({ form: 'order-lines', why: 'unknownHeadings' });
+  return { problem: { code: 'ambiguousTable', cells, doubts, line }, header: cells };
+}
