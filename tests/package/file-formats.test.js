@@ -274,3 +274,28 @@ test('input past a limit is refused', async () => {
 test.each(['json', 'typed'])('awkward names survive %s', async (form) => {
   expect(await read(writeInstance(hostile, form))).toEqual(hostile);
 });
+
+test.each([
+  ['gbk', 'c5a3c4cc 2c c3e6b0fc', '牛奶, 面包'],
+  ['gbk', 'c3d7b7b9 2c b6b9b8af 2c cbae', '米饭, 豆腐, 水'],
+  ['shift_jis', '8b8d93fb 2c 83708393', '牛乳, パン'],
+  ['euc-kr', 'bfecc0af 2c bba7', '우유, 빵'],
+  ['big5', 'a4fba5a4 2c aff9', '牛奶, 茶'],
+  ['koi8-r', 'edcfcccfcbcf 2c fec1ca', 'Молоко, Чай'],
+  ['ibm866', '8caeabaeaaae 2c 97a0a9', 'Молоко, Чай'],
+])('%s is offered, and read when it is named', async (encoding, hex, names) => {
+  const bytes = Buffer.concat([Buffer.from('B1: '), Buffer.from(hex.replaceAll(' ', ''), 'hex'), Buffer.from('\n')]);
+  const { code, offers } = await problemOf(bytes);
+  expect([code, offers.map(({ options }) => options.encoding)]).toEqual([
+    'unknownEncoding',
+    expect.arrayContaining([encoding]),
+  ]);
+  expect(await typedOf(bytes, { encoding })).toBe(`B1: ${names}\n`);
+});
+
+test('an encoding may go by any name that the platform knows', async () => {
+  expect(await typedOf(encode('B1: Żur, Łosoś', 'iso-8859-2'), { encoding: 'Latin2' })).toBe('B1: Żur, Łosoś\n');
+  await expect(read(Buffer.from('B1: A1'), { encoding: 'morse' })).rejects.toMatchObject({
+    cause: { code: 'unknownChoice', subject: 'encoding' },
+  });
+});

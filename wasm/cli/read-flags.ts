@@ -1,13 +1,6 @@
 // The flags that correct how a file is read, and the flags to suggest when the reader asks.
 import type { Offer, Problem } from '../src/errors/facts.js';
-import {
-  COLUMN_ROLES,
-  ENCODINGS,
-  FORMS,
-  type Reading,
-  type ReadOptions,
-  type TimeRule,
-} from '../src/file-formats/options.js';
+import { COLUMN_ROLES, FORMS, type Reading, type ReadOptions, type TimeRule } from '../src/file-formats/options.js';
 import type { Arguments } from './arguments.js';
 
 export const READ_FLAGS = [
@@ -69,7 +62,7 @@ export function readOptions(args: ReadArguments): ReadOptions {
   );
   return {
     form: args.choice('form', FORMS),
-    encoding: args.choice('encoding', ENCODINGS),
+    encoding: args.text('encoding'),
     delimiter: separator('delimiter'),
     split: args.text('split') === 'none' ? null : separator('split'),
     sheet: args.text('sheet'),
@@ -91,8 +84,9 @@ export function idleReadFlags(reading?: Reading): ReadFlag[] {
   return idle;
 }
 
-function flagsFor({ options: { form, delimiter, noHeader, columns }, trucks, orders }: Offer): string {
+function flagsFor({ options: { form, encoding, delimiter, noHeader, columns }, trucks, orders }: Offer): string {
   const flags = [
+    encoding !== undefined && `--encoding ${encoding}`,
     delimiter !== undefined && `--delimiter ${[...SEPARATORS].find(([, mark]) => mark === delimiter)?.[0] ?? ''}`,
     noHeader === true && '--no-header',
     columns ? `--order-column ${columns.order ?? ''} --truck-column ${columns.truck ?? ''}` : `--form ${form}`,

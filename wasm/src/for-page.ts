@@ -36,10 +36,11 @@ export {
   type Wording,
 } from './errors/facts.js';
 export { decodeAnyText } from './file-formats/decode.js';
-export { COLUMN_ROLES, countsUnits, DELIMITERS, ENCODINGS, FORMS, LIST_SEPARATORS } from './file-formats/options.js';
+export { COLUMN_ROLES, countsUnits, DELIMITERS, FORMS, LIST_SEPARATORS } from './file-formats/options.js';
 export { inspectFile } from './file-formats/read.js';
 export type { Inspection } from './file-formats/reading.js';
 export { looksTyped, readTyped, writeTyped } from './file-formats/typed.js';
+export { ENCODINGS } from './file-formats/words.js';
 export { WRITTEN_FORMS } from './file-formats/write.js';
 export {
   answerFragment,

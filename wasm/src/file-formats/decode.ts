@@ -1,6 +1,8 @@
 // From bytes to text.
 import { fail } from '../errors/error.js';
-import type { Encoding, Layout } from './options.js';
+import { decodeStrictly, guessCodePage } from './code-pages.js';
+import type { Encoding } from './options.js';
+import { ask, type Findings } from './reading.js';
 import { lineAt, normaliseText } from './text.js';
 
 const SAMPLE_BYTES = 1 << 16;
@@ -25,42 +27,14 @@ function markedEncoding(bytes: Uint8Array): Encoding | undefined {
   return even > 0.7 && odd < 0.2 ? 'utf-16be' : undefined;
 }
 
-/** Russian words are runs of high bytes, while Western accents stand among ASCII letters. */
-function guessCodePage(bytes: Uint8Array): Encoding {
-  const start = Math.max(0, bytes.findIndex((byte) => byte > 127) - 1);
-  const sample = bytes.subarray(start, start + SAMPLE_BYTES);
-  const words = decodeLoosely(sample, 'windows-1251').split(/[\s\p{Cc}!-@[-`{-~«»№–—‘’“”„…°€£©®±µ]+/u);
-  const foreign = words.filter((word) => /[^a-z]/i.test(word));
-  const russian = foreign.filter((word) => /^[а-яёіїєґў]+$/i.test(word));
-  const western = foreign.filter((word) => /[a-z]/i.test(word) && !/[^a-z]{3}|\P{L}/iu.test(word));
-  const caseJumps = (word: string): boolean => /[а-яіїєґў][А-ЯЁ]/.test(word);
-  // Two-byte Asian code pages decode to neither, or to words whose letter case jumps about.
-  if (foreign.length - western.length - russian.filter((word) => !caseJumps(word)).length > foreign.length / 3) {
-    fail({
-      code: 'unknownEncoding',
-      line: lineAt(decodeLoosely(bytes.subarray(0, start + 1), 'windows-1252'), start + 1),
-    });
-  }
-  return russian.length > western.length ? 'windows-1251' : 'windows-1252';
-}
-
-/** Undefined unless every byte is valid. With `stream` the last character may be incomplete. */
-function decodeStrictly(bytes: Uint8Array, encoding: Encoding, stream: boolean): string | undefined {
-  try {
-    return new TextDecoder(encoding, { fatal: true }).decode(bytes, { stream });
-  } catch {
-    return undefined;
-  }
-}
-
 /** For text of which only the ASCII matters, so that a fault elsewhere in it is no reason to refuse. */
 export function decodeAnyText(bytes: Uint8Array): string {
   if (startsWith(bytes, 0x50, 0x4b, 3, 4) || startsWith(bytes, 0xd0, 0xcf, 0x11, 0xe0)) fail({ code: 'notPlainText' });
   return decodeLoosely(bytes, markedEncoding(bytes) ?? 'utf-8');
 }
 
-export function decodeText(bytes: Uint8Array, chosen: Encoding | undefined, layout: Layout): string {
-  const known = chosen ?? markedEncoding(bytes);
+export function decodeText(bytes: Uint8Array, chosen: Encoding | undefined, layout: Findings): string {
+  const known = chosen === undefined ? markedEncoding(bytes) : new TextDecoder(chosen).encoding;
   layout.encoding = known ?? 'utf-8';
   const valid = decodeStrictly(bytes, layout.encoding, layout.encoding.startsWith('windows'));
   const text = normaliseText(valid ?? decodeLoosely(bytes, layout.encoding));
@@ -77,7 +51,14 @@ export function decodeText(bytes: Uint8Array, chosen: Encoding | undefined, layo
     if (fault < 0) fail({ code: 'cutFile', line: lineAt(text, text.length) });
     fail({ code: 'badEncoding', encoding: layout.encoding, line: lineAt(text, fault) });
   }
-  layout.encoding = guessCodePage(bytes);
+  const guessed = guessCodePage(bytes);
+  if (Array.isArray(guessed))
+    ask(
+      { code: 'unknownEncoding', line: lineAt(text, fault) },
+      guessed.map((encoding) => ({ encoding })),
+      layout,
+    );
+  layout.encoding = guessed;
   layout.notes.push({ code: 'guessedEncoding', encoding: layout.encoding });
   return normaliseText(decodeLoosely(bytes, layout.encoding));
 }

@@ -4,7 +4,7 @@ import { arcCount } from '../instance.js';
 import type { ReadOptions } from './options.js';
 import type { Inspection } from './reading.js';
 
-const MOST_OFFERS = 4;
+const MOST_OFFERS = 5;
 /** A try may raise a question of its own, whose answers are tried next. */
 const MOST_TRIES = 10;
 

@@ -1,10 +1,10 @@
 import type { Instance } from '../instance.js';
-import { choiceIndex, wholeNumber } from '../errors/error.js';
+import { choiceIndex, fail, wholeNumber } from '../errors/error.js';
 import type { ColumnRole, Note, Reason } from '../errors/facts.js';
+import { ENCODINGS } from './words.js';
 
 export const TABLE_FORMS = ['order-lines', 'order-rows', 'matrix', 'baskets'] as const;
 export const FORMS = ['json', 'typed', 'benchmark', 'arrows', ...TABLE_FORMS] as const;
-export const ENCODINGS = ['utf-8', 'utf-16le', 'utf-16be', 'windows-1251', 'windows-1252'] as const;
 export const DELIMITERS = ['\t', ';', ',', '|', ' '] as const;
 export const LIST_SEPARATORS = ['\n', '|', ';', ',', ' + ', ' / ', ' '] as const;
 export const NAME_ROLES = ['order', 'truck'] as const;
@@ -30,7 +30,8 @@ export const STEPS = [
 export type Step = (typeof STEPS)[number];
 export type TableForm = (typeof TABLE_FORMS)[number];
 export type Form = (typeof FORMS)[number];
-export type Encoding = (typeof ENCODINGS)[number];
+/** Any name that `TextDecoder` knows. */
+export type Encoding = string;
 
 /** `each`, and so much for each arc and each unit of quantity; rounded up. `each` is 0 beside the others, and 1 alone. */
 export interface TimeRule {
@@ -118,7 +119,11 @@ export function checkOptions({
   steps = {},
 }: ReadOptions): void {
   if (form !== undefined) choiceIndex('form', form, FORMS);
-  if (encoding !== undefined) choiceIndex('encoding', encoding, ENCODINGS);
+  try {
+    new TextDecoder(encoding);
+  } catch {
+    fail({ code: 'unknownChoice', subject: 'encoding', value: String(encoding), choices: ENCODINGS });
+  }
   if (delimiter !== undefined) choiceIndex('delimiter', delimiter, DELIMITERS);
   if (typeof split === 'string') choiceIndex('split', split, LIST_SEPARATORS);
   if (skipLines !== undefined) wholeNumber('lines to skip', skipLines, 0, MOST_SKIPPED);
