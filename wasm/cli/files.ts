@@ -10,7 +10,7 @@ import { NOTE_TEXT } from '../src/errors/english.js';
 import { CrossdockError } from '../src/errors/error.js';
 import { word, type Note, type NoteFacts } from '../src/errors/facts.js';
 import { BAD_INPUT, doorsFrom, tell, UsageError, warnOfIdleFlags } from './arguments.js';
-import { hintFor, idleReadFlags, readOptions, type ReadArguments } from './read-flags.js';
+import { hintFor, idleReadFlags, overrulingOf, readOptions, type ReadArguments } from './read-flags.js';
 
 const SYSTEM_ERRORS: Record<string, string> = {
   ENOENT: 'There is no such file or folder.',
@@ -60,7 +60,7 @@ const describeSource = ({ form, sheet }: Reading): string =>
   sheet === undefined ? `text (${form})` : `a workbook (${form})`;
 
 function readLink(input: string, link: string, args: ReadArguments): Shared {
-  warnOfIdleFlags(args, idleReadFlags(), `on ${shortName(input)}. The link was read as it stands`);
+  warnOfIdleFlags(args, idleReadFlags(args), `on ${shortName(input)}. The link was read as it stands`);
   return decodeLink(link);
 }
 
@@ -72,8 +72,8 @@ async function readInput(input: string, args: ReadArguments): Promise<Shared> {
   const start = new TextDecoder().decode(bytes.subarray(0, 4096));
   if (looksLikeLink(start)) return readLink(input, new TextDecoder().decode(bytes), args);
   const reading = await readInstance(bytes, readOptions(args));
-  warnOfIdleFlags(args, idleReadFlags(reading), `on ${input}, which was read as ${describeSource(reading)}`);
-  const remarks = reading.notes.map((note) => word<NoteFacts, Note['code']>(NOTE_TEXT, note));
+  warnOfIdleFlags(args, idleReadFlags(args, reading), `on ${input}, which was read as ${describeSource(reading)}`);
+  const remarks = reading.notes.map((note) => word<NoteFacts, Note['code']>(NOTE_TEXT, note) + overrulingOf(note));
   if (reading.preview && (remarks.length > 0 || process.stderr.isTTY)) remarks.unshift(describeTable(reading));
   if (remarks.length > 0) warn(input, remarks.join(' '));
   return { instance: reading.instance, view: {} };

@@ -1,4 +1,5 @@
 import { ALGORITHM_NAMES } from '../src/algorithm-names.js';
+import { STEPS } from '../src/file-formats/options.js';
 
 export const HELP = `Crossdock Lab: two-machine cross-dock scheduling (F2|CD|Cmax)
 
@@ -27,14 +28,19 @@ F is random, d2, mixed, half, tenth, sparse, fanout3 or fanout5. D is unit, shor
 
 A file's form is worked out from its content. To correct that:
   --form json|typed|benchmark|arrows|order-lines|order-rows|matrix|baskets
-  --encoding utf-8|utf-16le|utf-16be|windows-1251|windows-1252
+  --encoding NAME                                                      such as utf-8, windows-1251, gbk or shift_jis
   --delimiter comma|semicolon|tab|pipe|space
   --order-column, --truck-column, --unload-column, --assembly-column,
   --quantity-column                                                    a heading, a number from 1, or none
+  --product-columns 2,5-7                                              several columns of products
+  --skip-lines N, --header-rows N                                      the lines above the table, and the rows of its header
   --no-header                                                          order lines whose first row is data
   --split comma|semicolon|pipe|space|newline|plus|slash|none           what parts products within a cell
+  --with STEP,..., --without STEP,...                                  switches steps of the reading on or off
   --sheet NAME, --skip-hidden                                          of a workbook; leaves out its hidden rows
   --swap                                                               trucks become orders, and orders trucks
+STEP is ${STEPS.slice(0, 7).join(', ')},
+${STEPS.slice(7).join(', ')}.
 
 For durations that the file lacks, added up and rounded up:
   --unload-time T, --unload-per-line T, --unload-per-unit T            a truck, each of its orders, each unit of quantity

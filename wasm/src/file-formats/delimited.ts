@@ -94,7 +94,11 @@ export function textTable(source: string, { delimiter: chosen, steps }: ReadOpti
   const mayHoldFormulas = steps?.['equals-quotes'] !== false && body.includes('="');
   const formula = mayHoldFormulas ? /(?:^|[,;\t|]) ?"?=""?([^"\n]*)"/m.exec(body)?.[1] : undefined;
   if (formula !== undefined) layout.notes.push({ code: 'equalsQuotes', text: formula });
-  const dialect = { delimiter, gap: delimiter === ' ' ? spaceGap(lines) : undefined };
+  const dialect = {
+    delimiter,
+    gap: delimiter === ' ' ? spaceGap(lines) : undefined,
+    hasQuotes: steps?.quotes !== false,
+  };
   return scannedTable(hasBorders ? withoutBorders(body) : body, dialect, formula !== undefined);
 }
 

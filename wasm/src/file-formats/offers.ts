@@ -6,7 +6,7 @@ import type { Inspection } from './reading.js';
 
 const MOST_OFFERS = 5;
 /** A try may raise a question of its own, whose answers are tried next. */
-const MOST_TRIES = 10;
+const MOST_TRIES = 14;
 
 /** Each try is read just as a caller's options are, so an offer says exactly what its options give. */
 export function offersAmong(first: readonly ReadOptions[], inspect: (options: ReadOptions) => Inspection): Offer[] {
@@ -16,6 +16,11 @@ export function offersAmong(first: readonly ReadOptions[], inspect: (options: Re
     if (tried.has(JSON.stringify(next))) continue;
     tried.add(JSON.stringify(next));
     const result = inspect(next);
+    // An offer names its form, so that is how it must be tried.
+    if (!next.form && result.form) {
+      tries.unshift({ ...next, form: result.form });
+      continue;
+    }
     if ('problem' in result) tries.unshift(...(result.tries ?? []));
     if ('problem' in result || arcCount(result.instance) === 0) continue;
     const { form, header = [], columns, reading, instance } = result;

@@ -11,23 +11,25 @@ export const NAME_ROLES = ['order', 'truck'] as const;
 export const COLUMN_ROLES = [...NAME_ROLES, 'unload', 'assembly', 'quantity'] as const;
 export const MOST_HEADER_ROWS = 3;
 export const MOST_SKIPPED = 1_000_000;
-/** What the reader may do to a table's cells. Each can be switched on or off, and the last two are off at first. */
-export const STEPS = [
-  'totals',
-  'as-above',
-  'no-product',
-  'repeated-header',
-  'same-heading',
-  'counts',
-  'fillers',
-  'same-number',
-  'equals-quotes',
-  'whole-rows',
-  'bad-rows',
-  'any-mark',
-] as const;
+/** What the reader may do to a table, each with the note that says it did. The last two are off unless switched on. */
+const STEP_NOTES = {
+  totals: 'leftOutTotals',
+  'as-above': 'asAbove',
+  'no-product': 'leftOutNoProduct',
+  'repeated-header': 'repeatedHeader',
+  'same-heading': 'sameHeading',
+  counts: 'countsInCells',
+  fillers: 'fillers',
+  'same-number': 'sameNumber',
+  'equals-quotes': 'equalsQuotes',
+  'whole-rows': 'splitCells',
+  quotes: undefined,
+  'bad-rows': 'leftOutBadRows',
+  'any-mark': undefined,
+} as const;
+export const STEPS = Object.keys(STEP_NOTES) as Step[];
 
-export type Step = (typeof STEPS)[number];
+export type Step = keyof typeof STEP_NOTES;
 export type TableForm = (typeof TABLE_FORMS)[number];
 export type Form = (typeof FORMS)[number];
 /** Any name that `TextDecoder` knows. */
@@ -130,3 +132,6 @@ export function checkOptions({
   if (headerRows !== undefined) wholeNumber('header rows', headerRows, 0, MOST_HEADER_ROWS);
   for (const step of Object.keys(steps)) choiceIndex('step', step, STEPS);
 }
+
+export const stepOf = (note: Note): Step | undefined =>
+  STEPS.find((step) => STEP_NOTES[step] === note.code && (note.code !== 'splitCells' || note.wholeRows));

@@ -30,13 +30,15 @@ const PROPOSERS = {
   matrix: proposeMatrix,
   baskets: proposeBaskets,
 };
-/** The step that gets a table past each of these faults. */
-const REMEDIES: Partial<Record<Problem['code'], Step>> = {
-  wrongWidth: 'bad-rows',
-  emptyCell: 'bad-rows',
-  emptyName: 'bad-rows',
-  badMark: 'any-mark',
-  duplicateName: 'same-heading',
+/** The step to switch, to get a table past each of these faults. */
+const REMEDIES: Partial<Record<Problem['code'], [Step, boolean]>> = {
+  wrongWidth: ['bad-rows', true],
+  emptyCell: ['bad-rows', true],
+  emptyName: ['bad-rows', true],
+  badMark: ['any-mark', true],
+  duplicateName: ['same-heading', true],
+  strayQuote: ['quotes', false],
+  unclosed: ['quotes', false],
 };
 
 /** A table is read in two steps: the reading is proposed, and then applied. */
@@ -112,9 +114,9 @@ function inspect(source: Source, options: ReadOptions): Inspection {
   const found: Findings = { notes: [] };
   const instance = attempt(() => read(source, options, found));
   if (!(instance instanceof CrossdockError)) return { ...found, form: found.form ?? 'typed', instance };
-  const { form, reading, rows = [] } = found;
-  const step = reading && REMEDIES[instance.cause.code];
-  const remedies = step && options.steps?.[step] === undefined ? [{ steps: { [step]: true } }] : [];
+  const { form, rows = [] } = found;
+  const [step, isOn] = (!form || isTableForm(form) ? REMEDIES[instance.cause.code] : undefined) ?? [];
+  const remedies = step && options.steps?.[step] === undefined ? [{ steps: { [step]: isOn } }] : [];
   const tries = [...(options.skipLines === undefined ? matrixUnderSizes(rows) : []), ...(found.tries ?? remedies)];
   const problem = { ...instance.cause, ...(form && { form }) };
   return { ...found, problem, tries: tries.map((tried) => withOptions(options, tried)) };

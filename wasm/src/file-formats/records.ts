@@ -9,6 +9,8 @@ export interface Dialect {
   delimiter: string;
   /** With a space for the delimiter: how many in a row part two cells. Without it each one does. */
   gap?: number;
+  /** Without them a quote is a character like any other. */
+  hasQuotes: boolean;
 }
 
 const countOf = (text: string, mark: string): number => text.split(mark).length - 1;
@@ -73,7 +75,7 @@ export function scanRecords(text: string, dialect: Dialect, onRecord: OnRecord):
     const end = endOfLine(text, start);
     const content = text.slice(start, end);
     // Not one search of the whole text before the loop: V8's optimiser repeats that for every line.
-    if (!content.includes('"')) {
+    if (!dialect.hasQuotes || !content.includes('"')) {
       if (!onRecord(runs ? content.trim().split(runs) : content.split(delimiter), line, end === text.length)) return;
       start = end + 1;
       continue;

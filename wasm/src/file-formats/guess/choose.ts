@@ -44,7 +44,10 @@ export function matrixUnderSizes(rows: readonly Pick<Row, 'cells' | 'line'>[]): 
 export function triesFor(fits: readonly Fit[], sample: readonly Row[]): ReadOptions[] {
   const forms = (holds: (fit: Fit) => boolean): ReadOptions[] => fits.filter(holds).map(({ form }) => ({ form }));
   const hasHeader = fits.some(({ why }) => why === 'startsWithHeader');
+  const marks = new Set(filled(sample.slice(1).flatMap(({ cells }) => cells.slice(1))));
+  const hasOwnMarks = hasHeader && widestOf(sample) > 2 && marks.size <= 2;
   return [
+    ...(hasOwnMarks ? [{ form: 'matrix', steps: { 'any-mark': true } } as const] : []),
     ...forms(({ holds }) => holds === 'surely'),
     ...forms(({ holds }) => holds === 'perhaps'),
     ...forms(({ form, holds }) => form === 'order-rows' && holds === 'hardly' && !hasHeader),

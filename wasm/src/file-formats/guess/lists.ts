@@ -39,10 +39,12 @@ export function listSeparator(heading: string, cells: readonly string[]): string
 function countStyles(lists: readonly string[][], isWanted = false): CountStyle[] {
   if (alternates(lists, 1)) return ['itemAfter'];
   if (alternates(lists, 0)) return ['itemBefore'];
-  return (Object.keys(LEAST_SHARES) as (keyof typeof LEAST_SHARES)[]).filter((style) => {
-    const share = shareOf(lists.flat(), (item) => COUNTS_IN_NAMES[style].test(item));
-    return isWanted ? share > 0 : share >= LEAST_SHARES[style];
-  });
+  const styles = Object.keys(LEAST_SHARES) as (keyof typeof LEAST_SHARES)[];
+  const used = styles.filter((style) => lists.flat().some((item) => COUNTS_IN_NAMES[style].test(item)));
+  const common = used.filter(
+    (at) => shareOf(lists.flat(), (item) => COUNTS_IN_NAMES[at].test(item)) >= LEAST_SHARES[at],
+  );
+  return isWanted && common.length === 0 ? used : common;
 }
 
 /** Whether the quantities may as well be parts of the names, as in "Poco X3" or "size:42". */

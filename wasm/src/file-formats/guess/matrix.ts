@@ -38,7 +38,7 @@ function refuseLoneCrosses(body: readonly Row[], products: readonly number[]): v
 export function proposeMatrix(sample: readonly Row[], options: ReadOptions, findings: Findings): TableReading {
   const shape = shapeOf(sample, options);
   const { first, headerRows, headings, nameColumn, durationColumn, writesZeros } = shape;
-  const { columns, rows, except, products, body, unclear } = totalsOf(shape, options.steps?.totals);
+  const { columns, rows, except, products, body, unclear } = totalsOf(shape, options);
   const needed = (products.at(-1) ?? -1) + 1;
   const usual = Math.max(needed, headings.length, (nameColumn ?? -1) + 1);
   const steps = stepsOf(['totals', 'repeated-header'], options);

@@ -1,6 +1,7 @@
 // The totals of a matrix, known by their names and by adding up.
 import { columnOf, isMark, isNumber, isTotal, markOf } from '../cells.js';
 import { parseNumber } from '../duration.js';
+import type { ReadOptions } from '../options.js';
 import type { Row } from '../table.js';
 import { TOTAL_WORD } from '../words.js';
 import type { Shape } from './matrix-shape.js';
@@ -32,14 +33,18 @@ function endInSums(lists: readonly string[][]): boolean {
 const isNamesake = (cells: readonly string[], across: (place: number) => string[]): boolean =>
   cells.every(isMark) && cells.some(markOf) && cells.some((cell, place) => !markOf(cell) && across(place).some(markOf));
 
-export function totalsOf({ headings, body, nameColumn = -1, figures }: Shape, isWanted = true): Totals {
-  if (!isWanted) return { columns: [], rows: [], except: [], products: figures, body, unclear: undefined };
+export function totalsOf(
+  { headings, body, nameColumn = -1, figures }: Shape,
+  { steps, productColumns }: ReadOptions = {},
+): Totals {
+  if (steps?.totals === false)
+    return { columns: [], rows: [], except: [], products: figures, body, unclear: undefined };
   const nameOf = (row: Row | undefined): string => row?.cells[nameColumn] ?? '';
   const rowOf = (row: Row | undefined): string[] => figures.map((column) => row?.cells[column] ?? '');
-  const sumColumn =
-    headings.length > 0 && figures.length > 2 && endInSums(body.map(rowOf)) ? figures.at(-1) : undefined;
+  const doubted = productColumns || headings.length === 0 ? [] : figures;
+  const sumColumn = doubted.length > 2 && endInSums(body.map(rowOf)) ? doubted.at(-1) : undefined;
   const hasSumRow = nameColumn >= 0 && body.length > 2 && endInSums(figures.map((column) => columnOf(body, column)));
-  const columns = figures.filter(
+  const columns = doubted.filter(
     (column) =>
       column === sumColumn ||
       (isTotal(headings[column] ?? '') && !isNamesake(columnOf(body, column), (place) => rowOf(body[place]))),
