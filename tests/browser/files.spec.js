@@ -1,5 +1,5 @@
 import { spawnSync } from 'node:child_process';
-import { writeFileSync } from 'node:fs';
+import { readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { fixture, fixturePath, hostile, inScratchFolder, read, worked } from '../support.js';
@@ -81,14 +81,8 @@ test('an ambiguous table is a question, and a reading can be corrected and swapp
   await upload(page, 'day.csv', lines.replace(/.*/, 'Shop,Goods,In,Out'));
   await expect(page.getByRole('dialog')).toContainText('could be a header');
   expect((await addressed(page)).instance).toEqual(worked);
-  for (const [role, label] of [
-    ['Order', 'Shop'],
-    ['Product (truck)', 'Goods'],
-    ['Unload time', 'In'],
-    ['Assembly time', 'Out'],
-  ]) {
-    await page.getByLabel(role, { exact: true }).selectOption({ label });
-  }
+  for (const [place, label] of ['Order', 'Product (truck)', 'Unload time', 'Assembly time'].entries())
+    await page.getByLabel(`Column ${place + 1} holds`).selectOption({ label });
   await button(page, 'Use this reading').click();
   await expectOptimum(page, 26);
   await button(page, 'Change how it is read…').click();
@@ -102,7 +96,6 @@ test('an ambiguous table is a question, and a reading can be corrected and swapp
 test('a question offers readings that work, and durations that the file lacks can be set', async ({ page }) => {
   await open(page, worked);
   await upload(page, 'till.csv', 'when,slip,dish,qty\n08:10,1,Roll,2\n08:10,1,Tea,4\n08:25,2,Roll,6\n');
-  await expect(page.getByLabel('Form').locator('option')).toHaveText(['Automatic', 'order lines', 'baskets']);
   await page.getByRole('radio', { name: 'order = slip, product = dish 2 trucks, 2 orders, 3 arcs' }).check();
   await button(page, 'Use this reading').click();
   await expectOptimum(page, 3);
@@ -114,6 +107,40 @@ test('a question offers readings that work, and durations that the file lacks ca
   await button(page, 'Use this reading').click();
   await expectOptimum(page, 15);
   expect((await addressed(page)).instance.inbound.map(({ duration }) => duration)).toEqual([5, 3]);
+});
+
+test('pointing at the header and the columns reads a table that nothing else would', async ({ page }) => {
+  await open(page, worked);
+  const text =
+    'Depot 4,May,1,2\nMain,Who,Side,Paid\n(dish),(name),(dish),\nRice,Ann,Tea,2.50\nSoup,Bob,Tea,3.10\nPrinted today\n';
+  await upload(page, 'lunch.csv', text);
+  await page.getByLabel('The table starts on line 2').check();
+  await page.getByLabel('Header', { exact: true }).selectOption('Two rows');
+  for (const [place, label] of ['Product (truck)', 'Order', 'Another product'].entries())
+    await page.getByLabel(`Column ${place + 1} holds`).selectOption({ label });
+  await expect(page.getByRole('dialog')).toContainText('Line 6: This row should have 4 cells');
+  await page.getByRole('radio', { name: 'leave out rows that cannot be read 3 trucks, 2 orders, 4 arcs' }).check();
+  await button(page, 'Use this reading').click();
+  await expect
+    .poll(async () => (await addressed(page)).instance.outbound.map(({ name }) => name))
+    .toEqual(['Ann', 'Bob']);
+});
+
+test('a step that was taken can be switched off', async ({ page }) => {
+  await open(page, worked);
+  await upload(page, 'pivot.csv', ',Milk,Tea,Total\nN,1,2,3\nS,,4,4\n');
+  await expect(page.locator('.notices')).toContainText(/2 trucks.*Totals left out.*To switch a step off/);
+  await button(page, 'Change how it is read…').click();
+  await page.getByRole('switch', { name: 'Leave out totals' }).uncheck();
+  await button(page, 'Use this reading').click();
+  await expect(page.locator('.notices')).toContainText('3 trucks, 2 orders, 5 arcs');
+});
+
+test('an encoding that fits is offered, and shows the names', async ({ page }) => {
+  await open(page, worked);
+  await upload(page, 'day.csv', readFileSync(fixturePath('misread/encoding-gbk.csv')));
+  await page.getByRole('radio', { name: 'gbk' }).check();
+  await expect(page.getByRole('dialog').getByRole('table')).toContainText('大米');
 });
 
 test('a bad file gets its line and cause, and the instance stays', async ({ page }) => {

@@ -36,7 +36,18 @@ export {
   type Wording,
 } from './errors/facts.js';
 export { decodeAnyText } from './file-formats/decode.js';
-export { COLUMN_ROLES, countsUnits, DELIMITERS, FORMS, LIST_SEPARATORS } from './file-formats/options.js';
+export {
+  COLUMN_ROLES,
+  countsUnits,
+  DELIMITERS,
+  FORMS,
+  isTableForm,
+  LIST_SEPARATORS,
+  stepOf,
+  STEPS,
+  TABLE_FORMS,
+  type Step as ReadStep,
+} from './file-formats/options.js';
 export { inspectFile } from './file-formats/read.js';
 export type { Inspection } from './file-formats/reading.js';
 export { looksTyped, readTyped, writeTyped } from './file-formats/typed.js';

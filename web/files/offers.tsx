@@ -1,16 +1,26 @@
 // The readings that the reader has tried and found to work, to pick from.
 import type { JSX } from 'preact';
-import type { Offer, ReadOptions } from '#wasm';
+import { STEPS, type Offer, type ReadOptions } from '#wasm';
 import { texts, type Texts } from '../i18n';
 
-function describe(t: Texts, { options: { form, delimiter, noHeader }, headings }: Offer): string {
+function describe(t: Texts, { options, headings }: Offer): string {
+  const { form, encoding, delimiter, noHeader, headerRows, skipLines = 0, steps = {}, columns } = options;
   const [order, truck] = headings.map((heading) => (noHeader === true ? t.files.column(heading) : heading));
-  const columns = order !== undefined && truck !== undefined && t.files.offeredColumns(order, truck);
-  return [t.files.forms[form], delimiter === ' ' && t.files.spaced, columns].filter(Boolean).join(', ');
+  return [
+    t.files.forms[form],
+    encoding,
+    delimiter === ' ' && t.files.spaced,
+    skipLines > 0 && t.files.fromLine(skipLines + 1),
+    !columns && headerRows === 1 && t.files.underHeader,
+    columns && order !== undefined && truck !== undefined && t.files.offeredColumns(order, truck),
+    ...STEPS.map((step) => steps[step] !== undefined && t.files.offeredStep(t.files.steps[step], steps[step])),
+  ]
+    .filter(Boolean)
+    .join(', ');
 }
 
-const keyOf = ({ form, delimiter, noHeader, columns }: ReadOptions): string =>
-  JSON.stringify([form, delimiter, noHeader === true, columns?.order, columns?.truck]);
+/** Durations and the swap are the user's own, and go with any reading. */
+const keyOf = (options: ReadOptions): string => JSON.stringify({ ...options, times: undefined, swap: undefined });
 
 export function Offers({
   offers,
@@ -31,7 +41,7 @@ export function Offers({
             type="radio"
             name="offer"
             checked={keyOf(offer.options) === keyOf(options)}
-            onChange={() => onPick(offer.options)}
+            onChange={() => onPick({ ...offer.options, times: options.times, swap: options.swap })}
           />
           <span>
             <b>{describe(t, offer)}</b> <span class="hint">{t.page.size(offer.trucks, offer.orders, offer.arcs)}</span>

@@ -5,6 +5,7 @@ import {
   checkFileSize,
   createInstance,
   looksLikeLink,
+  stepOf,
   withDoors,
   type Form,
   type Inspection,
@@ -82,10 +83,14 @@ export function adopt(upload: Upload, reading: Reading): void {
   origin.value = { upload, work: session.peek().work.id };
   // Outside tables, as in typed text, durations of 1 are the paper's own and are meant.
   const isUntimed = reading.lacksDurations === true && reading.preview !== undefined && !upload.options.times;
+  const hints = (t: Texts): (string | false)[] => [
+    reading.notes.some(stepOf) && t.files.canSwitchOff,
+    isUntimed && t.files.allOne,
+  ];
   notify({
     topic: 'file',
     tone: 'info',
-    text: (t) => `${upload.name}: ${describeReading(t, reading)}${isUntimed ? ` ${t.files.allOne}` : ''}`,
+    text: (t) => [`${upload.name}:`, describeReading(t, reading), ...hints(t)].filter(Boolean).join(' '),
     actions: [reviewAction(upload), ...(isUntimed ? [reviewAction(upload, 'setTimes')] : [])],
   });
 }
@@ -101,7 +106,10 @@ function refuse(name: string, cause: (t: Texts) => string, upload?: Upload, form
 
 function conclude(inspection: Inspection, upload: Upload): void {
   if (!('problem' in inspection)) adopt(upload, inspection);
-  else if (inspection.problem.offers ?? ['missingColumn', 'unknownEncoding'].includes(inspection.problem.code))
+  else if (
+    inspection.problem.offers ??
+    ['missingColumn', 'placeholderColumn', 'unknownEncoding'].includes(inspection.problem.code)
+  )
     underReview.value = upload;
   else refuse(upload.name, (t) => problemText(t, inspection.problem), upload, inspection.form);
 }

@@ -2,26 +2,27 @@
 import type { JSX } from 'preact';
 import { useRef, useState } from 'preact/hooks';
 import {
-  COLUMN_ROLES,
-  countsUnits,
   DELIMITERS,
   ENCODINGS,
   FORMS,
+  isTableForm,
   LIST_SEPARATORS,
-  type ColumnRole,
+  TABLE_FORMS,
   type Inspection,
-  type ReadOptions,
+  type Offer,
 } from '#wasm';
 import { problemText, texts, type Texts } from '../i18n';
 import { useLatest } from '../solver/use-latest';
 import { Dialog } from '../ui/dialog';
 import { Choice, Toggle } from '../ui/fields';
-import { ScrollArea } from '../ui/scroll-area';
 import { Offers } from './offers';
 import { adopt, describeReading, inspectUpload, underReview, type Upload } from './open';
+import { StepSwitches } from './step-switches';
+import { frameShown, TablePicker } from './table-picker';
 import { TimeFields } from './time-fields';
 
 const UNSET = '';
+const HEADER_ROWS = ['0', '1', '2', '3'] as const;
 
 function outcomeOf(t: Texts, inspection: Inspection | undefined): string {
   if (!inspection) return t.page.working;
@@ -40,11 +41,11 @@ export function ReviewDialog({ upload }: { upload: Upload }): JSX.Element {
   );
   const inspection = latest?.inspection;
   const reading = inspection && !('problem' in inspection) && latest.options === options ? inspection : undefined;
-  // Only the reader's own look at the file says what it could be, and that still holds once a choice is made.
-  const looked = useRef<Inspection>(undefined);
-  if (inspection?.forms) looked.current = inspection;
-  const offers = (looked.current && 'problem' in looked.current && looked.current.problem.offers) || [];
-  const forms = FORMS.filter((form) => (looked.current?.forms?.includes(form) ?? true) || form === inspection?.form);
+  // The offers stay once one is picked, so that another can be.
+  const offers = useRef<readonly Offer[]>([]);
+  if (inspection && 'problem' in inspection && inspection.problem.offers) offers.current = inspection.problem.offers;
+  const isTable = inspection?.rows && (!inspection.form || isTableForm(inspection.form));
+  const table = isTable ? inspection : undefined;
   const close = (): void => {
     underReview.value = null;
   };
@@ -59,35 +60,14 @@ export function ReviewDialog({ upload }: { upload: Upload }): JSX.Element {
       value={options[key] ?? inspection?.[key] ?? UNSET}
       choices={[UNSET, ...choices]}
       names={{ ...names, [UNSET]: t.files.automatic }}
-      onChange={(value) =>
-        setOptions({
-          ...options,
-          columns: undefined,
-          noHeader: false,
-          split: undefined,
-          [key]: value || undefined,
-        } satisfies ReadOptions)
-      }
-    />
-  );
-  const header = inspection?.header ?? [];
-  const column = (role: ColumnRole): JSX.Element => (
-    <Choice
-      key={role}
-      label={t.files.roles[role]}
-      value={String(options.columns?.[role] ?? inspection?.columns?.[role] ?? UNSET)}
-      choices={[UNSET, ...header.map((_, index) => String(index + 1))]}
-      names={Object.fromEntries([
-        [UNSET, t.files.none],
-        ...header.map((name, index) => [String(index + 1), name || `#${index + 1}`] as const),
-      ])}
-      onChange={(value) =>
-        setOptions({
-          ...options,
-          form: 'order-lines',
-          columns: { ...options.columns, [role]: value === UNSET ? null : Number(value) },
-        })
-      }
+      onChange={(value) => {
+        // What was pointed at belongs to the table as it was.
+        const { form, encoding, delimiter, sheet, skipHidden, swap, times } = options;
+        const kept = key === 'encoding' ? options : { form, encoding, delimiter, sheet, skipHidden, swap, times };
+        const frame = key === 'form' && value !== UNSET && { skipLines: options.skipLines };
+        if (key !== 'form') offers.current = [];
+        setOptions({ ...kept, ...frame, [key]: value || undefined });
+      }}
     />
   );
   const use = (): void => {
@@ -97,79 +77,62 @@ export function ReviewDialog({ upload }: { upload: Upload }): JSX.Element {
 
   return (
     <Dialog title={t.files.dialogTitle(upload.name)} wide onClose={close}>
+      {table && (
+        <div class="review-table">
+          <p class="hint">{t.files.pointHint}</p>
+          <TablePicker inspection={table} options={options} onChange={setOptions} />
+        </div>
+      )}
       <div class="review">
         <div class="stack">
-          {inspection?.preview && (
-            <ScrollArea label={t.files.preview}>
-              <table class="data preview">
-                <tbody>
-                  {inspection.preview.map((cells, row) => (
-                    <tr key={row}>
-                      {cells.map((cell, place) => (
-                        <td key={place}>{cell}</td>
-                      ))}
-                    </tr>
-                  ))}
-                </tbody>
-              </table>
-            </ScrollArea>
-          )}
           <div
             class={inspection && 'problem' in inspection && !inspection.problem.offers ? 'notice error' : 'notice'}
             role="status"
           >
             <p>{outcomeOf(t, inspection)}</p>
           </div>
-          {offers.length > 0 && (
-            <Offers
-              offers={offers}
-              options={options}
-              onPick={(picked) =>
-                setOptions({ ...options, delimiter: undefined, noHeader: false, columns: undefined, ...picked })
-              }
-            />
-          )}
+          {offers.current.length > 0 && <Offers offers={offers.current} options={options} onPick={setOptions} />}
         </div>
         <div class="stack">
           <div class="parameters pairs">
-            {choice('form', forms, t.files.forms)}
+            {choice('form', inspection?.sheets ? TABLE_FORMS : FORMS, t.files.forms)}
+            {table && (
+              <Choice
+                label={t.files.header}
+                value={String(frameShown(table, options).headerRows)}
+                choices={HEADER_ROWS}
+                names={t.files.headerRows}
+                onChange={(rows) => setOptions({ ...options, headerRows: Number(rows) })}
+              />
+            )}
             {inspection?.encoding !== undefined && choice('encoding', ENCODINGS)}
             {inspection?.delimiter !== undefined && choice('delimiter', DELIMITERS, t.files.delimiters)}
             {inspection?.sheets && choice('sheet', inspection.sheets)}
-          </div>
-          {header.length > 0 && (
-            <div class="parameters pairs">
-              {COLUMN_ROLES.filter((role) => role !== 'quantity' || countsUnits(options)).map(column)}
+            {table?.form === 'order-lines' && (
               <Choice
                 label={t.files.split}
-                value={options.split ?? inspection?.split ?? 'none'}
+                value={options.split ?? table.split ?? 'none'}
                 choices={['none', ...LIST_SEPARATORS]}
                 names={{ ...t.files.delimiters, ...t.files.splits }}
                 onChange={(split) => setOptions({ ...options, split: split === 'none' ? null : split })}
               />
-            </div>
-          )}
-          {header.length > 0 && (
-            <div>
-              <Toggle
-                label={t.files.noHeader}
-                value={options.noHeader === true}
-                onChange={(noHeader) => setOptions({ ...options, form: 'order-lines', noHeader })}
-              />
-            </div>
-          )}
-          <Toggle
-            label={t.files.swap}
-            value={options.swap === true}
-            onChange={(swap) => setOptions({ ...options, swap })}
-          />
-          {inspection?.notes.some(({ code }) => code === 'hiddenRows') && (
+            )}
+          </div>
+          <div class="switches">
             <Toggle
-              label={t.files.skipHidden}
-              value={options.skipHidden === true}
-              onChange={(skipHidden) => setOptions({ ...options, skipHidden })}
+              label={t.files.swap}
+              value={options.swap === true}
+              onChange={(swap) => setOptions({ ...options, swap })}
             />
-          )}
+            {inspection?.notes.some(({ code }) => code === 'hiddenRows') && (
+              <Toggle
+                label={t.files.skipHidden}
+                value={options.skipHidden === true}
+                onChange={(skipHidden) => setOptions({ ...options, skipHidden })}
+              />
+            )}
+            {table && <StepSwitches inspection={table} options={options} onChange={setOptions} />}
+          </div>
           {(inspection?.lacksDurations === true || options.times) && (
             <TimeFields
               times={options.times ?? {}}
