@@ -51,7 +51,7 @@ export {
 export { inspectFile } from './file-formats/read.js';
 export type { Inspection } from './file-formats/reading.js';
 export { looksTyped, readTyped, writeTyped } from './file-formats/typed.js';
-export { ENCODINGS } from './file-formats/words.js';
+export { ENCODINGS } from './file-formats/words/encodings.js';
 export { WRITTEN_FORMS } from './file-formats/write.js';
 export {
   answerFragment,

@@ -1,7 +1,7 @@
 // What a cell or a column looks like, as evidence of what a table holds.
 import { parseNumber } from './duration.js';
 import type { Row } from './table.js';
-import { ARC_MARKS, FILLERS, NO_ARC_MARKS, TOTAL } from './words.js';
+import { ARC_MARKS, FILLERS, NO_ARC_MARKS, TOTAL } from './words/cells.js';
 
 const MOMENT =
   /^(\d{4}[-/.]\d\d?[-/.]\d\d?|\d\d?[-/.](\d\d?|\p{L}{3})[-/.](\d\d|\d{4}))([ T,]+\d\d?:\d\d.{0,18})?$|^\d\d?:\d\d(:\d\d)?( ?[ap]m)?$/iu;

@@ -1,6 +1,6 @@
 // Which code page a file is in, when it is not Unicode.
 import type { Encoding } from './options.js';
-import { COMMON_CHARACTERS } from './words.js';
+import { COMMON_CHARACTERS } from './words/encodings.js';
 
 const SAMPLE_BYTES = 1 << 16;
 /** Of a text's characters, so many are among the common ones of its own code page. */

@@ -2,7 +2,7 @@
 import type { ColumnRole } from '../errors/facts.js';
 import { COLUMN_ROLES } from './options.js';
 import type { Columns } from './reading.js';
-import { DURATION_WORD, HEADINGS, MEASURE, MEASURE_WORD, PAIRS, UNITS } from './words.js';
+import { DURATION_WORD, HEADINGS, MEASURE, MEASURE_WORD, PAIRS, UNITS } from './words/headings.js';
 
 const LONGEST_HEADING = 60;
 export const MOST_HEADINGS = 500;

@@ -1,7 +1,7 @@
 import type { Instance } from '../instance.js';
 import { choiceIndex, fail, wholeNumber } from '../errors/error.js';
 import type { ColumnRole, Note, Reason } from '../errors/facts.js';
-import { ENCODINGS } from './words.js';
+import { ENCODINGS } from './words/encodings.js';
 
 export const TABLE_FORMS = ['order-lines', 'order-rows', 'matrix', 'baskets'] as const;
 export const FORMS = ['json', 'typed', 'benchmark', 'arrows', ...TABLE_FORMS] as const;

@@ -8,7 +8,7 @@ import { parseQuantity } from '../duration.js';
 import type { Step } from '../options.js';
 import { productCells, type TableReading } from '../reading.js';
 import { numberCell, type Row, type Table } from '../table.js';
-import { DITTO, SUBTOTAL } from '../words.js';
+import { DITTO, SUBTOTAL } from '../words/cells.js';
 import { DataRows } from './rows.js';
 
 /** A report's footer is no longer than this. */

@@ -7,7 +7,7 @@ import { parseNumber, parseQuantity } from '../duration.js';
 import { namesDurations } from '../headings.js';
 import type { TableReading } from '../reading.js';
 import { numberCell, type Table } from '../table.js';
-import { BLANK_LABEL, CROSSES, OTHER_NO, PIVOT_LABEL } from '../words.js';
+import { BLANK_LABEL, CROSSES, OTHER_NO, PIVOT_LABEL } from '../words/cells.js';
 import { DataRows } from './rows.js';
 
 export function applyMatrix(table: Table, reading: TableReading, notes: Note[]): InstanceBuilder {

@@ -3,7 +3,7 @@ import { columnOf, filled, hasDigit, isAmount, isMoment, isNumber, shareOf } fro
 import { namesMeasure, recognise, simplify } from '../headings.js';
 import type { ReadOptions } from '../options.js';
 import { isComment, type Row } from '../table.js';
-import { HINTS } from '../words.js';
+import { HINTS } from '../words/headings.js';
 import { placeholderIn, withSameHeading } from './columns.js';
 import { firstFullRow, frameOf } from './header.js';
 

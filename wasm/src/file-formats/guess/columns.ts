@@ -5,7 +5,7 @@ import { candidates, rankOf, simplify } from '../headings.js';
 import { COLUMN_ROLES, countsUnits, type ReadOptions } from '../options.js';
 import type { Columns } from '../reading.js';
 import type { Row } from '../table.js';
-import { PLACEHOLDER } from '../words.js';
+import { PLACEHOLDER } from '../words/cells.js';
 import type { Frame } from './header.js';
 
 const FIRST_LINE_NUMBERS = [0, 1, 10, 100, 1000, 10_000];

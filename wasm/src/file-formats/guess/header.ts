@@ -4,7 +4,7 @@ import { columnOf, hasDigit, isMark, shareOf, upTo } from '../cells.js';
 import { candidates, fitsRole, hasKnownHeading, MOST_HEADINGS, rankOf, recognise, simplify } from '../headings.js';
 import { NAME_ROLES, type ReadOptions } from '../options.js';
 import type { Row } from '../table.js';
-import { SUBHEADING } from '../words.js';
+import { SUBHEADING } from '../words/headings.js';
 
 /** A header is looked for in so many rows. */
 export const HEADER_ROWS = 30;

@@ -5,7 +5,7 @@ import { simplify } from '../headings.js';
 import { LIST_SEPARATORS, type ReadOptions } from '../options.js';
 import { ask, productCells, stepsOf, type Findings, type TableReading } from '../reading.js';
 import type { Row } from '../table.js';
-import { PLURAL } from '../words.js';
+import { PLURAL } from '../words/headings.js';
 
 /** The share of the products that must be written so. "Lamp X2" is a name, and sizes stand in brackets too. */
 const LEAST_SHARES = { timesBefore: 0.5, timesAfter: 0.5, pieces: 0.5, brackets: 1, sign: 1 };

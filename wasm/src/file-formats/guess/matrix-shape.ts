@@ -3,7 +3,7 @@ import { areDistinct, columnOf, filled, isMark, isNumber, markOf, shareOf, upTo,
 import { fitsRole, namesDurations } from '../headings.js';
 import type { ReadOptions } from '../options.js';
 import type { Row } from '../table.js';
-import { BLANK_LABEL, PIVOT_LABEL } from '../words.js';
+import { BLANK_LABEL, PIVOT_LABEL } from '../words/cells.js';
 import { chosenProducts, columnAt } from './columns.js';
 import { frameOf, type Frame } from './header.js';
 

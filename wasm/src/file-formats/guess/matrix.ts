@@ -6,7 +6,7 @@ import { fitsRole, namesDurations } from '../headings.js';
 import { countsUnits, type ReadOptions } from '../options.js';
 import { ask, stepsOf, type Findings, type TableReading } from '../reading.js';
 import type { Row } from '../table.js';
-import { CROSSES } from '../words.js';
+import { CROSSES } from '../words/cells.js';
 import { shapeOf, type Shape } from './matrix-shape.js';
 import { totalsOf } from './totals.js';
 

@@ -4,7 +4,7 @@ import { candidates, fitsRole, hasKnownHeading, recognise, simplify } from '../h
 import { NAME_ROLES, type ReadOptions } from '../options.js';
 import { stepsOf, type Findings, type TableReading } from '../reading.js';
 import { isComment, type Row } from '../table.js';
-import { ANONYMOUS } from '../words.js';
+import { ANONYMOUS } from '../words/headings.js';
 import { findHeader, frameOf, HEADER_ROWS, rowsBelow, type Frame } from './header.js';
 import { withListSteps } from './lists.js';
 

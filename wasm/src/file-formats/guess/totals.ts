@@ -3,7 +3,7 @@ import { columnOf, isMark, isNumber, isTotal, markOf } from '../cells.js';
 import { parseNumber } from '../duration.js';
 import type { ReadOptions } from '../options.js';
 import type { Row } from '../table.js';
-import { TOTAL_WORD } from '../words.js';
+import { TOTAL_WORD } from '../words/cells.js';
 import type { Shape } from './matrix-shape.js';
 
 export interface Totals {

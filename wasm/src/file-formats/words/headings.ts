@@ -1,5 +1,5 @@
-// The words that the reader knows. A heading is matched in lower case, without spaces, punctuation or accents.
-import type { ColumnRole } from '../errors/facts.js';
+// The headings that the reader knows. Each is matched in lower case, without spaces, punctuation or accents.
+import type { ColumnRole } from '../../errors/facts.js';
 
 const whole = (...patterns: string[]): RegExp => new RegExp(`^(${patterns.join('|')})$`);
 
@@ -124,42 +124,3 @@ export const ANONYMOUS = whole('(v|x|c|col|column|unnamed|field|столбец)?
 export const UNITS = ['s|secs?|seconds?|с|сек', 'mins?|minutes?|мин|минуты?', 'h|hrs?|hours?|ч|час|часы'].map((unit) =>
   whole(unit),
 );
-
-// The rest are matched against a cell as it stands.
-
-// The second "x" is Cyrillic.
-export const ARC_MARKS = new Set(['1', 'x', 'х', '×', '✓', '✔', '✅', '☑', '+', 'true', 'yes', 'истина', 'да']);
-/** These mean "no" beside ticks. Alone they may mean "yes". */
-export const CROSSES = ['✗', '✘', '❌'];
-export const NO_ARC_MARKS = new Set(['0', '', '-', '–', ...CROSSES, 'false', 'no', 'ложь', 'нет']);
-/** These are too like names to be evidence of a matrix. */
-export const OTHER_NO = /^(n|f|nein|non|não|nao|falsch|falso|faux|н|—|\.|n\/?a|nan|none|null)$/i;
-export const FILLERS = new Set(['NA', 'NaN', 'nan', 'None', 'NULL', 'null']);
-export const PLACEHOLDER = /^(#?n\/?a|nan|none|null|nil|undefined|unknown|tbd|\\N|[-–—?.]+|0+|н\/д|нет)$/i;
-export const DITTO = /^([-–—] ?(["“”«»″]|\/\/) ?[-–—]|["”″〃]|ditto|то же)$/i;
-export const TOTAL =
-  /^((grand |sub|row |column )?-?totals?|total result|sum|σ|(общий )?итог[ои]?|всего|сумма|gesamt(ergebnis|summe)?|summe|total g[ée]n[ée]ral|totale complessivo) ?:?$/i;
-export const SUBTOTAL = /^(sub)?total\b|\btotal:?$|^(итого|всего)\s|\sитог$/i;
-/** A row or column of this name is a total if it also adds up. */
-export const TOTAL_WORD =
-  /(^|\P{L})(tota+l\p{L}*|s[ou]mm?[ae]?|all|gesamt\p{L}*|insgesamt|итог\p{L}*|всего|разом|razem|celkem|toplam|yhteensä|összesen)(\P{L}|$)|[合总總]计|合計/iu;
-export const PIVOT_LABEL =
-  /^((sum|count|average|max|min) (of|-) .+|(row|column) labels|(сумма|количество|число элементов) (по полю|в столбце|-) .+|названия (строк|столбцов))$/i;
-/** A pivot table gathers the empty rows of its source under this. */
-export const BLANK_LABEL = /^\((blank|empty|пусто)\)$/i;
-
-/** The first and the last two-byte code of each page's punctuation and common characters. */
-export const COMMON_CHARACTERS = {
-  shift_jis: [0x8140, 0x9872],
-  gbk: [0xa1a1, 0xd7f9],
-  'euc-kr': [0xa1a1, 0xc8fe],
-  big5: [0xa140, 0xc67e],
-  'euc-jp': [0xa1a1, 0xcfd3],
-} as const;
-
-/** Those that the page lists. Any other that the platform knows may be named. */
-export const ENCODINGS = (
-  'utf-8 utf-16le utf-16be windows-1251 windows-1252 windows-1250 windows-1253 windows-1254 windows-1255 ' +
-  'windows-1256 windows-1257 windows-1258 windows-874 iso-8859-2 iso-8859-5 iso-8859-15 koi8-r koi8-u ibm866 ' +
-  'macintosh x-mac-cyrillic gbk gb18030 big5 shift_jis euc-jp iso-2022-jp euc-kr'
-).split(' ');
