@@ -63,7 +63,7 @@ test('a file can be dropped, and cells pasted on the page, in the text or in the
     await page.evaluate((cells) => navigator.clipboard.writeText(cells), text.replaceAll(',', '\t'));
     await page.keyboard.press('Control+v');
   };
-  await page.locator('h1').click();
+  await page.getByRole('heading', { level: 1 }).click();
   await paste(fixture('matrix.csv'));
   await expectOptimum(page, 8);
   await button(page, 'Text').click();
@@ -81,7 +81,7 @@ test('an ambiguous table is a question, and a reading can be corrected and swapp
   await upload(page, 'day.csv', lines.replace(/.*/, 'Shop,Goods,In,Out'));
   await expect(page.getByRole('dialog')).toContainText('could be a header');
   expect((await addressed(page)).instance).toEqual(worked);
-  for (const [place, label] of ['Order', 'Product (truck)', 'Unload time', 'Assembly time'].entries())
+  for (const [place, label] of ['Order', 'Product', 'Unload time', 'Assembly time'].entries())
     await page.getByLabel(`Column ${place + 1} holds`).selectOption({ label });
   await button(page, 'Use this reading').click();
   await expectOptimum(page, 26);
@@ -116,7 +116,7 @@ test('pointing at the header and the columns reads a table that nothing else wou
   await upload(page, 'lunch.csv', text);
   await page.getByLabel('The table starts on line 2').check();
   await page.getByLabel('Header', { exact: true }).selectOption('Two rows');
-  for (const [place, label] of ['Product (truck)', 'Order', 'Another product'].entries())
+  for (const [place, label] of ['Product', 'Order', 'Another product'].entries())
     await page.getByLabel(`Column ${place + 1} holds`).selectOption({ label });
   await expect(page.getByRole('dialog')).toContainText('Line 6: This row should have 4 cells');
   await page.getByRole('radio', { name: 'leave out rows that cannot be read 3 trucks, 2 orders, 4 arcs' }).check();

@@ -2,18 +2,20 @@
 import type { JSX } from 'preact';
 import { STEPS, type Offer, type ReadOptions } from '#wasm';
 import { texts, type Texts } from '../i18n';
+import { reviewWords } from './words';
 
 function describe(t: Texts, { options, headings }: Offer): string {
+  const words = reviewWords();
   const { form, encoding, delimiter, noHeader, headerRows, skipLines = 0, steps = {}, columns } = options;
-  const [order, truck] = headings.map((heading) => (noHeader === true ? t.files.column(heading) : heading));
+  const [order, truck] = headings.map((heading) => (noHeader === true ? words.column(heading) : heading));
   return [
     t.files.forms[form],
     encoding,
-    delimiter === ' ' && t.files.spaced,
-    skipLines > 0 && t.files.fromLine(skipLines + 1),
-    !columns && headerRows === 1 && t.files.underHeader,
-    columns && order !== undefined && truck !== undefined && t.files.offeredColumns(order, truck),
-    ...STEPS.map((step) => steps[step] !== undefined && t.files.offeredStep(t.files.steps[step], steps[step])),
+    delimiter === ' ' && words.spaced,
+    skipLines > 0 && words.fromLine(skipLines + 1),
+    !columns && headerRows === 1 && words.underHeader,
+    columns && order !== undefined && truck !== undefined && words.offeredColumns(order, truck),
+    ...STEPS.map((step) => steps[step] !== undefined && words.offeredStep(words.steps[step], steps[step])),
   ]
     .filter(Boolean)
     .join(', ');
@@ -31,10 +33,10 @@ export function Offers({
   options: ReadOptions;
   onPick: (options: ReadOptions) => void;
 }): JSX.Element {
-  const t = texts.value;
+  const [t, words] = [texts.value, reviewWords()];
   return (
     <fieldset class="offers">
-      <legend>{t.files.offers}</legend>
+      <legend>{words.offers}</legend>
       {offers.map((offer) => (
         <label key={keyOf(offer.options)}>
           <input

@@ -16,10 +16,12 @@ import { useLatest } from '../solver/use-latest';
 import { Dialog } from '../ui/dialog';
 import { Choice, Toggle } from '../ui/fields';
 import { Offers } from './offers';
-import { adopt, describeReading, inspectUpload, underReview, type Upload } from './open';
+import { underReview, type Upload } from './open';
+import { adopt, describeReading, inspectUpload, triedText } from './reading';
 import { StepSwitches } from './step-switches';
 import { frameShown, TablePicker } from './table-picker';
 import { TimeFields } from './time-fields';
+import { reviewWords } from './words';
 
 const UNSET = '';
 const HEADER_ROWS = ['0', '1', '2', '3'] as const;
@@ -28,12 +30,12 @@ function outcomeOf(t: Texts, inspection: Inspection | undefined): string {
   if (!inspection) return t.page.working;
   const { form, why } = inspection;
   return 'problem' in inspection
-    ? `${problemText(t, inspection.problem)} ${form ? t.files.tried(t.files.forms[form]) : ''}`
-    : `${describeReading(t, inspection)} ${why && form !== 'baskets' ? t.files.chosenAs(t.files.reasons[why]) : ''}`;
+    ? `${problemText(t, inspection.problem)} ${triedText(t, inspection)}`
+    : `${describeReading(t, inspection)} ${why && form !== 'baskets' ? reviewWords().chosenAs(t.files.reasons[why]) : ''}`;
 }
 
 export function ReviewDialog({ upload }: { upload: Upload }): JSX.Element {
-  const t = texts.value;
+  const [t, words] = [texts.value, reviewWords()];
   const [options, setOptions] = useState(upload.options);
   const latest = useLatest(
     async () => ({ options, inspection: await inspectUpload({ ...upload, options }) }),
@@ -56,10 +58,10 @@ export function ReviewDialog({ upload }: { upload: Upload }): JSX.Element {
     names: Record<string, string> = {},
   ): JSX.Element => (
     <Choice
-      label={t.files[key]}
+      label={words[key]}
       value={options[key] ?? inspection?.[key] ?? UNSET}
       choices={[UNSET, ...choices]}
-      names={{ ...names, [UNSET]: t.files.automatic }}
+      names={{ ...names, [UNSET]: words.automatic }}
       onChange={(value) => {
         // What was pointed at belongs to the table as it was.
         const { form, encoding, delimiter, sheet, skipHidden, swap, times } = options;
@@ -76,10 +78,10 @@ export function ReviewDialog({ upload }: { upload: Upload }): JSX.Element {
   };
 
   return (
-    <Dialog title={t.files.dialogTitle(upload.name)} wide onClose={close}>
+    <Dialog title={words.dialogTitle(upload.name)} wide onClose={close}>
       {table && (
         <div class="review-table">
-          <p class="hint">{t.files.pointHint}</p>
+          <p class="hint">{words.pointHint}</p>
           <TablePicker inspection={table} options={options} onChange={setOptions} />
         </div>
       )}
@@ -98,35 +100,35 @@ export function ReviewDialog({ upload }: { upload: Upload }): JSX.Element {
             {choice('form', inspection?.sheets ? TABLE_FORMS : FORMS, t.files.forms)}
             {table && (
               <Choice
-                label={t.files.header}
+                label={words.header}
                 value={String(frameShown(table, options).headerRows)}
                 choices={HEADER_ROWS}
-                names={t.files.headerRows}
+                names={words.headerRows}
                 onChange={(rows) => setOptions({ ...options, headerRows: Number(rows) })}
               />
             )}
             {inspection?.encoding !== undefined && choice('encoding', ENCODINGS)}
-            {inspection?.delimiter !== undefined && choice('delimiter', DELIMITERS, t.files.delimiters)}
+            {inspection?.delimiter !== undefined && choice('delimiter', DELIMITERS, words.delimiters)}
             {inspection?.sheets && choice('sheet', inspection.sheets)}
             {table?.form === 'order-lines' && (
               <Choice
-                label={t.files.split}
+                label={words.split}
                 value={options.split ?? table.split ?? 'none'}
                 choices={['none', ...LIST_SEPARATORS]}
-                names={{ ...t.files.delimiters, ...t.files.splits }}
+                names={{ ...words.delimiters, ...words.splits }}
                 onChange={(split) => setOptions({ ...options, split: split === 'none' ? null : split })}
               />
             )}
           </div>
           <div class="switches">
             <Toggle
-              label={t.files.swap}
+              label={words.swap}
               value={options.swap === true}
               onChange={(swap) => setOptions({ ...options, swap })}
             />
             {inspection?.notes.some(({ code }) => code === 'hiddenRows') && (
               <Toggle
-                label={t.files.skipHidden}
+                label={words.skipHidden}
                 value={options.skipHidden === true}
                 onChange={(skipHidden) => setOptions({ ...options, skipHidden })}
               />
@@ -147,7 +149,7 @@ export function ReviewDialog({ upload }: { upload: Upload }): JSX.Element {
           {t.page.cancel}
         </button>
         <button type="button" class="primary" disabled={!reading} onClick={use}>
-          {t.files.use}
+          {words.use}
         </button>
       </div>
     </Dialog>

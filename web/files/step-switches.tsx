@@ -2,8 +2,8 @@
 import type { JSX } from 'preact';
 import { useRef } from 'preact/hooks';
 import { stepOf, STEPS, type Inspection, type ReadOptions, type ReadStep } from '#wasm';
-import { texts } from '../i18n';
 import { Toggle } from '../ui/fields';
+import { reviewWords } from './words';
 
 const ONLY_OF_TEXT: ReadStep[] = ['equals-quotes', 'quotes'];
 const NOT_OF_MATRIX: ReadStep[] = ['as-above', 'no-product', 'counts', 'fillers', 'same-number'];
@@ -17,7 +17,7 @@ export function StepSwitches({
   options: ReadOptions;
   onChange: (options: ReadOptions) => void;
 }): JSX.Element {
-  const t = texts.value.files;
+  const t = reviewWords();
   const taken = notes.map(stepOf);
   const isOn = (step: ReadStep): boolean =>
     options.steps?.[step] ?? (step === 'quotes' || taken.includes(step) || reading?.steps.includes(step) === true);

@@ -1,9 +1,9 @@
 // A table's first rows, where the user points at the row that starts it and says what each column holds.
 import type { JSX } from 'preact';
 import { countsUnits, type Inspection, type ReadOptions } from '#wasm';
-import { texts } from '../i18n';
 import { ScrollArea } from '../ui/scroll-area';
 import { purposeOf, withPurpose, type Purpose } from './pointing';
+import { reviewWords } from './words';
 
 const OF_MATRIX: Purpose[] = ['none', 'order', 'truck', 'assembly'];
 const OF_LISTS: Purpose[] = ['none', 'order', 'truck', 'more', 'unload', 'assembly'];
@@ -27,7 +27,7 @@ export function TablePicker({
   options: ReadOptions;
   onChange: (options: ReadOptions) => void;
 }): JSX.Element {
-  const t = texts.value.files;
+  const t = reviewWords();
   const { rows = [], form } = inspection;
   const { firstLine, headerRows } = frameShown(inspection, options);
   const first = rows.findIndex(({ line }) => line >= firstLine);

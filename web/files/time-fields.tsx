@@ -4,6 +4,7 @@ import { useState } from 'preact/hooks';
 import { LIMITS, type ReadOptions, type TimeRule } from '#wasm';
 import { texts } from '../i18n';
 import { CheckedField, Choice } from '../ui/fields';
+import { reviewWords } from './words';
 
 type Times = NonNullable<ReadOptions['times']>;
 
@@ -21,7 +22,7 @@ export function TimeFields({
   canCountUnits: boolean;
   onChange: (times: Times) => void;
 }): JSX.Element {
-  const t = texts.value;
+  const [t, words] = [texts.value, reviewWords()];
   const [counted, setCounted] = useState<(typeof COUNTED)[number]>(
     CREWS.some((crew) => times[crew]?.perUnit !== undefined) ? 'perUnit' : 'perLine',
   );
@@ -30,7 +31,7 @@ export function TimeFields({
     <CheckedField
       label={label}
       value={String(value).replace('.', t.page.decimal(0.5, 1).charAt(1))}
-      check={(text) => (numberIn(text) <= LIMITS.duration ? undefined : t.files.times.notATime)}
+      check={(text) => (numberIn(text) <= LIMITS.duration ? undefined : words.times.notATime)}
       onChange={(text) => set(numberIn(text))}
     />
   );
@@ -44,25 +45,25 @@ export function TimeFields({
   };
   return (
     <fieldset class="time-fields">
-      <legend>{t.files.times.legend}</legend>
+      <legend>{words.times.legend}</legend>
       <div class="parameters pairs">
         {CREWS.flatMap((crew) => {
           const [each, extra] = [times[crew]?.each ?? 1, extraOf(times[crew])];
           return [
-            field(t.files.times.each[crew], each, (value) =>
+            field(words.times.each[crew], each, (value) =>
               onChange({ ...times, [crew]: { each: value, [counted]: extra } }),
             ),
-            field(t.files.times[counted][crew], extra, (value) =>
+            field(words.times[counted][crew], extra, (value) =>
               onChange({ ...times, [crew]: { each, [counted]: value } }),
             ),
           ];
         })}
         {(canCountUnits || counted === 'perUnit') && (
           <Choice
-            label={t.files.times.countLabel}
+            label={words.times.countLabel}
             value={counted}
             choices={COUNTED}
-            names={t.files.times.counts}
+            names={words.times.counts}
             onChange={count}
           />
         )}
