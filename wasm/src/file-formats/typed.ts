@@ -67,7 +67,7 @@ export function typedLines(text: string): 'orders' | 'times' | 'either' | undefi
   if (times.length === 0 || times.length < 0.9 * lines.length) return 'orders';
   const isStamp = ({ before = '', after = '' }: Partial<Record<string, string>>): boolean =>
     /\d[-/. ]\w/.test(before) || /^:\d\d|^[\s,;\]|].*\p{L}|^[ap]m\b/iu.test(after);
-  if (times.every(isStamp)) return 'times';
+  if (times.every(isStamp) || !HEAD.test(sample[0] ?? '')) return 'times';
   // With numbers alone, a log has as many on each line, and comes back to an hour or has no spaces.
   const isRegular = new Set(times.map(({ after = '' }) => after.split(/[,;\t]/).length)).size === 1;
   const hours = times.map(({ hour = '' }) => hour);

@@ -48,8 +48,8 @@ class ListReader {
       if (order !== undefined) builder.readDuration('outbound', order, row, this.#reading.columns.assembly);
     }
     if (builder.count('outbound') === 0) fail({ code: 'noRows', line: this.#reading.firstLine });
-    builder.title = this.#rows.title;
-    const { form, split } = this.#reading;
+    const { form, split, headerRows } = this.#reading;
+    if (form !== 'order-lines' || headerRows > 0) builder.title = this.#rows.title;
     const list = form === 'order-lines' && split === undefined && builder.findName('inbound', /[,;|] ?\D/);
     if (list) this.#notes.push({ code: 'listInCell', name: list });
     const [name] = this.#withoutProduct;

@@ -41,6 +41,7 @@ interface Baskets {
 
 const isPrice = (cell: string): boolean => isAmount(cell) && !/^\d+\.0$/.test(cell);
 const areNumbers = (cells: readonly string[]): boolean => shareOf(cells, isNumber) > 0.5;
+const areDistinctNames = (cells: readonly string[]): boolean => areDistinct(['', ...cells]);
 const fewRecur = ({ names, repeats }: Baskets): boolean => repeats < 0.2 * names.length;
 const someColumn = ({ columns }: Baskets, holds: (cell: string) => boolean): boolean =>
   columns.some((column) => shareOf(column, holds) >= 0.6);
@@ -80,7 +81,7 @@ export function firstColumnNames(lists: readonly string[][]): 'sure' | 'perhaps'
   const [firsts, others] = [lists.map(([first = '']) => first), filled(lists.flatMap((cells) => cells.slice(1)))];
   const known = new Set(others);
   const numbers = firsts.map((cell) => parseInt(cell.replace(/\D/g, '')));
-  const countsUp = lists.length > 2 && numbers.every((number, row) => number - row === numbers[0]);
+  const countsUp = numbers.every((number, row) => number - row === numbers[0]);
   const isCounter = countsUp && lists.length >= FEW_ROWS && firsts.every(isNumber);
   const areNew = areDistinct(firsts) && !firsts.some((cell) => cell === '' || known.has(cell));
   if (others.length === 0 || lists.length < 2 || !(isCounter || areNew)) return undefined;
@@ -91,11 +92,9 @@ export function firstColumnNames(lists: readonly string[][]): 'sure' | 'perhaps'
   const isUnlikely = countsUp || chance < CHANCE.small;
   const standApart = kinds.size === 0 || (otherKind === undefined && !kinds.has(kind));
   const areCodes = firsts.every((cell) => hasDigit(cell) && !isMoment(cell)) && !areNumbers(others);
+  if (lists.length === 2) return areCodes && standApart && kinds.size <= 1 ? 'perhaps' : undefined;
   if (areCodes && (chance < CHANCE.none || (standApart && (kinds.size <= 1 || isUnlikely)))) return 'sure';
-  const isSerial = countsUp && firsts.every(isNumber);
-  return isSerial || chance < CHANCE.small || (standApart && (kinds.size <= 1 || lists.length > 2))
-    ? 'perhaps'
-    : undefined;
+  return (countsUp && firsts.every(isNumber)) || chance < CHANCE.small || standApart ? 'perhaps' : undefined;
 }
 
 export const BASKET_DOUBTS: Record<string, Doubt<Baskets>> = {
@@ -109,7 +108,7 @@ export const BASKET_DOUBTS: Record<string, Doubt<Baskets>> = {
     const hasNumbers = belowAnyHeading.some((column) => column.length > 1 && shareOf(column, isNumber) >= 0.9);
     return hasNumbers && columns.some((column) => shareOf(column, isNumber) <= 0.1);
   }),
-  'mostly marks': grave('marks', ({ names }) => shareOf(names, isMark) >= 0.75),
+  'marks and gaps': grave('marks', (all) => shareOf(all.names, isMark) >= 0.75 && !all.lists.every(areDistinctNames)),
   comments: grave('notNames', ({ rows }) => rows.some(isComment)),
   code: grave('notNames', ({ names }) => shareOf(names, (name) => NOT_A_NAME.test(name)) > 0.2),
   prose: grave('notNames', (facts) => fewRecur(facts) && shareOf(facts.names, (name) => /( \S+){3}/.test(name)) > 0.15),
