@@ -26,7 +26,7 @@ export class Words {
       if (!next) return false;
       if (next.content.startsWith('#')) continue;
       this.line = next.line;
-      this.#words = next.content.split(/\s+/);
+      this.#words = next.content.split(/[^\d ]|  /.test(next.content) ? /\s+/ : ' ');
       this.#taken = 0;
     }
     return true;

@@ -97,7 +97,7 @@ export function textTable(source: string, { delimiter: chosen, steps }: ReadOpti
   const dialect = {
     delimiter,
     gap: delimiter === ' ' ? spaceGap(lines) : undefined,
-    hasQuotes: steps?.quotes !== false,
+    hasQuotes: steps?.quotes !== false && body.includes('"'),
   };
   return scannedTable(hasBorders ? withoutBorders(body) : body, dialect, formula !== undefined);
 }

@@ -1,6 +1,6 @@
 // Signs in the names of a finished instance that its file may have meant something else.
 import type { Note, Side } from '../errors/facts.js';
-import { at, type Instance } from '../instance.js';
+import { at, type Instance, type Order } from '../instance.js';
 import { isAmount, isMoment, isTotal, numberKey } from './cells.js';
 import { counted } from './list-cells.js';
 import { SAMPLE_ROWS } from './table.js';
@@ -41,14 +41,12 @@ function figures(names: readonly string[]): Note | undefined {
 }
 
 /** A line of doors where the form has none, or written with a colon. */
-function strayDoors({ title, inbound, outbound }: Instance): Note | undefined {
-  const areCounts = (needs: readonly number[]): boolean =>
-    needs.length > 0 &&
-    needs.length <= 2 &&
-    needs.every((truck) => /^\d{1,3}( \+? ?\d{1,3}|\+\d{1,3})?$/.test(at(inbound, truck).name));
-  const name =
-    [{ name: title }, ...inbound, ...outbound].find((each) => DOORS_SETTING.test(each.name))?.name ??
-    outbound.find((order) => DOORS_WORD.test(order.name) && areCounts(order.needs))?.name;
+function strayDoors({ title, inbound, outbound }: Instance, written: Record<Side, string[]>): Note | undefined {
+  const isCount = (truck: number): boolean => /^\d{1,3}( \+? ?\d{1,3}|\+\d{1,3})?$/.test(at(inbound, truck).name);
+  const setsDoors = ({ name, needs }: Order): boolean =>
+    needs.length > 0 && needs.length <= 2 && DOORS_WORD.test(name) && needs.every(isCount);
+  const setting = [title].concat(written.inbound, written.outbound).find((name) => DOORS_SETTING.test(name));
+  const name = setting ?? outbound.find(setsDoors)?.name;
   return name === undefined ? undefined : { code: 'strayDoors', name };
 }
 
@@ -58,6 +56,6 @@ export function doubtsAbout(instance: Instance, written: Record<Side, string[]>)
   return [
     ...Object.values(written).flatMap((names) => [rounded(names), similar(names), figures(names)]),
     isTotal(last) ? ({ code: 'looksLikeTotal', name: last } as const) : undefined,
-    strayDoors(instance),
+    strayDoors(instance, written),
   ].filter((note) => note !== undefined);
 }

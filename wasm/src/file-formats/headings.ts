@@ -8,15 +8,15 @@ const LONGEST_HEADING = 60;
 export const MOST_HEADINGS = 500;
 
 /** Lower case, without spaces, punctuation, accents on Latin letters or a unit in brackets. */
-export const simplify = (cell: string): string =>
-  cell.length > LONGEST_HEADING
-    ? ''
-    : cell
-        .normalize('NFKD')
-        .toLowerCase()
-        .replace(/(?<=[a-z])\p{M}/gu, '')
-        .normalize('NFC')
-        .replace(/[([].*[)\]]|[^\p{L}\p{N}]/gu, '');
+export function simplify(cell: string): string {
+  if (cell.length > LONGEST_HEADING) return '';
+  if (/^[a-z\d]*$/i.test(cell)) return cell.toLowerCase();
+  const unaccented = cell.normalize('NFKD').replace(/(?<=[a-z])\p{M}/giu, '');
+  return unaccented
+    .normalize('NFC')
+    .replace(/[([].*[)\]]|[^\p{L}\p{N}]/gu, '')
+    .toLowerCase();
+}
 
 /** 0 for the plainest heading, more for a less sure one, and -1 for none. */
 export function rankOf(cell: string, role: ColumnRole): number {

@@ -61,6 +61,7 @@ export function ask(problem: Problem, tries: ReadOptions[], findings: Findings):
 }
 
 export function productCells({ cells }: Row, { products, readsOn }: TableReading): string[] {
+  if (readsOn && products.length === 1) return cells.slice(products[0]);
   const chosen = products.map((column) => cells[column] ?? '');
   return readsOn ? chosen.concat(cells.slice((products.at(-1) ?? -1) + 1)) : chosen;
 }

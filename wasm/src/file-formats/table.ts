@@ -21,20 +21,19 @@ export interface Table {
 
 export const SAMPLE_ROWS = 200;
 const SAMPLE_CELLS = 200_000;
-const ZERO_WIDTH_SPACE = 0x200b;
 
-function trimmed(raw: string): string {
-  const cell = raw.trim();
-  if (cell === '') return cell;
-  const hasInvisibleEdge =
-    cell.charCodeAt(0) === ZERO_WIDTH_SPACE || cell.charCodeAt(cell.length - 1) === ZERO_WIDTH_SPACE;
-  return hasInvisibleEdge ? cell.replaceAll('\u200B', '').trim() : cell;
-}
+const isPlainEdge = (code: number): boolean => code > 32 && code < 127;
 
-export function toRow(raw: readonly string[], line: number): Row | undefined {
-  const cells = raw.map(trimmed);
+/** Takes the array over. Most cells need no trimming, and that is quick to see. */
+export function toRow(cells: string[], line: number): Row | undefined {
+  const width = cells.length;
+  for (let column = 0; column < width; column++) {
+    const cell = cells[column] ?? '';
+    if (cell !== '' && !(isPlainEdge(cell.charCodeAt(0)) && isPlainEdge(cell.charCodeAt(cell.length - 1))))
+      cells[column] = cell.replaceAll('\u200B', '').trim();
+  }
   while (cells[cells.length - 1] === '') cells.pop();
-  return cells.length === 0 ? undefined : { cells, width: raw.length, line };
+  return cells.length === 0 ? undefined : { cells, width, line };
 }
 
 export const isComment = ({ cells }: Row): boolean => /^(#|%|\/\/)(\s|$)/.test(cells[0] ?? '');

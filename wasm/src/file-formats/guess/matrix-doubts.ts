@@ -71,7 +71,7 @@ export function holdsMarks(sample: readonly Row[]): boolean {
 }
 
 export function holdsQuantities(sample: readonly Row[]): Verdict {
-  const figures = figuresOf(sample);
+  const figures = sample.some((row) => row.cells.some(isQuantity)) ? figuresOf(sample) : undefined;
   const cells = filled(figures?.columns.flat() ?? []);
   if (!figures || !cells.some(isQuantity) || shareOf(cells, (cell) => isMark(cell) || isNumber(cell)) < 0.9)
     return false;
