@@ -213,6 +213,7 @@ test.each([
     `Shop,Jan,Feb,Mar\n${rows(9, (index) => `S${index},${index % 3},${(index + 1) % 3},${index * 4}`)}`,
   ],
   ['figures about orders', `Order,Lines,Weight,Price\n${rows(9, (index) => `${index},${2 + index},0,${index * 4}`)}`],
+  ['a short list of orders', 'Order,Date,Boxes,Pieces,Returned\n1,2026-01-01,2,5,\n2,2026-01-02,3,7,'],
   ['measurements', `,length,width\n${rows(9, (index) => `${index},${index}.5,3.${index}`)}`],
   [
     'prose',

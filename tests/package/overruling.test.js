@@ -75,6 +75,14 @@ describe.each(STEPS)('the step %s', (step) => {
 });
 
 test.each([
+  ['sizes in brackets', 'order,items\nN,"Bolt (8), Bolt (10)"', '--without counts', 'N: "Bolt (8)", "Bolt (10)"'],
+  [
+    'one code on all its rows',
+    'order,dish,UPC\nN,Milk,X\nN,Tea,X\nS,Tea,X',
+    '--truck-column 2',
+    'N: Milk, Tea\nS: Tea',
+  ],
+  ['an empty column of codes', 'order,dish,UPC\nN,Milk,\nN,Tea,\nS,Tea,', '--truck-column 2', 'N: Milk, Tea\nS: Tea'],
   ['a footer', 'order,product\nN,Milk\nPrinted today\nS,Tea', '--with bad-rows', 'N: Milk\nS: Tea'],
   ['a time with no product', 'order,product,unload time\nN,Milk,\nS,,3', '--with bad-rows', 'N: Milk'],
   ['marks of its own', ',Milk,Tea,Jam\nN,●,●,●\nS,●,,●', '--with any-mark', 'N: Milk, Tea, Jam\nS: Milk, Jam'],
@@ -96,6 +104,9 @@ test.each([
 });
 
 test.each([
+  ['quantities between spaces', 'order,items\nN,AB12C 2 DE34F 5\nS,DE34F 1', '', 'N: AB12C, DE34F\nS: DE34F'],
+  ['quantities between cells', 'order,items\nN,Milk,2,Tea,5\nS,Tea,1', '', 'N: Milk, Tea\nS: Tea'],
+  ['a repeated heading over a short row', 'order,item,item\nN,Milk,Tea\nS,Jam', '', 'N: Milk, Tea\nS: Jam'],
   ['a header of two rows', 'Pedido,,Artículo\nNúmero,Fecha,Código\nN,3 May,Milk', '', 'N: Milk'],
   ['units under the header', 'order,product,assembly time\n,,min\nN,Milk,4', '', 'N (4): Milk'],
   ['a time on the order’s own row', 'order,product,assembly time,note\nN,,4,urgent\nN,Milk,,', '', 'N (4): Milk'],

@@ -103,11 +103,11 @@ export function textTable(source: string, { delimiter: chosen, steps }: ReadOpti
 }
 
 /** A spreadsheet that did not split the lines of a CSV file has them whole in its first column, and saves them in quotes. */
-export function unwrapped(table: Table, layout: Layout): Table {
+export function unwrapped(table: Table, layout: Layout, isWanted = false): Table {
   const { sample } = table;
   const isWrapped =
     sample.every(({ cells }) => cells.length === 1 && !cells[0]?.includes('\n')) &&
-    mostly(sample, ({ cells }) => /[,;\t]/.test(cells[0] ?? ''));
+    (isWanted || mostly(sample, ({ cells }) => /[,;\t]/.test(cells[0] ?? '')));
   if (!isWrapped || sample.length < 2) return table;
   const lines: string[] = [];
   let previous = 0;

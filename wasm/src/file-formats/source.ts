@@ -58,7 +58,9 @@ export class Source {
         ? sheetTable(this.#sheets ?? [], options, rateSheet, findings)
         : (delimiter === undefined && literalTable(text)) || textTable(text, options, findings);
     const table =
-      (steps['whole-rows'] ?? (form === undefined || delimiter === undefined)) ? unwrapped(split, findings) : split;
+      (steps['whole-rows'] ?? (form === undefined || delimiter === undefined))
+        ? unwrapped(split, findings, steps['whole-rows'])
+        : split;
     findings.preview = table.sample.slice(0, PREVIEW.rows).map(({ cells }) => cells.slice(0, PREVIEW.columns));
     const below = skipLines > 0 ? sampledBelow(table, skipLines) : table;
     const above = table.sample.filter(({ line }) => line <= skipLines).slice(0, SHOWN.rows);

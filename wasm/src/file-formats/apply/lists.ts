@@ -50,7 +50,7 @@ class ListReader {
     if (builder.count('outbound') === 0) fail({ code: 'noRows', line: this.#reading.firstLine });
     const { form, split, headerRows } = this.#reading;
     if (form !== 'order-lines' || headerRows > 0) builder.title = this.#rows.title;
-    const list = form === 'order-lines' && split === undefined && builder.findName('inbound', /[,;|] ?\D/);
+    const list = split === undefined && builder.findName('inbound', /[,;|] ?\D/);
     if (list) this.#notes.push({ code: 'listInCell', name: list });
     const [name] = this.#withoutProduct;
     if (name !== undefined) this.#notes.push({ code: 'withoutProduct', count: this.#withoutProduct.size, name });

@@ -35,7 +35,7 @@ export function guessColumns(sample: readonly Row[]): ReadOptions[] {
       shareOf(cells, (cell) => isMoment(cell) || isAmount(cell)) > 0.5 ||
       (namesMeasure(heading) && !/id$/i.test(heading));
     const isSparse = cells.length < body.length * (named('order') > 0 ? 0.1 : 0.7);
-    if (isFigures || isSparse || placeholderIn(body, column) !== undefined) return [];
+    if (isFigures || isSparse || placeholderIn(frame, column, known.order) !== undefined) return [];
     const distinct = new Set(cells).size;
     const runs = cells.filter((cell, row) => cell !== cells[row - 1]).length;
     // An order's lines stand together, and a product comes back in other orders.

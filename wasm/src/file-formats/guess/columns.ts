@@ -1,6 +1,6 @@
 // What each column is for: as the options say, or else as its heading does.
 import { fail } from '../../errors/error.js';
-import { columnOf, filled, spreadOf, widestOf } from '../cells.js';
+import { areDistinct, columnOf, filled, spreadOf, widestOf } from '../cells.js';
 import { candidates, rankOf, simplify } from '../headings.js';
 import { COLUMN_ROLES, countsUnits, type ReadOptions } from '../options.js';
 import type { Columns } from '../reading.js';
@@ -48,10 +48,13 @@ const partsFrom = (rows: readonly Row[], column: number, other: number): boolean
   new Set(rows.map(({ cells }) => `${cells[column] ?? ''}\n${cells[other] ?? ''}`)).size >
   new Set(columnOf(rows, column)).size;
 
-/** The word, such as "NA", that is all a column holds. */
-export function placeholderIn(rows: readonly Row[], column: number): string | undefined {
-  const cells = filled(columnOf(rows, column));
-  return cells.length > 1 && widestOf(rows) > 2 && cells.every((cell) => PLACEHOLDER.test(cell)) ? cells[0] : undefined;
+/** The word, such as "NA", that is all a column holds. Under an export's heading, any word on all of an order's rows is one. */
+export function placeholderIn({ headings, body }: Frame, column: number, order = -1): string | undefined {
+  const cells = filled(columnOf(body, column));
+  const hasLines = order >= 0 && rankOf(headings[column] ?? '', 'truck') > 0 && !areDistinct(columnOf(body, order));
+  const holdsNothing =
+    (hasLines && new Set(cells).size <= 1) || (cells.length > 1 && cells.every((at) => PLACEHOLDER.test(at)));
+  return holdsNothing && widestOf(body) > 1 && headings.length > 2 ? (cells[0] ?? '') : undefined;
 }
 
 /** The likeliest of the free product columns that is not a line number. */
@@ -86,7 +89,8 @@ export function columnsOf(frame: Frame, options: ReadOptions): Columns {
     columns[role] = isTaken(column) ? fail({ code: 'sameColumn', name, line: frame.first.line }) : column;
   }
   for (const role of roles.filter((each) => !(each in columns) && options.columns?.[each] !== null)) {
-    const isUsed = (at: number): boolean => (role !== 'order' && role !== 'truck') || !placeholderIn(frame.body, at);
+    const isUsed = (at: number): boolean =>
+      (role !== 'order' && role !== 'truck') || placeholderIn(frame, at, columns.order) === undefined;
     const free = candidates(frame.headings, role).filter((at) => !isTaken(at) && isUsed(at));
     const column = role === 'truck' ? productColumn(frame, free, columns.order) : free[0];
     if (column !== undefined) columns[role] = column;
@@ -96,14 +100,15 @@ export function columnsOf(frame: Frame, options: ReadOptions): Columns {
 }
 
 /** The columns under the same heading as this one. Two that always go together are a product's code and its name. */
-export function withSameHeading({ headings, body }: Frame, column: number): number[] {
+export function withSameHeading({ headings, body }: Frame, column: number, isWanted?: boolean): number[] {
   // pandas numbers the copies of a heading.
   const stem = (heading = ''): string => heading.toLowerCase().replace(/\.\d+$/, '');
   const same = headings.flatMap((heading, other) => (stem(heading) === stem(headings[column]) ? [other] : []));
   const [first = column, second] = same;
-  if (second === undefined || stem(headings[column]) === '') return [column];
+  if (second === undefined || stem(headings[column]) === '' || isWanted === false) return [column];
   const lists = body.map(({ cells }) => same.map((each) => cells[each] ?? ''));
   const areCopies = lists.every((list) => new Set(list).size === 1);
-  const holdOthers = same.length > 2 || spreadOf(lists).wanders || partsFrom(body, first, second);
-  return holdOthers && !areCopies ? same : [column];
+  const isRagged = new Set(lists.map((list) => filled(list).length)).size > 1;
+  const holdOthers = isRagged || same.length > 2 || spreadOf(lists).wanders || partsFrom(body, first, second);
+  return (isWanted ?? (holdOthers && !areCopies)) ? same : [column];
 }

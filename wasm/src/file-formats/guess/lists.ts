@@ -9,17 +9,14 @@ import { PLURAL } from '../words/headings.js';
 
 /** The share of the products that must be written so. "Lamp X2" is a name, and sizes stand in brackets too. */
 const LEAST_SHARES = { timesBefore: 0.5, timesAfter: 0.5, pieces: 0.5, brackets: 1, sign: 1 };
+type Style = keyof typeof LEAST_SHARES;
 
 /** Whether each list is product, quantity, product, quantity. Codes that are numbers are longer than the quantities. */
 function alternates(lists: readonly string[][], countAt: number): boolean {
   const side = (at: number): string[] => lists.flatMap((list) => list.filter((_, place) => place % 2 === at));
-  const longest = Math.max(...side(countAt).map(({ length }) => length));
-  return (
-    lists.every(({ length }) => length % 2 === 0) &&
-    lists.some(({ length }) => length > 2) &&
-    side(countAt).every(isCount) &&
-    side(1 - countAt).every((name) => !isNumber(name) || name.length > longest + 1)
-  );
+  if (!lists.every(({ length }) => length % 2 === 0) || !lists.some(({ length }) => length > 2)) return false;
+  const longest = side(countAt).reduce((most, { length }) => Math.max(most, length), 0);
+  return side(countAt).every(isCount) && side(1 - countAt).every((at) => !isNumber(at) || at.length > longest + 1);
 }
 
 /**
@@ -30,37 +27,37 @@ export function listSeparator(heading: string, cells: readonly string[]): string
   return LIST_SEPARATORS.find((separator) => {
     const lists = cells.map((cell) => splitList(cell, separator));
     if (!lists.some(({ length }) => length > 1)) return false;
+    if (alternates(lists, 1)) return true;
     const areLists = PLURAL.test(simplify(heading)) || spreadOf(lists).wanders;
     if (separator === ' ') return areLists && lists.flat().every((part) => /^\p{L}{0,3}-?\d+$/u.test(part));
-    return areLists || cells.every(isBracketed) || alternates(lists, 1);
+    return areLists || cells.every(isBracketed);
   });
 }
 
-function countStyles(lists: readonly string[][], isWanted = false): CountStyle[] {
+/** Products that have a cell each keep their names whole, unless quantities are wanted. */
+function countStyles(lists: readonly string[][], wereSplit: boolean, isWanted = false): CountStyle[] {
   if (alternates(lists, 1)) return ['itemAfter'];
-  if (alternates(lists, 0)) return ['itemBefore'];
-  const styles = Object.keys(LEAST_SHARES) as (keyof typeof LEAST_SHARES)[];
-  const used = styles.filter((style) => lists.flat().some((item) => COUNTS_IN_NAMES[style].test(item)));
-  const common = used.filter(
-    (at) => shareOf(lists.flat(), (item) => COUNTS_IN_NAMES[at].test(item)) >= LEAST_SHARES[at],
-  );
-  return isWanted && common.length === 0 ? used : common;
+  if (alternates(lists, 0) && (wereSplit || isWanted)) return ['itemBefore'];
+  const styles = wereSplit || isWanted ? (Object.keys(LEAST_SHARES) as Style[]) : [];
+  const share = (style: Style): number => shareOf(lists.flat(), (item) => COUNTS_IN_NAMES[style].test(item));
+  const common = styles.filter((style) => share(style) >= LEAST_SHARES[style]);
+  return isWanted && common.length === 0 ? styles.filter((style) => share(style) > 0) : common;
 }
 
-/** Whether the quantities may as well be parts of the names, as in "Poco X3" or "size:42". */
+/** Whether the quantities may as well be parts of the names, as in "Poco X3", "Bolt (8)" or "size:42". */
 function mayBeModels(lists: readonly string[][], styles: readonly CountStyle[]): boolean {
-  if (!styles.includes('timesAfter')) return styles.includes('sign');
+  if (!styles.includes('timesAfter') && !styles.includes('brackets')) return styles.includes('sign');
   const items = lists.flat();
   const nameOf = (item: string): string => counted(item, styles).name;
   // Where every product has its number, and some are ordered once, they are quantities.
-  if (items.every((item) => nameOf(item) !== item) && items.some((item) => /\D1$/.test(item))) return false;
+  if (items.every((at) => nameOf(at) !== at) && items.some((at) => counted(at, styles).count === 1)) return false;
   const listsTwice = (list: string[]): boolean => !areDistinct([...new Set(list)].map(nameOf));
   return items.some((item) => / [XХ]\d+$/.test(item)) || lists.some(listsTwice);
 }
 
 function proposeCounts(lists: string[][], options: ReadOptions, findings: Findings): CountStyle[] | undefined {
   const chosen = options.steps?.counts;
-  const styles = chosen === false ? [] : countStyles(lists, chosen);
+  const styles = chosen === false ? [] : countStyles(lists, findings.split !== undefined, chosen);
   if (styles.length === 0) return undefined;
   const text = lists.flat().find((item) => counted(item, styles).name !== item) ?? lists.flat().slice(0, 2).join(', ');
   if (chosen === undefined && mayBeModels(lists, styles)) {
@@ -91,7 +88,7 @@ export function withListSteps(
 ): TableReading {
   const lists = body.map((row) => itemsOf(productCells(row, reading), split));
   if (split !== undefined) findings.notes.push({ code: 'splitCells', separator: (findings.split = split) });
-  const counts = split !== undefined || options.steps?.counts ? proposeCounts(lists, options, findings) : undefined;
+  const counts = proposeCounts(lists, options, findings);
   const sides = [lists.flat(), columnOf(body, reading.columns.order ?? -1)];
   const merges = sides.some((names) => spellsTwoWays(names, findings.sheet !== undefined));
   return { ...reading, split, counts, steps: stepsOf([...reading.steps, merges && 'same-number'], options) };

@@ -16,6 +16,8 @@ interface Figures {
   corner: string | undefined;
   /** It has totals or a pivot table's labels. */
   isPivot: boolean;
+  /** It has few rows, and no other text, as a list of records would. */
+  isSmall: boolean;
 }
 
 const isAbsent = (cell: string): boolean => markOf(cell) === false;
@@ -38,13 +40,13 @@ export const QUANTITY_DOUBTS: Record<string, Doubt<Figures>> = {
     const shares = present.filter(({ length }) => length >= FEW_ROWS).map((column) => shareOf(column, isQuantity));
     return !isPivot && shares.includes(0) && shares.some((share) => share > 0.6);
   }),
-  'few gaps': grave('fewEmptyCells', ({ columns, names: { length: rows }, corner = '', isPivot }) => {
+  'few gaps': grave('fewEmptyCells', ({ columns, names: { length: rows }, corner = '', isPivot, isSmall }) => {
     const absent = columns.flat().filter(isAbsent).length / (rows * columns.length);
     // A column that is empty throughout shows nothing.
-    const used = rows < FEW_ROWS ? columns : columns.filter((column) => !column.every(isAbsent));
+    const used = isSmall ? columns : columns.filter((column) => !column.every(isAbsent));
     const isSpread = used.filter((column) => column.some(isAbsent)).length >= used.length / 2;
     const namesSide = fitsRole(corner, 'order') || fitsRole(corner, 'truck');
-    return absent === 0 || !(isPivot || (namesSide ? isSpread || rows < FEW_ROWS : isSpread && absent >= 0.2));
+    return absent === 0 || !(isPivot || (namesSide ? isSpread || isSmall : isSpread && absent >= 0.2));
   }),
 };
 
@@ -62,6 +64,7 @@ function figuresOf(sample: readonly Row[]): Figures | undefined {
     names: columnOf(body, nameColumn),
     corner: headings.length > 0 && nameColumn >= 0 ? (headings[nameColumn] ?? '') : undefined,
     isPivot: totals.length > 0 || hasLabels,
+    isSmall: body.length < FEW_ROWS && shape.ignored.length === 0,
   };
 }
 

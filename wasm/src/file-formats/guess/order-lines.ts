@@ -51,8 +51,9 @@ function doubtsOfColumns({ headings, body }: Frame, columns: Columns, ignored: s
 
 function readingOf(frame: Frame, { truck = -1, ...columns }: Columns, options: ReadOptions): TableReading {
   const { first, headerRows, headings, body } = frame;
-  const isOne = options.steps?.['same-heading'] === false || Number(options.columns?.truck) === truck + 1;
-  const products = chosenProducts(frame, options) ?? (truck < 0 ? [] : isOne ? [truck] : withSameHeading(frame, truck));
+  const same = (): number[] => withSameHeading(frame, truck, options.steps?.['same-heading']);
+  const isOne = Number(options.columns?.truck) === truck + 1;
+  const products = chosenProducts(frame, options) ?? (truck < 0 ? [] : isOne ? [truck] : same());
   const end = (products.at(-1) ?? -1) + 1;
   const full = Math.max(headings.length || first.width, end);
   // Products that fill a row from the left end where they will.
@@ -78,8 +79,9 @@ export function proposeOrderLines(sample: readonly Row[], options: ReadOptions, 
   const role = order < 0 && needsOrder ? 'order' : truck < 0 ? 'truck' : undefined;
   if (role) {
     const [column = -1] = candidates(headings, role);
-    const text = placeholderIn(body, column) ?? fail({ code: 'missingColumn', role, line });
-    ask({ code: 'placeholderColumn', role, name: headings[column] ?? '', text, line }, guessColumns(sample), findings);
+    const [name = '', text] = [headings[column], placeholderIn(frame, column, order)];
+    const problem = text ? ({ code: 'placeholderColumn', name, text } as const) : ({ code: 'missingColumn' } as const);
+    ask({ ...problem, role, line }, options.productColumns ? [] : guessColumns(sample), findings);
   }
   const times = { unload: headings[unload] ?? '', assembly: headings[assembly] ?? '' };
   const units = Object.values(times).map(unitOf);

@@ -14,7 +14,7 @@ const coded = (things: string): string => `${CODE}${OF}(${things})|(${things})s?
 const ORDER = 'pedido|orden|ordem|encomenda|commande|ordine|bestell(ung)?|auftrag|kundenauftrag';
 const SALE = 'factura|fatura|facture|fattura|venta|venda|notafiscal|albaran|rechnung|beleg|lieferschein';
 const PRODUCT = 'producto|produto|produit|prodotto|produkt|articulo|artigo|articolo|artikel|mercadoria|ware';
-const CHILD = `(child|component|comp|ingredient)(item|part|sku|product|material)?${ID}|komponente|componente|комплектующ(ее|ие)|компонент`;
+const CHILD = `(child|component|comp|ingredient)(item|part|sku|product|material)?${ID}|komponente|componente|комплектующ(ее|ие)|компонент|потомок`;
 /** Odoo writes a path, such as "Order Lines/Product/Name" or "order_line/product_id". */
 const LINES = '((order|invoice|move|bom)lines?(ids)?|lineasdel?(pedido|laorden)|linhasdopedido|auftragszeilen)';
 
@@ -37,7 +37,11 @@ export const HEADINGS: Record<ColumnRole, RegExp[]> = {
       `${LINES}order(id|reference)?(name)?`,
       '(номер|код|ид|идентификатор|n|no|id)(заказа|заявки).{0,12}|заявка|заказ(номер|код|поставщику|напроизводство)',
     ),
-    whole(coded(SALE), 'factura|fatura|facture|rechnung|lieferschein', '(номер|no)(счета|счёта|продажи|отгрузки)'),
+    whole(
+      coded(SALE),
+      'factura|fatura|facture|rechnung|lieferschein|warenkorb|cesta|carrinho|panier|корзина',
+      '(номер|no)(счета|счёта|продажи|отгрузки)',
+    ),
   ],
   truck: [
     whole(
