@@ -240,6 +240,7 @@ test.each([
   ['1001\tMilk\n1001\tBread\n1002\tMilk\n', { code: 'ambiguousTable', line: 1 }],
   ['Time,Shop,Article\n08:30,S1,Milk\n09:00,S2,Tea\n', { code: 'ambiguousTable', line: 1 }],
   ['Order,Product,Unload (h),Assembly (min)\nS1,Milk,1,30\n', { code: 'differentUnits', line: 1 }],
+  [',Milk,Tea\n', { code: 'ambiguousTable', line: 1 }],
   [' \n', { code: 'emptyFile' }],
   [Buffer.from('B1: Хлеб').subarray(0, -1), { code: 'cutFile', line: 1 }],
   [Buffer.concat([Buffer.from('B1: Хлеб\nB2: Caf'), Buffer.from([0xe9, 10])]), { code: 'badEncoding', line: 2 }],
@@ -278,6 +279,7 @@ test.each(['json', 'typed'])('awkward names survive %s', async (form) => {
 test.each([
   ['gbk', 'c5a3c4cc 2c c3e6b0fc', '牛奶, 面包'],
   ['gbk', 'c3d7b7b9 2c b6b9b8af 2c cbae', '米饭, 豆腐, 水'],
+  ['gbk', 'b4e0b4b5c1e3b1e1b4e0', '脆吹零贬脆'],
   ['shift_jis', '8b8d93fb 2c 83708393', '牛乳, パン'],
   ['euc-kr', 'bfecc0af 2c bba7', '우유, 빵'],
   ['big5', 'a4fba5a4 2c aff9', '牛奶, 茶'],

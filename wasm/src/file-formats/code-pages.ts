@@ -24,7 +24,7 @@ const isRussian = (word: string): boolean => isCyrillic(word) && !/[а-яіїє�
 const isWestern = (word: string): boolean => /[a-z]/i.test(word) && !/[^a-z]{3}|\P{L}/iu.test(word);
 
 const isWord = (word: string): boolean =>
-  /[a-z].*[a-z]/i.test(word) ? isWestern(word) : isRussian(word) && /^(?=.*[аеиіоуыэюяё])...[а-яёії]*$/i.test(word);
+  /[a-z].*[a-z]/i.test(word) ? isWestern(word) : isRussian(word) && /^(?=.*[аеиіоуыэюяё])[а-яёіїє]{3,}$/i.test(word);
 
 /** The two-byte code pages in which the bytes are valid, with the share of common characters that each gives. */
 function asianPages(sample: Uint8Array): { encoding: Encoding; share: number }[] {

@@ -66,7 +66,7 @@ function startsWithHeader({ rows: [first, ...body] }: Baskets): boolean {
   const fitting = body.filter((row) => row.width === first?.width && row.cells.length >= 2);
   const namesEveryColumn = body.length >= 2 && fitting.length >= 0.9 * body.length && cells.length >= widestOf(body);
   const isOfOtherKind = body.length > 0 && cells.length > 1 && cells.every(isNumber) !== areNumbers(values);
-  const isKnown = hasKnownHeading(cells) || cells.some(namesMeasure);
+  const isKnown = (body.length === 0 && cells[0] === '') || hasKnownHeading(cells) || cells.some(namesMeasure);
   return isKnown || isOfOtherKind || (namesEveryColumn && !cells.some(isNumber));
 }
 
