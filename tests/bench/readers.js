@@ -9,7 +9,7 @@ import { core, ROOT } from '../support.js';
 import { heading, median, row } from './report.js';
 
 const FILES_A_SIZE = 60;
-const ROUNDS = 9;
+const ROUNDS = 7;
 
 const { values, positionals } = parseArgs({
   allowPositionals: true,

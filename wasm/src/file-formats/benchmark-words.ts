@@ -4,6 +4,7 @@ import type { Side } from '../errors/facts.js';
 import { LIMITS } from '../limits.js';
 import type { InstanceBuilder } from './builder.js';
 import { parseDuration } from './duration.js';
+import { splitAt } from './records.js';
 import { linesOf } from './text.js';
 
 export class Words {
@@ -26,7 +27,7 @@ export class Words {
       if (!next) return false;
       if (next.content.startsWith('#')) continue;
       this.line = next.line;
-      this.#words = next.content.split(/[^\d ]|  /.test(next.content) ? /\s+/ : ' ');
+      this.#words = /[^\d ]| {2}/.test(next.content) ? next.content.split(/\s+/) : splitAt(next.content, ' ');
       this.#taken = 0;
     }
     return true;
@@ -58,12 +59,9 @@ export class Words {
   }
 
   durations(builder: InstanceBuilder, side: Side, count: number): void {
-    for (let index = 0; index < count; index++)
-      builder.setDuration(
-        side,
-        builder.add(side, undefined, this.line),
-        parseDuration(this.word(), this.line),
-        this.line,
-      );
+    for (let index = 0; index < count; index++) {
+      const operation = builder.add(side, undefined, this.line);
+      builder.setDuration(side, operation, parseDuration(this.word(), this.line), this.line);
+    }
   }
 }

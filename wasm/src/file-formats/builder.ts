@@ -49,17 +49,13 @@ export class InstanceBuilder {
     if (name !== undefined) {
       if (name === '') fail({ code: 'emptyName', line });
       if (name.length > LIMITS.nameLength) fail({ code: 'longName', most: LIMITS.nameLength, line });
-      if (this.#indices[side].has(name)) fail({ code: 'duplicateName', name, line });
-      this.#indices[side].set(name, index);
+      const { size } = this.#indices[side];
+      if (this.#indices[side].set(name, index).size === size) fail({ code: 'duplicateName', name, line });
       if (this.#damage.length === 0 && line !== undefined && SHEET_ERROR.test(name))
         this.#damage.push({ code: 'errorAsName', name, first: line });
     }
-    this.#entries[side].push({
-      name,
-      duration: undefined,
-      durationLine: undefined,
-      needs: side === 'outbound' ? [] : undefined,
-    });
+    const needs = side === 'outbound' ? [] : undefined;
+    this.#entries[side].push({ name, duration: undefined, durationLine: undefined, needs });
     return index;
   }
 
@@ -74,13 +70,8 @@ export class InstanceBuilder {
       entry.duration = duration;
       entry.durationLine = line;
     } else if (entry.duration !== duration) {
-      const facts = {
-        name: entry.name ?? '',
-        first: entry.duration,
-        firstLine: entry.durationLine ?? 1,
-        second: duration,
-      };
-      fail({ code: 'conflictingDuration', ...facts, line });
+      const { name = '', duration: first, durationLine: firstLine = 1 } = entry;
+      fail({ code: 'conflictingDuration', name, first, firstLine, second: duration, line });
     }
   }
 
@@ -145,11 +136,7 @@ export class InstanceBuilder {
       ...this.#entries,
       doors: this.doors,
     });
-    const { inbound, outbound } = this.#indices;
-    notes.push(
-      ...this.#damage,
-      ...doubtsAbout(instance, { inbound: [...inbound.keys()], outbound: [...outbound.keys()] }),
-    );
+    notes.push(...this.#damage, ...doubtsAbout(instance, this.#indices));
     return instance;
   }
 }

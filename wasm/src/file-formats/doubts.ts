@@ -19,18 +19,21 @@ function rounded(names: readonly string[]): Note | undefined {
 
 /** Without letter case, spaces, a final stop, a quantity, or a number's zeros. */
 function likenessOf(name: string): string {
-  if (/^[A-Za-z1-9][\w-]*$/.test(name)) return name.toLowerCase();
+  if (/^[A-Za-z1-9][\w-]*$/.test(name)) return name.toUpperCase();
   const plain = counted(name.normalize('NFKC').toLowerCase(), ['timesBefore', 'timesAfter', 'pieces']).name;
-  return numberKey(plain) ?? plain.replace(/[.,;]$| /g, '');
+  return numberKey(plain) ?? plain.replace(/[.,;]$| /g, '').toUpperCase();
 }
 
-function similar(names: readonly string[]): Note | undefined {
+/** Most codes are their own likeness, and those are in `places` already. */
+function similar(places: ReadonlyMap<string, number>): Note | undefined {
   const byLikeness = new Map<string, string>();
-  for (const second of names) {
-    const likeness = likenessOf(second);
-    const first = byLikeness.get(likeness);
-    if (first !== undefined) return { code: 'similarNames', first, second };
-    byLikeness.set(likeness, second);
+  for (const [name, place] of places) {
+    const likeness = likenessOf(name);
+    if (likeness === name) continue;
+    const other = byLikeness.get(likeness) ?? (places.has(likeness) ? likeness : undefined);
+    const [first, second] = (places.get(other ?? '') ?? 0) < place ? [other, name] : [name, other];
+    if (first !== undefined && second !== undefined) return { code: 'similarNames', first, second };
+    byLikeness.set(likeness, name);
   }
   return undefined;
 }
@@ -50,11 +53,16 @@ function strayDoors({ title, inbound, outbound }: Instance, written: Record<Side
   return name === undefined ? undefined : { code: 'strayDoors', name };
 }
 
-/** `written` has the names that the file gave. */
-export function doubtsAbout(instance: Instance, written: Record<Side, string[]>): Note[] {
+/** `places` has the names that the file gave. */
+export function doubtsAbout(instance: Instance, places: Record<Side, ReadonlyMap<string, number>>): Note[] {
+  const written = { inbound: [...places.inbound.keys()], outbound: [...places.outbound.keys()] };
   const last = written.outbound.at(-1) ?? '';
   return [
-    ...Object.values(written).flatMap((names) => [rounded(names), similar(names), figures(names)]),
+    ...(['inbound', 'outbound'] as const).flatMap((at) => [
+      rounded(written[at]),
+      similar(places[at]),
+      figures(written[at]),
+    ]),
     isTotal(last) ? ({ code: 'looksLikeTotal', name: last } as const) : undefined,
     strayDoors(instance, written),
   ].filter((note) => note !== undefined);

@@ -20,6 +20,18 @@ function endOfLine(text: string, from: number): number {
   return found < 0 ? text.length : found;
 }
 
+/** On short lines this is faster than `split`, which calls into the engine each time. */
+export function splitAt(content: string, delimiter: string): string[] {
+  const [cells, code] = [[] as string[], delimiter.charCodeAt(0)];
+  let start = 0;
+  for (let at = 0; at <= content.length; at++) {
+    if (at < content.length && content.charCodeAt(at) !== code) continue;
+    cells.push(content.slice(start, at));
+    start = at + 1;
+  }
+  return cells;
+}
+
 function closingQuote(text: string, opening: number): number {
   let at = text.indexOf('"', opening + 1);
   while (at >= 0 && text[at + 1] === '"') at = text.indexOf('"', at + 2);
@@ -76,7 +88,7 @@ export function scanRecords(text: string, dialect: Dialect, onRecord: OnRecord):
     const content = text.slice(start, end);
     // Not one search of the whole text before the loop: V8's optimiser repeats that for every line.
     if (!dialect.hasQuotes || !content.includes('"')) {
-      if (!onRecord(runs ? content.trim().split(runs) : content.split(delimiter), line, end === text.length)) return;
+      if (!onRecord(runs ? content.trim().split(runs) : splitAt(content, delimiter), line, end === text.length)) return;
       start = end + 1;
       continue;
     }

@@ -45,7 +45,8 @@ export function sampledBelow(table: Omit<Table, 'sample'>, lines: number): Table
   table.forEach(
     (row) => {
       if (row.line <= lines) return;
-      sample.push(row);
+      // A copy, or V8 learns that rows live long, and puts every later one where it is slow to collect.
+      sample.push({ ...row, cells: [...row.cells] });
       cells += row.width;
     },
     () => sample.length === SAMPLE_ROWS || (cells > SAMPLE_CELLS && sample.length > 4),
