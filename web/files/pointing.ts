@@ -4,6 +4,13 @@ import type { ColumnRole, Inspection, ReadOptions } from '#wasm';
 /** "more" is a further column of products. */
 export type Purpose = ColumnRole | 'more' | 'none';
 
+/** What the dialog gives a part that changes how a table is read. */
+export interface TableProps {
+  inspection: Inspection;
+  options: ReadOptions;
+  onChange: (options: ReadOptions) => void;
+}
+
 const OTHER_ROLES = ['order', 'unload', 'assembly', 'quantity'] as const;
 
 /** The columns that are in use, numbered from 1. The options come first, as the reading may not have caught up. */

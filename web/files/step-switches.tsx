@@ -1,8 +1,9 @@
 // A switch for each step of a table's reading. Those that did nothing to this file are folded away.
 import type { JSX } from 'preact';
 import { useRef } from 'preact/hooks';
-import { stepOf, STEPS, type Inspection, type ReadOptions, type ReadStep } from '#wasm';
+import { stepOf, STEPS, type ReadStep } from '#wasm';
 import { Toggle } from '../ui/fields';
+import type { TableProps } from './pointing';
 import { reviewWords } from './words';
 
 const ONLY_OF_TEXT: ReadStep[] = ['equals-quotes', 'quotes'];
@@ -12,11 +13,7 @@ export function StepSwitches({
   inspection: { notes, reading, form, sheet },
   options,
   onChange,
-}: {
-  inspection: Inspection;
-  options: ReadOptions;
-  onChange: (options: ReadOptions) => void;
-}): JSX.Element {
+}: TableProps): JSX.Element {
   const t = reviewWords();
   const taken = notes.map(stepOf);
   const isOn = (step: ReadStep): boolean =>

@@ -2,7 +2,7 @@
 import type { JSX } from 'preact';
 import { countsUnits, type Inspection, type ReadOptions } from '#wasm';
 import { ScrollArea } from '../ui/scroll-area';
-import { purposeOf, withPurpose, type Purpose } from './pointing';
+import { purposeOf, withPurpose, type Purpose, type TableProps } from './pointing';
 import { reviewWords } from './words';
 
 const OF_MATRIX: Purpose[] = ['none', 'order', 'truck', 'assembly'];
@@ -18,15 +18,7 @@ export function frameShown(inspection: Inspection, options: ReadOptions): { firs
   };
 }
 
-export function TablePicker({
-  inspection,
-  options,
-  onChange,
-}: {
-  inspection: Inspection;
-  options: ReadOptions;
-  onChange: (options: ReadOptions) => void;
-}): JSX.Element {
+export function TablePicker({ inspection, options, onChange }: TableProps): JSX.Element {
   const t = reviewWords();
   const { rows = [], form } = inspection;
   const { firstLine, headerRows } = frameShown(inspection, options);

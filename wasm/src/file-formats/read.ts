@@ -119,7 +119,7 @@ function inspect(source: Source, options: ReadOptions): Inspection {
   const remedies = step && options.steps?.[step] === undefined ? [{ steps: { [step]: isOn } }] : [];
   const tries = [...(options.skipLines === undefined ? matrixUnderSizes(rows) : []), ...(found.tries ?? remedies)];
   const problem = { ...instance.cause, ...(form && { form }) };
-  return { ...found, problem, tries: tries.map((tried) => withOptions(options, tried)) };
+  return { ...found, problem, tries: tries.map((tried) => withOptions(options, { ...(form && { form }), ...tried })) };
 }
 
 /** Like `readInstance`, but a failure comes back with what was worked out before it, for the user to correct. */

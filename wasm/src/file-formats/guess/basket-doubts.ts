@@ -62,7 +62,8 @@ function keepsToItself({ columns, lists }: Baskets, place: number): boolean {
 
 function startsWithHeader({ rows: [first, ...body] }: Baskets): boolean {
   const [cells, values] = [first?.cells ?? [], filled(body.flatMap((row) => row.cells))];
-  if (cells.some((cell) => values.includes(cell))) return rankOf(cells[0] ?? '', 'order') === 0;
+  const known = new Set(values);
+  if (cells.some((cell) => known.has(cell))) return rankOf(cells[0] ?? '', 'order') === 0;
   const fitting = body.filter((row) => row.width === first?.width && row.cells.length >= 2);
   const namesEveryColumn = body.length >= 2 && fitting.length >= 0.9 * body.length && cells.length >= widestOf(body);
   const isOfOtherKind = body.length > 0 && cells.length > 1 && cells.every(isNumber) !== areNumbers(values);

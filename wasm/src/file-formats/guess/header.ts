@@ -61,7 +61,8 @@ function joined(upper: readonly string[], lower: readonly string[]): string[] {
   return upTo(Math.max(upper.length, lower.length)).map((column) => {
     const [own = '', below = ''] = [upper[column], lower[column]];
     spanning = own || spanning;
-    const both = below === '' ? own : `${spanning} ${below}`.trim();
+    if (below === '') return own;
+    const both = `${spanning} ${below}`.trim();
     const spansNext = !upper[column + 1] && Boolean(lower[column + 1]);
     return [both, spansNext ? '' : own, below].find((heading) => hasKnownHeading([heading])) ?? both;
   });

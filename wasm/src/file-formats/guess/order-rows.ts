@@ -65,7 +65,8 @@ export function proposeOrderRows(sample: readonly Row[], options: ReadOptions, f
   const order = named ?? ((readsOn ? truck > 0 : isKey) ? 0 : undefined);
   const following = upTo(Math.max(headings.length, truck) + 1).slice(truck);
   const products = readsOn ? following.filter((column) => column !== order && column !== assembly) : numbered;
-  const ignored = filled(headings.filter((_, column) => ![...products, order, assembly].includes(column)));
+  const used = new Set([...products, order, assembly]);
+  const ignored = filled(headings.filter((_, column) => !used.has(column)));
   if (headerRows === 0) findings.notes.push({ code: 'firstColumnNames' });
   else if (!hasKnownHeading(headings)) findings.notes.push({ code: 'assumedHeader', cells: headings });
   if (ignored.length > 0) findings.notes.push({ code: 'ignoredColumns', names: ignored });
