@@ -95,6 +95,7 @@ test.each([
   'milk,tea\nbread,tea',
   'Milk,tea\nBread,jam,tea',
   '1,2\n1\n1',
+  'Organic whole milk 1 l,Green tea in 20 bags\nRye bread with seeds',
   'A2,A9\nA1,A7\nA8,A7,A9',
   '12,5,7\n5,9,12\n7,12,9',
   '10.1,10.2\n10.2\n10.3,10.1,10.2',

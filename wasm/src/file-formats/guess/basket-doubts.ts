@@ -112,7 +112,6 @@ export const BASKET_DOUBTS: Record<string, Doubt<Baskets>> = {
   'marks and gaps': grave('marks', (all) => shareOf(all.names, isMark) >= 0.75 && !all.lists.every(areDistinctNames)),
   comments: grave('notNames', ({ rows }) => rows.some(isComment)),
   code: grave('notNames', ({ names }) => shareOf(names, (name) => NOT_A_NAME.test(name)) > 0.2),
-  prose: grave('notNames', (facts) => fewRecur(facts) && shareOf(facts.names, (name) => /( \S+){3}/.test(name)) > 0.15),
   'a header': grave('startsWithHeader', startsWithHeader),
   'a column of orders': grave('ownColumns', (facts) => isGrouped(facts.columns[0]) && keepsToItself(facts, 0)),
   'names first': mild('keyColumn', ({ lists }) => firstColumnNames(lists) !== undefined),
@@ -139,6 +138,7 @@ export const BASKET_DOUBTS: Record<string, Doubt<Baskets>> = {
     const spaced = shareOf(names, (name) => name.includes(' '));
     return widestOf(rows) === 1 && (spaced === 1 ? recurs : spaced >= 0.5 && wanders && repeats === 0);
   }),
+  prose: mild('notNames', (facts) => fewRecur(facts) && shareOf(facts.names, (name) => /( \S+){5}/.test(name)) > 0.15),
   'a plain list': mild('nothingRecurs', ({ repeats, rows }) => repeats === 0 && rows.length >= MANY_ROWS),
 };
 

@@ -52,7 +52,7 @@ export function triesFor(fits: readonly Fit[], sample: readonly Row[]): ReadOpti
     ...forms(({ holds }) => holds === 'perhaps'),
     ...forms(({ form, holds }) => form === 'order-rows' && holds === 'hardly' && !hasHeader),
     ...guessColumns(sample),
-    ...forms(({ form, why }) => form !== 'baskets' || why === 'ownColumns' || hasHeader),
+    ...forms(({ form, why }) => form !== 'baskets' || why !== 'columnOfDates'),
     ...(hasHeader ? [{ form: 'baskets', headerRows: 1 } as const] : []),
   ];
 }
