@@ -56,6 +56,7 @@ test.each([
     'T1: oats, figs\nT2: figs, tea, rice\nT3: rice\n',
     'firstColumnNames',
   ],
+  ['padded numbers before codes', '09,A1,A2\n10,A2\n11,A3,A1', '09: A1, A2\n10: A2\n11: A1, A3\n', 'firstColumnNames'],
   ['a count before numbered columns', 'Item(s),Item 1,Item 2\n2,oats,figs\n1,figs,', 'B1: oats, figs\nB2: figs\n'],
   ['a program’s numbered columns', 'V1,V2\noats,figs\nfigs,', 'B1: oats, figs\nB2: figs\n', 'assumedHeader'],
   [

@@ -107,6 +107,7 @@ test.each([
 });
 
 test.each([
+  '70001,85,14\n70002,63,90',
   'North,oats,figs\nSouth,figs,tea\nEast,oats',
   'North,Milk\nNorth,Tea\nSouth,Tea',
   '2,3\n2,4\n3,4\n3,5\n4,5',

@@ -86,16 +86,18 @@ export function firstColumnNames(lists: readonly string[][]): 'sure' | 'perhaps'
   const isCounter = countsUp && lists.length >= FEW_ROWS && firsts.every(isNumber);
   const areNew = areDistinct(firsts) && !firsts.some((cell) => cell === '' || known.has(cell));
   if (others.length === 0 || lists.length < 2 || !(isCounter || areNew)) return undefined;
-  const kinds = new Set(others.filter((cell) => hasDigit(cell) === firsts.some(hasDigit)).map(kindOf));
-  const [kind = '', otherKind] = new Set(firsts.map(kindOf));
+  const haveDigits = shareOf(firsts, hasDigit) > 0.5;
+  const kinds = new Set(others.filter((cell) => hasDigit(cell) === haveDigits).map(kindOf));
+  const areAlike = firsts.every(isNumber) || new Set(firsts.map(kindOf)).size === 1;
   // Were they products, each would be new only as often as the other cells are.
   const chance = (known.size / others.length) ** lists.length;
-  const isUnlikely = countsUp || chance < CHANCE.small;
-  const standApart = kinds.size === 0 || (otherKind === undefined && !kinds.has(kind));
+  // Among many products, the first of a basket may well be rarer than the rest.
+  const isUnlikely = chance < (known.size <= 0.7 * others.length ? CHANCE.small : CHANCE.none);
+  const standApart = kinds.size === 0 || (areAlike && !firsts.some((cell) => kinds.has(kindOf(cell))));
   const areCodes = firsts.every((cell) => hasDigit(cell) && !isMoment(cell)) && !areNumbers(others);
-  if (lists.length === 2) return areCodes && standApart && kinds.size <= 1 ? 'perhaps' : undefined;
-  if (areCodes && (chance < CHANCE.none || (standApart && (kinds.size <= 1 || isUnlikely)))) return 'sure';
-  return (countsUp && firsts.every(isNumber)) || chance < CHANCE.small || standApart ? 'perhaps' : undefined;
+  if (lists.length === 2) return haveDigits && standApart && kinds.size <= 1 ? 'perhaps' : undefined;
+  if (areCodes && (chance < CHANCE.none || (standApart && (kinds.size <= 1 || countsUp || isUnlikely)))) return 'sure';
+  return (countsUp && firsts.every(isNumber)) || isUnlikely || standApart ? 'perhaps' : undefined;
 }
 
 export const BASKET_DOUBTS: Record<string, Doubt<Baskets>> = {
