@@ -13,6 +13,8 @@ export interface Dialect {
   hasQuotes: boolean;
 }
 
+const SHORT_LINE = 100;
+
 const countOf = (text: string, mark: string): number => text.split(mark).length - 1;
 
 function endOfLine(text: string, from: number): number {
@@ -22,6 +24,7 @@ function endOfLine(text: string, from: number): number {
 
 /** On short lines this is faster than `split`, which calls into the engine each time. */
 export function splitAt(content: string, delimiter: string): string[] {
+  if (content.length > SHORT_LINE) return content.split(delimiter);
   const [cells, code] = [[] as string[], delimiter.charCodeAt(0)];
   let start = 0;
   for (let at = 0; at <= content.length; at++) {

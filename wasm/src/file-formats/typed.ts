@@ -26,15 +26,12 @@ const DURATION = /\(\s*([-+]?[.,]?\d[\d\s.,]*(?:e[-+]?\d+)?|)\s*\)$/i;
 /** With a decimal comma, which would part it into two trucks. */
 const PRICE = /^[^:\d]{3,}:\s*\d+,\d\d$/;
 
-function matchAt(pattern: RegExp, text: string, offset: number): RegExpExecArray | null {
-  pattern.lastIndex = offset;
-  return pattern.exec(text);
-}
-
 function* itemsOf(content: string, line: number): Generator<Item, void> {
+  const hasQuotes = content.includes('"');
   for (let offset = 0, more = true; more;) {
-    const quoted = matchAt(QUOTED_ITEM, content, offset);
-    const text = (quoted ?? matchAt(PLAIN_ITEM, content, offset))?.[0] ?? '';
+    QUOTED_ITEM.lastIndex = PLAIN_ITEM.lastIndex = offset;
+    const quoted = hasQuotes ? QUOTED_ITEM.exec(content) : null;
+    const text = quoted?.[0] ?? content.slice(offset, PLAIN_ITEM.test(content) ? PLAIN_ITEM.lastIndex : offset);
     offset += text.length;
     const next = content.charAt(offset);
     const plain = text.trim();
