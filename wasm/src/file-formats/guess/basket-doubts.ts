@@ -16,12 +16,14 @@ import {
 } from '../cells.js';
 import { hasKnownHeading, namesMeasure, rankOf } from '../headings.js';
 import { isComment, type Row } from '../table.js';
-import { FEW_ROWS, grave, mild, unlessDoubted, type Doubt, type Verdict } from './rule.js';
+import { FEW_ROWS, grave, mild, SHARE, unlessDoubted, type Doubt, type Verdict } from './rule.js';
 
 const MOST_COLUMNS = 60;
 const MANY_ROWS = 10;
 /** Baskets may look like named rows by chance. Under the first chance the reader asks, and under the second it is sure. */
 const CHANCE = { small: 0.01, none: 1e-6 };
+/** With a small range of products, at most this share of the cells bring a new one. */
+const SMALL_RANGE = 0.7;
 const NOT_A_NAME = /[{}<>=]|^.{120}|^[[(]?['"].*['"][\])]?$|^-?\d+( +-?\d+)+$|\|/s;
 
 interface Baskets {
@@ -42,22 +44,22 @@ interface Baskets {
 const isPrice = (cell: string): boolean => isAmount(cell) && !/^\d+\.0$/.test(cell);
 const areNumbers = (cells: readonly string[]): boolean => shareOf(cells, isNumber) > 0.5;
 const areDistinctNames = (cells: readonly string[]): boolean => areDistinct(['', ...cells]);
-const fewRecur = ({ names, repeats }: Baskets): boolean => repeats < 0.2 * names.length;
+const fewRecur = ({ names, repeats }: Baskets): boolean => repeats < SHARE.some * names.length;
 const someColumn = ({ columns }: Baskets, holds: (cell: string) => boolean): boolean =>
-  columns.some((column) => shareOf(column, holds) >= 0.6);
+  columns.some((column) => shareOf(column, holds) >= SHARE.most);
 
 /** Equal values stand together, as an order's lines do. */
 function isGrouped(column: readonly string[] = []): boolean {
   const runs = column.filter((cell, row) => cell !== column[row - 1]);
-  return runs.length <= 0.75 * column.length && areDistinct(runs);
+  return runs.length <= SHARE.threeInFour * column.length && areDistinct(runs);
 }
 
 /** Whether a full column's values are hardly ever in another. */
 function keepsToItself({ columns, lists }: Baskets, place: number): boolean {
   const column = columns[place] ?? [];
   const elsewhere = new Set(lists.flatMap((cells) => cells.toSpliced(place, 1)));
-  const isFull = column.length >= Math.max(MANY_ROWS, 0.9 * lists.length) && columns.length > 1;
-  return isFull && new Set(column).size > 2 && shareOf(column, (cell) => elsewhere.has(cell)) < 0.05;
+  const isFull = column.length >= Math.max(MANY_ROWS, SHARE.nearlyAll * lists.length) && columns.length > 1;
+  return isFull && new Set(column).size > 2 && shareOf(column, (cell) => elsewhere.has(cell)) < SHARE.hardlyAny;
 }
 
 function startsWithHeader({ rows: [first, ...body] }: Baskets): boolean {
@@ -65,7 +67,8 @@ function startsWithHeader({ rows: [first, ...body] }: Baskets): boolean {
   const known = new Set(values);
   if (cells.some((cell) => known.has(cell))) return rankOf(cells[0] ?? '', 'order') === 0;
   const fitting = body.filter((row) => row.width === first?.width && row.cells.length >= 2);
-  const namesEveryColumn = body.length >= 2 && fitting.length >= 0.9 * body.length && cells.length >= widestOf(body);
+  const namesEveryColumn =
+    body.length >= 2 && fitting.length >= SHARE.nearlyAll * body.length && cells.length >= widestOf(body);
   const isOfOtherKind = body.length > 0 && cells.length > 1 && cells.every(isNumber) !== areNumbers(values);
   const isKnown = (body.length === 0 && cells[0] === '') || hasKnownHeading(cells) || cells.some(namesMeasure);
   return isKnown || isOfOtherKind || (namesEveryColumn && !cells.some(isNumber));
@@ -90,11 +93,13 @@ export function firstColumnNames(lists: readonly string[][]): 'sure' | 'perhaps'
   const kinds = new Set(others.filter((cell) => hasDigit(cell) === haveDigits).map(kindOf));
   const areAlike = firsts.every(isNumber) || new Set(firsts.map(kindOf)).size === 1;
   // Were they products, each would be new only as often as the other cells are.
-  const chance = (known.size / others.length) ** lists.length;
+  const newShare = known.size / others.length;
+  const chance = newShare ** lists.length;
   // Among many products, the first of a basket may well be rarer than the rest.
-  const isUnlikely = chance < (known.size <= 0.7 * others.length ? CHANCE.small : CHANCE.none);
+  const isUnlikely = chance < (newShare <= SMALL_RANGE ? CHANCE.small : CHANCE.none);
   const standApart = kinds.size === 0 || (areAlike && !firsts.some((cell) => kinds.has(kindOf(cell))));
   const areCodes = firsts.every((cell) => hasDigit(cell) && !isMoment(cell)) && !areNumbers(others);
+  // Among codes of several kinds, a few first cells may share one by chance.
   if (lists.length === 2) return haveDigits && standApart && kinds.size <= 1 ? 'perhaps' : undefined;
   if (areCodes && (chance < CHANCE.none || (standApart && (kinds.size <= 1 || countsUp || isUnlikely)))) return 'sure';
   return (countsUp && firsts.every(isNumber)) || isUnlikely || standApart ? 'perhaps' : undefined;
@@ -108,12 +113,17 @@ export const BASKET_DOUBTS: Record<string, Doubt<Baskets>> = {
   }),
   'numbers beside words': grave('columnOfNumbers', ({ columns }) => {
     const belowAnyHeading = columns.map((column) => (column.length > 2 ? column.slice(1) : column));
-    const hasNumbers = belowAnyHeading.some((column) => column.length > 1 && shareOf(column, isNumber) >= 0.9);
-    return hasNumbers && columns.some((column) => shareOf(column, isNumber) <= 0.1);
+    const hasNumbers = belowAnyHeading.some(
+      (column) => column.length > 1 && shareOf(column, isNumber) >= SHARE.nearlyAll,
+    );
+    return hasNumbers && columns.some((column) => shareOf(column, isNumber) <= SHARE.few);
   }),
-  'marks and gaps': grave('marks', (all) => shareOf(all.names, isMark) >= 0.75 && !all.lists.every(areDistinctNames)),
+  'marks and gaps': grave(
+    'marks',
+    (all) => shareOf(all.names, isMark) >= SHARE.threeInFour && !all.lists.every(areDistinctNames),
+  ),
   comments: grave('notNames', ({ rows }) => rows.some(isComment)),
-  code: grave('notNames', ({ names }) => shareOf(names, (name) => NOT_A_NAME.test(name)) > 0.2),
+  code: grave('notNames', ({ names }) => shareOf(names, (name) => NOT_A_NAME.test(name)) > SHARE.some),
   'a header': grave('startsWithHeader', startsWithHeader),
   'a column of orders': grave('ownColumns', (facts) => isGrouped(facts.columns[0]) && keepsToItself(facts, 0)),
   'names first': mild('keyColumn', ({ lists }) => firstColumnNames(lists) !== undefined),
@@ -129,7 +139,7 @@ export const BASKET_DOUBTS: Record<string, Doubt<Baskets>> = {
   ),
   'repeats within rows': mild('sameLength', ({ isRegular, lists, names }) => {
     const share = lists.filter((cells) => !areDistinct(filled(cells))).length / lists.length;
-    return isRegular && share > (areNumbers(names) ? 0.05 : 1 / 3);
+    return isRegular && share > (areNumbers(names) ? SHARE.hardlyAny : 1 / 3);
   }),
   'a list of edges': mild('sameLength', ({ isRegular, columns, names, rows, isSpaced }) => {
     const isSorted = rows.length >= FEW_ROWS && columns.some((column) => isGrouped(column));
@@ -140,7 +150,10 @@ export const BASKET_DOUBTS: Record<string, Doubt<Baskets>> = {
     const spaced = shareOf(names, (name) => name.includes(' '));
     return widestOf(rows) === 1 && (spaced === 1 ? recurs : spaced >= 0.5 && wanders && repeats === 0);
   }),
-  prose: mild('notNames', (facts) => fewRecur(facts) && shareOf(facts.names, (name) => /( \S+){5}/.test(name)) > 0.15),
+  prose: mild(
+    'notNames',
+    (facts) => fewRecur(facts) && shareOf(facts.names, (name) => /( \S+){5}/.test(name)) > SHARE.few,
+  ),
   'a plain list': mild('nothingRecurs', ({ repeats, rows }) => repeats === 0 && rows.length >= MANY_ROWS),
 };
 
@@ -151,7 +164,7 @@ export function basketsVerdict(padded: readonly Row[], isSpaced = false): Verdic
   const repeats = names.length - new Set(names).size;
   const all = upTo(Math.min(width, MOST_COLUMNS)).map((column) => filled(columnOf(rows, column)));
   const columns = all.filter(({ length }) => length >= rows.length / 2);
-  const isRegular = width > 1 && lists.filter(({ length }) => length === width).length >= 0.9 * rows.length;
+  const isRegular = width > 1 && lists.filter(({ length }) => length === width).length >= SHARE.nearlyAll * rows.length;
   const { wanders } = spreadOf(lists);
   return unlessDoubted(BASKET_DOUBTS, { rows, lists, names, repeats, columns, isRegular, wanders, isSpaced });
 }

@@ -4,7 +4,7 @@ import { parseNumber } from '../duration.js';
 import { fitsRole, mentionsMeasure, namesMeasure } from '../headings.js';
 import type { Row } from '../table.js';
 import { isPivotLabel, shapeOf } from './matrix-shape.js';
-import { FEW_ROWS, grave, unlessDoubted, type Doubt, type Verdict } from './rule.js';
+import { FEW_ROWS, grave, SHARE, unlessDoubted, type Doubt, type Verdict } from './rule.js';
 import { totalsOf } from './totals.js';
 
 interface Figures {
@@ -32,13 +32,15 @@ export const QUANTITY_DOUBTS: Record<string, Doubt<Figures>> = {
     return headings.length < 2 || namesFigures || shareOf(headings, mentionsMeasure) > 0.5;
   }),
   fractions: grave('fewEmptyCells', ({ columns, isPivot }) => {
-    return !isPivot && shareOf(columns.flat(), (cell) => parseNumber(cell) % 1 > 0 || parseNumber(cell) < 0) > 0.1;
+    return (
+      !isPivot && shareOf(columns.flat(), (cell) => parseNumber(cell) % 1 > 0 || parseNumber(cell) < 0) > SHARE.few
+    );
   }),
   // Records mix flags with counts, while products are ordered in like ways.
   'flags beside counts': grave('fewEmptyCells', ({ columns, isPivot }) => {
     const present = columns.map((column) => column.filter((cell) => !isAbsent(cell)));
     const shares = present.filter(({ length }) => length >= FEW_ROWS).map((column) => shareOf(column, isQuantity));
-    return !isPivot && shares.includes(0) && shares.some((share) => share > 0.6);
+    return !isPivot && shares.includes(0) && shares.some((share) => share > SHARE.most);
   }),
   'few gaps': grave('fewEmptyCells', ({ columns, names: { length: rows }, corner = '', isPivot, isSmall }) => {
     const absent = columns.flat().filter(isAbsent).length / (rows * columns.length);
@@ -46,7 +48,7 @@ export const QUANTITY_DOUBTS: Record<string, Doubt<Figures>> = {
     const used = isSmall ? columns : columns.filter((column) => !column.every(isAbsent));
     const isSpread = used.filter((column) => column.some(isAbsent)).length >= used.length / 2;
     const namesSide = fitsRole(corner, 'order') || fitsRole(corner, 'truck');
-    return absent === 0 || !(isPivot || (namesSide ? isSpread || isSmall : isSpread && absent >= 0.2));
+    return absent === 0 || !(isPivot || (namesSide ? isSpread || isSmall : isSpread && absent >= SHARE.some));
   }),
 };
 
@@ -70,13 +72,13 @@ function figuresOf(sample: readonly Row[]): Figures | undefined {
 
 export function holdsMarks(sample: readonly Row[]): boolean {
   const cells = figuresOf(sample)?.columns.flat() ?? [];
-  return !cells.some(isQuantity) && shareOf(cells, isMark) >= 0.75;
+  return !cells.some(isQuantity) && shareOf(cells, isMark) >= SHARE.threeInFour;
 }
 
 export function holdsQuantities(sample: readonly Row[]): Verdict {
   const figures = sample.some((row) => row.cells.some(isQuantity)) ? figuresOf(sample) : undefined;
   const cells = filled(figures?.columns.flat() ?? []);
-  if (!figures || !cells.some(isQuantity) || shareOf(cells, (cell) => isMark(cell) || isNumber(cell)) < 0.9)
+  if (!figures || !cells.some(isQuantity) || shareOf(cells, (cell) => isMark(cell) || isNumber(cell)) < SHARE.nearlyAll)
     return false;
   return (figures.corner !== undefined || cells.includes('0')) && unlessDoubted(QUANTITY_DOUBTS, figures);
 }

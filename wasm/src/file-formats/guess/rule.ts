@@ -9,6 +9,8 @@ export type Doubt<Facts> = (facts: Facts) => Exclude<Verdict, true>;
 
 /** In fewer rows than this, a regularity may be chance. */
 export const FEW_ROWS = 5;
+/** Shares of a table's cells or rows. They leave room for a heading, a slip or a remark. */
+export const SHARE = { hardlyAny: 0.05, few: 0.1, some: 0.2, most: 0.6, threeInFour: 0.75, nearlyAll: 0.9 };
 
 export function grave<Facts>(why: Reason, holds: (facts: Facts) => boolean): Doubt<Facts> {
   return (facts) => holds(facts) && { why };

@@ -12,7 +12,7 @@ import { basketsVerdict, firstColumnNames } from './basket-doubts.js';
 import { findHeader, hasPlainHeadings, rowsBelow } from './header.js';
 import { holdsMarks, holdsQuantities } from './matrix-doubts.js';
 import { basketFrame, numberedColumns, numberedHeader, spillsOver } from './order-rows.js';
-import type { Verdict } from './rule.js';
+import { SHARE, type Verdict } from './rule.js';
 
 /** A workbook has no text, and text that is no table has no sample. */
 export interface Evidence {
@@ -35,7 +35,7 @@ function headerKind(sample: readonly Row[]): 'plain' | 'export' | 'spilt' | unde
 function productsOf(rows: readonly Row[], isProduct: (column: number) => boolean): Row[] | undefined {
   const kept = rows.map((row) => ({ ...row, cells: row.cells.slice(0, MOST_JUDGED).filter((_, at) => isProduct(at)) }));
   const lists = kept.map(({ cells }) => cells);
-  return shareOf(lists.flat(), isMark) < 0.75 && lists.some(({ length }) => length > 1) ? kept : undefined;
+  return shareOf(lists.flat(), isMark) < SHARE.threeInFour && lists.some(({ length }) => length > 1) ? kept : undefined;
 }
 
 function hasNumberedColumns({ sample }: Evidence): Verdict {
