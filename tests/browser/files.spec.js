@@ -20,7 +20,16 @@ import {
 
 const lines = fixture('order-lines.csv');
 const expectOptimum = (page, optimum) =>
-  expect(page.locator('[data-card="exact"] .card-head')).toContainText(`Optimumends at time ${optimum}proved`);
+  expect(page.locator('[data-card="exact"] .card-head')).toContainText(`Optimumends at ${optimum}proved`);
+
+async function drop(page, content) {
+  const dataTransfer = await page.evaluateHandle((text) => {
+    const transfer = new DataTransfer();
+    transfer.items.add(new File([text], 'day.csv'));
+    return transfer;
+  }, content);
+  await page.dispatchEvent('main', 'drop', { dataTransfer });
+}
 
 async function exported(page, group, name) {
   await button(page, 'Export').click();
@@ -49,14 +58,19 @@ test('every form opens, and the page says how it was read', async ({ page }) => 
   }
 });
 
+test('a file that is dropped where no instance is shown leads to Solve', async ({ page }) => {
+  for (const view of ['Experiment', 'Homework']) {
+    await open(page, worked);
+    await button(page, view).click();
+    await expect(page.locator('[data-card="exact"]')).toHaveCount(0);
+    await drop(page, lines);
+    await expectOptimum(page, 26);
+  }
+});
+
 test('a file can be dropped, and cells pasted on the page, in the text or in the dialog', async ({ page }) => {
   await open(page, worked);
-  const dataTransfer = await page.evaluateHandle((text) => {
-    const transfer = new DataTransfer();
-    transfer.items.add(new File([text], 'day.csv'));
-    return transfer;
-  }, lines);
-  await page.dispatchEvent('main', 'drop', { dataTransfer });
+  await drop(page, lines);
   await expectOptimum(page, 26);
 
   const paste = async (text) => {

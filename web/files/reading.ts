@@ -3,6 +3,7 @@ import { arcCount, checkFileSize, createInstance, stepOf, withDoors, type Inspec
 import { noteText, problemText, type Texts } from '../i18n';
 import { withRecovery, WorkerClient } from '../solver/client';
 import { notify } from '../state/notices';
+import { TOOLS_OF } from '../state/session';
 import { openInstance, session } from '../state/store';
 import { origin, underReview, type Upload } from './open';
 import type { ReaderApi } from './reader-worker';
@@ -61,7 +62,7 @@ export function adopt(upload: Upload, reading: Reading): void {
   // Doors that were set since the file was first read are not in it.
   const isReadAgain = before?.work === work.id && before.upload.content === upload.content;
   const opened = isReadAgain && instance.doors ? withDoors(reading.instance, instance.doors) : reading.instance;
-  openInstance(opened, null, view === 'experiment' ? { view: 'solve' } : {});
+  openInstance(opened, null, view in TOOLS_OF ? { view: 'solve' } : {});
   origin.value = { upload, work: session.peek().work.id };
   // Outside tables, as in typed text, durations of 1 are the paper's own and are meant.
   const isUntimed = reading.lacksDurations === true && reading.preview !== undefined && !upload.options.times;
