@@ -97,7 +97,7 @@ test('where a theorem does not cover the reader’s instance, its scene says why
 
 test('the finish line moves right, stays and moves left, and the count keeps it by n + 2', async ({ page }) => {
   await open(page, worked, { view: 'learn', scene: 'finish' });
-  const line = scene(page, 'finish').locator('.upright');
+  const line = scene(page, 'finish').locator('.upright.finish');
   for (const [time, says] of [
     [7, '6 orders are left'],
     [7, 'We call that time a finish line'],
