@@ -82,7 +82,7 @@ export const PROBLEM_TEXT: Wording<ProblemFacts> = {
   notAnOrdering: (p) =>
     p.subject === 'orders'
       ? 'The sequence of the orders must hold each order exactly once.'
-      : 'The order of the trucks must hold each truck exactly once.',
+      : 'The sequence of the trucks must hold each truck exactly once.',
   needsOneDoor: () => 'This is defined for one door a side, and the instance has more.',
   outOfMemory: () => 'There is not enough memory for this instance.',
   searchClosed: () => 'This search has been closed. Start a new one.',
