@@ -146,6 +146,20 @@ TEST_CASE("small docks are proved at the longest durations, with empty sides, an
   CHECK(proved_optimum(Instance({}, {}, {}, {3, 3})) == 0);
 }
 
+TEST_CASE("orders that each wait for hundreds of the longest trucks overflow nothing") {
+  Random random(1);
+  Operations trucks{std::vector<Time>(400)};
+  Operations orders{std::vector<Time>(20)};
+  for (Time& duration : trucks.durations) duration = random.between(kMaxDuration - 10'000, kMaxDuration);
+  for (Time& duration : orders.durations) duration = random.between(kMaxDuration / 2, kMaxDuration);
+  std::vector<Arc> arcs;
+  for (Index arc = 0; arc < 400 * 20; ++arc) arcs.push_back({Truck{arc / 20}, Order{arc % 20}});
+  const Instance instance(trucks, orders, arcs, {1, 3});
+  const ExactResult result = solve_exact(instance, {.work = 5'000'000}, {.rules = {.merged_doors = false}});
+  require_sound(instance, result);
+  CHECK(result.lower_bound >= instance.inbound_load() + instance.outbound_load() / 3);
+}
+
 TEST_CASE("with several doors too, a work limit gives the same result however the run is sliced") {
   const Instance instance = cota_instance(60, 10, 10, 17);
   const ExactResult whole = solve_exact(instance, {.work = 50'000'000});

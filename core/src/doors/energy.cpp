@@ -7,6 +7,8 @@
 
 namespace crossdock::doors {
 
+using namespace tuning::search;
+
 Energy::Energy(const Side& side, const Side& other)
     : size_(side.size()),
       doors_(side.doors),
@@ -57,7 +59,7 @@ bool Energy::survey(const Caps& caps, Work& spent) {
   for (Tight& tight : tight_) tight.slack = slack(caps, tight.time);
   spent += 15 * size_ + std::ssize(tight_) * (15 + size_ / 3);
   sort_by(tight_, [](Tight tight) { return tight.slack; });
-  tight_.resize(std::min<std::size_t>(tight_.size(), tuning::search::kTightTimes));
+  tight_.resize(std::min<std::size_t>(tight_.size(), kTightTimes));
   return tight_.empty() || tight_.front().slack >= 0;
 }
 
@@ -90,9 +92,10 @@ bool Energy::allows(const Caps& caps, Index vertex, Cap cap, Work& spent) const 
 Cap Energy::least_reach(const Caps& caps, Index vertex, Cap least, Work& spent) {
   if (allows(caps, vertex, least, spent)) return least;
   Cap enough = least + 1;
-  for (Cap step = 4; !allows(caps, vertex, enough, spent); step *= 4) {
+  // Every operation can end by the side's load, so no step need pass it. That keeps the sums within a `Cap`.
+  for (Time step = kStepGrowth; enough < load_ && !allows(caps, vertex, enough, spent); step *= kStepGrowth) {
     least = enough;
-    enough += step;
+    enough = static_cast<Cap>(std::min(enough + step, load_));
   }
   while (enough - least > 1) {
     const Cap middle = least + (enough - least) / 2;

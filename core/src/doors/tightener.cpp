@@ -45,7 +45,6 @@ bool Tightener::tighten(PerSide<Caps>& caps, Work& spent) {
   for (Index side = 0, quiet = 0, pass = 0; quiet < 2; side = 1 - side, ++pass) {
     Energy& other = energy_[1 - side];
     if (!other.survey(caps[1 - side], spent)) return false;
-    // Two sides can lower each other's caps by one for a very long time.
     if (pass == kMostPasses) break;
     ++quiet;
     for (Index vertex = 0; vertex < caps[side].size(); ++vertex) {

@@ -25,7 +25,10 @@ namespace search {
 inline constexpr Index kLargestSide = 400;
 /// A lower cap is tested at its own time and at this many of the tightest. The rest seldom object.
 inline constexpr Index kTightTimes = 4;
+/// Two sides can lower each other's caps by one for a very long time.
 inline constexpr Index kMostPasses = 8;
+/// A cap mostly falls by little, so the search for it starts with steps that grow by this factor.
+inline constexpr Time kStepGrowth = 4;
 /// Added to the slack in weighing a branch, so that a side with none does not decide alone.
 inline constexpr double kSlackFloor = 10;
 }  // namespace search
