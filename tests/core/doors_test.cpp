@@ -20,7 +20,7 @@ Instance with_random_doors(std::uint32_t seed, Index most) {
   return random_instance(seed, most).with_doors({inbound, random.between(inbound == 1 ? 2 : 1, 4)});
 }
 
-/// All together; the cap search alone; and that with each of its rules off in turn.
+/// All together; the deadline search alone; and that with each of its rules off in turn.
 std::vector<Rules> door_rule_sets() {
   const Rules search{.local_search = false, .merged_doors = false};
   std::vector<Rules> sets{Rules{}, search};

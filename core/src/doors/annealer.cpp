@@ -11,7 +11,7 @@ namespace crossdock::doors {
 namespace {
 
 using namespace tuning::annealing;
-using Change = Lanes::Change;
+using Change = DoorSequences::Change;
 
 template <class Id>
 std::vector<Index> indices_of(const std::vector<Id>& ids) {
@@ -32,19 +32,19 @@ void Annealer::Ranking::sort_by(const Key& key) {
 Annealer::Annealer(const Dock& dock, std::uint32_t seed)
     : dock_(dock),
       random_(seed),
-      lanes_{Lanes(dock[0]), Lanes(dock[1])},
+      sequences_{DoorSequences(dock[0]), DoorSequences(dock[1])},
       mean_duration_(static_cast<double>(dock[0].load + dock[1].load) / (dock[0].size() + dock[1].size())) {
   for (Index side = 0; side < 2; ++side) {
-    by_reach_[side].operations = by_duration_[side].operations = IdRange<Index>(dock[side].size()).to_vector();
+    by_completion_[side].operations = by_duration_[side].operations = IdRange<Index>(dock[side].size()).to_vector();
     by_duration_[side].sort_by([&](Index operation) { return dock[side].duration[operation]; });
   }
 }
 
 void Annealer::begin_run(const Schedule& start) {
-  lanes_[0].load(indices_of(start.truck_sequence), start.truck_door);
+  sequences_[0].load(indices_of(start.truck_sequence), start.truck_door);
   std::vector<Index> orders = indices_of(start.order_sequence);
   std::reverse(orders.begin(), orders.end());
-  lanes_[1].load(orders, start.order_door);
+  sequences_[1].load(orders, start.order_door);
   level_ = start.makespan;
   ++runs_;
   turns_left_ = turns_in_run_ = kShortestRun << std::min(std::countr_zero(runs_), kMostRunDoublings);
@@ -52,21 +52,21 @@ void Annealer::begin_run(const Schedule& start) {
   moves_left_ = 0;
 }
 
-std::optional<Reaches> Annealer::advance(Work& budget, Time to_beat) {
-  std::optional<Reaches> best;
+std::optional<Completions> Annealer::advance(Work& budget, Time to_beat) {
+  std::optional<Completions> best;
   for (; budget > 0 && turns_left_ > 0; budget -= std::exchange(spent_, 0)) {
     if (moves_left_ == 0) begin_turn();
     if (try_change()) {
-      const Time makespan = std::max(lanes_[side_].makespan(), opposite_peak_);
+      const Time makespan = std::max(sequences_[side_].makespan(), opposite_peak_);
       if (makespan < to_beat) {
         to_beat = makespan;
-        best = Reaches{lanes_[0].reaches(), lanes_[1].reaches()};
+        best = Completions{sequences_[0].completions(), sequences_[1].completions()};
         spent_ += 2 * (dock_[0].size() + dock_[1].size());
       }
     }
     if (--moves_left_ > 0) continue;
     --turns_left_;
-    level_ = std::max(lanes_[side_].makespan(), opposite_peak_);
+    level_ = std::max(sequences_[side_].makespan(), opposite_peak_);
   }
   return best;
 }
@@ -78,18 +78,18 @@ void Annealer::begin_turn() {
   const double softness = mean_duration_ * kFinalSoftness * power_of_two(first_heat_ * left * kSoftening);
   tolerance_ = mean_duration_ * kFinalTemperature * warmth / softness * 2 / (dock_[0].doors + dock_[1].doors);
 
-  Lanes& lanes = lanes_[side_];
-  const Lanes& other = lanes_[1 - side_];
-  lanes.face(other, softness, level_);
-  cost_ = lanes.cost();
-  by_reach_[side_].sort_by([&](Index operation) { return lanes.reach(operation); });
+  DoorSequences& sequences = sequences_[side_];
+  const DoorSequences& other = sequences_[1 - side_];
+  sequences.face(other, softness, level_);
+  cost_ = sequences.cost();
+  by_completion_[side_].sort_by([&](Index operation) { return sequences.completion(operation); });
   opposite_peak_ = 0;
   for (Index operation = 0; operation < dock_[1 - side_].size(); ++operation)
-    opposite_peak_ = std::max(opposite_peak_, other.reach(operation));
+    opposite_peak_ = std::max(opposite_peak_, other.completion(operation));
 
   const Work size = dock_[side_].size();
   const Work arcs = dock_[side_].neighbours.arc_count();
-  lane_length_ = dock_[side_].size() / dock_[side_].doors;
+  per_door_ = dock_[side_].size() / dock_[side_].doors;
   tolerance_ /= 1 + static_cast<double>(size) / kSizeToCool;
   moves_left_ = 1 + kMovesPerOperation * size + arcs / kArcsPerMove;
   spent_ += 3 * arcs + 60 * size;
@@ -99,7 +99,7 @@ void Annealer::begin_turn() {
 Index Annealer::partner_of(Index operation, std::uint64_t dice) const {
   const Index size = dock_[side_].size();
   const bool is_by_duration = (dice & 3U) == 0;
-  const Ranking& ranking = (is_by_duration ? by_duration_ : by_reach_)[side_];
+  const Ranking& ranking = (is_by_duration ? by_duration_ : by_completion_)[side_];
   const Index span = (is_by_duration ? 4 : 2 + dock_[side_].doors) << std::countr_zero((dice >> 2U) | 0x400U);
   const auto step = static_cast<Index>(1 + (((dice >> 13U) & 0xFFFFU) * std::min(span, size - 1) >> 16U));
   const Index rank = ranking.rank[operation];
@@ -115,13 +115,13 @@ bool Annealer::try_change() {
   const auto one = static_cast<Index>(((dice >> 40U) * dock_[side_].size()) >> 24U);
   const Index other = partner_of(one, dice);
   const Change change = (dice & 3U) < 2 ? Change::kSwap : static_cast<Change>((dice >> 30U) & 3U);
-  const double price = lanes_[side_].price(change, one, other);
+  const double price = sequences_[side_].price(change, one, other);
   const double allowed = cost_ * tolerance_;
   if (price > 0 && (price > kMostVariate * allowed || price > allowed * random_.exponential())) return false;
   // On long doors a change costs far more than its price, so most of those that gain little are passed over.
-  if (price > -allowed && lane_length_ > kShortLane && random_.below(lane_length_) >= kShortLane) return false;
-  spent_ += lanes_[side_].apply(change, one, other) + 2 * dock_[side_].doors;
-  cost_ = lanes_[side_].cost();
+  if (price > -allowed && per_door_ > kShortSequence && random_.below(per_door_) >= kShortSequence) return false;
+  spent_ += sequences_[side_].apply(change, one, other) + 2 * dock_[side_].doors;
+  cost_ = sequences_[side_].cost();
   return true;
 }
 

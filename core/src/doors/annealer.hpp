@@ -4,7 +4,7 @@
 #include <optional>
 
 #include "crossdock/random.hpp"
-#include "doors/lanes.hpp"
+#include "doors/door_sequences.hpp"
 
 namespace crossdock::doors {
 
@@ -15,14 +15,14 @@ class Annealer {
   bool is_between_runs() const { return turns_left_ == 0; }
   void begin_run(const Schedule& start);
   /// Works until `budget` is spent or the run ends. Gives the best that it met below `to_beat`.
-  std::optional<Reaches> advance(Work& budget, Time to_beat);
+  std::optional<Completions> advance(Work& budget, Time to_beat);
 
  private:
   void begin_turn();
   Index partner_of(Index operation, std::uint64_t dice) const;
   bool try_change();
 
-  /// A side's operations in some order, and each one's place in it.
+  /// A side's operations in some sequence, and each one's place in it.
   struct Ranking {
     std::vector<Index> operations;
     std::vector<Index> rank;
@@ -32,9 +32,9 @@ class Annealer {
 
   const Dock& dock_;
   Random random_;
-  PerSide<Lanes> lanes_;
+  PerSide<DoorSequences> sequences_;
   PerSide<Ranking> by_duration_;
-  PerSide<Ranking> by_reach_;
+  PerSide<Ranking> by_completion_;
   double mean_duration_;
 
   Index runs_ = 0;
@@ -44,7 +44,7 @@ class Annealer {
 
   Index side_ = 0;
   Work moves_left_ = 0;
-  Index lane_length_ = 0;
+  Index per_door_ = 0;
   Time level_ = 0;
   Time opposite_peak_ = 0;  // of the other side's operations that have no arc
   double tolerance_ = 0;    // the share by which the cost may grow, for each unit of an exponential variate

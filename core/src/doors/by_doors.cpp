@@ -24,19 +24,19 @@ ByDoors::ByDoors(const Side& side, bool remembers, std::size_t memory_bytes)
       failed_(kMostOperations, memory_bytes),
       original_(IdRange<Index>(side.size()).to_vector()),
       duration_(side.size()),
-      cap_(side.size()),
+      deadline_(side.size()),
       due_by_(side.size()) {}
 
-void ByDoors::aim(const Caps& caps, Work& spent) {
+void ByDoors::aim(const Times& deadlines, Work& spent) {
   const Index size = side_.size();
-  sort_by(original_, [&](Index operation) { return caps[operation] - (side_.duration[operation] << 32U); });
+  sort_by(original_, [&](Index operation) { return deadlines[operation] - (side_.duration[operation] << 32U); });
   for (Index at = 0; at < size; ++at) {
-    duration_[at] = static_cast<Cap>(side_.duration[original_[at]]);
-    cap_[at] = caps[original_[at]];
+    duration_[at] = static_cast<ShortTime>(side_.duration[original_[at]]);
+    deadline_[at] = deadlines[original_[at]];
   }
   for (Index at = 0; at < size; ++at) {
     due_by_[at] = 0;
-    for (Index other = 0; other < size; ++other) due_by_[at] |= cap_[other] <= cap_[at] ? only(other) : 0;
+    for (Index other = 0; other < size; ++other) due_by_[at] |= deadline_[other] <= deadline_[at] ? only(other) : 0;
   }
   doors_.assign(1, {~from(size), 1, 1});
   is_packed_ = false;
@@ -77,8 +77,8 @@ void ByDoors::step() {
   doors_.push_back({left, only(first_of(left)), first_of(left) + 1});
 }
 
-Cap ByDoors::load(Set set) const {
-  Cap sum = 0;
+ShortTime ByDoors::load(Set set) const {
+  ShortTime sum = 0;
   for (; set != 0; set &= set - 1) sum += duration_[first_of(set)];
   return sum;
 }
@@ -86,7 +86,7 @@ Cap ByDoors::load(Set set) const {
 bool ByDoors::fits(Set set) {
   for (Set rest = set; rest != 0; rest &= rest - 1) {
     spent_ += 10;
-    if (load(set & due_by_[first_of(rest)]) > cap_[first_of(rest)]) return false;
+    if (load(set & due_by_[first_of(rest)]) > deadline_[first_of(rest)]) return false;
   }
   return true;
 }
@@ -106,32 +106,32 @@ bool ByDoors::is_beaten(const Door& door) {
   return false;
 }
 
-/// By each cap, the work that cannot wait must fit the doors.
+/// By each deadline, the work that cannot wait must fit the doors.
 bool ByDoors::may_fit(Set left, Index doors) {
-  std::array<Cap, kMostOperations> duration{};
+  std::array<ShortTime, kMostOperations> duration{};
   for (Set rest = left; rest != 0; rest &= rest - 1) duration[first_of(rest)] = duration_[first_of(rest)];
-  const Cap total = load(left);
+  const ShortTime total = load(left);
   for (Set rest = left; rest != 0; rest &= rest - 1) {
-    const Cap time = cap_[first_of(rest)];
+    const ShortTime time = deadline_[first_of(rest)];
     if (Time{time} * doors >= total) continue;
-    Cap due = 0;
-    for (Index at = 0; at < side_.size(); ++at) due += std::max(duration[at] - std::max(cap_[at] - time, 0), 0);
+    ShortTime due = 0;
+    for (Index at = 0; at < side_.size(); ++at) due += std::max(duration[at] - std::max(deadline_[at] - time, 0), 0);
     spent_ += 10 + side_.size() / 2;
     if (due > Time{time} * doors) return false;
   }
   return true;
 }
 
-Caps ByDoors::reaches() const {
-  Caps reaches(side_.size());
+Times ByDoors::completions() const {
+  Times completions(side_.size());
   for (const Door& door : doors_) {
     std::vector<Index> members;
     for (Set rest = door.chosen; rest != 0; rest &= rest - 1) members.push_back(first_of(rest));
-    sort_by(members, [&](Index member) { return cap_[member]; });
-    Cap reach = 0;
-    for (const Index member : members) reaches[original_[member]] = reach += duration_[member];
+    sort_by(members, [&](Index member) { return deadline_[member]; });
+    ShortTime completion = 0;
+    for (const Index member : members) completions[original_[member]] = completion += duration_[member];
   }
-  return reaches;
+  return completions;
 }
 
 }  // namespace crossdock::doors

@@ -12,9 +12,9 @@ class ByDoors final : public Packer {
 
   ByDoors(const Side& side, bool remembers, std::size_t memory_bytes);
 
-  void aim(const Caps& caps, Work& spent) override;
+  void aim(const Times& deadlines, Work& spent) override;
   Outcome advance(Work allowed, Work& spent) override;
-  Caps reaches() const override;
+  Times completions() const override;
 
  private:
   /// Its members are numbered from the longest operation.
@@ -26,7 +26,7 @@ class ByDoors final : public Packer {
     Index next;  // the first that may still be added
   };
 
-  Cap load(Set set) const;
+  ShortTime load(Set set) const;
   bool fits(Set set);
   bool is_beaten(const Door& door);
   bool may_fit(Set left, Index doors);
@@ -38,9 +38,9 @@ class ByDoors final : public Packer {
   Time round_ = 0;
 
   std::vector<Index> original_;
-  Caps duration_;
-  Caps cap_;
-  std::vector<Set> due_by_;  // those whose cap is no later
+  Times duration_;
+  Times deadline_;
+  std::vector<Set> due_by_;  // those whose deadline is no later
   std::vector<Door> doors_;
   bool is_packed_ = false;
   Work spent_ = 0;

@@ -11,7 +11,7 @@ namespace {
 
 /// Rooms are judged by how many operations they can hold, up to this many.
 constexpr Index kCounted = 4;
-constexpr Cap kNever = std::numeric_limits<Cap>::max() / 2;
+constexpr ShortTime kNever = std::numeric_limits<ShortTime>::max() / 2;
 
 Index key_words(const Side& side) { return side.doors / 2 + 1; }
 
@@ -22,24 +22,25 @@ ByOperations::ByOperations(const Side& side, bool remembers, std::size_t memory_
       remembers_(remembers),
       failed_(64 * key_words(side), memory_bytes),
       key_(key_words(side)),
-      order_(IdRange<Index>(side.size()).to_vector()),
-      cap_(side.size() + 1),
+      operation_at_(IdRange<Index>(side.size()).to_vector()),
+      deadline_(side.size() + 1),
       load_left_(side.size() + 1),
       shortest_sums_((side.size() + 1) * kCounted),
       longest_sums_((side.size() + 1) * kCounted),
       rooms_((side.size() + 1) * side.doors),
       next_door_(side.size() + 1) {}
 
-void ByOperations::aim(const Caps& caps, Work& spent) {
-  sort_by(order_,
-          [&](Index operation) { return -(Time{caps[operation]} * (kMaxDuration + 1) + side_.duration[operation]); });
-  std::array<Cap, kCounted> shortest{};
-  std::array<Cap, kCounted> longest{};
+void ByOperations::aim(const Times& deadlines, Work& spent) {
+  sort_by(operation_at_, [&](Index operation) {
+    return -(Time{deadlines[operation]} * (kMaxDuration + 1) + side_.duration[operation]);
+  });
+  std::array<ShortTime, kCounted> shortest{};
+  std::array<ShortTime, kCounted> longest{};
   shortest.fill(kNever / kCounted);
   for (Index depth = side_.size(); depth-- > 0;) {
-    auto low = static_cast<Cap>(side_.duration[order_[depth]]);
-    Cap high = low;
-    cap_[depth] = caps[order_[depth]];
+    auto low = static_cast<ShortTime>(side_.duration[operation_at_[depth]]);
+    ShortTime high = low;
+    deadline_[depth] = deadlines[operation_at_[depth]];
     load_left_[depth] = load_left_[depth + 1] + low;
     for (Index count = 0; count < kCounted; ++count) {
       if (low < shortest[count]) std::swap(low, shortest[count]);
@@ -49,7 +50,7 @@ void ByOperations::aim(const Caps& caps, Work& spent) {
       longest_sums_[at] = longest[count] + (count == 0 ? 0 : longest_sums_[at - 1]);
     }
   }
-  std::fill_n(rooms(0), side_.doors, cap_[0]);
+  std::fill_n(rooms(0), side_.doors, deadline_[0]);
   depth_ = next_door_[0] = 0;
   is_exhausted_ = false;
   ++round_;
@@ -61,10 +62,10 @@ Outcome ByOperations::advance(Work allowed, Work& spent) {
     if (is_exhausted_) return Outcome::kInfeasible;
     if (spent >= stop) return Outcome::kOpen;
     const Index door = next_door_[depth_]++;
-    if (door == side_.doors || rooms(depth_)[door] < side_.duration[order_[depth_]]) {
+    if (door == side_.doors || rooms(depth_)[door] < side_.duration[operation_at_[depth_]]) {
       if (remembers_) failed_.add(fill_key(depth_), key_, round_);
       // If the rest does not fit even with every door to itself, no earlier choice is to blame.
-      is_exhausted_ = rooms(depth_)[side_.doors - 1] == cap_[depth_] || depth_ == 0;
+      is_exhausted_ = rooms(depth_)[side_.doors - 1] == deadline_[depth_] || depth_ == 0;
       if (depth_ > 0) --depth_;
     } else if (place(depth_, door)) {
       next_door_[++depth_] = 0;
@@ -74,10 +75,10 @@ Outcome ByOperations::advance(Work allowed, Work& spent) {
 }
 
 bool ByOperations::place(Index depth, Index door) {
-  const Cap* before = rooms(depth);
+  const ShortTime* before = rooms(depth);
   if (door > 0 && before[door] == before[door - 1]) return false;
-  const Cap left = before[door] - static_cast<Cap>(side_.duration[order_[depth]]);
-  Cap* after = rooms(depth + 1);
+  const ShortTime left = before[door] - static_cast<ShortTime>(side_.duration[operation_at_[depth]]);
+  ShortTime* after = rooms(depth + 1);
   Index at = 0;
   for (; at < door; ++at) after[at] = before[at];
   for (; at + 1 < side_.doors && before[at + 1] > left; ++at) after[at] = before[at + 1];
@@ -89,13 +90,13 @@ bool ByOperations::place(Index depth, Index door) {
 
 /// Also trims each room to what could fill it, which makes more of them equal.
 bool ByOperations::is_hopeless(Index depth) {
-  const Cap* shortest = shortest_sums_.data() + depth * kCounted;
-  const Cap* longest = longest_sums_.data() + depth * kCounted;
-  Cap* room = rooms(depth);
+  const ShortTime* shortest = shortest_sums_.data() + depth * kCounted;
+  const ShortTime* longest = longest_sums_.data() + depth * kCounted;
+  ShortTime* room = rooms(depth);
   Time capacity = 0;
   Index places = 0;
   for (Index door = 0; door < side_.doors; ++door) {
-    room[door] = std::min(room[door], cap_[depth]);
+    room[door] = std::min(room[door], deadline_[depth]);
     Index count = 0;
     for (Index at = 0; at < kCounted; ++at) count += shortest[at] <= room[door] ? 1 : 0;
     if (count < kCounted) room[door] = count == 0 ? 0 : std::min(room[door], longest[count - 1]);
@@ -115,23 +116,24 @@ std::uint64_t ByOperations::fill_key(Index depth) {
   return mix_bits(hash);
 }
 
-Caps ByOperations::reaches() const {
+Times ByOperations::completions() const {
   // The rooms were kept sorted, so this follows each door through that.
-  std::vector<std::pair<Cap, Index>> doors;
+  std::vector<std::pair<ShortTime, Index>> doors;
   for (Index door = 0; door < side_.doors; ++door) doors.emplace_back(0, door);
   std::vector<Index> door_at(side_.size());
   for (Index depth = 0; depth < side_.size(); ++depth) {
-    const Cap* room = rooms_.data() + depth * side_.doors;
+    const ShortTime* room = rooms_.data() + depth * side_.doors;
     Index at = next_door_[depth] - 1;
     door_at[depth] = doors[at].second;
-    const Cap left = room[at] - static_cast<Cap>(side_.duration[order_[depth]]);
+    const ShortTime left = room[at] - static_cast<ShortTime>(side_.duration[operation_at_[depth]]);
     for (; at + 1 < side_.doors && room[at + 1] > left; ++at) std::swap(doors[at], doors[at + 1]);
   }
-  Caps load(side_.doors, 0);
-  Caps reaches(side_.size());
+  Times load(side_.doors, 0);
+  Times completions(side_.size());
   for (Index depth = side_.size(); depth-- > 0;)
-    reaches[order_[depth]] = load[door_at[depth]] += static_cast<Cap>(side_.duration[order_[depth]]);
-  return reaches;
+    completions[operation_at_[depth]] = load[door_at[depth]] +=
+        static_cast<ShortTime>(side_.duration[operation_at_[depth]]);
+  return completions;
 }
 
 }  // namespace crossdock::doors

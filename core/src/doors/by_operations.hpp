@@ -1,4 +1,4 @@
-// Packs by giving each operation a door, from the latest cap backwards, which suits many operations a door.
+// Packs by giving each operation a door, from the latest deadline backwards, which suits many operations a door.
 #pragma once
 
 #include "doors/packer.hpp"
@@ -10,12 +10,12 @@ class ByOperations final : public Packer {
  public:
   ByOperations(const Side& side, bool remembers, std::size_t memory_bytes);
 
-  void aim(const Caps& caps, Work& spent) override;
+  void aim(const Times& deadlines, Work& spent) override;
   Outcome advance(Work allowed, Work& spent) override;
-  Caps reaches() const override;
+  Times completions() const override;
 
  private:
-  Cap* rooms(Index depth) { return rooms_.data() + depth * side_.doors; }
+  ShortTime* rooms(Index depth) { return rooms_.data() + depth * side_.doors; }
   bool place(Index depth, Index door);
   bool is_hopeless(Index depth);
   std::uint64_t fill_key(Index depth);
@@ -27,12 +27,12 @@ class ByOperations final : public Packer {
   std::vector<std::uint64_t> key_;
 
   // By depth: the operation placed there, and what is left from there on.
-  std::vector<Index> order_;
-  Caps cap_;
-  Caps load_left_;
-  Caps shortest_sums_;  // a row for each depth: the sums of the 1, 2, ... shortest left
-  Caps longest_sums_;
-  Caps rooms_;  // a row for each depth: the time by which each door must be clear, falling
+  std::vector<Index> operation_at_;
+  Times deadline_;
+  Times load_left_;
+  Times shortest_sums_;  // a row for each depth: the sums of the 1, 2, ... shortest left
+  Times longest_sums_;
+  Times rooms_;  // a row for each depth: the time by which each door must be clear, falling
   std::vector<Index> next_door_;
   Index depth_ = 0;
   bool is_exhausted_ = false;

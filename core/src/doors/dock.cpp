@@ -8,8 +8,8 @@ namespace crossdock::doors {
 
 namespace {
 
-/// Orders packed from the end can leave a door waiting while its later orders are ready. On one door the order of the
-/// releases is best, so taking it on each costs nothing.
+/// Orders packed from the end can leave a door waiting while its later orders are ready. On one door the sequence of
+/// the releases is best, so taking it on each costs nothing.
 Schedule without_needless_waits(const Instance& instance, Schedule schedule) {
   std::vector<Order> orders = std::move(schedule.order_sequence);
   sort_by(orders, [&](Order order) { return schedule.release[order]; });
@@ -43,13 +43,13 @@ Dock dock_of(const Instance& instance) {
   return dock;
 }
 
-Schedule schedule_within(const Instance& instance, const Reaches& reaches) {
-  // In the order of their starts, each operation finds a door free no later than it did.
-  const auto start_of = [&](Truck truck) { return reaches[0][to_index(truck)] - instance.duration(truck); };
+Schedule schedule_within(const Instance& instance, const Completions& completions) {
+  // In the sequence of their starts, each operation finds a door free no later than it did.
+  const auto start_of = [&](Truck truck) { return completions[0][to_index(truck)] - instance.duration(truck); };
   std::vector<Truck> trucks = instance.trucks().to_vector();
   std::vector<Order> orders = instance.orders().to_vector();
   sort_by(trucks, start_of);
-  sort_by(orders, [&](Order order) { return -reaches[1][to_index(order)]; });
+  sort_by(orders, [&](Order order) { return -completions[1][to_index(order)]; });
   return without_needless_waits(instance, schedule_for(instance, std::move(trucks), orders));
 }
 

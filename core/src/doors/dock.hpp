@@ -1,6 +1,6 @@
-// The problem with several doors, with its two sides alike. Trucks are packed from the start and orders from the end.
-// An operation's reach is how far its far edge lies from its own side's end of time: a truck's end, or the time from
-// an order's start to the makespan. The makespan is the largest sum of two reaches over the arcs.
+// The problem with several doors, with its two sides alike. Each side has its own clock: the trucks' runs from the
+// start of the day, and the orders' runs backwards from its end. An operation's completion is when it ends on that
+// clock. The makespan is the largest sum of two completions over the arcs.
 #pragma once
 
 #include <array>
@@ -14,7 +14,7 @@ namespace crossdock::doors {
 template <class Value>
 using PerSide = std::array<Value, 2>;
 
-using Reaches = PerSide<std::vector<Time>>;
+using Completions = PerSide<std::vector<Time>>;
 
 struct Side {
   std::vector<Time> duration;
@@ -28,8 +28,8 @@ using Dock = PerSide<Side>;
 
 Dock dock_of(const Instance& instance);
 
-/// For reaches that some packing meets: a schedule that is no longer than they allow.
-Schedule schedule_within(const Instance& instance, const Reaches& reaches);
+/// For completions that some packing meets: a schedule that is no longer than they allow.
+Schedule schedule_within(const Instance& instance, const Completions& completions);
 
 inline Time divided_up(Time load, Time parts) { return (load + parts - 1) / parts; }
 

@@ -10,12 +10,12 @@ namespace crossdock::doors {
 
 using exact::Outcome;
 
-/// The most that an operation may reach. It is narrow, so that several fit a SIMD register.
-using Cap = std::int32_t;
-using Caps = std::vector<Cap>;
+/// A deadline or a completion. It is narrow, so that several fit a SIMD register.
+using ShortTime = std::int32_t;
+using Times = std::vector<ShortTime>;
 
-/// Decides whether one side's operations fit its doors, each within its cap. On a door the order of the caps is best,
-/// so only the doors are chosen. It works in pieces, so that it can be given up.
+/// Decides whether one side's operations fit its doors, each within its deadline. On a door the sequence of the
+/// deadlines is best, so only the doors are chosen. It works in pieces, so that it can be given up.
 class Packer {
  public:
   Packer() = default;
@@ -23,10 +23,10 @@ class Packer {
   Packer& operator=(const Packer&) = delete;
   virtual ~Packer() = default;
 
-  virtual void aim(const Caps& caps, Work& spent) = 0;
+  virtual void aim(const Times& deadlines, Work& spent) = 0;
   virtual Outcome advance(Work allowed, Work& spent) = 0;
   /// Once feasible.
-  virtual Caps reaches() const = 0;
+  virtual Times completions() const = 0;
 };
 
 }  // namespace crossdock::doors

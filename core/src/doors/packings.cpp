@@ -21,13 +21,13 @@ Packings::Packings(const Side& side, const Rules& rules, std::size_t memory_byte
   }
 }
 
-Outcome Packings::start(const Caps& caps, Work& spent) {
-  const auto known = std::find_if(recent_.begin(), recent_.end(), [&](const Caps& reaches) {
-    return std::equal(reaches.begin(), reaches.end(), caps.begin(), std::less_equal<>());
+Outcome Packings::start(const Times& deadlines, Work& spent) {
+  const auto known = std::find_if(recent_.begin(), recent_.end(), [&](const Times& completions) {
+    return std::equal(completions.begin(), completions.end(), deadlines.begin(), std::less_equal<>());
   });
-  spent += std::ssize(caps) + 10 * (known - recent_.begin());
+  spent += std::ssize(deadlines) + 10 * (known - recent_.begin());
   if (known == recent_.end()) {
-    packer_->aim(caps, spent);
+    packer_->aim(deadlines, spent);
     return Outcome::kOpen;
   }
   std::rotate(recent_.begin(), known, known + 1);
@@ -37,7 +37,7 @@ Outcome Packings::start(const Caps& caps, Work& spent) {
 Outcome Packings::advance(Work allowed, Work& spent) {
   const Outcome outcome = packer_->advance(allowed, spent);
   if (outcome == Outcome::kFeasible) {
-    recent_.insert(recent_.begin(), packer_->reaches());
+    recent_.insert(recent_.begin(), packer_->completions());
     recent_.resize(std::min<std::size_t>(recent_.size(), kRemembered));
   }
   return outcome;

@@ -11,14 +11,14 @@ class Packings {
  public:
   Packings(const Side& side, const Rules& rules, std::size_t memory_bytes);
 
-  Outcome start(const Caps& caps, Work& spent);
+  Outcome start(const Times& deadlines, Work& spent);
   Outcome advance(Work allowed, Work& spent);
   /// Once feasible.
-  const Caps& reaches() const { return recent_.front(); }
+  const Times& completions() const { return recent_.front(); }
 
  private:
   std::unique_ptr<Packer> packer_;
-  std::vector<Caps> recent_;
+  std::vector<Times> recent_;
 };
 
 }  // namespace crossdock::doors

@@ -62,7 +62,7 @@ bool Solver::merged_is_due() const {
 }
 
 bool Solver::annealing_is_due() {
-  if (!CapSearch::suits(dock())) return true;
+  if (!DeadlineSearch::suits(dock())) return true;
   if (!options_.rules.local_search) return false;
   switch (options_.focus) {
     case Focus::kSchedule: return annealing_ <= share::kWhenFocused * proving_;
@@ -96,8 +96,8 @@ void Solver::anneal() {
   if (annealer_->is_between_runs())
     annealer_->begin_run(++runs_ % share::kFresh == 0 && from_merged_ ? *from_merged_ : best_);
   Work budget = kStep;
-  if (const auto reaches = annealer_->advance(budget, status_.makespan)) {
-    offer(schedule_within(instance_, *reaches));
+  if (const auto completions = annealer_->advance(budget, status_.makespan)) {
+    offer(schedule_within(instance_, *completions));
     budget -= 20 * size_of(instance_);
   }
   annealing_ += kStep - budget;

@@ -1,11 +1,11 @@
 // The anytime exact solver for several doors. It shares its work between three parts: the one-door solver on merged
-// doors, which gives a bound and good orders of the trucks; annealing; and the cap search, which proves.
+// doors, which gives a bound and good sequences of the trucks; annealing; and the deadline search, which proves.
 #pragma once
 
 #include <optional>
 
 #include "doors/annealer.hpp"
-#include "doors/cap_search.hpp"
+#include "doors/deadline_search.hpp"
 #include "exact/engine.hpp"
 #include "exact/ladder.hpp"
 
@@ -45,11 +45,11 @@ class Solver final : public exact::Engine {
   std::optional<Dock> dock_;
   std::optional<Merged> merged_;
   std::optional<Annealer> annealer_;
-  std::optional<CapSearch> search_;
+  std::optional<DeadlineSearch> search_;
 
   bool merged_is_done_;
   Time merged_makespan_ = 0;
-  std::optional<Schedule> from_merged_;  // its best order of the trucks, on the real doors
+  std::optional<Schedule> from_merged_;  // its best sequence of the trucks, on the real doors
   Index runs_ = 0;
   exact::Ladder ladder_;
   std::optional<Time> deadline_;

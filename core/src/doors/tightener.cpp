@@ -13,63 +13,63 @@ namespace crossdock::doors {
 using namespace tuning::search;
 
 Tightener::Tightener(const Dock& dock)
-    : energy_{Energy(dock[0], dock[1]), Energy(dock[1], dock[0])},
-      floor_{Caps(dock[0].size()), Caps(dock[1].size())},
+    : reasoning_{EnergeticReasoning(dock[0], dock[1]), EnergeticReasoning(dock[1], dock[0])},
+      floor_{Times(dock[0].size()), Times(dock[1].size())},
       late_(floor_) {}
 
-void Tightener::weigh(const PerSide<Caps>& caps, Cap cut, Work& spent) {
+void Tightener::weigh(const PerSide<Times>& deadlines, ShortTime cut, Work& spent) {
   for (Index side = 0; side < 2; ++side) {
-    slack_[side] = energy_[side].after_each(caps[side], sides_of(cut)[side], late_[side]);
-    spent += 20 + energy_[side].size();
+    spare_[side] = reasoning_[side].after_each(deadlines[side], sides_of(cut)[side], late_[side]);
+    spent += 20 + reasoning_[side].size();
   }
 }
 
-bool Tightener::tighten_at(PerSide<Caps>& caps, Cap cut, Work& spent) {
-  weigh(caps, cut, spent);
+bool Tightener::tighten_at(PerSide<Times>& deadlines, ShortTime cut, Work& spent) {
+  weigh(deadlines, cut, spent);
   for (Index side = 0, quiet = 0; quiet < 2; side = 1 - side) {
     ++quiet;
-    for (Index vertex = 0; vertex < caps[side].size(); ++vertex) {
-      if (slack_[0] < 0 || slack_[1] < 0) return false;
+    for (Index vertex = 0; vertex < deadlines[side].size(); ++vertex) {
+      if (spare_[0] < 0 || spare_[1] < 0) return false;
       if (late_[side][vertex] == 0) continue;
-      spent += 6 + energy_[1 - side].size() / 4;
-      if (energy_[1 - side].sum_over(vertex, late_[1 - side]) <= slack_[1 - side]) continue;
-      caps[side][vertex] = sides_of(cut)[side];
-      slack_[side] -= std::exchange(late_[side][vertex], 0);
+      spent += 6 + reasoning_[1 - side].size() / 4;
+      if (reasoning_[1 - side].sum_over(vertex, late_[1 - side]) <= spare_[1 - side]) continue;
+      deadlines[side][vertex] = sides_of(cut)[side];
+      spare_[side] -= std::exchange(late_[side][vertex], 0);
       quiet = 1;
     }
   }
-  return slack_[0] >= 0 && slack_[1] >= 0;
+  return spare_[0] >= 0 && spare_[1] >= 0;
 }
 
-bool Tightener::tighten(PerSide<Caps>& caps, Work& spent) {
+bool Tightener::tighten(PerSide<Times>& deadlines, Work& spent) {
   for (Index side = 0, quiet = 0, pass = 0; quiet < 2; side = 1 - side, ++pass) {
-    Energy& other = energy_[1 - side];
-    if (!other.survey(caps[1 - side], spent)) return false;
+    EnergeticReasoning& other = reasoning_[1 - side];
+    if (!other.survey(deadlines[1 - side], spent)) return false;
     if (pass == kMostPasses) break;
     ++quiet;
-    for (Index vertex = 0; vertex < caps[side].size(); ++vertex) {
-      Cap& cap = caps[side][vertex];
-      const Cap reach = other.least_reach(caps[1 - side], vertex, deadline_ - cap, spent);
-      if (deadline_ - reach < std::exchange(cap, deadline_ - reach)) quiet = 1;
+    for (Index vertex = 0; vertex < deadlines[side].size(); ++vertex) {
+      ShortTime& deadline = deadlines[side][vertex];
+      const ShortTime completion = other.least_completion(deadlines[1 - side], vertex, horizon_ - deadline, spent);
+      if (horizon_ - completion < std::exchange(deadline, horizon_ - completion)) quiet = 1;
     }
   }
   return true;
 }
 
-/// The vertex whose two branches take most from the slack, with the second counting for more.
+/// The vertex whose two branches take most from the spare capacity, with the second counting for more.
 template <class IsOpen>
-std::optional<Branch> Tightener::heaviest(Cap cut, const IsOpen& is_open, Work& spent) const {
+std::optional<Branch> Tightener::heaviest(ShortTime cut, const IsOpen& is_open, Work& spent) const {
   std::optional<Branch> best;
   double best_score = 0;
   for (Index side = 0; side < 2; ++side) {
     for (Index vertex = 0; vertex < late_[side].size(); ++vertex) {
       const Branch branch{side, vertex, sides_of(cut)[side]};
       if (late_[side][vertex] == 0 || !is_open(branch)) continue;
-      spent += 15 + energy_[1 - side].size() / 4;
-      const double theirs = energy_[1 - side].sum_over(vertex, late_[1 - side]) /
-                            (static_cast<double>(std::max<Time>(slack_[1 - side], 0)) + kSlackFloor);
+      spent += 15 + reasoning_[1 - side].size() / 4;
+      const double theirs = reasoning_[1 - side].sum_over(vertex, late_[1 - side]) /
+                            (static_cast<double>(std::max<Time>(spare_[1 - side], 0)) + kSpareFloor);
       const double score = theirs * std::sqrt(theirs) * late_[side][vertex] /
-                           (static_cast<double>(std::max<Time>(slack_[side], 0)) + kSlackFloor);
+                           (static_cast<double>(std::max<Time>(spare_[side], 0)) + kSpareFloor);
       if (score <= best_score) continue;
       best_score = score;
       best = branch;
@@ -78,57 +78,59 @@ std::optional<Branch> Tightener::heaviest(Cap cut, const IsOpen& is_open, Work& 
   return best;
 }
 
-std::optional<Branch> Tightener::branch_at(const PerSide<Caps>& caps, Cap cut, Work& spent) {
-  weigh(caps, cut, spent);
+std::optional<Branch> Tightener::branch_at(const PerSide<Times>& deadlines, ShortTime cut, Work& spent) {
+  weigh(deadlines, cut, spent);
   return heaviest(
       cut, [](const Branch& /*branch*/) { return true; }, spent);
 }
 
 /// How much of the work that is in question at the cut each side could take by itself.
-double Tightener::room_at(const PerSide<Caps>& caps, const PerSide<Caps>& reaches, Cap cut) const {
+double Tightener::room_at(const PerSide<Times>& deadlines, const PerSide<Times>& completions, ShortTime cut) const {
   double room = 0;
   for (Index side = 0; side < 2; ++side) {
-    const Cap time = sides_of(cut)[side];
-    const Energy& energy = energy_[side];
-    Cap in_question = 0;
-    for (Index vertex = 0; vertex < energy.size(); ++vertex) {
+    const ShortTime time = sides_of(cut)[side];
+    const EnergeticReasoning& reasoning = reasoning_[side];
+    ShortTime in_question = 0;
+    for (Index vertex = 0; vertex < reasoning.size(); ++vertex) {
       // Masks and not branches, so that it vectorises.
-      const Cap is_open =
-          -static_cast<Cap>(floor_[side][vertex] <= time) & -static_cast<Cap>(time < reaches[side][vertex]);
-      in_question += energy.after(caps[side], vertex, time) & is_open;
+      const ShortTime is_open = -static_cast<ShortTime>(floor_[side][vertex] <= time) &
+                                -static_cast<ShortTime>(time < completions[side][vertex]);
+      in_question += reasoning.after(deadlines[side], vertex, time) & is_open;
     }
-    const double share = static_cast<double>(energy.slack(caps[side], time) + 1) / in_question;
+    const double share = static_cast<double>(reasoning.spare(deadlines[side], time) + 1) / in_question;
     room += share * share;
   }
   return room;
 }
 
-std::optional<Branch> Tightener::branch_against(const PerSide<Caps>& caps, const PerSide<Caps>& reaches, Work& spent) {
-  Caps cuts;
+std::optional<Branch> Tightener::branch_against(const PerSide<Times>& deadlines, const PerSide<Times>& completions,
+                                                Work& spent) {
+  Times cuts;
   for (Index side = 0; side < 2; ++side) {
-    for (Index vertex = 0; vertex < caps[side].size(); ++vertex) {
-      const Cap floor = floor_[side][vertex] = deadline_ - energy_[1 - side].most_over(vertex, reaches[1 - side]);
-      const Cap middle = floor + (reaches[side][vertex] - 1 - floor) / 2;
-      if (floor < reaches[side][vertex]) cuts.push_back(side == 0 ? middle : beyond(middle));
+    for (Index vertex = 0; vertex < deadlines[side].size(); ++vertex) {
+      const ShortTime floor = floor_[side][vertex] =
+          horizon_ - reasoning_[1 - side].most_over(vertex, completions[1 - side]);
+      const ShortTime middle = floor + (completions[side][vertex] - 1 - floor) / 2;
+      if (floor < completions[side][vertex]) cuts.push_back(side == 0 ? middle : beyond(middle));
     }
   }
-  sort_by(cuts, [](Cap cut) { return cut; });
+  sort_by(cuts, [](ShortTime cut) { return cut; });
   cuts.erase(std::unique(cuts.begin(), cuts.end()), cuts.end());
-  const Work size = std::ssize(caps[0]) + std::ssize(caps[1]);
+  const Work size = std::ssize(deadlines[0]) + std::ssize(deadlines[1]);
   spent += size * (20 + size / 8) + std::ssize(cuts) * (20 + size);
   if (cuts.empty()) return std::nullopt;
 
-  Cap best = cuts.front();
+  ShortTime best = cuts.front();
   double least = std::numeric_limits<double>::infinity();
-  for (const Cap cut : cuts) {
-    const double room = room_at(caps, reaches, cut);
+  for (const ShortTime cut : cuts) {
+    const double room = room_at(deadlines, completions, cut);
     if (room >= least) continue;
     least = room;
     best = cut;
   }
-  weigh(caps, best, spent);
+  weigh(deadlines, best, spent);
   return heaviest(
-      best, [&](const Branch& branch) { return is_open(branch, reaches); }, spent);
+      best, [&](const Branch& branch) { return is_open(branch, completions); }, spent);
 }
 
 }  // namespace crossdock::doors

@@ -1,52 +1,53 @@
-// The reasoning at one node of the cap search: which caps follow from the others, and where to branch.
+// The reasoning at one node of the deadline search: which deadlines follow from the others, and where to branch.
 #pragma once
 
 #include <optional>
 
-#include "doors/energy.hpp"
+#include "doors/energetic_reasoning.hpp"
 
 namespace crossdock::doors {
 
-/// Either the vertex keeps within `cap`, or it does not, and then its neighbours keep within what that leaves.
+/// Either the vertex keeps within `deadline`, or it does not, and then its neighbours keep within what that leaves.
 struct Branch {
   Index side;
   Index vertex;
-  Cap cap;
+  ShortTime deadline;
 };
 
 class Tightener {
  public:
   explicit Tightener(const Dock& dock);
 
-  void aim(Cap deadline) { deadline_ = deadline; }
-  /// What a cap of `cap` that is passed leaves to the other side.
-  Cap beyond(Cap cap) const { return deadline_ - cap - 1; }
+  void aim(ShortTime horizon) { horizon_ = horizon; }
+  /// What a deadline of `deadline` that is passed leaves to the other side.
+  ShortTime beyond(ShortTime deadline) const { return horizon_ - deadline - 1; }
 
-  /// Quickly, from the slack at one cut alone. Both are false if the caps cannot be met.
-  bool tighten_at(PerSide<Caps>& caps, Cap cut, Work& spent);
-  bool tighten(PerSide<Caps>& caps, Work& spent);
+  /// Quickly, from the spare capacity at one cut alone. Both are false if the deadlines cannot be met.
+  bool tighten_at(PerSide<Times>& deadlines, ShortTime cut, Work& spent);
+  bool tighten(PerSide<Times>& deadlines, Work& spent);
 
-  /// After `tighten_at`. None if every arc has one end capped at its side of the cut.
-  std::optional<Branch> branch_at(const PerSide<Caps>& caps, Cap cut, Work& spent);
-  /// One that rules `reaches` out either way, at the cut with the least room. None if they meet the deadline.
-  std::optional<Branch> branch_against(const PerSide<Caps>& caps, const PerSide<Caps>& reaches, Work& spent);
+  /// After `tighten_at`. None if every arc has one end due by its side of the cut.
+  std::optional<Branch> branch_at(const PerSide<Times>& deadlines, ShortTime cut, Work& spent);
+  /// One that rules `completions` out either way, at the cut with the least room. None if they meet the horizon.
+  std::optional<Branch> branch_against(const PerSide<Times>& deadlines, const PerSide<Times>& completions, Work& spent);
   /// After that: whether this one would rule them out too.
-  bool is_open(const Branch& branch, const PerSide<Caps>& reaches) const {
-    return floor_[branch.side][branch.vertex] <= branch.cap && branch.cap < reaches[branch.side][branch.vertex];
+  bool is_open(const Branch& branch, const PerSide<Times>& completions) const {
+    return floor_[branch.side][branch.vertex] <= branch.deadline &&
+           branch.deadline < completions[branch.side][branch.vertex];
   }
 
  private:
-  PerSide<Cap> sides_of(Cap cut) const { return {cut, beyond(cut)}; }
-  void weigh(const PerSide<Caps>& caps, Cap cut, Work& spent);
-  double room_at(const PerSide<Caps>& caps, const PerSide<Caps>& reaches, Cap cut) const;
+  PerSide<ShortTime> sides_of(ShortTime cut) const { return {cut, beyond(cut)}; }
+  void weigh(const PerSide<Times>& deadlines, ShortTime cut, Work& spent);
+  double room_at(const PerSide<Times>& deadlines, const PerSide<Times>& completions, ShortTime cut) const;
   template <class IsOpen>
-  std::optional<Branch> heaviest(Cap cut, const IsOpen& is_open, Work& spent) const;
+  std::optional<Branch> heaviest(ShortTime cut, const IsOpen& is_open, Work& spent) const;
 
-  PerSide<Energy> energy_;
-  Cap deadline_ = 0;
-  PerSide<Caps> floor_;  // what the neighbours' reaches leave to each vertex
-  PerSide<Caps> late_;   // the part of each that may come after the cut last weighed
-  PerSide<Time> slack_{};
+  PerSide<EnergeticReasoning> reasoning_;
+  ShortTime horizon_ = 0;
+  PerSide<Times> floor_;  // what the neighbours' completions leave to each vertex
+  PerSide<Times> late_;   // the part of each that may come after the cut last weighed
+  PerSide<Time> spare_{};
 };
 
 }  // namespace crossdock::doors

@@ -16,21 +16,21 @@ inline constexpr Work kOthersToMerged = 4;
 inline constexpr Work kAnnealingPercent = 45;
 /// A solver with a focus leaves the other job to its partner, but for one part to so many.
 inline constexpr Work kWhenFocused = 16;
-/// One run in so many starts from the merged doors' order and not from the best schedule, to leave its basin.
+/// One run in so many starts from the merged doors' sequence and not from the best schedule, to leave its basin.
 inline constexpr Index kFresh = 2;
 }  // namespace share
 
 namespace search {
-/// A node takes time in proportion to the product of the sides. At this size their loads still fit a `Cap`.
+/// A node takes time in proportion to the product of the sides. At this size their loads still fit a `ShortTime`.
 inline constexpr Index kLargestSide = 400;
-/// A lower cap is tested at its own time and at this many of the tightest. The rest seldom object.
+/// A lower deadline is tested at its own time and at this many of the tightest. The rest seldom object.
 inline constexpr Index kTightTimes = 4;
-/// Two sides can lower each other's caps by one for a very long time.
+/// Two sides can lower each other's deadlines by one for a very long time.
 inline constexpr Index kMostPasses = 8;
-/// A cap mostly falls by little, so the search for it starts with steps that grow by this factor.
+/// A deadline mostly falls by little, so the search for it starts with steps that grow by this factor.
 inline constexpr Time kStepGrowth = 4;
-/// Added to the slack in weighing a branch, so that a side with none does not decide alone.
-inline constexpr double kSlackFloor = 10;
+/// Added to the spare capacity in weighing a branch, so that a side with none does not decide alone.
+inline constexpr double kSpareFloor = 10;
 }  // namespace search
 
 namespace packing {
@@ -44,7 +44,7 @@ inline constexpr Work kFirstPatience = 10'000;
 inline constexpr Work kMostPatience = 30'000'000;
 inline constexpr Work kPatienceGrowth = 4;
 inline constexpr Work kPatienceDecay = 8;
-/// The packers' tables get this part of the memory cap, and the merged doors the rest.
+/// The packers' tables get this part of the memory limit, and the merged doors the rest.
 inline constexpr std::size_t kMemoryDivisor = 16;
 }  // namespace packing
 
@@ -67,7 +67,7 @@ inline constexpr double kSizeToCool = 300;
 inline constexpr Work kMovesPerOperation = 2;
 inline constexpr Work kArcsPerMove = 8;
 /// Past this many operations a door, changes that gain little are thinned out in proportion.
-inline constexpr Index kShortLane = 10;
+inline constexpr Index kShortSequence = 10;
 /// A change that needs a larger variate is refused without drawing one.
 inline constexpr double kMostVariate = 12;
 }  // namespace annealing

@@ -1,5 +1,6 @@
-// One side's operations on their doors, with the other side held still. Each has a cost that doubles whenever its reach
-// grows by the softness, so a change to a door costs its whole tail one factor, and is priced without walking it.
+// One side's operations on their doors, with the other side held still. Each has a cost that doubles whenever its
+// completion grows by the softness, so a change to a door costs its whole tail one factor, and is priced without
+// walking it.
 #pragma once
 
 #include <algorithm>
@@ -23,16 +24,17 @@ inline double power_of_two(double exponent) {
   return scale * (1 + rest * (0.6951 + rest * (0.2262 + rest * 0.0787)));
 }
 
-class Lanes {
+class DoorSequences {
  public:
   enum class Change : std::uint8_t { kSwap, kPutBefore, kPutAfter, kSwapTails };
 
-  explicit Lanes(const Side& side) : side_(side), lanes_(side.doors), slots_(side.size()), peaks_(side.doors) {}
+  explicit DoorSequences(const Side& side)
+      : side_(side), sequences_(side.doors), slots_(side.size()), peaks_(side.doors) {}
 
   /// `sequence` runs from this side's own end of time.
   void load(const std::vector<Index>& sequence, const std::vector<Index>& door_of);
-  /// Sets the costs against the other side. A pair whose reaches sum to `level` costs 1.
-  void face(const Lanes& other, double softness, Time level);
+  /// Sets the costs against the other side. A pair whose completions sum to `level` costs 1.
+  void face(const DoorSequences& other, double softness, Time level);
 
   /// What the cost would grow by, if `one` were swapped with `other` or put beside it.
   double price(Change change, Index one, Index other) const;
@@ -40,30 +42,30 @@ class Lanes {
 
   double cost() const;
   Time makespan() const { return *std::max_element(peaks_.begin(), peaks_.end()); }
-  Time reach(Index operation) const { return slots_[operation].reach; }
-  std::vector<Time> reaches() const;
+  Time completion(Index operation) const { return slots_[operation].completion; }
+  std::vector<Time> completions() const;
 
  private:
   struct Slot {
     Index door = 0;
     Index place = 0;
-    Time reach = 0;
-    Time opposite = 0;  // the largest reach among its neighbours
+    Time completion = 0;
+    Time opposite = 0;  // the largest completion among its neighbours
     double crowd = 1;   // all of them, counted as that one
     double cost = 0;
     double after = 0;  // the costs of the rest of its door
   };
 
   double growth(Time shift) const { return power_of_two(static_cast<double>(shift) * sharpness_) - 1; }
-  double cost_at(const Slot& slot, Time reach) const {
-    return slot.crowd * power_of_two(static_cast<double>(reach + slot.opposite - level_) * sharpness_);
+  double cost_at(const Slot& slot, Time completion) const {
+    return slot.crowd * power_of_two(static_cast<double>(completion + slot.opposite - level_) * sharpness_);
   }
   double price_swap(Index one, Index other) const;
   double price_move(Index one, const Slot& beside, Time start, double behind) const;
   Work settle(Index door, Index from);
 
   const Side& side_;
-  std::vector<std::vector<Index>> lanes_;
+  std::vector<std::vector<Index>> sequences_;
   std::vector<Slot> slots_;
   std::vector<Time> peaks_;
   double sharpness_ = 1;

@@ -1,4 +1,4 @@
-#include "doors/cap_search.hpp"
+#include "doors/deadline_search.hpp"
 
 #include <algorithm>
 #include <utility>
@@ -9,9 +9,9 @@ namespace crossdock::doors {
 
 using namespace tuning::search;
 
-bool CapSearch::suits(const Dock& dock) { return std::max(dock[0].size(), dock[1].size()) <= kLargestSide; }
+bool DeadlineSearch::suits(const Dock& dock) { return std::max(dock[0].size(), dock[1].size()) <= kLargestSide; }
 
-CapSearch::CapSearch(const Dock& dock, const Rules& rules, std::size_t memory_bytes)
+DeadlineSearch::DeadlineSearch(const Dock& dock, const Rules& rules, std::size_t memory_bytes)
     : dock_(dock),
       rules_(rules),
       tightener_(dock),
@@ -19,20 +19,20 @@ CapSearch::CapSearch(const Dock& dock, const Rules& rules, std::size_t memory_by
       stack_(1),
       patience_(tuning::packing::kFirstPatience) {}
 
-void CapSearch::aim(Time deadline) {
-  const auto cap = static_cast<Cap>(deadline);
-  tightener_.aim(cap);
+void DeadlineSearch::aim(Time horizon) {
+  const auto last = static_cast<ShortTime>(horizon);
+  tightener_.aim(last);
   // Halfway through the time in which both sides must work at once.
-  const Time middle = (dock_[0].load / dock_[0].doors + deadline - dock_[1].load / dock_[1].doors) / 2;
-  first_cut_ = static_cast<Cap>(std::clamp<Time>(middle, 0, deadline - 1));
+  const Time middle = (dock_[0].load / dock_[0].doors + horizon - dock_[1].load / dock_[1].doors) / 2;
+  first_cut_ = static_cast<ShortTime>(std::clamp<Time>(middle, 0, horizon - 1));
   depth_ = 0;
-  node() = {{Caps(dock_[0].size(), cap), Caps(dock_[1].size(), cap)}, !rules_.first_cut};
+  node() = {{Times(dock_[0].size(), last), Times(dock_[1].size(), last)}, !rules_.first_cut};
   last_conflict_.reset();
   packing_side_.reset();
   outcome_ = Outcome::kOpen;
 }
 
-Outcome CapSearch::advance(Work& budget) {
+Outcome DeadlineSearch::advance(Work& budget) {
   for (; budget > 0 && outcome_ == Outcome::kOpen; budget -= std::exchange(spent_, 0)) {
     if (!packing_side_) {
       open_node();
@@ -45,54 +45,55 @@ Outcome CapSearch::advance(Work& budget) {
   return outcome_;
 }
 
-Reaches CapSearch::witness() const {
-  return {std::vector<Time>(reaches_[0].begin(), reaches_[0].end()),
-          std::vector<Time>(reaches_[1].begin(), reaches_[1].end())};
+Completions DeadlineSearch::witness() const {
+  return {std::vector<Time>(completions_[0].begin(), completions_[0].end()),
+          std::vector<Time>(completions_[1].begin(), completions_[1].end())};
 }
 
-void CapSearch::open_node() {
+void DeadlineSearch::open_node() {
   ++nodes_;
-  PerSide<Caps>& caps = node().caps;
+  PerSide<Times>& deadlines = node().deadlines;
   spent_ += 50;
   if (!node().is_covered) {
-    if (depth_ == 0 && !tightener_.tighten(caps, spent_)) return backtrack();
-    if (!tightener_.tighten_at(caps, first_cut_, spent_)) return backtrack();
-    if (const auto branch = tightener_.branch_at(caps, first_cut_, spent_)) return descend(*branch);
+    if (depth_ == 0 && !tightener_.tighten(deadlines, spent_)) return backtrack();
+    if (!tightener_.tighten_at(deadlines, first_cut_, spent_)) return backtrack();
+    if (const auto branch = tightener_.branch_at(deadlines, first_cut_, spent_)) return descend(*branch);
     node().is_covered = true;
   }
-  if (rules_.tighten_caps && !tightener_.tighten(caps, spent_)) return backtrack();
+  if (rules_.tighten_caps && !tightener_.tighten(deadlines, spent_)) return backtrack();
   must_pack_ = false;
   start_packing(0);
 }
 
-void CapSearch::start_packing(Index side) {
-  const Caps& caps = node().caps[side];
-  const bool each_fits = std::equal(caps.begin(), caps.end(), dock_[side].duration.begin(), std::greater_equal<>());
+void DeadlineSearch::start_packing(Index side) {
+  const Times& deadlines = node().deadlines[side];
+  const bool each_fits =
+      std::equal(deadlines.begin(), deadlines.end(), dock_[side].duration.begin(), std::greater_equal<>());
   packing_side_ = side;
   packing_allowed_ = patience_;
-  const Outcome outcome = each_fits ? packings_[side].start(caps, spent_) : Outcome::kInfeasible;
+  const Outcome outcome = each_fits ? packings_[side].start(deadlines, spent_) : Outcome::kInfeasible;
   if (outcome != Outcome::kOpen) on_packed(outcome);
 }
 
-void CapSearch::on_packed(Outcome outcome) {
+void DeadlineSearch::on_packed(Outcome outcome) {
   using namespace tuning::packing;
   const Index side = std::exchange(packing_side_, std::nullopt).value();
   if (outcome == Outcome::kInfeasible) {
-    // Where packing refutes what the slack allows, it is worth waiting for.
+    // Where packing refutes what the spare capacity allows, it is worth waiting for.
     patience_ = std::clamp(kPatienceGrowth * (patience_ - packing_allowed_), patience_, kMostPatience);
     return backtrack();
   }
   if (outcome == Outcome::kOpen) patience_ = std::max(patience_ - patience_ / kPatienceDecay, kFirstPatience);
   is_packed_[side] = outcome == Outcome::kFeasible;
-  reaches_[side] = is_packed_[side] ? packings_[side].reaches() : node().caps[side];
+  completions_[side] = is_packed_[side] ? packings_[side].completions() : node().deadlines[side];
   if (side == 0) return start_packing(1);
   branch_on_packings();
 }
 
-void CapSearch::branch_on_packings() {
-  const auto branch = tightener_.branch_against(node().caps, reaches_, spent_);
+void DeadlineSearch::branch_on_packings() {
+  const auto branch = tightener_.branch_against(node().deadlines, completions_, spent_);
   const auto conflict = std::exchange(last_conflict_, std::nullopt);
-  if (branch) return descend(conflict && tightener_.is_open(*conflict, reaches_) ? *conflict : *branch);
+  if (branch) return descend(conflict && tightener_.is_open(*conflict, completions_) ? *conflict : *branch);
   if (is_packed_[0] && is_packed_[1]) {
     outcome_ = Outcome::kFeasible;
   } else {
@@ -101,16 +102,16 @@ void CapSearch::branch_on_packings() {
   }
 }
 
-void CapSearch::descend(const Branch& branch) {
+void DeadlineSearch::descend(const Branch& branch) {
   node().branch = branch;
   node().is_in_second = false;
   node().first_child = nodes_;
   if (++depth_ == stack_.size()) stack_.emplace_back();
   node() = stack_[depth_ - 1];
-  node().caps[branch.side][branch.vertex] = branch.cap;
+  node().deadlines[branch.side][branch.vertex] = branch.deadline;
 }
 
-void CapSearch::backtrack() {
+void DeadlineSearch::backtrack() {
   for (; depth_ > 0 && stack_[depth_ - 1].is_in_second; --depth_) {
     // A branch that failed at once both ways is likely to do so again, and to spare the levels in between.
     const Node& parent = stack_[depth_ - 1];
@@ -123,10 +124,10 @@ void CapSearch::backtrack() {
   Node& parent = stack_[depth_ - 1];
   parent.is_in_second = true;
   node() = parent;
-  const auto [side, vertex, cap] = parent.branch;
-  Caps& theirs = node().caps[1 - side];
+  const auto [side, vertex, deadline] = parent.branch;
+  Times& theirs = node().deadlines[1 - side];
   for (const Index neighbour : dock_[side].neighbours[vertex])
-    theirs[neighbour] = std::min(theirs[neighbour], tightener_.beyond(cap));
+    theirs[neighbour] = std::min(theirs[neighbour], tightener_.beyond(deadline));
 }
 
 }  // namespace crossdock::doors

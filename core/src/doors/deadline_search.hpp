@@ -1,5 +1,6 @@
-// Decides whether a deadline can be met on several doors. A node caps each operation's reach, which makes the two sides
-// packing problems of their own. It branches on a vertex and a time, as a search for a vertex cover does.
+// Decides whether the day on several doors can end by a given time, its horizon. A node gives each operation a
+// deadline, which makes the two sides packing problems of their own. It branches on a vertex and a time, as a search
+// for a vertex cover does.
 #pragma once
 
 #include <optional>
@@ -9,20 +10,20 @@
 
 namespace crossdock::doors {
 
-class CapSearch {
+class DeadlineSearch {
  public:
   /// It keeps dense rows.
   static bool suits(const Dock& dock);
-  CapSearch(const Dock& dock, const Rules& rules, std::size_t memory_bytes);
+  DeadlineSearch(const Dock& dock, const Rules& rules, std::size_t memory_bytes);
 
-  void aim(Time deadline);
+  void aim(Time horizon);
   Outcome advance(Work& budget);
   /// After `kFeasible`.
-  Reaches witness() const;
+  Completions witness() const;
 
  private:
   struct Node {
-    PerSide<Caps> caps;
+    PerSide<Times> deadlines;
     bool is_covered = false;  // every arc is settled at the first cut
     Branch branch{};
     bool is_in_second = false;
@@ -41,7 +42,7 @@ class CapSearch {
   Rules rules_;
   Tightener tightener_;
   PerSide<Packings> packings_;
-  Cap first_cut_ = 0;
+  ShortTime first_cut_ = 0;
 
   std::vector<Node> stack_;
   std::size_t depth_ = 0;
@@ -53,7 +54,7 @@ class CapSearch {
   Work patience_ = 0;
   bool must_pack_ = false;
   PerSide<bool> is_packed_{};
-  PerSide<Caps> reaches_;  // of each side's packing; its caps, where none was found in time
+  PerSide<Times> completions_;  // of each side's packing; its deadlines, where none was found in time
   Outcome outcome_ = Outcome::kOpen;
   Work spent_ = 0;
 };
