@@ -113,7 +113,7 @@ TEST_CASE("thousands of depots and large trees are proved") {
   }
 }
 
-TEST_CASE("the sweep finds a board's rows, however the trucks are numbered") {
+TEST_CASE("the spectral start finds a board's rows, however the trucks are numbered") {
   constexpr Index kWidth = 80;
   Random random(1);
   std::vector<Truck> by_rows = IdRange<Truck>(kWidth * kWidth).to_vector();

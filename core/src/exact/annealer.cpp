@@ -23,12 +23,12 @@ Annealer::Annealer(View view, const Sequence& incumbent, std::uint32_t seed)
 
 std::optional<Sequence> Annealer::advance(Work& budget, Time to_beat) {
   while (budget > 0) {
-    // A large sweep takes long, so look for an improvement within it too.
-    if (sweep_.empty()) end_sweep();
-    reinsert(sweep_.back());
-    sweep_.pop_back();
+    // A large pass takes long, so look for an improvement within it too.
+    if (unmoved_.empty()) end_pass();
+    reinsert(unmoved_.back());
+    unmoved_.pop_back();
     budget -= std::exchange(spent_, 0);
-    if (sweep_.size() % std::max(kMovesPerLook, sequence_.size() / kLooksPerSweep) != 0) continue;
+    if (unmoved_.size() % std::max(kMovesPerLook, sequence_.size() / kLooksPerPass) != 0) continue;
     if (*std::max_element(profile_.begin(), profile_.end()) < to_beat) {
       return reversed_ ? view().mirrored(sequence_) : sequence_;
     }
@@ -38,7 +38,7 @@ std::optional<Sequence> Annealer::advance(Work& budget, Time to_beat) {
 
 void Annealer::begin_run() {
   ++runs_;
-  sweeps_left_ = sweeps_in_run_ = kShortestRun << std::min(std::countr_zero(runs_), kMostRunDoublings);
+  passes_left_ = passes_in_run_ = kShortestRun << std::min(std::countr_zero(runs_), kMostRunDoublings);
   const double size = forward_.trucks.size() + forward_.orders.size();
   const double mean_weight = static_cast<double>(forward_.trucks.load + forward_.orders.load) / size;
   softness_ = mean_weight * std::sqrt(size) * kSoftness * (0.5 + random_.fraction());
@@ -47,8 +47,8 @@ void Annealer::begin_run() {
   load(incumbent_);
 }
 
-void Annealer::end_sweep() {
-  if (--sweeps_left_ == 0) {
+void Annealer::end_pass() {
+  if (--passes_left_ == 0) {
     begin_run();
     return;
   }
@@ -66,11 +66,11 @@ void Annealer::load(Sequence sequence) {
   }
   profile_ = now.profile(sequence_);
   peak_ = *std::max_element(profile_.begin(), profile_.end());
-  sweep_ = sequence_;
-  random_.shuffle(sweep_);
+  unmoved_ = sequence_;
+  random_.shuffle(unmoved_);
 
   // A run cools, and its maximum hardens.
-  const double left = static_cast<double>(sweeps_left_ - 1) / sweeps_in_run_;
+  const double left = static_cast<double>(passes_left_ - 1) / passes_in_run_;
   const double softness = softness_ * (kFinalSoftness + left);
   steepness_ = 1 / (8 * softness);
   heat_ = start_heat_ * left / softness;
@@ -89,9 +89,9 @@ double Annealer::penalty(Time height) const {
 void Annealer::reinsert(Index truck) {
   const auto size = static_cast<Index>(sequence_.size());
   const Index from = place_[truck];
-  const Index reach = kShortestReach << std::min(std::countr_zero(random_.next()), kMostReachDoublings);
-  const Index first = from - std::min(from, reach);
-  const Index last = std::min(size - 1, from + reach);
+  const Index range = kShortestRange << std::min(std::countr_zero(random_.next()), kMostRangeDoublings);
+  const Index first = from - std::min(from, range);
+  const Index last = std::min(size - 1, from + range);
 
   // With the truck taken out, places first .. last - 1 hold the others, and it can go back at first .. last.
   find_held_work(truck, first, last);

@@ -1,5 +1,5 @@
 // Looks for shorter schedules. It takes one truck out and puts it back at a random good place, where "good"
-// means a low soft maximum of the profile. After each sweep it turns to the reversed instance, in which the
+// means a low soft maximum of the profile. After each pass it turns to the reversed instance, in which the
 // same step moves an order together with its trucks.
 #pragma once
 
@@ -23,7 +23,7 @@ class Annealer {
   View view() const { return reversed_ ? forward_.reversed() : forward_; }
   void begin_run();
   void load(Sequence sequence);
-  void end_sweep();
+  void end_pass();
   void reinsert(Index truck);
   void find_held_work(Index truck, Index first, Index last);
   void find_heights(Index truck, Index first, Index last);
@@ -50,10 +50,10 @@ class Annealer {
   std::vector<double> cost_;
   std::vector<Index> runner_up_;  // for each successor, the place of its last other truck
 
-  Sequence sweep_;  // the trucks still to move
+  Sequence unmoved_;  // the trucks still to move
   Index runs_ = 0;
-  Index sweeps_in_run_ = 0;
-  Index sweeps_left_ = 0;
+  Index passes_in_run_ = 0;
+  Index passes_left_ = 0;
   double start_heat_ = 0;
   double heat_ = 0;
   double softness_ = 1;

@@ -178,7 +178,7 @@ void Ascent::end_probing(Time slack) {
   search_ = std::make_unique<Search>(std::move(piece), rules_, memory_bytes_);
   search_->slack = slack;
   search_->allowed = probing_work_ + (kSearchWork << parts_[index].effort);
-  search_->sets.aim_to_regain(slack);
+  search_->sets.aim_at_commitment(slack);
 }
 
 void Ascent::advance_search() {

@@ -8,7 +8,7 @@
 namespace crossdock::exact {
 
 /// Of some trucks that were unloaded together, finds the subset that leaves the most slack. Only that one is safe to
-/// commit to, and it can be reached in the same order.
+/// commit to, and it can be reached in the same sequence.
 class BestSubset {
  public:
   explicit BestSubset(View view) : view_(view), local_(view.trucks.size(), 0), is_given_(view.trucks.size(), 0) {}

@@ -11,7 +11,7 @@
 namespace crossdock::exact {
 
 /// The sets of trucks from which a deadline cannot be met, each with the latest such deadline.
-/// Open addressing over whole keys, so a hash collision cannot prune. At its memory cap it overwrites.
+/// Open addressing over whole keys, so a hash collision cannot prune. At its memory limit it overwrites.
 class FailedSets {
  public:
   using Key = std::span<const std::uint64_t>;

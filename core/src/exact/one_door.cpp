@@ -10,8 +10,8 @@
 #include "exact/engine.hpp"
 #include "exact/ladder.hpp"
 #include "exact/portfolio.hpp"
+#include "exact/spectral_start.hpp"
 #include "exact/starts.hpp"
-#include "exact/sweep.hpp"
 #include "exact/work_share.hpp"
 
 namespace crossdock::exact {
@@ -51,8 +51,8 @@ class OneDoor final : public Engine {
       advance_start();
     } else if (options_.rules.solve_parts && (is_parts_alone() || share_.parts_are_due(graph_->forward()))) {
       search_parts();
-    } else if (may_sweep() && share_.sweep_is_due()) {
-      sweep();
+    } else if (wants_spectral_start() && share_.spectral_start_is_due()) {
+      advance_spectral_start();
     } else if (options_.rules.local_search && share_.annealing_is_due(graph_->forward())) {
       anneal();
     } else {
@@ -132,18 +132,19 @@ class OneDoor final : public Engine {
     status_.work += kStep - budget;
   }
 
-  bool may_sweep() {
-    return options_.rules.sweep && !is_swept_ && graph().forward().trucks.size() >= tuning::sweep::kFewestTrucks;
+  bool wants_spectral_start() {
+    return options_.rules.sweep && !spectral_start_is_done_ &&
+           graph().forward().trucks.size() >= tuning::spectral::kFewestTrucks;
   }
 
-  void sweep() {
-    if (!sweep_) sweep_.emplace(graph().forward());
+  void advance_spectral_start() {
+    if (!spectral_start_) spectral_start_.emplace(graph().forward());
     Work spent = 0;
-    if (auto sequence = sweep_->advance(spent)) consider(std::move(*sequence));
-    share_.on_swept(spent);
+    if (auto sequence = spectral_start_->advance(spent)) consider(std::move(*sequence));
+    share_.on_spectral_start(spent);
     status_.work += spent;
-    is_swept_ = sweep_->done();
-    if (is_swept_) sweep_.reset();
+    spectral_start_is_done_ = spectral_start_->done();
+    if (spectral_start_is_done_) spectral_start_.reset();
   }
 
   void anneal() {
@@ -191,8 +192,8 @@ class OneDoor final : public Engine {
   std::optional<Annealer> annealer_;
   std::optional<Portfolio> portfolio_;
   std::optional<Decomposition> parts_;
-  std::optional<Sweep> sweep_;
-  bool is_swept_ = false;
+  std::optional<SpectralStart> spectral_start_;
+  bool spectral_start_is_done_ = false;
 
   int starts_taken_ = 0;
   std::unique_ptr<Construction> construction_;

@@ -18,7 +18,7 @@ class Portfolio final : public Prover {
   Sequence witness() const override;
 
  private:
-  struct Lane {
+  struct Racer {
     std::unique_ptr<Prover> prover;
     bool reversed = false;
     Work weight = 1;
@@ -35,7 +35,7 @@ class Portfolio final : public Prover {
   FailedSets reverse_failures_;
   std::optional<SetSearch> onward_;
   std::optional<SetSearch> backward_;
-  std::vector<Lane> lanes_;
+  std::vector<Racer> racers_;
   std::size_t winner_ = 0;
   Time deadline_ = 0;
   Work spent_ = 0;

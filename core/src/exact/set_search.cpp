@@ -33,7 +33,7 @@ SetSearch::SetSearch(View view, FailedSets& failed, const Rules& rules, std::siz
       best_subset_(view),
       missing_(view.orders.size()),
       unloaded_((view.trucks.size() + 63) / 64, 0),
-      within_reach_(view.orders.size()),
+      affordable_(view.orders.size()),
       released_by_(view.trucks.size(), 0) {
   for (Index truck = 0; truck < view.trucks.size(); ++truck) {
     const std::uint64_t hash = hash_of(truck);
@@ -53,16 +53,17 @@ void SetSearch::aim_from(Time deadline, std::span<const Index> unloaded) {
   at_new_set_ = !failed_.fails(mix_bits(hash_), unloaded_, deadline);
 }
 
-void SetSearch::aim_to_regain(Time slack) {
-  regains_ = true;
+void SetSearch::aim_at_commitment(Time slack) {
+  seeks_commitment_ = true;
   aim(view_.orders.load + slack);
 }
 
 Outcome SetSearch::advance(Work& budget) {
   for (; budget > 0; budget -= std::exchange(spent_, 0)) {
     if (at_new_set_) {
-      if (regains_ ? balance_ >= 0 && !trail_.empty() : trail_.size() == view_.trucks.size()) return Outcome::kFeasible;
-      if (rules_.regained_sets && commit_to_regain()) continue;
+      if (seeks_commitment_ ? balance_ >= 0 && !trail_.empty() : trail_.size() == view_.trucks.size())
+        return Outcome::kFeasible;
+      if (rules_.regained_sets && make_commitment()) continue;
       if (moves_.size() > max_moves_) drop_moves();
       expand();
     } else if (frames_.empty()) {
@@ -129,7 +130,7 @@ void SetSearch::serve(Index order) {
 }
 
 /// If the slack is back at that of an earlier set with moves still to try, they are needless: goes there and commits.
-bool SetSearch::commit_to_regain() {
+bool SetSearch::make_commitment() {
   std::size_t earliest = frames_.size();
   std::size_t end_of_moves = moves_.size();
   for (std::size_t at = frames_.size(); at-- > 0; end_of_moves = frames_[at].first_move, ++spent_) {
@@ -196,17 +197,17 @@ void SetSearch::list_moves() {
   const Time slack = std::max<Time>(deadline_ - view_.orders.load + balance_, 0);
   Index count = 0;
   for (Index order = 0; order < missing_.size(); ++order) {
-    within_reach_[count] = order;
+    affordable_[count] = order;
     // One unsigned comparison tests 0 < weight <= slack.
     count += static_cast<std::uint64_t>(missing_[order].weight - 1) < static_cast<std::uint64_t>(slack) ? 1 : 0;
   }
-  if (regains_) {
+  if (seeks_commitment_) {
     for (const Need& need : missing_) {
       if (need.weight > slack) least_shortfall_ = std::min(least_shortfall_, need.weight - slack);
     }
   }
   const auto first = std::ssize(moves_);
-  push_moves(std::span(within_reach_).first(count));
+  push_moves(std::span(affordable_).first(count));
   std::sort(moves_.begin() + first, moves_.end(), [](const Move& left, const Move& right) {
     return std::tie(left.need.weight, left.need.hash, left.order) >
            std::tie(right.need.weight, right.need.hash, right.order);

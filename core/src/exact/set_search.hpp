@@ -21,8 +21,9 @@ class SetSearch final : public Prover {
   void aim(Time deadline) override { aim_from(deadline, {}); }
   /// Starts with `unloaded` already done, however that came about.
   void aim_from(Time deadline, std::span<const Index> unloaded);
-  /// Looks only for some trucks after which the slack is back at `slack` or above. `failed` must be empty.
-  void aim_to_regain(Time slack);
+  /// Looks only for a commitment: some trucks after which the slack is back at `slack` or above. `failed` must be
+  /// empty.
+  void aim_at_commitment(Time slack);
   /// When that has failed: the least slack more that allows a move that it could not make.
   Time least_shortfall() const { return least_shortfall_; }
   Outcome advance(Work& budget) override;
@@ -51,7 +52,7 @@ class SetSearch final : public Prover {
   void undo_to(std::size_t trail_size);
   bool is_unloaded(Index truck) const { return ((unloaded_[truck / 64] >> (truck % 64)) & 1U) != 0; }
 
-  bool commit_to_regain();
+  bool make_commitment();
   void expand();
   void drop_moves();
   void push_moves(std::span<const Index> orders);
@@ -76,10 +77,10 @@ class SetSearch final : public Prover {
 
   std::vector<Frame> frames_;
   std::vector<Move> moves_;  // of all frames, each with its next move last
-  std::vector<Index> within_reach_;
+  std::vector<Index> affordable_;
   std::vector<Time> released_by_;  // for each truck, while moves are listed
   bool at_new_set_ = false;
-  bool regains_ = false;
+  bool seeks_commitment_ = false;
   Time least_shortfall_ = std::numeric_limits<Time>::max();
   Work spent_ = 0;
 };

@@ -51,7 +51,7 @@ inline constexpr Index kMostEffort = 40;
 inline constexpr std::size_t kStackDivisor = 8;
 }  // namespace parts
 
-namespace sweep {
+namespace spectral {
 /// Annealing alone can straighten a front across fewer trucks than this.
 inline constexpr Index kFewestTrucks = 400;
 /// Short enough that the constant, which grows fastest, does not swamp the rest in single precision.
@@ -64,13 +64,13 @@ inline constexpr float kSettlingTimes = 12;
 inline constexpr Index kMostRounds = 60;
 /// A front that is off by half of one such step is about a tenth longer.
 inline constexpr Index kDirections = 32;
-}  // namespace sweep
+}  // namespace spectral
 
 namespace annealing {
-/// Looking for an improvement reads the whole profile, so it waits for this many moves, or this share of a sweep.
+/// Looking for an improvement reads the whole profile, so it waits for this many moves, or this share of a pass.
 inline constexpr std::size_t kMovesPerLook = 512;
-inline constexpr std::size_t kLooksPerSweep = 8;
-/// Run r has this many sweeps, doubled for each factor 2 in r: mostly short runs, and ever longer ones now and then.
+inline constexpr std::size_t kLooksPerPass = 8;
+/// Run r has this many passes, doubled for each factor 2 in r: mostly short runs, and ever longer ones now and then.
 inline constexpr Index kShortestRun = 32;
 inline constexpr int kMostRunDoublings = 20;
 /// The soft maximum's width, in mean durations times the root of the size, which is how a random profile wanders.
@@ -80,9 +80,9 @@ inline constexpr double kFinalSoftness = 0.2;
 /// The first run only polishes the greedy start. Later ones draw a heat up to the second value, to leave its basin.
 inline constexpr double kFirstHeat = 0.003;
 inline constexpr double kMostHeat = 0.06;
-/// How far a truck may move. A move costs its reach, so each doubling is half as frequent.
-inline constexpr Index kShortestReach = 128;
-inline constexpr int kMostReachDoublings = 11;
+/// How far a truck may move. A move costs its range, so each doubling is half as frequent.
+inline constexpr Index kShortestRange = 128;
+inline constexpr int kMostRangeDoublings = 11;
 }  // namespace annealing
 
 /// The deadlines to refute. Each should cost about three times the last, so that the last is most of the work.
@@ -122,7 +122,8 @@ inline constexpr Work kMaxWeight = 32;
 inline constexpr Work kTellingWin = 10 * kTurn;
 }  // namespace race
 
-/// Shares of the memory cap, in 64ths: two tables, four stacks, the cut search and the search by parts make the whole.
+/// Shares of the memory limit, in 64ths: two tables, four stacks, the cut search and the search by parts make the
+/// whole.
 namespace memory {
 inline constexpr std::size_t kParts = 64;
 inline constexpr std::size_t kTable = 20;
@@ -130,7 +131,7 @@ inline constexpr std::size_t kStack = 1;
 inline constexpr std::size_t kCutSearch = 12;
 inline constexpr std::size_t kByParts = 8;
 static_assert(2 * kTable + 4 * kStack + kCutSearch + kByParts <= kParts);
-/// However low the cap, a stack holds this many moves.
+/// However low the limit, a stack holds this many moves.
 inline constexpr std::size_t kFewestMoves = 1024;
 /// Slots tried before one is overwritten: two cache lines' worth.
 inline constexpr std::size_t kProbes = 8;

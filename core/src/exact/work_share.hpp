@@ -31,7 +31,7 @@ class WorkShare {
   /// The search by parts runs beside both, at full speed for as long as it keeps placing operations.
   bool parts_are_due(View view) const {
     namespace share = tuning::share;
-    const Work others = annealing_ + proving_ + sweeping_;
+    const Work others = annealing_ + proving_ + spectral_;
     if (focus_ == Focus::kSchedule || others < share::kWorkBeforeParts) return false;
     const Work trial = share::kPartsTrialPerOperation * (view.trucks.size() + view.orders.size());
     const bool is_fruitful = parts_ < trial + share::kPatience * parts_at_success_;
@@ -44,9 +44,9 @@ class WorkShare {
     parts_at_success_ = parts_;
     placed_at_success_ = placed;
   }
-  /// Annealing waits for the sweep, whose schedule it would only have to start again from.
-  bool sweep_is_due() const { return proving_ >= tuning::share::kProvingFirst; }
-  void on_swept(Work work) { sweeping_ += work; }
+  /// Annealing waits for the spectral start, whose schedule it would only have to start again from.
+  bool spectral_start_is_due() const { return proving_ >= tuning::share::kProvingFirst; }
+  void on_spectral_start(Work work) { spectral_ += work; }
   void on_annealed(Work work, bool succeeded) {
     if (succeeded) annealing_at_success_ = annealing_;
     annealing_ += work;
@@ -58,7 +58,7 @@ class WorkShare {
   Work proving_ = 0;
   Work annealing_ = 0;
   Work annealing_at_success_ = 0;
-  Work sweeping_ = 0;
+  Work spectral_ = 0;
   Work parts_ = 0;
   Work parts_at_success_ = 0;
   Index placed_at_success_ = 0;

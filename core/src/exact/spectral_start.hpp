@@ -1,5 +1,5 @@
 // First schedules for a graph with a geometry, such as a warehouse where orders need goods that lie near each other.
-// Averaging over neighbours leaves the graph's smoothest coordinates, and a schedule sweeps across their plane.
+// Averaging over neighbours leaves the graph's smoothest coordinates, and a schedule moves across their plane.
 #pragma once
 
 #include <array>
@@ -11,9 +11,9 @@
 
 namespace crossdock::exact {
 
-class Sweep {
+class SpectralStart {
  public:
-  explicit Sweep(View view);
+  explicit SpectralStart(View view);
 
   /// One step, linear in the graph. Some steps give a sequence.
   std::optional<Sequence> advance(Work& spent);

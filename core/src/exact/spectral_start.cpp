@@ -1,4 +1,4 @@
-#include "exact/sweep.hpp"
+#include "exact/spectral_start.hpp"
 
 #include <algorithm>
 #include <cmath>
@@ -9,9 +9,9 @@
 
 namespace crossdock::exact {
 
-using namespace tuning::sweep;
+using namespace tuning::spectral;
 
-Sweep::Sweep(View view)
+SpectralStart::SpectralStart(View view)
     : view_(view),
       trucks_(view.trucks.size()),
       earlier_(trucks_),
@@ -23,7 +23,7 @@ Sweep::Sweep(View view)
     std::generate(point.begin(), point.end(), [&] { return static_cast<float>(random.fraction() - 0.5); });
 }
 
-std::optional<Sequence> Sweep::advance(Work& spent) {
+std::optional<Sequence> SpectralStart::advance(Work& spent) {
   spent += 8 * Work{view_.trucks.neighbours.arc_count()} + 20 * std::ssize(trucks_);
   if (is_settled_) {
     spent += 100 * std::ssize(orders_);
@@ -35,7 +35,7 @@ std::optional<Sequence> Sweep::advance(Work& spent) {
   return std::nullopt;
 }
 
-void Sweep::average() {
+void SpectralStart::average() {
   const auto gather = [](const Side& side, const std::vector<Point>& from, std::vector<Point>& to) {
     for (Index vertex = 0; vertex < side.size(); ++vertex) {
       Point sum{};
@@ -51,7 +51,7 @@ void Sweep::average() {
 }
 
 /// A step of Chebyshev's recurrence, which needs about the root of the steps that plain averaging would.
-void Sweep::filter() {
+void SpectralStart::filter() {
   average();
   for (Index truck = 0; truck < trucks_.size(); ++truck) {
     for (Index axis = 0; axis < kCoordinates; ++axis) {
@@ -63,7 +63,7 @@ void Sweep::filter() {
 }
 
 /// Makes the coordinates independent of each other and of a constant, and measures how smooth the last is.
-void Sweep::end_round() {
+void SpectralStart::end_round() {
   const auto product = [&](const auto& term) {
     double sum = 0;
     for (Index truck = 0; truck < trucks_.size(); ++truck)
@@ -95,7 +95,7 @@ void Sweep::end_round() {
 }
 
 /// The directions go round a square, as sines would differ between platforms.
-Sequence Sweep::along(Index direction) const {
+Sequence SpectralStart::along(Index direction) const {
   constexpr Index kPerSide = kDirections / 4;
   float x = 1;
   float y = 2 * static_cast<float>(direction % kPerSide) / kPerSide - 1;
