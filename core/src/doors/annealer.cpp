@@ -13,6 +13,11 @@ namespace {
 using namespace tuning::annealing;
 using Change = DoorSequences::Change;
 
+/// With the 5 bits for the kind of change and its direction, and those for the span, they fit one word.
+constexpr Index kBitsForOperation = 24;
+constexpr Index kBitsForPlaces = 16;
+static_assert(kBitsForOperation + kBitsForPlaces + kMostSpanDoublings + 5 <= 64);
+
 template <class Id>
 std::vector<Index> indices_of(const std::vector<Id>& ids) {
   std::vector<Index> indices(ids.size());
@@ -21,6 +26,19 @@ std::vector<Index> indices_of(const std::vector<Id>& ids) {
 }
 
 }  // namespace
+
+/// One random word, dealt out a few bits at a time. A word for each choice would cost as much as pricing the change.
+class Annealer::Dice {
+ public:
+  explicit Dice(std::uint64_t word) : word_(word) {}
+
+  Index take(Index bits) { return static_cast<Index>(std::exchange(word_, word_ >> bits) & ((1U << bits) - 1)); }
+  Index below(Index bound, Index bits) { return static_cast<Index>(std::uint64_t{take(bits)} * bound >> bits); }
+  int heads_in_a_row(Index most) { return std::countr_zero(take(most) | (1U << most)); }
+
+ private:
+  std::uint64_t word_;
+};
 
 template <class Key>
 void Annealer::Ranking::sort_by(const Key& key) {
@@ -96,25 +114,25 @@ void Annealer::begin_turn() {
 }
 
 /// Mostly one that ends at about the same time, or lasts about as long, as other changes seldom pay.
-Index Annealer::partner_of(Index operation, std::uint64_t dice) const {
+Index Annealer::partner_of(Index operation, bool is_by_duration, Dice& dice) const {
   const Index size = dock_[side_].size();
-  const bool is_by_duration = (dice & 3U) == 0;
   const Ranking& ranking = (is_by_duration ? by_duration_ : by_completion_)[side_];
-  const Index span = (is_by_duration ? 4 : 2 + dock_[side_].doors) << std::countr_zero((dice >> 2U) | 0x400U);
-  const auto step = static_cast<Index>(1 + (((dice >> 13U) & 0xFFFFU) * std::min(span, size - 1) >> 16U));
-  const Index rank = ranking.rank[operation];
-  const bool is_up = ((dice >> 12U) & 1U) != 0;
-  const Index target = is_up ? rank + step : rank + size - step;
+  const Index shortest_span = is_by_duration ? kSpanByDuration : kSpanBeyondDoors + dock_[side_].doors;
+  const Index span = shortest_span << dice.heads_in_a_row(kMostSpanDoublings);
+  const Index places = 1 + dice.below(std::min(span, size - 1), kBitsForPlaces);
+  const Index target = ranking.rank[operation] + (dice.take(1) == 0 ? places : size - places);
   return ranking.operations[target >= size ? target - size : target];
 }
 
 bool Annealer::try_change() {
   spent_ += 30;
   if (dock_[side_].size() < 2) return false;
-  const std::uint64_t dice = random_.next();
-  const auto one = static_cast<Index>(((dice >> 40U) * dock_[side_].size()) >> 24U);
-  const Index other = partner_of(one, dice);
-  const Change change = (dice & 3U) < 2 ? Change::kSwap : static_cast<Change>((dice >> 30U) & 3U);
+  Dice dice(random_.next());
+  const Index one = dice.below(dock_[side_].size(), kBitsForOperation);
+  // A quarter are swaps by duration and a quarter swaps by completion. The rest are any of the four changes.
+  const Index quarter = dice.take(2);
+  const Change change = quarter < 2 ? Change::kSwap : static_cast<Change>(dice.take(2));
+  const Index other = partner_of(one, quarter == 0, dice);
   const double price = sequences_[side_].price(change, one, other);
   const double allowed = cost_ * tolerance_;
   if (price > 0 && (price > kMostVariate * allowed || price > allowed * random_.exponential())) return false;

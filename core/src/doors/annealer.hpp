@@ -18,8 +18,10 @@ class Annealer {
   std::optional<Completions> advance(Work& budget, Time to_beat);
 
  private:
+  class Dice;
+
   void begin_turn();
-  Index partner_of(Index operation, std::uint64_t dice) const;
+  Index partner_of(Index operation, bool is_by_duration, Dice& dice) const;
   bool try_change();
 
   /// A side's operations in some sequence, and each one's place in it.

@@ -4,13 +4,14 @@
 #include <limits>
 
 #include "crossdock/random.hpp"
+#include "doors/tuning.hpp"
 #include "sort_by.hpp"
 
 namespace crossdock::doors {
 namespace {
 
-/// Rooms are judged by how many operations they can hold, up to this many.
-constexpr Index kCounted = 4;
+using tuning::packing::kCounted;
+
 constexpr ShortTime kNever = std::numeric_limits<ShortTime>::max() / 2;
 
 Index key_words(const Side& side) { return side.doors / 2 + 1; }

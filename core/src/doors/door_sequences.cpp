@@ -3,12 +3,12 @@
 #include <limits>
 #include <utility>
 
+#include "doors/tuning.hpp"
+
 namespace crossdock::doors {
 namespace {
 
 constexpr double kForbidden = std::numeric_limits<double>::infinity();
-/// A neighbour that is this many softnesses short of the farthest adds under a part in a hundred.
-constexpr double kNegligibleDepth = 7;
 
 }  // namespace
 
@@ -21,7 +21,7 @@ void DoorSequences::load(const std::vector<Index>& sequence, const std::vector<I
 void DoorSequences::face(const DoorSequences& other, double softness, Time level) {
   sharpness_ = 1 / softness;
   level_ = level;
-  const auto depth = static_cast<Time>(kNegligibleDepth * softness);
+  const auto depth = static_cast<Time>(tuning::annealing::kNegligibleDepth * softness);
   for (Index operation = 0; operation < slots_.size(); ++operation) {
     const auto neighbours = side_.neighbours[operation];
     Time farthest = 0;

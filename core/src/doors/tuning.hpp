@@ -36,7 +36,11 @@ inline constexpr double kSpareFloor = 10;
 namespace packing {
 /// Up to this many operations a door, listing a door's fillings is the quicker way to pack.
 inline constexpr Index kFewADoor = 4;
+/// A door's room is judged by how many operations it can hold, up to this many.
+inline constexpr Index kCounted = 4;
+/// The packings that are kept for other nodes to try.
 inline constexpr Index kRemembered = 32;
+/// A packer's work between two looks at the node's patience.
 inline constexpr Work kTurn = 2000;
 /// How long a node waits for a packing. It grows to so many times the dearest refutation, and loses one part in so
 /// many each time that it runs out.
@@ -68,6 +72,13 @@ inline constexpr Work kMovesPerOperation = 2;
 inline constexpr Work kArcsPerMove = 8;
 /// Past this many operations a door, changes that gain little are thinned out in proportion.
 inline constexpr Index kShortSequence = 10;
+/// A partner is within a span of places in a ranking, which doubles with chance 1/2 each time. In the ranking by
+/// completion the shortest span is just past the doors, as about one operation ends at each door in that time.
+inline constexpr Index kSpanByDuration = 4;
+inline constexpr Index kSpanBeyondDoors = 2;
+inline constexpr Index kMostSpanDoublings = 10;
+/// A neighbour that is this many softnesses short of the farthest adds under a part in a hundred.
+inline constexpr double kNegligibleDepth = 7;
 /// A change that needs a larger variate is refused without drawing one.
 inline constexpr double kMostVariate = 12;
 }  // namespace annealing

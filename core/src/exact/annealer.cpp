@@ -41,7 +41,7 @@ void Annealer::begin_run() {
   passes_left_ = passes_in_run_ = kShortestRun << std::min(std::countr_zero(runs_), kMostRunDoublings);
   const double size = forward_.trucks.size() + forward_.orders.size();
   const double mean_weight = static_cast<double>(forward_.trucks.load + forward_.orders.load) / size;
-  softness_ = mean_weight * std::sqrt(size) * kSoftness * (0.5 + random_.fraction());
+  softness_ = mean_weight * std::sqrt(size) * kSoftness * (kLeastSoftnessFactor + random_.fraction());
   start_heat_ = mean_weight * mean_weight * size * (runs_ == 1 ? kFirstHeat : kMostHeat * random_.fraction());
   reversed_ = false;
   load(incumbent_);
@@ -77,7 +77,7 @@ void Annealer::load(Sequence sequence) {
   spent_ += 2 * Work{now.trucks.neighbours.arc_count()} + 20 * std::ssize(sequence_);
 }
 
-/// About exp((height - peak) / softness).
+/// About exp(x) for x = (height - peak) / softness, as (1 + x / 8) to the eighth power.
 double Annealer::penalty(Time height) const {
   const double rise = 1 + static_cast<double>(height - peak_) * steepness_;
   double value = rise + std::abs(rise);  // twice the positive part, without a branch

@@ -27,8 +27,7 @@ std::vector<Time> candidate_cuts(View view, const Sequence& incumbent, Time dead
   }
   first = std::min(first, last);
   std::vector<Time> cuts;
-  // The chooser starts from the back, and a good first estimate cuts the others short.
-  for (const Time twelfths : {0, 12, 2, 10, 4, 8, 6}) {
+  for (const Time twelfths : kCutsInTwelfths) {
     const Time cut = first + (last - first) * twelfths / 12;
     if (std::find(cuts.begin(), cuts.end(), cut) == cuts.end()) cuts.push_back(cut);
   }

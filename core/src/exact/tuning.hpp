@@ -2,6 +2,7 @@
 // code costs in work is counted where the step is.
 #pragma once
 
+#include <array>
 #include <cstddef>
 
 #include "crossdock/exact.hpp"
@@ -75,6 +76,8 @@ inline constexpr Index kShortestRun = 32;
 inline constexpr int kMostRunDoublings = 20;
 /// The soft maximum's width, in mean durations times the root of the size, which is how a random profile wanders.
 inline constexpr double kSoftness = 0.2;
+/// Each run multiplies that by a random factor, from this to one more.
+inline constexpr double kLeastSoftnessFactor = 0.5;
 /// What is left of that at the end of a run, when only the peak should count.
 inline constexpr double kFinalSoftness = 0.2;
 /// The first run only polishes the greedy start. Later ones draw a heat up to the second value, to leave its basin.
@@ -142,6 +145,8 @@ namespace cut {
 inline constexpr Work kShortTurn = 2000;
 /// Cuts are tried where the best schedule is within this many mean trucks of its peak.
 inline constexpr Time kRidgeDepth = 2;
+/// Where along that stretch. The chooser starts from the back, and a good first estimate cuts the others short.
+inline constexpr std::array<Time, 7> kCutsInTwelfths{0, 12, 2, 10, 4, 8, 6};
 /// What the chooser expects a cover's two halves to cost. Most fail at once, but a few are whole searches.
 inline constexpr double kCostOfCover = 1'000'000;
 /// The chooser samples more finely as the listings that it chooses for grow dearer.
