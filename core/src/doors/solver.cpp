@@ -105,22 +105,11 @@ void Solver::anneal() {
 
 void Solver::prove() {
   if (!search_) search_.emplace(dock(), options_.rules, options_.memory_bytes / tuning::packing::kMemoryDivisor);
-  if (deadline_ && (*deadline_ < status_.lower_bound || *deadline_ >= status_.makespan)) deadline_.reset();
-  if (!deadline_) {
-    search_->aim(deadline_.emplace(ladder_.next_deadline(status_.lower_bound, status_.makespan)));
-    deadline_work_ = 0;
-  }
   Work budget = kStep;
-  const Outcome outcome = search_->advance(budget);
-  for (Work* account : {&deadline_work_, &proving_}) *account += kStep - budget;
-  if (outcome == Outcome::kFeasible) {
+  if (ladder_.climb(*search_, status_, budget) == Outcome::kFeasible)
     offer(schedule_within(instance_, search_->witness()));
-  } else if (outcome == Outcome::kInfeasible) {
-    raise_bound(*deadline_ + 1);
-    ladder_.on_refuted(deadline_work_, status_.makespan - status_.lower_bound);
-  } else if (*deadline_ > status_.lower_bound && ladder_.backs_off(deadline_work_)) {
-    deadline_.reset();
-  }
+  raise_bound(ladder_.bound());
+  proving_ += kStep - budget;
 }
 
 }  // namespace crossdock::doors

@@ -52,8 +52,6 @@ class Solver final : public exact::Engine {
   std::optional<Schedule> from_merged_;  // its best sequence of the trucks, on the real doors
   Index runs_ = 0;
   exact::Ladder ladder_;
-  std::optional<Time> deadline_;
-  Work deadline_work_ = 0;
 
   Work merging_ = 0;
   Work annealing_ = 0;

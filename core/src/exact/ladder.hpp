@@ -1,15 +1,45 @@
 #pragma once
 
 #include <algorithm>
+#include <optional>
 
+#include "exact/prover.hpp"
 #include "exact/tuning.hpp"
 
 namespace crossdock::exact {
 
-/// Picks the deadlines to refute. Refuting gets exponentially harder towards the optimum, so the steps follow
-/// the growth of the cost.
+/// The loop over deadlines, for both solvers. Refuting gets exponentially harder towards the optimum, so the steps
+/// from one deadline to the next follow the growth of the cost.
 class Ladder {
  public:
+  /// Gives `prover` one turn, at a deadline from the status's lower bound to just below its makespan.
+  template <class AnyProver>
+  Outcome climb(AnyProver& prover, const ExactStatus& status, Work& budget) {
+    const Time lowest = status.lower_bound;
+    const Time met = status.makespan;
+    if (deadline_ && *deadline_ < lowest) deadline_.reset();
+    if (!deadline_ || *deadline_ >= met) {
+      // A deadline that was met shows that the optimum is near, so the next one is just below.
+      deadline_ = deadline_ ? met - 1 : next_deadline(lowest, met);
+      prover.aim(*deadline_);
+      cost_ = 0;
+    }
+    cost_ += budget;
+    const Outcome outcome = prover.advance(budget);
+    cost_ -= budget;
+    if (outcome == Outcome::kInfeasible) {
+      bound_ = *deadline_ + 1;
+      on_refuted(cost_, met - bound_);
+    } else if (outcome == Outcome::kOpen && *deadline_ > lowest && backs_off(cost_)) {
+      deadline_.reset();
+    }
+    return outcome;
+  }
+
+  /// What the refutations so far have proved.
+  Time bound() const { return bound_; }
+
+ private:
   Time next_deadline(Time lower_bound, Time makespan) {
     using namespace tuning::ladder;
     const Time gap = makespan - lower_bound;
@@ -41,8 +71,10 @@ class Ladder {
     return true;
   }
 
- private:
+  std::optional<Time> deadline_;
+  Time bound_ = 0;
   Time step_ = 0;
+  Work cost_ = 0;
   Work last_cost_ = 0;
 };
 

@@ -158,27 +158,11 @@ class OneDoor final : public Engine {
 
   void prove() {
     if (!portfolio_) portfolio_.emplace(graph().forward(), incumbent_, options_);
-    if (deadline_ && *deadline_ < status_.lower_bound) deadline_.reset();
-    if (!deadline_ || *deadline_ >= status_.makespan) {
-      // A deadline that was met shows that the optimum is near, so the next one is just below.
-      deadline_ = deadline_ ? status_.makespan - 1 : ladder_.next_deadline(status_.lower_bound, status_.makespan);
-      portfolio_->aim(*deadline_);
-      deadline_work_ = 0;
-    }
     Work budget = kStep;
-    const Outcome outcome = portfolio_->advance(budget);
-    for (Work* account : {&deadline_work_, &status_.work}) *account += kStep - budget;
+    if (ladder_.climb(*portfolio_, status_, budget) == Outcome::kFeasible) consider(portfolio_->witness());
+    raise_bound(ladder_.bound(), Proof::kSearch);
     share_.on_proved(kStep - budget);
-
-    if (outcome == Outcome::kFeasible) {
-      consider(portfolio_->witness());
-    } else if (outcome == Outcome::kInfeasible) {
-      raise_bound(*deadline_ + 1, Proof::kSearch);
-      ladder_.on_refuted(deadline_work_, status_.makespan - status_.lower_bound);
-      deadline_.reset();
-    } else if (*deadline_ > status_.lower_bound && ladder_.backs_off(deadline_work_)) {
-      deadline_.reset();
-    }
+    status_.work += kStep - budget;
   }
 
   const Instance& instance_;
@@ -199,8 +183,6 @@ class OneDoor final : public Engine {
   std::unique_ptr<Construction> construction_;
   Sequence under_construction_;
   Ladder ladder_;
-  std::optional<Time> deadline_;
-  Work deadline_work_ = 0;
   WorkShare share_{options_.focus};
 };
 
