@@ -46,7 +46,7 @@ if(EMSCRIPTEN)
   # The page has a size budget, and these take little of the time. The later flag wins.
   set(small_sources ${core_sources})
   list(FILTER small_sources INCLUDE REGEX "/(rules/(parser|tokens)|doors/(cota|dock|list_schedule|solver|packings|deadline_search)|\
-exact/(one_door|portfolio|decomposition|ascent)|experiments/(comparison|exercises)|checker|marking|proofs|exact_solver)\\.cpp$")
+exact/(engine|one_door|portfolio|decomposition|ascent)|experiments/(comparison|exercises)|checker|marking|proofs|exact_solver)\\.cpp$")
   file(GLOB binding_sources CONFIGURE_DEPENDS wasm/bindings/*.cpp)
   list(APPEND small_sources ${binding_sources})
   list(FILTER small_sources EXCLUDE REGEX "/convert\\.cpp$")

@@ -1,11 +1,9 @@
 #include "doors/solver.hpp"
 
-#include <limits>
 #include <numeric>
 #include <utility>
 
 #include "crossdock/algorithms.hpp"
-#include "crossdock/bounds.hpp"
 #include "doors/tuning.hpp"
 
 namespace crossdock::doors {
@@ -21,14 +19,12 @@ Work size_of(const Instance& instance) {
 }  // namespace
 
 Solver::Solver(const Instance& instance, const ExactOptions& options)
-    : instance_(instance), options_(options), merged_is_done_(!options.rules.merged_doors) {
-  const LowerBound bound = lower_bound(instance);
-  status_.lower_bound = bound.value;
-  status_.proof = bound.by_inbound ? Proof::kInboundLoad : Proof::kOutboundLoad;
-  status_.makespan = std::numeric_limits<Time>::max();
-  for (const ListedAlgorithm& listed : list_algorithms()) {
-    if (!listed.takes_rule && !status_.optimal()) offer(listed.make({}).run(instance).schedule);
-  }
+    : Engine(instance),
+      instance_(instance),
+      options_(options),
+      best_(paper_schedule(instance)),
+      merged_is_done_(!options.rules.merged_doors) {
+  status_.makespan = best_.makespan;
 }
 
 void Solver::offer(const Schedule& schedule) {
@@ -38,7 +34,9 @@ void Solver::offer(const Schedule& schedule) {
 }
 
 void Solver::step() {
-  if (merged_is_due()) {
+  if (!std::exchange(has_tried_johnson_, true)) {
+    offer(make_algorithm("johnson").run(instance_).schedule);
+  } else if (merged_is_due()) {
     solve_merged();
   } else if (annealing_is_due()) {
     anneal();
@@ -49,12 +47,6 @@ void Solver::step() {
 }
 
 const Dock& Solver::dock() { return dock_ ? *dock_ : dock_.emplace(dock_of(instance_)); }
-
-void Solver::raise_bound(Time bound) {
-  if (bound <= status_.lower_bound) return;
-  status_.lower_bound = bound;
-  status_.proof = Proof::kSearch;
-}
 
 bool Solver::merged_is_due() const {
   return !merged_is_done_ &&

@@ -15,7 +15,6 @@ class Solver final : public exact::Engine {
  public:
   Solver(const Instance& instance, const ExactOptions& options);
 
-  const ExactStatus& status() const override { return status_; }
   Schedule schedule() const override { return best_; }
   void offer(const Schedule& schedule) override;
   void step() override;
@@ -29,7 +28,6 @@ class Solver final : public exact::Engine {
   };
 
   const Dock& dock();
-  void raise_bound(Time bound);
   bool merged_is_due() const;
   bool annealing_is_due();
   void solve_merged();
@@ -38,7 +36,6 @@ class Solver final : public exact::Engine {
 
   const Instance& instance_;
   ExactOptions options_;
-  ExactStatus status_;
   Schedule best_;
 
   // Each part is built on first use.
@@ -47,6 +44,7 @@ class Solver final : public exact::Engine {
   std::optional<Annealer> annealer_;
   std::optional<DeadlineSearch> search_;
 
+  bool has_tried_johnson_ = false;
   bool merged_is_done_;
   Time merged_makespan_ = 0;
   std::optional<Schedule> from_merged_;  // its best sequence of the trucks, on the real doors

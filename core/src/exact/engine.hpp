@@ -9,16 +9,24 @@ namespace crossdock::exact {
 /// What `ExactSolver` drives. There is one for one door a side, and one for several.
 class Engine {
  public:
-  Engine() = default;
+  /// Starts with the bound of bounds.hpp.
+  explicit Engine(const Instance& instance);
   Engine(const Engine&) = delete;
   Engine& operator=(const Engine&) = delete;
   virtual ~Engine() = default;
 
-  virtual const ExactStatus& status() const = 0;
+  const ExactStatus& status() const { return status_; }
   virtual Schedule schedule() const = 0;
   virtual void offer(const Schedule& schedule) = 0;
   /// One short piece of work. The pieces are the same however a caller slices its runs.
   virtual void step() = 0;
+
+ protected:
+  /// The shorter of Gr's and PD2's.
+  Schedule paper_schedule(const Instance& instance) const;
+  void raise_bound(Time bound, Proof proof = Proof::kSearch, bool by_parts = false);
+
+  ExactStatus status_;
 };
 
 std::unique_ptr<Engine> make_one_door_engine(const Instance& instance, const ExactOptions& options);

@@ -2,9 +2,6 @@
 #include <algorithm>
 #include <utility>
 
-#include "crossdock/bounds.hpp"
-#include "crossdock/greedy.hpp"
-#include "crossdock/pd2.hpp"
 #include "exact/annealer.hpp"
 #include "exact/decomposition.hpp"
 #include "exact/engine.hpp"
@@ -22,18 +19,9 @@ using tuning::kStep;
 class OneDoor final : public Engine {
  public:
   OneDoor(const Instance& instance, const ExactOptions& options)
-      : instance_(instance), options_(options), paper_schedule_(solve_greedy(instance).schedule) {
-    const LowerBound bound = lower_bound(instance);
-    status_.lower_bound = bound.value;
-    status_.proof = bound.by_inbound ? Proof::kInboundLoad : Proof::kOutboundLoad;
-    if (paper_schedule_.makespan > bound.value) {
-      Schedule pd2 = solve_pd2(instance).schedule;
-      if (pd2.makespan < paper_schedule_.makespan) paper_schedule_ = std::move(pd2);
-    }
+      : Engine(instance), instance_(instance), options_(options), paper_schedule_(paper_schedule(instance)) {
     status_.makespan = paper_schedule_.makespan;
   }
-
-  const ExactStatus& status() const override { return status_; }
 
   Schedule schedule() const override {
     if (!graph_ || status_.makespan == paper_schedule_.makespan) return paper_schedule_;
@@ -77,13 +65,6 @@ class OneDoor final : public Engine {
     if (makespan >= status_.makespan) return;
     status_.makespan = makespan;
     incumbent_ = std::move(sequence);
-  }
-
-  void raise_bound(Time bound, Proof proof, bool by_parts = false) {
-    if (bound <= status_.lower_bound) return;
-    status_.lower_bound = bound;
-    status_.proof = proof;
-    status_.by_parts = by_parts;
   }
 
   /// Two constructions and Johnson's rule, each first in the reverse direction and then forwards.
@@ -160,15 +141,14 @@ class OneDoor final : public Engine {
     if (!portfolio_) portfolio_.emplace(graph().forward(), incumbent_, options_);
     Work budget = kStep;
     if (ladder_.climb(*portfolio_, status_, budget) == Outcome::kFeasible) consider(portfolio_->witness());
-    raise_bound(ladder_.bound(), Proof::kSearch);
+    raise_bound(ladder_.bound());
     share_.on_proved(kStep - budget);
     status_.work += kStep - budget;
   }
 
   const Instance& instance_;
   ExactOptions options_;
-  ExactStatus status_;
-  Schedule paper_schedule_;  // the shorter of Gr's and PD2's
+  Schedule paper_schedule_;
 
   // Each part is built on first use, as most small instances need few of them.
   std::optional<Graph> graph_;
