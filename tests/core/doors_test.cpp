@@ -160,6 +160,16 @@ TEST_CASE("orders that each wait for hundreds of the longest trucks overflow not
   CHECK(result.lower_bound >= instance.inbound_load() + instance.outbound_load() / 3);
 }
 
+TEST_CASE("a factor that all durations share costs the search nothing") {
+  for (std::uint32_t seed = 0; seed < 20; ++seed) {
+    const Instance plain = generate({Family::kSparse, 14, 14, 0, Durations::kShort, seed, {3, 3}});
+    const ExactOptions search{.rules = {.local_search = false, .merged_doors = false}};
+    const ExactResult expected = solve_exact(plain, {}, search);
+    const ExactResult result = solve_exact(scaled(plain, 900), {.work = expected.work + 1}, search);
+    CHECK((result.optimal() && result.makespan == 900 * expected.makespan));
+  }
+}
+
 TEST_CASE("with several doors too, a work limit gives the same result however the run is sliced") {
   const Instance instance = cota_instance(60, 10, 10, 17);
   const ExactResult whole = solve_exact(instance, {.work = 50'000'000});

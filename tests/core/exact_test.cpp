@@ -50,12 +50,7 @@ TEST_CASE("the cut search gives the same on either side of the largest load that
   for (std::uint32_t seed = 0; seed < 100; ++seed) {
     const Instance small = generate({Family::kHalf, 11, 11, 0, Durations::kLong, seed});
     const Time scale = 32767 / std::max(small.inbound_load(), small.outbound_load()) + seed % 2;
-    Operations trucks;
-    Operations orders;
-    for (const Truck truck : small.trucks()) trucks.durations.push_back(scale * small.duration(truck));
-    for (const Order order : small.orders()) orders.durations.push_back(scale * small.duration(order));
-    REQUIRE(proved_optimum({trucks, orders, small.arcs()}, {.rules = alone(&Rules::cut_search)}) ==
-            scale * brute_force(small));
+    REQUIRE(proved_optimum(scaled(small, scale), {.rules = alone(&Rules::cut_search)}) == scale * brute_force(small));
   }
 }
 

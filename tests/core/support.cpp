@@ -28,6 +28,14 @@ Instance random_instance(std::uint32_t seed, Index most) {
                    static_cast<Durations>(random.below(3)), seed});
 }
 
+Instance scaled(const Instance& instance, Time factor) {
+  Operations trucks;
+  Operations orders;
+  for (const Truck truck : instance.trucks()) trucks.durations.push_back(factor * instance.duration(truck));
+  for (const Order order : instance.orders()) orders.durations.push_back(factor * instance.duration(order));
+  return {trucks, orders, instance.arcs(), instance.doors()};
+}
+
 Time brute_force(const Instance& instance) {
   std::vector<Index> needs;
   for (const Order order : instance.orders()) {

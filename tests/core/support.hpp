@@ -16,6 +16,9 @@ Instance worked_example();
 /// Of any family and kind of duration, with up to `most` operations a side.
 Instance random_instance(std::uint32_t seed, Index most);
 
+/// With every duration multiplied by `factor`.
+Instance scaled(const Instance& instance, Time factor);
+
 /// The optimum by dynamic programming over every subset of trucks. It uses nothing of the solver's.
 Time brute_force(const Instance& instance);
 /// The optimum by simulating every order of the trucks, to check the above.

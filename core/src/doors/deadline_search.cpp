@@ -1,6 +1,7 @@
 #include "doors/deadline_search.hpp"
 
 #include <algorithm>
+#include <limits>
 #include <utility>
 
 #include "doors/tuning.hpp"
@@ -11,15 +12,23 @@ using namespace tuning::search;
 
 bool DeadlineSearch::suits(const Dock& dock) { return std::max(dock[0].size(), dock[1].size()) <= kLargestSide; }
 
-DeadlineSearch::DeadlineSearch(const Dock& dock, const Rules& rules, std::size_t memory_bytes)
-    : dock_(dock),
+Time DeadlineSearch::unit_for(const Instance& instance, Time divisor) {
+  // A horizon is at most the sum of the loads, and two times must add up within a `ShortTime`.
+  constexpr Time kMostUnits = std::numeric_limits<ShortTime>::max() / 4;
+  return divisor * divided_up((instance.inbound_load() + instance.outbound_load()) / divisor, kMostUnits);
+}
+
+DeadlineSearch::DeadlineSearch(const Instance& instance, Time unit, const Rules& rules, std::size_t memory_bytes)
+    : unit_(unit),
+      dock_(dock_of(instance, unit)),
       rules_(rules),
-      tightener_(dock),
-      packings_{Packings(dock[0], rules, memory_bytes / 2), Packings(dock[1], rules, memory_bytes / 2)},
+      tightener_(dock_),
+      packings_{Packings(dock_[0], rules, memory_bytes / 2), Packings(dock_[1], rules, memory_bytes / 2)},
       stack_(1),
       patience_(tuning::packing::kFirstPatience) {}
 
-void DeadlineSearch::aim(Time horizon) {
+void DeadlineSearch::aim(Time makespan) {
+  const Time horizon = makespan / unit_;
   const auto last = static_cast<ShortTime>(horizon);
   tightener_.aim(last);
   // Halfway through the time in which both sides must work at once.
@@ -46,8 +55,11 @@ Outcome DeadlineSearch::advance(Work& budget) {
 }
 
 Completions DeadlineSearch::witness() const {
-  return {std::vector<Time>(completions_[0].begin(), completions_[0].end()),
-          std::vector<Time>(completions_[1].begin(), completions_[1].end())};
+  Completions completions;
+  for (Index side = 0; side < 2; ++side) {
+    for (const ShortTime completion : completions_[side]) completions[side].push_back(completion * unit_);
+  }
+  return completions;
 }
 
 void DeadlineSearch::open_node() {

@@ -14,9 +14,12 @@ class DeadlineSearch {
  public:
   /// It keeps dense rows.
   static bool suits(const Dock& dock);
-  DeadlineSearch(const Dock& dock, const Rules& rules, std::size_t memory_bytes);
+  /// The unit of time that it works in: `divisor`, which divides every duration, unless the loads are too large for
+  /// that. It then rounds the durations down, which can only make a horizon easier to meet.
+  static Time unit_for(const Instance& instance, Time divisor);
+  DeadlineSearch(const Instance& instance, Time unit, const Rules& rules, std::size_t memory_bytes);
 
-  void aim(Time horizon);
+  void aim(Time makespan);
   Outcome advance(Work& budget);
   /// After `kFeasible`.
   Completions witness() const;
@@ -38,7 +41,8 @@ class DeadlineSearch {
   void descend(const Branch& branch);
   void backtrack();
 
-  const Dock& dock_;
+  Time unit_;
+  Dock dock_;
   Rules rules_;
   Tightener tightener_;
   PerSide<Packings> packings_;

@@ -25,21 +25,25 @@ Schedule without_needless_waits(const Instance& instance, Schedule schedule) {
 
 }  // namespace
 
-Dock dock_of(const Instance& instance) {
+Dock dock_of(const Instance& instance, Time unit) {
   Dock dock;
-  auto& [trucks, orders] = dock;
-  for (const Truck truck : instance.trucks()) trucks.duration.push_back(instance.duration(truck));
-  for (const Order order : instance.orders()) orders.duration.push_back(instance.duration(order));
+  Side& trucks = dock[0];
+  Side& orders = dock[1];
+  for (const Truck truck : instance.trucks())
+    trucks.load += trucks.duration.emplace_back(instance.duration(truck) / unit);
+  for (const Order order : instance.orders())
+    orders.load += orders.duration.emplace_back(instance.duration(order) / unit);
   trucks.neighbours = Adjacency<Index, Index>::group(trucks.size(), [&](const auto& emit) {
     for (const Truck truck : instance.trucks()) {
-      for (const Order order : instance.successors(truck)) emit(to_index(truck), to_index(order));
+      if (instance.duration(truck) < unit) continue;
+      for (const Order order : instance.successors(truck)) {
+        if (unit == 1 || instance.duration(order) >= unit) emit(to_index(truck), to_index(order));
+      }
     }
   });
   orders.neighbours = trucks.neighbours.transposed(orders.size());
   trucks.doors = std::clamp(trucks.size(), Index{1}, instance.doors().inbound);
   orders.doors = std::clamp(orders.size(), Index{1}, instance.doors().outbound);
-  trucks.load = instance.inbound_load();
-  orders.load = instance.outbound_load();
   return dock;
 }
 

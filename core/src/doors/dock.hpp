@@ -26,7 +26,8 @@ struct Side {
 
 using Dock = PerSide<Side>;
 
-Dock dock_of(const Instance& instance);
+/// With durations in whole `unit`s, rounded down. An operation that is left with none loses its arcs.
+Dock dock_of(const Instance& instance, Time unit = 1);
 
 /// For completions that some packing meets: a schedule that is no longer than they allow.
 Schedule schedule_within(const Instance& instance, const Completions& completions);

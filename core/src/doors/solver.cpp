@@ -35,6 +35,7 @@ void Solver::offer(const Schedule& schedule) {
 
 void Solver::step() {
   if (!std::exchange(has_tried_johnson_, true)) {
+    raise_bound(status_.lower_bound);
     offer(make_algorithm("johnson").run(instance_).schedule);
   } else if (merged_is_due()) {
     solve_merged();
@@ -54,7 +55,7 @@ bool Solver::merged_is_due() const {
 }
 
 bool Solver::annealing_is_due() {
-  if (!DeadlineSearch::suits(dock())) return true;
+  if (!DeadlineSearch::suits(dock()) || !ladder_.has_rungs(status_)) return true;
   if (!options_.rules.local_search) return false;
   switch (options_.focus) {
     case Focus::kSchedule: return annealing_ <= share::kWhenFocused * proving_;
@@ -96,7 +97,8 @@ void Solver::anneal() {
 }
 
 void Solver::prove() {
-  if (!search_) search_.emplace(dock(), options_.rules, options_.memory_bytes / tuning::packing::kMemoryDivisor);
+  if (!search_)
+    search_.emplace(instance_, search_unit_, options_.rules, options_.memory_bytes / tuning::packing::kMemoryDivisor);
   Work budget = kStep;
   if (ladder_.climb(*search_, status_, budget) == Outcome::kFeasible)
     offer(schedule_within(instance_, search_->witness()));

@@ -49,7 +49,8 @@ class Solver final : public exact::Engine {
   Time merged_makespan_ = 0;
   std::optional<Schedule> from_merged_;  // its best sequence of the trucks, on the real doors
   Index runs_ = 0;
-  exact::Ladder ladder_;
+  Time search_unit_ = DeadlineSearch::unit_for(instance_, std::max<Time>(unit_, 1));
+  exact::Ladder ladder_{search_unit_};
 
   Work merging_ = 0;
   Work annealing_ = 0;

@@ -1,5 +1,6 @@
 #include "exact/engine.hpp"
 
+#include <numeric>
 #include <utility>
 
 #include "crossdock/bounds.hpp"
@@ -12,6 +13,8 @@ Engine::Engine(const Instance& instance) {
   const LowerBound bound = lower_bound(instance);
   status_.lower_bound = bound.value;
   status_.proof = bound.by_inbound ? Proof::kInboundLoad : Proof::kOutboundLoad;
+  for (const Truck truck : instance.trucks()) unit_ = std::gcd(unit_, instance.duration(truck));
+  for (const Order order : instance.orders()) unit_ = std::gcd(unit_, instance.duration(order));
 }
 
 Schedule Engine::paper_schedule(const Instance& instance) const {
@@ -22,6 +25,7 @@ Schedule Engine::paper_schedule(const Instance& instance) const {
 }
 
 void Engine::raise_bound(Time bound, Proof proof, bool by_parts) {
+  bound = (bound + unit_ - 1) / unit_ * unit_;
   if (bound <= status_.lower_bound) return;
   status_.lower_bound = bound;
   status_.proof = proof;

@@ -24,9 +24,12 @@ class Engine {
  protected:
   /// The shorter of Gr's and PD2's.
   Schedule paper_schedule(const Instance& instance) const;
+  /// It rounds `bound` up to a whole number of units.
   void raise_bound(Time bound, Proof proof = Proof::kSearch, bool by_parts = false);
 
   ExactStatus status_;
+  /// The greatest common divisor of the durations, and so a divisor of the optimum.
+  Time unit_ = 0;
 };
 
 std::unique_ptr<Engine> make_one_door_engine(const Instance& instance, const ExactOptions& options);

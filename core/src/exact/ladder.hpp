@@ -1,6 +1,7 @@
 #pragma once
 
 #include <algorithm>
+#include <limits>
 #include <optional>
 
 #include "exact/prover.hpp"
@@ -12,16 +13,22 @@ namespace crossdock::exact {
 /// from one deadline to the next follow the growth of the cost.
 class Ladder {
  public:
+  /// Only multiples of `unit` are tried, and refuting one must refute all that lies below the next.
+  explicit Ladder(Time unit) : unit_(unit) {}
+
+  /// False once the prover has met the lowest deadline, which one that works on a relaxation may.
+  bool has_rungs(const ExactStatus& status) const { return status.lower_bound / unit_ < met_; }
+
   /// Gives `prover` one turn, at a deadline from the status's lower bound to just below its makespan.
   template <class AnyProver>
   Outcome climb(AnyProver& prover, const ExactStatus& status, Work& budget) {
-    const Time lowest = status.lower_bound;
-    const Time met = status.makespan;
+    const Time lowest = status.lower_bound / unit_;
+    const Time met = std::min(met_, (status.makespan + unit_ - 1) / unit_);
     if (deadline_ && *deadline_ < lowest) deadline_.reset();
     if (!deadline_ || *deadline_ >= met) {
       // A deadline that was met shows that the optimum is near, so the next one is just below.
       deadline_ = deadline_ ? met - 1 : next_deadline(lowest, met);
-      prover.aim(*deadline_);
+      prover.aim(*deadline_ * unit_);
       cost_ = 0;
     }
     cost_ += budget;
@@ -30,14 +37,16 @@ class Ladder {
     if (outcome == Outcome::kInfeasible) {
       bound_ = *deadline_ + 1;
       on_refuted(cost_, met - bound_);
-    } else if (outcome == Outcome::kOpen && *deadline_ > lowest && backs_off(cost_)) {
+    } else if (outcome == Outcome::kFeasible) {
+      met_ = *deadline_;
+    } else if (*deadline_ > lowest && backs_off(cost_)) {
       deadline_.reset();
     }
     return outcome;
   }
 
   /// What the refutations so far have proved.
-  Time bound() const { return bound_; }
+  Time bound() const { return bound_ * unit_; }
 
  private:
   Time next_deadline(Time lower_bound, Time makespan) {
@@ -71,7 +80,10 @@ class Ladder {
     return true;
   }
 
+  Time unit_;
+  // The times are in units.
   std::optional<Time> deadline_;
+  Time met_ = std::numeric_limits<Time>::max();
   Time bound_ = 0;
   Time step_ = 0;
   Work cost_ = 0;

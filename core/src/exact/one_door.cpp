@@ -162,7 +162,7 @@ class OneDoor final : public Engine {
   int starts_taken_ = 0;
   std::unique_ptr<Construction> construction_;
   Sequence under_construction_;
-  Ladder ladder_;
+  Ladder ladder_{unit_};
   WorkShare share_{options_.focus};
 };
 
