@@ -50,11 +50,23 @@ class Bits {
     return any == 0;
   }
 
+  Index size() const {
+    int count = 0;
+    for (const std::uint64_t word : words_) count += std::popcount(word);
+    return static_cast<Index>(count);
+  }
+
   /// The least member of a set that is not empty.
   Index first() const {
     Index word = 0;
     while (word + 1 < Words && words_[word] == 0) ++word;
     return 64 * word + static_cast<Index>(std::countr_zero(words_[word]));
+  }
+
+  Index last() const {
+    Index word = Words - 1;
+    while (word > 0 && words_[word] == 0) --word;
+    return 64 * word + 63 - static_cast<Index>(std::countl_zero(words_[word]));
   }
 
   /// Visits the members in order until `test` returns true, and says whether it did.
@@ -78,6 +90,10 @@ class Bits {
 
   friend Bits operator&(Bits left, const Bits& right) {
     for (Index word = 0; word < Words; ++word) left.words_[word] &= right.words_[word];
+    return left;
+  }
+  friend Bits operator|(Bits left, const Bits& right) {
+    for (Index word = 0; word < Words; ++word) left.words_[word] |= right.words_[word];
     return left;
   }
   friend Bits operator-(Bits left, const Bits& right) {

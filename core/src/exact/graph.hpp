@@ -1,6 +1,7 @@
 // The instance as the searches see it: no isolated operation, twins merged, and readable in both directions.
 #pragma once
 
+#include <array>
 #include <span>
 #include <vector>
 
@@ -9,6 +10,10 @@
 namespace crossdock::exact {
 
 using Sequence = std::vector<Index>;
+
+/// Side 0 is the trucks and side 1 the orders.
+template <class Value>
+using PerSide = std::array<Value, 2>;
 
 struct Side {
   std::vector<Time> weight;
@@ -23,6 +28,9 @@ struct View {
   const Side& orders;
 
   View reversed() const { return {orders, trucks}; }
+  Index operations() const { return trucks.size() + orders.size(); }
+  double mean_degree() const { return 2.0 * trucks.neighbours.arc_count() / operations(); }
+  double mean_weight() const { return static_cast<double>(trucks.load + orders.load) / operations(); }
   /// The total weight of each order's needs.
   std::vector<Time> need_loads() const;
   /// For each position: when its truck ends, plus the work of the orders not released before that.
