@@ -162,4 +162,28 @@ inline constexpr Time kFlowSpareDivisor = 80;
 inline constexpr float kLeastShortfallDivisor = 16;
 }  // namespace cut
 
+/// The descent of the vectors. These were fitted together, on random graphs of degree 5 to 50.
+namespace descent {
+/// With too few dimensions the multipliers make no certificate. It takes about half the root of the arcs.
+inline constexpr std::array<Index, 5> kQuads{4, 6, 8, 12, 16};
+inline constexpr Index kArcsPerSquaredQuad = 54;
+/// Short vectors have small products, so the penalty is this over the mean height to the power 3/2.
+inline constexpr float kPenalty = 8.2F;
+inline constexpr float kLeastHeight = 0.05F;
+/// A step is this, over a mean of the operation's weight and its arcs' share of the penalty.
+inline constexpr float kStepLength = 0.15F;
+inline constexpr float kOwnWeightInStep = 0.75F;
+inline constexpr float kMomentum = 0.73F;
+/// At each step an arc's multiplier takes up this part of the penalty's pull, and keeps this part of itself.
+inline constexpr float kArcRate = 0.025F;
+inline constexpr float kArcMemory = 0.9995F;
+/// The parts of a side's error that one step corrects, in its direction and in its length, and that its multipliers
+/// take up. At twice these the sides swing.
+inline constexpr float kTurnFirmness = 1.12F;
+inline constexpr float kTiltFirmness = 0.8F;
+inline constexpr float kSideRate = 0.03F;
+/// Even a vector at 0 or e counts as giving way this much.
+inline constexpr float kLeastGive = 0.05F;
+}  // namespace descent
+
 }  // namespace crossdock::exact::tuning
