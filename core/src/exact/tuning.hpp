@@ -186,4 +186,34 @@ inline constexpr float kSideRate = 0.03F;
 inline constexpr float kLeastGive = 0.05F;
 }  // namespace descent
 
+/// The semidefinite bound at a node. A promise is the Lagrangian's value for each operation, in mean durations.
+namespace semidefinite {
+/// Beyond these one step or one certificate would take more than a few milliseconds.
+inline constexpr Index kMostOnSmallerSide = 512;
+inline constexpr Index kMostArcs = 40'000;
+/// A node with less room than this, times its operations, is quicker to search than to bound.
+inline constexpr float kRoomWorthBounding = 8;
+/// From a random point.
+inline constexpr Index kStepsToSettle = 80;
+/// A certificate costs about as much as this many steps. After a failure the next waits for twice as many.
+inline constexpr Index kFirstTry = 11;
+/// It is tried above this promise, plus the second over the steps so far, by which the value is still too high.
+inline constexpr float kLeastPromise = 0.0014F;
+inline constexpr float kUnsettledPromise = 0.012F;
+/// The part of the value that goes into curving F.
+inline constexpr float kValueSpent = 0.94F;
+/// A node takes more than the fewest steps while its promise stays above a line that rises with each.
+inline constexpr Index kFewestSteps = 5;
+inline constexpr Index kMostSteps = 100;
+inline constexpr float kHopefulPromise = 0.001F;
+inline constexpr float kHopePerStep = 0.000033F;
+/// At this promise without a certificate the descent starts afresh, at a slower pace.
+inline constexpr float kWildPromise = 0.07F;
+inline constexpr float kSlowing = 0.8F;
+inline constexpr float kLeastPace = 0.4F;
+/// In picking a vertex: the height that halves its score, and a floor for its multiplier.
+inline constexpr float kLowHeight = 0.025F;
+inline constexpr float kLeastStiffness = 0.001F;
+}  // namespace semidefinite
+
 }  // namespace crossdock::exact::tuning
