@@ -109,6 +109,14 @@ TEST_CASE("moves dropped at the cap are tried before a deadline is given up") {
   }
 }
 
+TEST_CASE("the semidefinite bound raises the bound of a dense graph far sooner than the search alone") {
+  const Instance instance = generate({Family::kTenth, 150, 150, 0, Durations::kUnit, 1});
+  const Limits limits{.work = 200'000'000};
+  const ExactResult result = solve_exact(instance, limits);
+  require_sound(instance, result);
+  CHECK(result.lower_bound > solve_exact(instance, limits, {.rules = {.semidefinite_bound = false}}).lower_bound + 5);
+}
+
 TEST_CASE("an offered schedule is taken only if it is better") {
   const Instance instance = generate({Family::kHalf, 30, 30, 0, Durations::kLong, 1});
   const ExactResult best = solve_exact(instance);

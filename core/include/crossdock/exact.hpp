@@ -49,6 +49,11 @@ struct Rules {
   bool first_cut = true;
   bool tighten_caps = true;
   bool fill_doors = true;
+  bool overlap_bound = true;
+  bool pack_prefixes = true;
+  // With one door, or merged doors.
+  bool semidefinite_bound = true;
+  bool contraction = true;
 };
 
 /// Two solvers that trade results do best with one on each job.

@@ -31,6 +31,8 @@ class CutChooser {
 
   bool done() const { return cuts_.empty(); }
   Time best_cut() const { return best_cut_; }
+  /// Infinite if there was nothing to choose from.
+  double best_cost() const { return best_cost_; }
 
   /// Samples one more level.
   void step(Work& spent) {

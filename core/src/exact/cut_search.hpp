@@ -12,12 +12,13 @@ namespace crossdock::exact {
 
 struct CutSearchParts {
   View view;
-  const Sequence& incumbent;  // shows where the bottleneck lies
-  SetSearch& onward;          // over `view`
-  SetSearch& backward;        // over its reverse
+  const Sequence& incumbent;      // shows where the bottleneck lies
+  PerSide<FailedSets*> failures;  // for the set searches from a cover: onwards, and backwards
+  std::size_t stack_bytes;        // for each of those
+  std::size_t memory_bytes;       // for this search and one of the other kind together
 };
 
-/// Null when the graph is too large for dense rows within `memory_bytes`.
-std::unique_ptr<Prover> make_cut_search(const CutSearchParts& parts, const Rules& rules, std::size_t memory_bytes);
+/// A semidefinite one has far fewer nodes, and far dearer ones. Null when the graph is too large.
+std::unique_ptr<Prover> make_cut_search(const CutSearchParts& parts, const Rules& rules, bool is_semidefinite);
 
 }  // namespace crossdock::exact

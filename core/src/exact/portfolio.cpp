@@ -1,6 +1,7 @@
 #include "exact/portfolio.hpp"
 
 #include <algorithm>
+#include <cassert>
 #include <utility>
 
 #include "exact/tuning.hpp"
@@ -17,6 +18,12 @@ std::size_t cut_bytes(const ExactOptions& options) {
   return options.memory_bytes / memory::kParts * memory::kCutSearch;
 }
 
+bool semidefinite_may_win(View view) {
+  return view.operations() >= kOperationsForSemidefinite &&
+         Work{view.trucks.size()} * view.orders.size() >=
+             kPairsPerArcForSemidefinite * view.trucks.neighbours.arc_count();
+}
+
 }  // namespace
 
 Portfolio::Portfolio(View view, const Sequence& incumbent, const ExactOptions& options)
@@ -25,7 +32,8 @@ Portfolio::Portfolio(View view, const Sequence& incumbent, const ExactOptions& o
       options_(options),
       forward_failures_(view.trucks.size(), table_bytes(options)),
       reverse_failures_(view.orders.size(), table_bytes(options)),
-      cut_search_due_(options.rules.cut_search) {
+      cut_search_due_(options.rules.cut_search),
+      semidefinite_search_due_(cut_search_due_ && options.rules.semidefinite_bound && semidefinite_may_win(view)) {
   const Rules& rules = options.rules;
   if (rules.forward_search) {
     racers_.push_back({std::make_unique<SetSearch>(view, forward_failures_, rules, stack_bytes(options))});
@@ -36,15 +44,41 @@ Portfolio::Portfolio(View view, const Sequence& incumbent, const ExactOptions& o
   }
 }
 
-void Portfolio::add_cut_search() {
-  cut_search_due_ = false;
-  onward_.emplace(view_, forward_failures_, options_.rules, stack_bytes(options_));
-  backward_.emplace(view_.reversed(), reverse_failures_, options_.rules, stack_bytes(options_));
-  if (auto search = make_cut_search({view_, incumbent_, *onward_, *backward_}, options_.rules, cut_bytes(options_))) {
-    racers_.push_back({std::move(search), false, kCutSearchWeight});
-  } else {
-    onward_.reset();
-    backward_.reset();
+void Portfolio::add_cut_search(bool is_semidefinite) {
+  const CutSearchParts parts{
+      view_, incumbent_, {&forward_failures_, &reverse_failures_}, stack_bytes(options_) / 2, cut_bytes(options_)};
+  if (auto search = make_cut_search(parts, options_.rules, is_semidefinite)) {
+    racers_.push_back({std::move(search), false, kCutSearchWeight, kCutSearchTrial});
+  }
+}
+
+/// The racer that has had the least work for its weight.
+Portfolio::Racer& Portfolio::next_racer() {
+  Work leaders = 1;
+  Work most_spent = 0;
+  for (const Racer& racer : racers_) {
+    leaders = std::max(leaders, racer.weight);
+    most_spent = std::max(most_spent, racer.spent);
+  }
+  const auto charge = [&](const Racer& racer) {
+    const Work hoped = racer.aimed ? racer.prover->expected_work().value_or(0) : 0;
+    if (hoped < std::max(kHopeToSpent * most_spent, kHopeToLastWin * last_win_) && racer.spent < kMisjudgement * hoped)
+      return racer.spent / (kFavour * leaders);
+    const Work on_trial = std::min(racer.spent, racer.trial);
+    return on_trial / leaders + (racer.spent - on_trial) / racer.weight;
+  };
+  return *std::min_element(racers_.begin(), racers_.end(),
+                           [&](const Racer& left, const Racer& right) { return charge(left) < charge(right); });
+}
+
+void Portfolio::reward(Racer& winner) {
+  last_win_ = winner.spent;
+  const bool is_decisive = winner.spent > kDecisiveWin;
+  winner.weight = is_decisive ? kMaxWeight : std::min(2 * winner.weight, kMaxWeight);
+  for (Racer& racer : racers_) {
+    if (&racer == &winner) continue;
+    racer.weight = std::max(racer.weight / (is_decisive ? 4 : 2), racer.trial > 0 ? kLeastCutSearchWeight : 1);
+    if (is_decisive) racer.trial /= 2;
   }
 }
 
@@ -57,12 +91,13 @@ void Portfolio::aim(Time deadline) {
 }
 
 Outcome Portfolio::advance(Work& budget) {
-  if (cut_search_due_ && (spent_ > kWorkBeforeCutSearch || racers_.empty())) add_cut_search();
+  if ((spent_ > kWorkBeforeCutSearch || racers_.empty()) && std::exchange(cut_search_due_, false))
+    add_cut_search(false);
+  if ((spent_ > kWorkBeforeSemidefinite || racers_.empty()) && std::exchange(semidefinite_search_due_, false))
+    add_cut_search(true);
   if (racers_.empty()) budget = 0;
   while (budget > 0) {
-    const auto racer = std::min_element(racers_.begin(), racers_.end(), [](const Racer& left, const Racer& right) {
-      return left.spent / left.weight < right.spent / right.weight;
-    });
+    Racer* racer = &next_racer();
     if (!std::exchange(racer->aimed, true)) racer->prover->aim(deadline_);
     Work turn = kTurn;
     const Outcome outcome = racer->prover->advance(turn);
@@ -70,16 +105,8 @@ Outcome Portfolio::advance(Work& budget) {
     budget -= kTurn - turn;
     if (outcome == Outcome::kOpen) continue;
 
-    winner_ = static_cast<std::size_t>(racer - racers_.begin());
-    if (outcome == Outcome::kInfeasible && racer->spent > kTellingWin) {
-      const Work promoted = std::min(2 * racer->weight, kMaxWeight);
-      for (Racer& other : racers_) other.weight = std::max<Work>(other.weight / 2, 1);
-      racer->weight = promoted;
-      // The cut search starts slower and grows slower, so losing early races says little about later ones.
-      cut_losses_ = onward_ && racer + 1 != racers_.end() ? cut_losses_ + 1 : 0;
-      if (onward_ && cut_losses_ < kCutLossesForgiven)
-        racers_.back().weight = std::max(racers_.back().weight, promoted);
-    }
+    winner_ = static_cast<std::size_t>(racer - racers_.data());
+    if (outcome == Outcome::kInfeasible && racer->spent > kTellingWin) reward(*racer);
     return outcome;
   }
   return Outcome::kOpen;
@@ -87,7 +114,9 @@ Outcome Portfolio::advance(Work& budget) {
 
 Sequence Portfolio::witness() const {
   const Racer& racer = racers_[winner_];
-  return racer.reversed ? view_.reversed().mirrored(racer.prover->witness()) : racer.prover->witness();
+  Sequence sequence = racer.reversed ? view_.reversed().mirrored(racer.prover->witness()) : racer.prover->witness();
+  assert(view_.makespan(sequence) <= deadline_);
+  return sequence;
 }
 
 }  // namespace crossdock::exact

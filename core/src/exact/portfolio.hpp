@@ -22,25 +22,27 @@ class Portfolio final : public Prover {
     std::unique_ptr<Prover> prover;
     bool reversed = false;
     Work weight = 1;
+    Work trial = 0;  // for so much of each race it keeps up with the leader
     Work spent = 0;
     bool aimed = false;
   };
 
-  void add_cut_search();
+  void add_cut_search(bool is_semidefinite);
+  Racer& next_racer();
+  void reward(Racer& winner);
 
   View view_;
   const Sequence& incumbent_;
   ExactOptions options_;
   FailedSets forward_failures_;
   FailedSets reverse_failures_;
-  std::optional<SetSearch> onward_;
-  std::optional<SetSearch> backward_;
   std::vector<Racer> racers_;
   std::size_t winner_ = 0;
   Time deadline_ = 0;
   Work spent_ = 0;
-  Index cut_losses_ = 0;
+  Work last_win_ = 0;  // what it cost the winner
   bool cut_search_due_;
+  bool semidefinite_search_due_;
 };
 
 }  // namespace crossdock::exact

@@ -116,18 +116,34 @@ inline constexpr Work kTurn = 10'000;
 /// Easy instances are over before the cut search's set-up would pay.
 inline constexpr Work kWorkBeforeCutSearch = 1'000'000;
 /// It joins only races that have proved hard, which are the ones that it tends to win.
-inline constexpr Work kCutSearchWeight = 4;
-/// After this many losses in a row its weight falls like any other's: on baskets it never catches up.
-inline constexpr Index kCutLossesForgiven = 3;
+inline constexpr Work kCutSearchWeight = 8;
+/// The semidefinite one joins later still, and only from this many operations: on fewer the plain one is quicker.
+inline constexpr Work kWorkBeforeSemidefinite = 40'000'000;
+inline constexpr Index kOperationsForSemidefinite = 190;
+/// So it is with fewer than this many pairs for each arc, where each second child loses much of the graph.
+inline constexpr Work kPairsPerArcForSemidefinite = 3;
+/// A cut search starts slower and grows slower, so losing a short race says little about a long one. It keeps up with
+/// the leader for this much of each race, and never falls below a tenth of the leader's share.
+inline constexpr Work kCutSearchTrial = 60'000'000;
+inline constexpr Work kLeastCutSearchWeight = 3;
+/// A win that took this long gives the greatest weight at once, quarters the others' and halves their trials.
+inline constexpr Work kDecisiveWin = 20'000'000;
+/// A prover that can estimate its cost is favoured if that is under so many times what another has spent on this race,
+/// or what the last win cost. It then gets so many times the leader's share, until it has spent so many estimates.
+inline constexpr Work kHopeToSpent = 2;
+inline constexpr Work kHopeToLastWin = 8;
+inline constexpr Work kFavour = 8;
+inline constexpr Work kMisjudgement = 3;
 /// A win doubles a prover's weight, up to where the losers still get a few percent.
 inline constexpr Work kMaxWeight = 32;
 /// A quicker win is luck, and moves no weight.
 inline constexpr Work kTellingWin = 10 * kTurn;
 }  // namespace race
 
-/// Shares of the memory limit, in 64ths: two tables, four stacks, the cut search and the search by parts make the
+/// Shares of the memory limit, in 64ths: two tables, four stacks, the cut searches and the search by parts make the
 /// whole.
 namespace memory {
+/// The two stacks for the halves of a cover are shared between the cut searches.
 inline constexpr std::size_t kParts = 64;
 inline constexpr std::size_t kTable = 20;
 inline constexpr std::size_t kStack = 1;
@@ -153,8 +169,11 @@ inline constexpr double kCostOfCover = 1'000'000;
 inline constexpr Work kListingWorkPerBand = 500'000;
 inline constexpr Work kFewestBands = 16;
 inline constexpr Work kMostBands = 256;
+/// A listing that has cost this much, and so many times its estimate, starts again from the finest sampling.
+inline constexpr Work kWorkBeforeChoosingAgain = 10'000'000;
+inline constexpr double kMisestimate = 8;
 /// Nodes with less or more room than this behave alike, and share the outer bands.
-inline constexpr float kLeastRoom = -0.1F;
+inline constexpr float kLeastRoom = -0.5F;
 inline constexpr float kMostRoom = 0.7F;
 /// With less than this part of the capacity to spare, the flow is slow to find and seldom enough.
 inline constexpr Time kFlowSpareDivisor = 80;
