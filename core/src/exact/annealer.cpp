@@ -2,6 +2,7 @@
 
 #include <algorithm>
 #include <bit>
+#include <cassert>
 #include <cmath>
 #include <limits>
 #include <utility>
@@ -23,11 +24,19 @@ Annealer::Annealer(View view, const Sequence& incumbent, std::uint32_t seed)
 
 std::optional<Sequence> Annealer::advance(Work& budget, Time to_beat) {
   while (budget > 0) {
-    // A large pass takes long, so look for an improvement within it too.
-    if (unmoved_.empty()) end_pass();
+    if (unmoved_.empty() && !cut_annealer_) end_pass();
+    if (cut_annealer_) {
+      if (auto start = cut_annealer_->advance(spent_)) {
+        cut_annealer_.reset();
+        load(std::move(*start));
+      }
+      budget -= std::exchange(spent_, 0);
+      continue;
+    }
     reinsert(unmoved_.back());
     unmoved_.pop_back();
     budget -= std::exchange(spent_, 0);
+    // A large pass takes long, so look for an improvement within it too.
     if (unmoved_.size() % std::max(kMovesPerLook, sequence_.size() / kLooksPerPass) != 0) continue;
     if (*std::max_element(profile_.begin(), profile_.end()) < to_beat) {
       return reversed_ ? view().mirrored(sequence_) : sequence_;
@@ -37,17 +46,28 @@ std::optional<Sequence> Annealer::advance(Work& budget, Time to_beat) {
 }
 
 void Annealer::begin_run() {
-  ++runs_;
-  passes_left_ = passes_in_run_ = kShortestRun << std::min(std::countr_zero(runs_), kMostRunDoublings);
-  const double size = forward_.trucks.size() + forward_.orders.size();
-  const double mean_weight = static_cast<double>(forward_.trucks.load + forward_.orders.load) / size;
-  softness_ = mean_weight * std::sqrt(size) * kSoftness * (kLeastSoftnessFactor + random_.fraction());
-  start_heat_ = mean_weight * mean_weight * size * (runs_ == 1 ? kFirstHeat : kMostHeat * random_.fraction());
+  const double size = forward_.operations();
+  const double mean_weight = forward_.mean_weight();
+  softness_ = mean_weight * std::sqrt(size) * kSoftness;
+  start_heat_ = mean_weight * mean_weight * size;
   reversed_ = false;
-  load(incumbent_);
+  if (passes_owed_to_cuts_ > 0) {
+    passes_left_ = passes_in_run_ = kPassesAfterCut;
+    passes_owed_to_cuts_ -= passes_in_run_;
+    softness_ *= kSoftnessAfterCut;
+    start_heat_ *= kFirstHeat;
+    cut_annealer_.emplace(forward_, incumbent_, random_);
+  } else {
+    passes_left_ = passes_in_run_ = kShortestRun << std::min(std::countr_zero(++runs_), kMostRunDoublings);
+    passes_owed_to_cuts_ += passes_in_run_;
+    softness_ *= kLeastSoftnessFactor + random_.fraction();
+    start_heat_ *= runs_ == 1 ? kFirstHeat : kMostHeat * random_.fraction();
+    load(incumbent_);
+  }
 }
 
 void Annealer::end_pass() {
+  assert(profile_ == view().profile(sequence_));
   if (--passes_left_ == 0) {
     begin_run();
     return;

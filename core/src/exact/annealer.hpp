@@ -7,7 +7,7 @@
 #include <vector>
 
 #include "crossdock/random.hpp"
-#include "exact/prover.hpp"
+#include "exact/cut_annealer.hpp"
 
 namespace crossdock::exact {
 
@@ -35,6 +35,8 @@ class Annealer {
   const Sequence& incumbent_;
   Random random_;
 
+  std::optional<CutAnnealer> cut_annealer_;  // while it makes the start of a run
+  Work passes_owed_to_cuts_ = 0;             // runs from a cut get as many as those from the incumbent
   bool reversed_ = false;
   Sequence sequence_;
   std::vector<Index> place_;     // of each truck

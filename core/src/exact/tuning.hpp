@@ -86,6 +86,9 @@ inline constexpr double kMostHeat = 0.06;
 /// How far a truck may move. A move costs its range, so each doubling is half as frequent.
 inline constexpr Index kShortestRange = 128;
 inline constexpr int kMostRangeDoublings = 11;
+/// A run from an annealed cut only polishes the two halves, under a harder maximum.
+inline constexpr Index kPassesAfterCut = 16;
+inline constexpr double kSoftnessAfterCut = 0.35;
 }  // namespace annealing
 
 /// The deadlines to refute. Each should cost about three times the last, so that the last is most of the work.
@@ -234,5 +237,16 @@ inline constexpr float kLeastPace = 0.4F;
 inline constexpr float kLowHeight = 0.025F;
 inline constexpr float kLeastStiffness = 0.001F;
 }  // namespace semidefinite
+
+namespace cut_annealing {
+inline constexpr Index kPasses = 600;
+/// In mean durations. The heat falls evenly, by the second value in all.
+inline constexpr double kFinalHeat = 0.14;
+inline constexpr double kCooling = 0.25;
+/// A lopsided pair gains about lead^2 / (2 weight) by itself, so straying must cost well over half.
+inline constexpr double kStiffness = 3;
+/// A move that needs a larger variate is refused without drawing one.
+inline constexpr double kMostVariate = 9;
+}  // namespace cut_annealing
 
 }  // namespace crossdock::exact::tuning
