@@ -249,4 +249,27 @@ inline constexpr double kStiffness = 3;
 inline constexpr double kMostVariate = 9;
 }  // namespace cut_annealing
 
+namespace minors {
+/// Making and trying the minors costs about this much, so the provers have as much on the graph itself first.
+inline constexpr Work kWorkBeforeMinors = 200'000'000;
+/// In a denser graph nearly every step lowers the optimum.
+inline constexpr double kMostMeanDegree = 24;
+/// Each level has one operation in so many fewer than the last.
+inline constexpr Index kLevelDivisor = 10;
+/// Annealing on a new level, for each truck; and then one part to so many of the provers' work on it.
+inline constexpr Work kLevelTrialPerTruck = 100'000;
+inline constexpr Work kProvingToAnnealing = 12;
+/// A minor is worth a lower optimum if it loses under this many mean durations for each operation less.
+inline constexpr double kLossPerOperation = 0.055;
+/// So many levels in a row that are worth less end the contraction.
+inline constexpr Index kLevelsInVain = 2;
+/// A step starts from one of so many operations with the fewest arcs, and goes through one of so many links.
+inline constexpr Index kCandidates = 12;
+inline constexpr Index kLinks = 3;
+/// A merger's harm is the smaller degree, the arcs that fall together, and this part of the larger degree.
+inline constexpr float kHarmOfLargerDegree = 0.3F;
+/// For each arc of a link that is dropped, and for each arc's worth of duration that is lost.
+inline constexpr float kHarmOfLoss = 3;
+}  // namespace minors
+
 }  // namespace crossdock::exact::tuning
