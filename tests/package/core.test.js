@@ -2,7 +2,7 @@ import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, test } from 'vitest';
 import { createInstance, CrossdockError, DEFAULT_COMPARISON, loadCore } from '../../dist/index.js';
-import { benchmarkSets, core, nativeReference, read, ROOT, worked } from '../support.js';
+import { benchmarkSets, core, fixture, nativeReference, read, ROOT, worked } from '../support.js';
 
 function causeOf(action) {
   try {
@@ -159,4 +159,17 @@ describe('experiments', () => {
     expect(core.greedy(instance).schedule.makespan).toBe(2 * d * d + d + 2);
     expect(core.solve(instance)).toMatchObject({ makespan: d * d + 2 * d + 2, optimal: true });
   });
+});
+
+test('native and WebAssembly agree once the semidefinite bound and the minors are at work', () => {
+  const recipe = { family: 'fanout5', trucks: 150, orders: 150 };
+  const native = nativeReference(recipe, 600_000_000);
+  const search = core.search(core.generate(recipe));
+  const { makespan, lowerBound, work } = search.run({ workLimit: 600_000_000 });
+  expect([[makespan, lowerBound, work], search.schedule().outboundStart]).toEqual([native.status, native.exact]);
+});
+
+test('a sparse instance whose covers coarse sampling misjudges is proved', async () => {
+  const solution = core.solve(await read(fixture('sparse-n150.txt')), { workLimit: 1_500_000_000 });
+  expect([solution.lowerBound, solution.makespan]).toEqual([158, 158]);
 });

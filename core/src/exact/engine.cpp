@@ -1,5 +1,6 @@
 #include "exact/engine.hpp"
 
+#include <cassert>
 #include <numeric>
 #include <utility>
 
@@ -26,6 +27,7 @@ Schedule Engine::paper_schedule(const Instance& instance) const {
 
 void Engine::raise_bound(Time bound, Proof proof, bool by_parts) {
   bound = (bound + unit_ - 1) / unit_ * unit_;
+  assert(bound <= status_.makespan);
   if (bound <= status_.lower_bound) return;
   status_.lower_bound = bound;
   status_.proof = proof;

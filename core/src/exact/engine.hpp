@@ -32,6 +32,8 @@ class Engine {
   Time unit_ = 0;
 };
 
-std::unique_ptr<Engine> make_one_door_engine(const Instance& instance, const ExactOptions& options);
+/// A `start` takes the place of Gr and PD2.
+std::unique_ptr<Engine> make_one_door_engine(const Instance& instance, const ExactOptions& options,
+                                             const std::vector<Truck>* start = nullptr);
 
 }  // namespace crossdock::exact

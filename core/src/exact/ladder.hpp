@@ -1,6 +1,7 @@
 #pragma once
 
 #include <algorithm>
+#include <cassert>
 #include <limits>
 #include <optional>
 
@@ -14,7 +15,9 @@ namespace crossdock::exact {
 class Ladder {
  public:
   /// Only multiples of `unit` are tried, and refuting one must refute all that lies below the next.
-  explicit Ladder(Time unit) : unit_(unit) {}
+  /// `natural_step` is what can be expected to triple the cost, if that is known.
+  explicit Ladder(Time unit, Time natural_step = std::numeric_limits<Time>::max())
+      : unit_(unit), natural_step_(std::max<Time>(natural_step / unit, 1)) {}
 
   /// False once the prover has met the lowest deadline, which one that works on a relaxation may.
   bool has_rungs(const ExactStatus& status) const { return status.lower_bound / unit_ < met_; }
@@ -24,6 +27,7 @@ class Ladder {
   Outcome climb(AnyProver& prover, const ExactStatus& status, Work& budget) {
     const Time lowest = status.lower_bound / unit_;
     const Time met = std::min(met_, (status.makespan + unit_ - 1) / unit_);
+    assert(lowest < met);
     if (deadline_ && *deadline_ < lowest) deadline_.reset();
     if (!deadline_ || *deadline_ >= met) {
       // A deadline that was met shows that the optimum is near, so the next one is just below.
@@ -66,8 +70,11 @@ class Ladder {
     } else if (cost < kGrowthToLengthen * last_cost_) {
       step_ += (step_ + 1) / 2;
     } else if (cost > kGrowthToShorten * last_cost_) {
-      step_ = (step_ + 1) / 2;
+      step_ -= step_ / kShorteningDivisor;
     }
+    // One cheap rung may be luck, or a prover that has just joined. It takes several to outgrow the natural step.
+    level_rungs_ = cost >= kDear && cost < kGrowthToLengthen * last_cost_ ? level_rungs_ + 1 : 0;
+    if (cost >= kDear && level_rungs_ < kLevelRungsTrusted) step_ = std::min(step_, natural_step_);
     last_cost_ = std::max(cost, kNegligible);
   }
 
@@ -82,10 +89,12 @@ class Ladder {
 
   Time unit_;
   // The times are in units.
+  Time natural_step_;
   std::optional<Time> deadline_;
   Time met_ = std::numeric_limits<Time>::max();
   Time bound_ = 0;
   Time step_ = 0;
+  Index level_rungs_ = 0;  // dear ones in a row whose cost did not double
   Work cost_ = 0;
   Work last_cost_ = 0;
 };

@@ -1,12 +1,14 @@
 // The exact solver for one door a side. It gives turns to its constructions, its annealing and its provers.
 #include <algorithm>
+#include <cassert>
+#include <cmath>
 #include <utility>
 
 #include "exact/annealer.hpp"
 #include "exact/decomposition.hpp"
 #include "exact/engine.hpp"
 #include "exact/ladder.hpp"
-#include "exact/portfolio.hpp"
+#include "exact/minor_search.hpp"
 #include "exact/spectral_start.hpp"
 #include "exact/starts.hpp"
 #include "exact/work_share.hpp"
@@ -16,15 +18,25 @@ namespace {
 
 using tuning::kStep;
 
+/// A dense graph has no minors and no semidefinite bound, so its costs grow evenly and the ladder needs no limit.
+Time natural_step(View view) {
+  const Work pairs = Work{view.trucks.size()} * view.orders.size();
+  if (pairs < tuning::race::kPairsPerArcForSemidefinite * view.trucks.neighbours.arc_count()) return view.trucks.load;
+  return static_cast<Time>(tuning::ladder::kNaturalStep * std::sqrt(view.mean_degree()) * view.mean_weight());
+}
+
 class OneDoor final : public Engine {
  public:
-  OneDoor(const Instance& instance, const ExactOptions& options)
-      : Engine(instance), instance_(instance), options_(options), paper_schedule_(paper_schedule(instance)) {
-    status_.makespan = paper_schedule_.makespan;
+  OneDoor(const Instance& instance, const ExactOptions& options, const std::vector<Truck>* start)
+      : Engine(instance),
+        instance_(instance),
+        options_(options),
+        first_schedule_(start != nullptr ? schedule_for(instance, *start) : paper_schedule(instance)) {
+    status_.makespan = first_schedule_.makespan;
   }
 
   Schedule schedule() const override {
-    if (!graph_ || status_.makespan == paper_schedule_.makespan) return paper_schedule_;
+    if (!graph_ || status_.makespan == first_schedule_.makespan) return first_schedule_;
     return schedule_for(instance_, graph_->expand(incumbent_));
   }
 
@@ -54,7 +66,7 @@ class OneDoor final : public Engine {
   const Graph& graph() {
     if (!graph_) {
       graph_.emplace(instance_, options_.rules.merge_twins);
-      incumbent_ = graph_->contract(paper_schedule_.truck_sequence);
+      incumbent_ = graph_->contract(first_schedule_.truck_sequence);
     }
     return *graph_;
   }
@@ -62,6 +74,7 @@ class OneDoor final : public Engine {
   void consider(Sequence sequence) {
     const Time makespan =
         std::max({graph().forward().makespan(sequence), instance_.inbound_load(), instance_.outbound_load()});
+    assert(sequence.size() == graph().forward().trucks.size() && makespan >= status_.lower_bound);
     if (makespan >= status_.makespan) return;
     status_.makespan = makespan;
     incumbent_ = std::move(sequence);
@@ -138,23 +151,28 @@ class OneDoor final : public Engine {
   }
 
   void prove() {
-    if (!portfolio_) portfolio_.emplace(graph().forward(), incumbent_, options_);
+    if (!prover_) {
+      const View view = graph().forward();
+      prover_.emplace(view, incumbent_, options_, tuning::minors::kWorkBeforeMinors);
+      ladder_.emplace(unit_, natural_step(view));
+    }
     Work budget = kStep;
-    if (ladder_.climb(*portfolio_, status_, budget) == Outcome::kFeasible) consider(portfolio_->witness());
-    raise_bound(ladder_.bound());
+    Ladder& ladder = ladder_.value();
+    if (ladder.climb(*prover_, status_, budget) == Outcome::kFeasible) consider(prover_->witness());
+    raise_bound(ladder.bound());
     share_.on_proved(kStep - budget);
     status_.work += kStep - budget;
   }
 
   const Instance& instance_;
   ExactOptions options_;
-  Schedule paper_schedule_;
+  Schedule first_schedule_;
 
   // Each part is built on first use, as most small instances need few of them.
   std::optional<Graph> graph_;
   Sequence incumbent_;
   std::optional<Annealer> annealer_;
-  std::optional<Portfolio> portfolio_;
+  std::optional<MinorSearch> prover_;
   std::optional<Decomposition> parts_;
   std::optional<SpectralStart> spectral_start_;
   bool spectral_start_is_done_ = false;
@@ -162,14 +180,15 @@ class OneDoor final : public Engine {
   int starts_taken_ = 0;
   std::unique_ptr<Construction> construction_;
   Sequence under_construction_;
-  Ladder ladder_{unit_};
+  std::optional<Ladder> ladder_;
   WorkShare share_{options_.focus};
 };
 
 }  // namespace
 
-std::unique_ptr<Engine> make_one_door_engine(const Instance& instance, const ExactOptions& options) {
-  return std::make_unique<OneDoor>(instance, options);
+std::unique_ptr<Engine> make_one_door_engine(const Instance& instance, const ExactOptions& options,
+                                             const std::vector<Truck>* start) {
+  return std::make_unique<OneDoor>(instance, options, start);
 }
 
 }  // namespace crossdock::exact

@@ -1,6 +1,7 @@
 #include "exact/set_search.hpp"
 
 #include <algorithm>
+#include <cassert>
 #include <tuple>
 #include <utility>
 
@@ -46,6 +47,7 @@ SetSearch::SetSearch(View view, FailedSets& failed, const Rules& rules, std::siz
 
 void SetSearch::aim_from(Time deadline, std::span<const Index> unloaded) {
   undo_to(0);
+  assert(balance_ == 0 && hash_ == 0);
   for (const Index truck : unloaded) unload(truck);
   deadline_ = deadline;
   frames_.clear();

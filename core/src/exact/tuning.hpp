@@ -91,6 +91,17 @@ inline constexpr Index kPassesAfterCut = 16;
 inline constexpr double kSoftnessAfterCut = 0.35;
 }  // namespace annealing
 
+namespace cut_annealing {
+inline constexpr Index kPasses = 600;
+/// In mean durations. The heat falls evenly, by the second value in all.
+inline constexpr double kFinalHeat = 0.14;
+inline constexpr double kCooling = 0.25;
+/// A lopsided pair gains about lead^2 / (2 weight) by itself, so straying must cost well over half.
+inline constexpr double kStiffness = 3;
+/// A move that needs a larger variate is refused without drawing one.
+inline constexpr double kMostVariate = 9;
+}  // namespace cut_annealing
+
 /// The deadlines to refute. Each should cost about three times the last, so that the last is most of the work.
 namespace ladder {
 /// The first step is this part of the gap.
@@ -99,12 +110,19 @@ inline constexpr Time kFirstSteps = 4;
 inline constexpr Time kHalfStepsTakenWhole = 3;
 /// Below this, costs say nothing of their growth.
 inline constexpr Work kNegligible = 100'000;
+/// From this cost on, a step is at most the natural one, until so many rungs in a row have not doubled the cost.
+inline constexpr Work kDear = 15'000'000;
+inline constexpr Index kLevelRungsTrusted = 3;
+/// With one door, the natural step is this many mean durations times the root of the mean degree. That fits random
+/// graphs from degree 5 to 70.
+inline constexpr double kNaturalStep = 0.9;
 /// While the cost does not even double, a step is at least this part of the gap: each shorter one would pay it again.
 inline constexpr Time kShortestSteps = 10;
-/// The step doubles, grows by half or halves when the cost grew by under 3/2, under 2, or over 5.
+/// The step doubles, grows by half or loses a third when the cost grew by under 3/2, under 2, or over 5.
 inline constexpr Work kHalvesOfGrowthToDouble = 3;
 inline constexpr Work kGrowthToLengthen = 2;
 inline constexpr Work kGrowthToShorten = 5;
+inline constexpr Time kShorteningDivisor = 3;
 /// A deadline that has cost this much, and this many times the last, is given up for a step of a third.
 inline constexpr Work kAlwaysAllowed = 3'000'000;
 inline constexpr Work kGrowthToBackOff = 16;
@@ -184,30 +202,6 @@ inline constexpr Time kFlowSpareDivisor = 80;
 inline constexpr float kLeastShortfallDivisor = 16;
 }  // namespace cut
 
-/// The descent of the vectors. These were fitted together, on random graphs of degree 5 to 50.
-namespace descent {
-/// With too few dimensions the multipliers make no certificate. It takes about half the root of the arcs.
-inline constexpr std::array<Index, 5> kQuads{4, 6, 8, 12, 16};
-inline constexpr Index kArcsPerSquaredQuad = 54;
-/// Short vectors have small products, so the penalty is this over the mean height to the power 3/2.
-inline constexpr float kPenalty = 8.2F;
-inline constexpr float kLeastHeight = 0.05F;
-/// A step is this, over a mean of the operation's weight and its arcs' share of the penalty.
-inline constexpr float kStepLength = 0.15F;
-inline constexpr float kOwnWeightInStep = 0.75F;
-inline constexpr float kMomentum = 0.73F;
-/// At each step an arc's multiplier takes up this part of the penalty's pull, and keeps this part of itself.
-inline constexpr float kArcRate = 0.025F;
-inline constexpr float kArcMemory = 0.9995F;
-/// The parts of a side's error that one step corrects, in its direction and in its length, and that its multipliers
-/// take up. At twice these the sides swing.
-inline constexpr float kTurnFirmness = 1.12F;
-inline constexpr float kTiltFirmness = 0.8F;
-inline constexpr float kSideRate = 0.03F;
-/// Even a vector at 0 or e counts as giving way this much.
-inline constexpr float kLeastGive = 0.05F;
-}  // namespace descent
-
 /// The semidefinite bound at a node. A promise is the Lagrangian's value for each operation, in mean durations.
 namespace semidefinite {
 /// Beyond these one step or one certificate would take more than a few milliseconds.
@@ -238,16 +232,29 @@ inline constexpr float kLowHeight = 0.025F;
 inline constexpr float kLeastStiffness = 0.001F;
 }  // namespace semidefinite
 
-namespace cut_annealing {
-inline constexpr Index kPasses = 600;
-/// In mean durations. The heat falls evenly, by the second value in all.
-inline constexpr double kFinalHeat = 0.14;
-inline constexpr double kCooling = 0.25;
-/// A lopsided pair gains about lead^2 / (2 weight) by itself, so straying must cost well over half.
-inline constexpr double kStiffness = 3;
-/// A move that needs a larger variate is refused without drawing one.
-inline constexpr double kMostVariate = 9;
-}  // namespace cut_annealing
+/// The descent of the vectors. These were fitted together, on random graphs of degree 5 to 50.
+namespace descent {
+/// With too few dimensions the multipliers make no certificate. It takes about half the root of the arcs.
+inline constexpr std::array<Index, 5> kQuads{4, 6, 8, 12, 16};
+inline constexpr Index kArcsPerSquaredQuad = 54;
+/// Short vectors have small products, so the penalty is this over the mean height to the power 3/2.
+inline constexpr float kPenalty = 8.2F;
+inline constexpr float kLeastHeight = 0.05F;
+/// A step is this, over a mean of the operation's weight and its arcs' share of the penalty.
+inline constexpr float kStepLength = 0.15F;
+inline constexpr float kOwnWeightInStep = 0.75F;
+inline constexpr float kMomentum = 0.73F;
+/// At each step an arc's multiplier takes up this part of the penalty's pull, and keeps this part of itself.
+inline constexpr float kArcRate = 0.025F;
+inline constexpr float kArcMemory = 0.9995F;
+/// The parts of a side's error that one step corrects, in its direction and in its length, and that its multipliers
+/// take up. At twice these the sides swing.
+inline constexpr float kTurnFirmness = 1.12F;
+inline constexpr float kTiltFirmness = 0.8F;
+inline constexpr float kSideRate = 0.03F;
+/// Even a vector at 0 or e counts as giving way this much.
+inline constexpr float kLeastGive = 0.05F;
+}  // namespace descent
 
 namespace minors {
 /// Making and trying the minors costs about this much, so the provers have as much on the graph itself first.
