@@ -1,6 +1,7 @@
 #include "doors/list_schedule.hpp"
 
 #include <algorithm>
+#include <limits>
 #include <queue>
 #include <utility>
 
@@ -9,8 +10,24 @@
 namespace crossdock::doors {
 namespace {
 
-/// Pairs of a time and an index, the least first.
-using Queue = std::priority_queue<std::pair<Time, Index>, std::vector<std::pair<Time, Index>>, std::greater<>>;
+/// Pairs of a time and an index, the least first. Each is one word, which makes the heap several times quicker.
+class Queue {
+ public:
+  bool empty() const { return words_.empty(); }
+  std::pair<Time, Index> top() const {
+    return {words_.top() >> kIndexBits, static_cast<Index>(words_.top() % kIndices)};
+  }
+  void emplace(Time time, Index index) { words_.push(time * kIndices + index); }
+  void pop() { words_.pop(); }
+
+ private:
+  static constexpr int kIndexBits = 18;
+  static constexpr Time kIndices = Time{1} << kIndexBits;
+  static_assert(kMaxOperations <= kIndices &&
+                2 * kMaxDuration * kMaxOperations < std::numeric_limits<Time>::max() / kIndices);
+
+  std::priority_queue<Time, std::vector<Time>, std::greater<>> words_;
+};
 
 Queue idle_doors(Index count) {
   Queue doors;
@@ -90,7 +107,8 @@ Schedule list_schedule(const Instance& instance, std::vector<Truck> truck_sequen
     clock = std::max({clock, builder.first_free(), released.empty() ? waiting.top().first : 0});
     for (; !waiting.empty() && waiting.top().first <= clock; waiting.pop()) {
       const auto [release, order] = waiting.top();
-      released.emplace(instance.doors().outbound == 1 ? release : -instance.duration(Order{order}), order);
+      released.emplace(instance.doors().outbound == 1 ? release : kMaxDuration - instance.duration(Order{order}),
+                       order);
     }
     builder.assemble(Order{released.top().second});
     released.pop();
