@@ -23,7 +23,7 @@ ByOperations::ByOperations(const Side& side, bool remembers, std::size_t memory_
       remembers_(remembers),
       failed_(64 * key_words(side), memory_bytes),
       key_(key_words(side)),
-      operation_at_(IdRange<Index>(side.size()).to_vector()),
+      duration_(side.size()),
       deadline_(side.size() + 1),
       load_left_(side.size() + 1),
       shortest_sums_((side.size() + 1) * kCounted),
@@ -31,17 +31,25 @@ ByOperations::ByOperations(const Side& side, bool remembers, std::size_t memory_
       rooms_((side.size() + 1) * side.doors),
       next_door_(side.size() + 1) {}
 
-void ByOperations::aim(const Times& deadlines, Work& spent) {
+void ByOperations::aim(const Times& deadlines, Work& spent) { aim_until(kNever, deadlines, spent); }
+
+void ByOperations::aim_until(ShortTime cut, const Times& deadlines, Work& spent) {
+  const auto part_of = [&](Index operation) { return part_due(side_.duration[operation], deadlines[operation], cut); };
+  operation_at_.clear();
+  for (Index operation = 0; operation < side_.size(); ++operation) {
+    if (part_of(operation) > 0) operation_at_.push_back(operation);
+  }
   sort_by(operation_at_, [&](Index operation) {
-    return -(Time{deadlines[operation]} * (kMaxDuration + 1) + side_.duration[operation]);
+    return -(Time{std::min(deadlines[operation], cut)} * (kMaxDuration + 1) + part_of(operation));
   });
+  load_left_[size()] = 0;
   std::array<ShortTime, kCounted> shortest{};
   std::array<ShortTime, kCounted> longest{};
   shortest.fill(kNever / kCounted);
-  for (Index depth = side_.size(); depth-- > 0;) {
-    auto low = static_cast<ShortTime>(side_.duration[operation_at_[depth]]);
+  for (Index depth = size(); depth-- > 0;) {
+    ShortTime low = duration_[depth] = static_cast<ShortTime>(part_of(operation_at_[depth]));
     ShortTime high = low;
-    deadline_[depth] = deadlines[operation_at_[depth]];
+    deadline_[depth] = std::min(deadlines[operation_at_[depth]], cut);
     load_left_[depth] = load_left_[depth + 1] + low;
     for (Index count = 0; count < kCounted; ++count) {
       if (low < shortest[count]) std::swap(low, shortest[count]);
@@ -55,15 +63,15 @@ void ByOperations::aim(const Times& deadlines, Work& spent) {
   depth_ = next_door_[0] = 0;
   is_exhausted_ = false;
   ++round_;
-  spent += 60 * side_.size();
+  spent += 2 * side_.size() + 60 * size();
 }
 
 Outcome ByOperations::advance(Work allowed, Work& spent) {
-  for (const Work stop = spent + allowed; depth_ < side_.size(); spent += 15 + 4 * side_.doors) {
+  for (const Work stop = spent + allowed; depth_ < size(); spent += 15 + 4 * side_.doors) {
     if (is_exhausted_) return Outcome::kInfeasible;
     if (spent >= stop) return Outcome::kOpen;
     const Index door = next_door_[depth_]++;
-    if (door == side_.doors || rooms(depth_)[door] < side_.duration[operation_at_[depth_]]) {
+    if (door == side_.doors || rooms(depth_)[door] < duration_[depth_]) {
       if (remembers_) failed_.add(fill_key(depth_), key_, round_);
       // If the rest does not fit even with every door to itself, no earlier choice is to blame.
       is_exhausted_ = rooms(depth_)[side_.doors - 1] == deadline_[depth_] || depth_ == 0;
@@ -78,14 +86,14 @@ Outcome ByOperations::advance(Work allowed, Work& spent) {
 bool ByOperations::place(Index depth, Index door) {
   const ShortTime* before = rooms(depth);
   if (door > 0 && before[door] == before[door - 1]) return false;
-  const ShortTime left = before[door] - static_cast<ShortTime>(side_.duration[operation_at_[depth]]);
+  const ShortTime left = before[door] - duration_[depth];
   ShortTime* after = rooms(depth + 1);
   Index at = 0;
   for (; at < door; ++at) after[at] = before[at];
   for (; at + 1 < side_.doors && before[at + 1] > left; ++at) after[at] = before[at + 1];
   after[at] = left;
   for (++at; at < side_.doors; ++at) after[at] = before[at];
-  if (depth + 1 == side_.size()) return true;
+  if (depth + 1 == size()) return true;
   return !is_hopeless(depth + 1) && !(remembers_ && failed_.fails(fill_key(depth + 1), key_, round_));
 }
 
@@ -102,9 +110,9 @@ bool ByOperations::is_hopeless(Index depth) {
     for (Index at = 0; at < kCounted; ++at) count += shortest[at] <= room[door] ? 1 : 0;
     if (count < kCounted) room[door] = count == 0 ? 0 : std::min(room[door], longest[count - 1]);
     capacity += room[door];
-    places += count < kCounted ? count : side_.size();
+    places += count < kCounted ? count : size();
   }
-  return capacity < load_left_[depth] || places < side_.size() - depth;
+  return capacity < load_left_[depth] || places < size() - depth;
 }
 
 std::uint64_t ByOperations::fill_key(Index depth) {
@@ -121,19 +129,17 @@ Times ByOperations::completions() const {
   // The rooms were kept sorted, so this follows each door through that.
   std::vector<std::pair<ShortTime, Index>> doors;
   for (Index door = 0; door < side_.doors; ++door) doors.emplace_back(0, door);
-  std::vector<Index> door_at(side_.size());
-  for (Index depth = 0; depth < side_.size(); ++depth) {
+  std::vector<Index> door_at(size());
+  for (Index depth = 0; depth < size(); ++depth) {
     const ShortTime* room = rooms_.data() + depth * side_.doors;
     Index at = next_door_[depth] - 1;
     door_at[depth] = doors[at].second;
-    const ShortTime left = room[at] - static_cast<ShortTime>(side_.duration[operation_at_[depth]]);
+    const ShortTime left = room[at] - duration_[depth];
     for (; at + 1 < side_.doors && room[at + 1] > left; ++at) std::swap(doors[at], doors[at + 1]);
   }
   Times load(side_.doors, 0);
   Times completions(side_.size());
-  for (Index depth = side_.size(); depth-- > 0;)
-    completions[operation_at_[depth]] = load[door_at[depth]] +=
-        static_cast<ShortTime>(side_.duration[operation_at_[depth]]);
+  for (Index depth = size(); depth-- > 0;) completions[operation_at_[depth]] = load[door_at[depth]] += duration_[depth];
   return completions;
 }
 

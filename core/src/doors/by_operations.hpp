@@ -11,11 +11,14 @@ class ByOperations final : public Packer {
   ByOperations(const Side& side, bool remembers, std::size_t memory_bytes);
 
   void aim(const Times& deadlines, Work& spent) override;
+  /// Packs only the part of each operation that is due by `cut`.
+  void aim_until(ShortTime cut, const Times& deadlines, Work& spent);
   Outcome advance(Work allowed, Work& spent) override;
   Times completions() const override;
 
  private:
   ShortTime* rooms(Index depth) { return rooms_.data() + depth * side_.doors; }
+  Index size() const { return static_cast<Index>(operation_at_.size()); }
   bool place(Index depth, Index door);
   bool is_hopeless(Index depth);
   std::uint64_t fill_key(Index depth);
@@ -28,6 +31,7 @@ class ByOperations final : public Packer {
 
   // By depth: the operation placed there, and what is left from there on.
   std::vector<Index> operation_at_;
+  Times duration_;
   Times deadline_;
   Times load_left_;
   Times shortest_sums_;  // a row for each depth: the sums of the 1, 2, ... shortest left

@@ -1,6 +1,6 @@
 #pragma once
 
-#include <span>
+#include <algorithm>
 #include <vector>
 
 #include "doors/dock.hpp"
@@ -14,6 +14,11 @@ using exact::Outcome;
 using ShortTime = std::int32_t;
 using Times = std::vector<ShortTime>;
 
+/// How much of an operation must be done by `time`.
+inline Time part_due(Time duration, Time deadline, Time time) {
+  return std::clamp<Time>(time - (deadline - duration), 0, duration);
+}
+
 /// Decides whether one side's operations fit its doors, each within its deadline. On a door the sequence of the
 /// deadlines is best, so only the doors are chosen. It works in pieces, so that it can be given up.
 class Packer {
@@ -25,6 +30,8 @@ class Packer {
 
   virtual void aim(const Times& deadlines, Work& spent) = 0;
   virtual Outcome advance(Work allowed, Work& spent) = 0;
+  /// One that can give only one of the two answers may run out of things to try.
+  virtual bool has_given_up() const { return false; }
   /// Once feasible.
   virtual Times completions() const = 0;
 };

@@ -34,8 +34,23 @@ inline constexpr double kSpareFloor = 10;
 }  // namespace search
 
 namespace packing {
+/// The exact packer keeps a room for each door and operation. With more than this many it would never finish.
+inline constexpr Work kMostRooms = 250'000;
 /// Up to this many operations a door, listing a door's fillings is the quicker way to pack.
 inline constexpr Index kFewADoor = 4;
+/// Up to this many it may be, and races the other.
+inline constexpr Index kMostADoorToFill = 7;
+/// A packer's weight in the race rises by one with each win up to this, and falls by one with each loss.
+inline constexpr Work kMaxWeight = 16;
+/// A prefix is tight if each door has less than this part of a mean duration to spare.
+inline constexpr Time kTightPrefixDivisor = 3;
+/// One swap in so many starts from any door, and not from a late one.
+inline constexpr Index kSwapsPerWander = 4;
+/// The tardiness that a swap may add, in mean durations for each unit of an exponential variate.
+inline constexpr double kSwapHeat = 0.003;
+/// A side waits one node more for each so many packings given up in a row, up to the second number.
+inline constexpr Work kGivenUpPerSkip = 2;
+inline constexpr Work kMostSkipped = 16;
 /// A door's room is judged by how many operations it can hold, up to this many.
 inline constexpr Index kCounted = 4;
 /// The packings that are kept for other nodes to try.
@@ -48,8 +63,8 @@ inline constexpr Work kFirstPatience = 10'000;
 inline constexpr Work kMostPatience = 30'000'000;
 inline constexpr Work kPatienceGrowth = 4;
 inline constexpr Work kPatienceDecay = 8;
-/// The packers' tables get this part of the memory limit, and the merged doors the rest.
-inline constexpr std::size_t kMemoryDivisor = 16;
+/// The search's stack and the packers' tables get this part of the memory limit, and the merged doors the rest.
+inline constexpr std::size_t kMemoryDivisor = 8;
 }  // namespace packing
 
 namespace annealing {
