@@ -98,4 +98,13 @@ inline constexpr double kNegligibleDepth = 7;
 inline constexpr double kMostVariate = 12;
 }  // namespace annealing
 
+namespace overlap {
+/// In a sparser graph the sides can work at once nearly all day.
+inline constexpr Work kMostPairsPerArc = 32;
+/// The first round lists every subset of groups that are at most this large.
+inline constexpr Index kFirstGroupSize = 8;
+/// Each costs a pass over the graph.
+inline constexpr Index kMostGreedySteps = 32;
+}  // namespace overlap
+
 }  // namespace crossdock::doors::tuning
