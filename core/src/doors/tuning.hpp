@@ -107,4 +107,21 @@ inline constexpr Index kFirstGroupSize = 8;
 inline constexpr Index kMostGreedySteps = 32;
 }  // namespace overlap
 
+namespace list_annealing {
+/// In the shortest run, for each operation of the list.
+inline constexpr Work kShortestRunPerOperation = 200;
+/// The times at which the other side's work is counted.
+inline constexpr Index kMostTimeSteps = 128;
+/// In mean durations. Each run multiplies it by a random factor, from the second value to one more.
+inline constexpr double kSoftness = 0.075;
+inline constexpr double kLeastSoftnessFactor = 0.17;
+/// In mean durations, and how often the heat halves on the way there.
+inline constexpr double kFinalHeat = 0.002;
+inline constexpr double kHalvings = 6;
+/// The work after which a packing is given up, for each operation.
+inline constexpr Work kPackingPerOperation = 20'000;
+/// Each packing aims this part of the way from the best makespan to the estimate.
+inline constexpr Time kDescentDivisor = 8;
+}  // namespace list_annealing
+
 }  // namespace crossdock::doors::tuning
