@@ -20,11 +20,13 @@ Instance with_random_doors(std::uint32_t seed, Index most) {
   return random_instance(seed, most).with_doors({inbound, random.between(inbound == 1 ? 2 : 1, 4)});
 }
 
-/// All together; the deadline search alone; and that with each of its rules off in turn.
+/// All together; the deadline search alone, and with the overlap bound; and alone with each of its rules off in turn.
 std::vector<Rules> door_rule_sets() {
-  const Rules search{.local_search = false, .merged_doors = false};
+  const Rules search{.local_search = false, .merged_doors = false, .overlap_bound = false};
   std::vector<Rules> sets{Rules{}, search};
-  for (const auto rule : {&Rules::first_cut, &Rules::tighten_caps, &Rules::fill_doors, &Rules::remember_failures}) {
+  sets.emplace_back(search).overlap_bound = true;
+  for (const auto rule : {&Rules::first_cut, &Rules::tighten_caps, &Rules::fill_doors, &Rules::remember_failures,
+                          &Rules::pack_prefixes}) {
     sets.emplace_back(search).*rule = false;
   }
   return sets;
@@ -191,6 +193,15 @@ TEST_CASE("the solver's schedule starts to assemble as soon as an order is ready
     const Schedule schedule = solve_exact(instance, {.work = 20'000'000}).schedule;
     CHECK(*std::min_element(schedule.order_start.begin(), schedule.order_start.end()) ==
           *std::min_element(schedule.release.begin(), schedule.release.end()));
+  }
+}
+
+TEST_CASE("a dock with few trucks and many orders gets a small gap, at any size") {
+  for (const Index orders : {400, 401, 1000}) {
+    const Instance instance = generate({Family::kHalf, 8, orders, 0, Durations::kLong, 1, {3, 100}});
+    const ExactResult result = solve_exact(instance, {.work = 150'000'000});
+    require_sound(instance, result);
+    CHECK(100 * (result.makespan - result.lower_bound) < 3 * result.lower_bound);
   }
 }
 

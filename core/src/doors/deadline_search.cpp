@@ -1,6 +1,8 @@
 #include "doors/deadline_search.hpp"
 
 #include <algorithm>
+#include <cassert>
+#include <functional>
 #include <limits>
 #include <utility>
 
@@ -10,12 +12,10 @@ namespace crossdock::doors {
 
 using namespace tuning::search;
 
-bool DeadlineSearch::suits(const Dock& dock) { return std::max(dock[0].size(), dock[1].size()) <= kLargestSide; }
-
 Time DeadlineSearch::unit_for(const Instance& instance, Time divisor) {
   // A horizon is at most the sum of the loads, and two times must add up within a `ShortTime`.
   constexpr Time kMostUnits = std::numeric_limits<ShortTime>::max() / 4;
-  return divisor * divided_up((instance.inbound_load() + instance.outbound_load()) / divisor, kMostUnits);
+  return divisor * ((instance.inbound_load() + instance.outbound_load()) / divisor / kMostUnits + 1);
 }
 
 DeadlineSearch::DeadlineSearch(const Instance& instance, Time unit, const Rules& rules, std::size_t memory_bytes)
@@ -23,7 +23,10 @@ DeadlineSearch::DeadlineSearch(const Instance& instance, Time unit, const Rules&
       dock_(dock_of(instance, unit)),
       rules_(rules),
       tightener_(dock_),
-      packings_{Packings(dock_[0], rules, memory_bytes / 2), Packings(dock_[1], rules, memory_bytes / 2)},
+      conflicts_(dock_),
+      packings_{Packings(dock_[0], rules, memory_bytes / 4), Packings(dock_[1], rules, memory_bytes / 4)},
+      most_depth_(std::max(memory_bytes / 2, kLeastStackBytes) / sizeof(ShortTime) /
+                  (dock_[0].size() + dock_[1].size())),
       stack_(1),
       patience_(tuning::packing::kFirstPatience) {}
 
@@ -34,8 +37,9 @@ void DeadlineSearch::aim(Time makespan) {
   // Halfway through the time in which both sides must work at once.
   const Time middle = (dock_[0].load / dock_[0].doors + horizon - dock_[1].load / dock_[1].doors) / 2;
   first_cut_ = static_cast<ShortTime>(std::clamp<Time>(middle, 0, horizon - 1));
+  const bool is_dense = Work{dock_[0].size()} * dock_[1].size() <= kPairsPerArcForCut * dock_[0].neighbours.arc_count();
   depth_ = 0;
-  node() = {{Times(dock_[0].size(), last), Times(dock_[1].size(), last)}, !rules_.first_cut};
+  node() = {{Times(dock_[0].size(), last), Times(dock_[1].size(), last)}, !rules_.first_cut || !is_dense};
   last_conflict_.reset();
   packing_side_.reset();
   outcome_ = Outcome::kOpen;
@@ -43,11 +47,15 @@ void DeadlineSearch::aim(Time makespan) {
 
 Outcome DeadlineSearch::advance(Work& budget) {
   for (; budget > 0 && outcome_ == Outcome::kOpen; budget -= std::exchange(spent_, 0)) {
+    if (depth_ > most_depth_) {
+      spent_ = budget;  // the stack is full, so this horizon stays open
+      continue;
+    }
     if (!packing_side_) {
       open_node();
       continue;
     }
-    const Outcome outcome = packings_[*packing_side_].advance(tuning::packing::kTurn, spent_);
+    const Outcome outcome = packings_[*packing_side_].advance(spent_);
     packing_allowed_ -= spent_;
     if (outcome != Outcome::kOpen || (packing_allowed_ <= 0 && !must_pack_)) on_packed(outcome);
   }
@@ -73,8 +81,18 @@ void DeadlineSearch::open_node() {
     node().is_covered = true;
   }
   if (rules_.tighten_caps && !tightener_.tighten(deadlines, spent_)) return backtrack();
+  if (repeats_a_failure()) return backtrack();
   must_pack_ = false;
   start_packing(0);
+}
+
+/// Whether the node lies within the first child of one of its ancestors, after that child has failed.
+bool DeadlineSearch::repeats_a_failure() {
+  spent_ += 2 * static_cast<Work>(depth_);
+  return rules_.remember_failures && std::any_of(stack_.data(), &node(), [&](const Node& ancestor) {
+           const Branch& branch = ancestor.branch;
+           return ancestor.is_in_second && node().deadlines[branch.side][branch.vertex] <= branch.deadline;
+         });
 }
 
 void DeadlineSearch::start_packing(Index side) {
@@ -84,12 +102,19 @@ void DeadlineSearch::start_packing(Index side) {
   packing_side_ = side;
   packing_allowed_ = patience_;
   const Outcome outcome = each_fits ? packings_[side].start(deadlines, spent_) : Outcome::kInfeasible;
-  if (outcome != Outcome::kOpen) on_packed(outcome);
+  const bool is_skipped = !must_pack_ && nodes_ < next_packing_[side];
+  if (outcome != Outcome::kOpen || is_skipped) on_packed(outcome);
 }
 
 void DeadlineSearch::on_packed(Outcome outcome) {
   using namespace tuning::packing;
   const Index side = std::exchange(packing_side_, std::nullopt).value();
+  if (outcome != Outcome::kOpen) {
+    given_up_[side] = 0;
+  } else if (nodes_ >= next_packing_[side]) {
+    // A side that is given up again and again is left out at some nodes.
+    next_packing_[side] = nodes_ + std::min<Work>(++given_up_[side] / kGivenUpPerSkip, kMostSkipped);
+  }
   if (outcome == Outcome::kInfeasible) {
     // Where packing refutes what the spare capacity allows, it is worth waiting for.
     patience_ = std::clamp(kPatienceGrowth * (patience_ - packing_allowed_), patience_, kMostPatience);
@@ -98,6 +123,8 @@ void DeadlineSearch::on_packed(Outcome outcome) {
   if (outcome == Outcome::kOpen) patience_ = std::max(patience_ - patience_ / kPatienceDecay, kFirstPatience);
   is_packed_[side] = outcome == Outcome::kFeasible;
   completions_[side] = is_packed_[side] ? packings_[side].completions() : node().deadlines[side];
+  assert(std::equal(completions_[side].begin(), completions_[side].end(), node().deadlines[side].begin(),
+                    std::less_equal<>()));
   if (side == 0) return start_packing(1);
   branch_on_packings();
 }
@@ -105,7 +132,10 @@ void DeadlineSearch::on_packed(Outcome outcome) {
 void DeadlineSearch::branch_on_packings() {
   const auto branch = tightener_.branch_against(node().deadlines, completions_, spent_);
   const auto conflict = std::exchange(last_conflict_, std::nullopt);
-  if (branch) return descend(conflict && tightener_.is_open(*conflict, completions_) ? *conflict : *branch);
+  if (branch) {
+    const auto is_open = [&](const Branch& other) { return tightener_.is_open(other, completions_); };
+    return descend(conflict && is_open(*conflict) ? *conflict : conflicts_.most_active(is_open).value_or(*branch));
+  }
   if (is_packed_[0] && is_packed_[1]) {
     outcome_ = Outcome::kFeasible;
   } else {
@@ -115,6 +145,7 @@ void DeadlineSearch::branch_on_packings() {
 }
 
 void DeadlineSearch::descend(const Branch& branch) {
+  assert(branch.deadline < node().deadlines[branch.side][branch.vertex]);
   node().branch = branch;
   node().is_in_second = false;
   node().first_child = nodes_;
@@ -124,6 +155,7 @@ void DeadlineSearch::descend(const Branch& branch) {
 }
 
 void DeadlineSearch::backtrack() {
+  if (depth_ > 0) conflicts_.note_failure(stack_[depth_ - 1].branch);
   for (; depth_ > 0 && stack_[depth_ - 1].is_in_second; --depth_) {
     // A branch that failed at once both ways is likely to do so again, and to spare the levels in between.
     const Node& parent = stack_[depth_ - 1];

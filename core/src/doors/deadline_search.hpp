@@ -5,6 +5,7 @@
 
 #include <optional>
 
+#include "doors/conflicts.hpp"
 #include "doors/packings.hpp"
 #include "doors/tightener.hpp"
 
@@ -12,8 +13,6 @@ namespace crossdock::doors {
 
 class DeadlineSearch {
  public:
-  /// It keeps dense rows.
-  static bool suits(const Dock& dock);
   /// The unit of time that it works in: `divisor`, which divides every duration, unless the loads are too large for
   /// that. It then rounds the durations down, which can only make a horizon easier to meet.
   static Time unit_for(const Instance& instance, Time divisor);
@@ -35,6 +34,7 @@ class DeadlineSearch {
 
   Node& node() { return stack_[depth_]; }
   void open_node();
+  bool repeats_a_failure();
   void start_packing(Index side);
   void on_packed(Outcome outcome);
   void branch_on_packings();
@@ -45,7 +45,9 @@ class DeadlineSearch {
   Dock dock_;
   Rules rules_;
   Tightener tightener_;
+  Conflicts conflicts_;
   PerSide<Packings> packings_;
+  std::size_t most_depth_;
   ShortTime first_cut_ = 0;
 
   std::vector<Node> stack_;
@@ -56,6 +58,8 @@ class DeadlineSearch {
   std::optional<Index> packing_side_;
   Work packing_allowed_ = 0;
   Work patience_ = 0;
+  PerSide<Work> given_up_{};      // packings in a row
+  PerSide<Work> next_packing_{};  // counted in nodes
   bool must_pack_ = false;
   PerSide<bool> is_packed_{};
   PerSide<Times> completions_;  // of each side's packing; its deadlines, where none was found in time

@@ -1,95 +1,140 @@
 #include "doors/energetic_reasoning.hpp"
 
 #include <algorithm>
+#include <bit>
+#include <functional>
+#include <utility>
 
 #include "doors/tuning.hpp"
-#include "sort_by.hpp"
 
 namespace crossdock::doors {
 
 using namespace tuning::search;
 
 EnergeticReasoning::EnergeticReasoning(const Side& side, const Side& other)
-    : size_(side.size()),
+    : neighbours_(other.neighbours),
       doors_(side.doors),
       load_(side.load),
       duration_(side.duration.begin(), side.duration.end()),
-      masks_(std::size_t{size_} * other.size(), 0) {
+      longest_(other.size(), 0) {
+  const Work pairs = Work{size()} * other.size();
+  if (pairs <= kPairsPerArcForRows * neighbours_.arc_count()) masks_.resize(static_cast<std::size_t>(pairs));
   for (Index vertex = 0; vertex < other.size(); ++vertex) {
-    for (const Index neighbour : other.neighbours[vertex]) masks_[std::size_t{vertex} * size_ + neighbour] = -1;
+    for (const Index neighbour : neighbours_[vertex]) {
+      longest_[vertex] = std::max(longest_[vertex], duration_[neighbour]);
+      if (!masks_.empty()) masks_[std::size_t{vertex} * size() + neighbour] = -1;
+    }
   }
 }
 
 Time EnergeticReasoning::after_each(const Times& deadlines, ShortTime time, Times& parts) const {
-  for (Index at = 0, size = size_; at < size; ++at) parts[at] = after(deadlines, at, time);
+  for (Index at = 0, end = size(); at < end; ++at) parts[at] = after(deadlines, at, time);
   return spare(deadlines, time);
 }
 
 Time EnergeticReasoning::spare(const Times& deadlines, ShortTime time) const {
   ShortTime later = 0;
-  for (Index at = 0; at < size_; ++at) later += after(deadlines, at, time);
+  for (Index at = 0; at < size(); ++at) later += after(deadlines, at, time);
   return doors_ * time + later - load_;
 }
 
-ShortTime EnergeticReasoning::sum_over(Index vertex, const Times& values) const {
-  const ShortTime* mask = mask_of(vertex);
-  ShortTime sum = 0;
-  for (Index at = 0; at < size_; ++at) sum += values[at] & mask[at];
-  return sum;
+/// Joins terms that are not negative. A whole row with a mask vectorises, and a list of neighbours does not.
+template <class Term, class Join>
+ShortTime EnergeticReasoning::over_neighbours(Index vertex, const Term& term, const Join& join, Work& spent) const {
+  ShortTime joined = 0;
+  if (masks_.empty()) {
+    for (const Index neighbour : neighbours_[vertex]) joined = join(joined, term(neighbour));
+    spent += 8 + neighbours_.degree(vertex) * 3 / 2;
+  } else {
+    const ShortTime* mask = masks_.data() + std::size_t{vertex} * size();
+    for (Index at = 0; at < size(); ++at) joined = join(joined, term(at) & mask[at]);
+    spent += 8 + size() / 3;
+  }
+  return joined;
 }
 
-ShortTime EnergeticReasoning::most_over(Index vertex, const Times& values) const {
-  const ShortTime* mask = mask_of(vertex);
-  ShortTime most = 0;
-  for (Index at = 0; at < size_; ++at) most = std::max(most, values[at] & mask[at]);
-  return most;
+ShortTime EnergeticReasoning::sum_over(Index vertex, const Times& values, Work& spent) const {
+  return over_neighbours(
+      vertex, [&](Index at) { return values[at]; }, std::plus<>(), spent);
+}
+
+ShortTime EnergeticReasoning::most_over(Index vertex, const Times& values, Work& spent) const {
+  const auto larger = [](ShortTime left, ShortTime right) { return std::max(left, right); };
+  return over_neighbours(
+      vertex, [&](Index at) { return values[at]; }, larger, spent);
+}
+
+/// An operation takes up one door from its latest start to its deadline. Those are where the slope changes.
+void EnergeticReasoning::list_slope_changes(const Times& deadlines, Work& spent) {
+  changes_.clear();
+  const ShortTime latest = deadlines.empty() ? 0 : *std::max_element(deadlines.begin(), deadlines.end());
+  if (latest > kTimesPerOperationToCount * size()) {
+    for (Index at = 0; at < size(); ++at) {
+      changes_.emplace_back(deadlines[at] - duration_[at], -1);
+      changes_.emplace_back(deadlines[at], 1);
+    }
+    std::sort(changes_.begin(), changes_.end());
+    spent += 20 + std::ssize(changes_) * (4 + 2 * static_cast<Work>(std::bit_width(changes_.size())));
+    return;
+  }
+  change_at_.assign(latest + 1, 0);
+  for (Index at = 0; at < size(); ++at) {
+    --change_at_[deadlines[at] - duration_[at]];
+    ++change_at_[deadlines[at]];
+  }
+  for (ShortTime time = 0; time <= latest; ++time) {
+    if (change_at_[time] != 0) changes_.emplace_back(time, change_at_[time]);
+  }
+  spent += 20 + latest + 3 * size() + 12 * std::ssize(changes_);
 }
 
 bool EnergeticReasoning::survey(const Times& deadlines, Work& spent) {
-  // The spare capacity is least at a deadline, as that is where it turns upwards.
-  tight_.clear();
-  for (Index at = 0; at < size_; ++at) {
-    if (deadlines[at] < duration_[at]) return false;
-    if (doors_ * deadlines[at] < load_) tight_.push_back({0, deadlines[at]});
-  }
-  sort_by(tight_, [](Tight tight) { return tight.time; });
-  tight_.erase(
-      std::unique(tight_.begin(), tight_.end(), [](Tight left, Tight right) { return left.time == right.time; }),
-      tight_.end());
-  for (Tight& tight : tight_) tight.spare = spare(deadlines, tight.time);
-  spent += 15 * size_ + std::ssize(tight_) * (15 + size_ / 3);
-  sort_by(tight_, [](Tight tight) { return tight.spare; });
-  tight_.resize(std::min<std::size_t>(tight_.size(), kTightTimes));
-  return tight_.empty() || tight_.front().spare >= 0;
-}
-
-bool EnergeticReasoning::allows(const Times& deadlines, Index vertex, ShortTime deadline, Work& spent) const {
-  const ShortTime* mask = mask_of(vertex);
-  ShortTime later = 0;
-  ShortTime moved = 0;
-  ShortTime longest = 0;
-  for (Index at = 0; at < size_; ++at) {
-    const ShortTime part = after(deadlines, at, deadline);
-    later += part & ~mask[at];
-    moved += part & mask[at];
-    longest = std::max(longest, duration_[at] & mask[at]);
-  }
-  spent += 10 + size_ / 2;
-  if (longest > deadline || doors_ * deadline + later < load_) return false;
-  for (const Tight& tight : tight_) {
-    // No time loses more than the work that comes forward.
-    if (tight.spare >= moved) break;
-    if (tight.time <= deadline - longest) continue;
-    ShortTime lost = 0;
-    const ShortTime room = std::max(deadline - tight.time, 0);
-    for (Index at = 0; at < size_; ++at) lost += std::max(after(deadlines, at, tight.time) - room, 0) & mask[at];
-    spent += 10 + size_ / 2;
-    if (lost > tight.spare) return false;
+  if (!std::equal(deadlines.begin(), deadlines.end(), duration_.begin(), std::greater_equal<>())) return false;
+  list_slope_changes(deadlines, spent);
+  bends_.assign(1, {0, 0, static_cast<ShortTime>(doors_)});
+  tightest_.clear();
+  ShortTime last_noted = 0;
+  for (const auto& [time, change] : changes_) {
+    const Bend last = bends_.back();
+    const Bend bend{last.spare + Time{last.slope} * (time - last.time), time, last.slope + change};
+    if (bend.spare < 0) return false;
+    bends_.push_back(bend);
+    // The spare capacity is least where it turns upwards.
+    if (change < 0 || doors_ * time >= load_ || std::exchange(last_noted, time) == time) continue;
+    const auto is_looser = [&](const Bend& other) { return other.spare > bend.spare; };
+    tightest_.insert(std::find_if(tightest_.begin(), tightest_.end(), is_looser), bend);
+    if (tightest_.size() > kTightTimes) tightest_.pop_back();
   }
   return true;
 }
 
-ShortTime EnergeticReasoning::least_completion(const Times& deadlines, Index vertex, ShortTime least, Work& spent) {
+Time EnergeticReasoning::surveyed_spare(ShortTime time) const {
+  // A binary search without branches.
+  const Bend* bend = bends_.data();
+  for (std::size_t count = bends_.size(); count > 1; count -= count / 2)
+    bend += bend[count / 2].time <= time ? count / 2 : 0;
+  return bend->spare + Time{bend->slope} * (time - bend->time);
+}
+
+bool EnergeticReasoning::allows(const Times& deadlines, Index vertex, ShortTime deadline, Work& spent) const {
+  if (longest_[vertex] > deadline) return false;
+  const auto after_deadline = [&](Index at) { return after(deadlines, at, deadline); };
+  const ShortTime moved = over_neighbours(vertex, after_deadline, std::plus<>(), spent);
+  spent += 15;
+  if (moved > surveyed_spare(deadline)) return false;
+  for (const Bend& tight : tightest_) {
+    // No time loses more than the work that comes forward.
+    if (tight.spare >= moved) break;
+    if (tight.time <= deadline - longest_[vertex]) continue;
+    const ShortTime room = std::max(deadline - tight.time, 0);
+    const auto lost = [&](Index at) { return std::max(after(deadlines, at, tight.time) - room, 0); };
+    if (over_neighbours(vertex, lost, std::plus<>(), spent) > tight.spare) return false;
+  }
+  return true;
+}
+
+ShortTime EnergeticReasoning::least_completion(const Times& deadlines, Index vertex, ShortTime least,
+                                               Work& spent) const {
   if (allows(deadlines, vertex, least, spent)) return least;
   ShortTime enough = least + 1;
   // Every operation can end by the side's load, so no step need pass it. That keeps the sums within a `ShortTime`.

@@ -11,7 +11,7 @@ class EnergeticReasoning {
  public:
   EnergeticReasoning(const Side& side, const Side& other);
 
-  Index size() const { return size_; }
+  Index size() const { return static_cast<Index>(duration_.size()); }
   /// The part of an operation that may come after `time`.
   ShortTime after(const Times& deadlines, Index operation, ShortTime time) const {
     return std::min(std::max(deadlines[operation] - time, 0), duration_[operation]);
@@ -21,29 +21,38 @@ class EnergeticReasoning {
   Time spare(const Times& deadlines, ShortTime time) const;
 
   /// Over the neighbours of `vertex`, which is on the other side.
-  ShortTime sum_over(Index vertex, const Times& values) const;
-  ShortTime most_over(Index vertex, const Times& values) const;
+  ShortTime sum_over(Index vertex, const Times& values, Work& spent) const;
+  ShortTime most_over(Index vertex, const Times& values, Work& spent) const;
 
-  /// False if there is no spare capacity at some time. It notes the tightest times, for `least_completion`.
+  /// False if the spare capacity is negative at some time. It notes how that runs, for `least_completion`.
   bool survey(const Times& deadlines, Work& spent);
   /// A deadline, from `least` up, such that the neighbours of `vertex` cannot all keep below it.
-  ShortTime least_completion(const Times& deadlines, Index vertex, ShortTime least, Work& spent);
+  ShortTime least_completion(const Times& deadlines, Index vertex, ShortTime least, Work& spent) const;
 
  private:
-  struct Tight {
+  /// The spare capacity is linear from one of these to the next.
+  struct Bend {
     Time spare;
     ShortTime time;
+    ShortTime slope;
   };
 
-  const ShortTime* mask_of(Index vertex) const { return masks_.data() + std::size_t{vertex} * size_; }
+  template <class Term, class Join>
+  ShortTime over_neighbours(Index vertex, const Term& term, const Join& join, Work& spent) const;
+  void list_slope_changes(const Times& deadlines, Work& spent);
+  Time surveyed_spare(ShortTime time) const;
   bool allows(const Times& deadlines, Index vertex, ShortTime deadline, Work& spent) const;
 
-  Index size_;
+  const Adjacency<Index, Index>& neighbours_;
   Time doors_;
   Time load_;
   Times duration_;
-  Times masks_;  // a row for each vertex of the other side, with all bits set at its neighbours
-  std::vector<Tight> tight_;
+  Times masks_;    // in a dense graph, a row for each vertex of the other side, with all bits set at its neighbours
+  Times longest_;  // of each such vertex's neighbours
+  std::vector<std::pair<ShortTime, ShortTime>> changes_;  // of the slope, by rising time
+  Times change_at_;
+  std::vector<Bend> bends_;
+  std::vector<Bend> tightest_;
 };
 
 }  // namespace crossdock::doors

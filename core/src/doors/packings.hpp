@@ -6,18 +6,27 @@
 
 namespace crossdock::doors {
 
-/// One side's packer, with the packings that it found lately. Neighbouring nodes of a search mostly share one.
+/// Races one side's packers, and keeps the packings that they found lately.
+/// Neighbouring nodes of a search mostly share one.
 class Packings {
  public:
   Packings(const Side& side, const Rules& rules, std::size_t memory_bytes);
 
+  /// `deadlines` must stay as they are until the packing is decided or given up.
   Outcome start(const Times& deadlines, Work& spent);
-  Outcome advance(Work allowed, Work& spent);
+  Outcome advance(Work& spent);
   /// Once feasible.
   const Times& completions() const { return recent_.front(); }
 
  private:
-  std::unique_ptr<Packer> packer_;
+  struct Racer {
+    std::unique_ptr<Packer> packer;
+    Work weight = 1;
+    Work spent = 0;  // on the deadlines in hand
+  };
+
+  std::vector<Racer> racers_;
+  const Times* deadlines_ = nullptr;
   std::vector<Times> recent_;
 };
 

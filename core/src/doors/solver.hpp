@@ -1,11 +1,15 @@
-// The anytime exact solver for several doors. It shares its work between three parts: the one-door solver on merged
-// doors, which gives a bound and good sequences of the trucks; annealing; and the deadline search, which proves.
+// The anytime exact solver for several doors. It starts from Gr, PD2 and Johnson's rule, and shares its work between
+// the overlap bound; the one-door solver on merged doors, which gives a bound and good sequences of the trucks; two
+// kinds of annealing; and the deadline search, which proves.
 #pragma once
 
+#include <memory>
 #include <optional>
 
 #include "doors/annealer.hpp"
 #include "doors/deadline_search.hpp"
+#include "doors/list_annealer.hpp"
+#include "doors/overlap_bound.hpp"
 #include "exact/engine.hpp"
 #include "exact/ladder.hpp"
 
@@ -20,17 +24,16 @@ class Solver final : public exact::Engine {
   void step() override;
 
  private:
-  struct Merged {
-    Merged(const Instance& original, const ExactOptions& options)
-        : instance(original.with_merged_doors()), solver(instance, options) {}
-    Instance instance;
-    ExactSolver solver;
-  };
-
   const Dock& dock();
+  bool overlap_is_due() const;
   bool merged_is_due() const;
-  bool annealing_is_due();
+  bool annealing_is_due() const;
+  bool list_annealing_is_due() const;
+  void bound_overlap();
   void solve_merged();
+  /// Gives the work done.
+  template <class AnyAnnealer>
+  Work advance(AnyAnnealer& annealer);
   void anneal();
   void prove();
 
@@ -40,11 +43,15 @@ class Solver final : public exact::Engine {
 
   // Each part is built on first use.
   std::optional<Dock> dock_;
-  std::optional<Merged> merged_;
+  std::optional<OverlapBound> overlap_;
+  std::optional<Instance> merged_instance_;
+  std::unique_ptr<exact::Engine> merged_;
+  std::optional<ListAnnealer> list_annealer_;
   std::optional<Annealer> annealer_;
   std::optional<DeadlineSearch> search_;
 
   bool has_tried_johnson_ = false;
+  bool overlap_is_done_;
   bool merged_is_done_;
   Time merged_makespan_ = 0;
   std::optional<Schedule> from_merged_;  // its best sequence of the trucks, on the real doors
@@ -52,8 +59,11 @@ class Solver final : public exact::Engine {
   Time search_unit_ = DeadlineSearch::unit_for(instance_, std::max<Time>(unit_, 1));
   exact::Ladder ladder_{search_unit_};
 
+  Work overlapping_ = 0;
   Work merging_ = 0;
   Work annealing_ = 0;
+  Work listing_ = 0;  // the part of that on the list
+  Work annealing_at_success_ = 0;
   Work proving_ = 0;
 };
 

@@ -48,6 +48,7 @@ class Tightener {
   PerSide<Times> floor_;  // what the neighbours' completions leave to each vertex
   PerSide<Times> late_;   // the part of each that may come after the cut last weighed
   PerSide<Time> spare_{};
+  double spare_floor_;
 };
 
 }  // namespace crossdock::doors

@@ -12,8 +12,23 @@ namespace share {
 inline constexpr Work kMergedFirst = 2000;
 /// After that they get one part to so many of the others', until they can raise the bound no more.
 inline constexpr Work kOthersToMerged = 4;
+/// The overlap bound gets one part to so many, until it can raise the bound no more.
+inline constexpr Work kOthersToOverlap = 2;
 /// A proof cannot end before the optimum is found, and on the largest benchmark instances neither side is ahead.
 inline constexpr Work kAnnealingPercent = 45;
+/// It falls to this once annealing has worked so many times as long as its last success took, plus a trial.
+inline constexpr Work kFruitlessAnnealingPercent = 30;
+inline constexpr Work kPatience = 3;
+inline constexpr Work kAnnealingTrial = 20'000'000;
+/// The search's share halves at this many operations, and falls on from there, as a proof grows unlikely.
+inline constexpr Work kOperationsToHalveSearch = 2000;
+/// It waits for this much annealing for each operation and arc, which is about what its first node costs.
+inline constexpr Work kAnnealingBeforeSearch = 100;
+/// Annealing the list gets the percentage of annealing's work by which its side is the smaller, within these limits.
+inline constexpr Work kLeastListPercent = 5;
+inline constexpr Work kMostListPercent = 75;
+/// It waits for about the work of so many moves for each operation of the list, a quarter of a run.
+inline constexpr Work kMovesBeforeList = 50;
 /// A solver with a focus leaves the other job to its partner, but for one part to so many.
 inline constexpr Work kWhenFocused = 16;
 /// One run in so many starts from the merged doors' sequence and not from the best schedule, to leave its basin.
@@ -21,16 +36,29 @@ inline constexpr Index kFresh = 2;
 }  // namespace share
 
 namespace search {
-/// A node takes time in proportion to the product of the sides. At this size their loads still fit a `ShortTime`.
-inline constexpr Index kLargestSide = 400;
+/// With up to this many pairs for each arc, a masked row is quicker to read than a list of neighbours.
+inline constexpr Work kPairsPerArcForRows = 4;
+/// With up to this many times for each operation, counting by time is quicker than sorting.
+inline constexpr Time kTimesPerOperationToCount = 32;
+/// Tightening stops after this much work at one node, so that a time limit holds on the largest docks.
+inline constexpr Work kMostTightening = 20'000'000;
+/// The times at which a node considers branching. Each costs a pass over the operations.
+inline constexpr std::size_t kMostCuts = 64;
 /// A lower deadline is tested at its own time and at this many of the tightest. The rest seldom object.
 inline constexpr Index kTightTimes = 4;
 /// Two sides can lower each other's deadlines by one for a very long time.
 inline constexpr Index kMostPasses = 8;
 /// A deadline mostly falls by little, so the search for it starts with steps that grow by this factor.
 inline constexpr Time kStepGrowth = 4;
-/// Added to the spare capacity in weighing a branch, so that a side with none does not decide alone.
-inline constexpr double kSpareFloor = 10;
+/// In mean durations. It is added to the spare capacity in weighing a branch, so that a side with none does not decide
+/// alone.
+inline constexpr double kSpareFloor = 0.18;
+/// In a sparser graph the middle of the day has far too many covers for the first cut.
+inline constexpr Work kPairsPerArcForCut = 4;
+/// Each failure counts this many times as much as the one before.
+inline constexpr double kActivityGrowth = 1.02;
+/// However low the memory limit, the stack may grow to this.
+inline constexpr std::size_t kLeastStackBytes = std::size_t{1} << 20U;
 }  // namespace search
 
 namespace packing {
@@ -67,6 +95,32 @@ inline constexpr Work kPatienceDecay = 8;
 inline constexpr std::size_t kMemoryDivisor = 8;
 }  // namespace packing
 
+namespace overlap {
+/// In a sparser graph the sides can work at once nearly all day.
+inline constexpr Work kMostPairsPerArc = 32;
+/// The first round lists every subset of groups that are at most this large.
+inline constexpr Index kFirstGroupSize = 8;
+/// Each costs a pass over the graph.
+inline constexpr Index kMostGreedySteps = 32;
+}  // namespace overlap
+
+namespace list_annealing {
+/// In the shortest run, for each operation of the list.
+inline constexpr Work kShortestRunPerOperation = 200;
+/// The times at which the other side's work is counted.
+inline constexpr Index kMostTimeSteps = 128;
+/// In mean durations. Each run multiplies it by a random factor, from the second value to one more.
+inline constexpr double kSoftness = 0.075;
+inline constexpr double kLeastSoftnessFactor = 0.17;
+/// In mean durations, and how often the heat halves on the way there.
+inline constexpr double kFinalHeat = 0.002;
+inline constexpr double kHalvings = 6;
+/// The work after which a packing is given up, for each operation.
+inline constexpr Work kPackingPerOperation = 20'000;
+/// Each packing aims this part of the way from the best makespan to the estimate.
+inline constexpr Time kDescentDivisor = 8;
+}  // namespace list_annealing
+
 namespace annealing {
 /// Run r has this many turns, doubled for each factor 2 in r: mostly short runs, and ever longer ones now and then.
 inline constexpr Work kShortestRun = 500;
@@ -97,31 +151,5 @@ inline constexpr double kNegligibleDepth = 7;
 /// A change that needs a larger variate is refused without drawing one.
 inline constexpr double kMostVariate = 12;
 }  // namespace annealing
-
-namespace overlap {
-/// In a sparser graph the sides can work at once nearly all day.
-inline constexpr Work kMostPairsPerArc = 32;
-/// The first round lists every subset of groups that are at most this large.
-inline constexpr Index kFirstGroupSize = 8;
-/// Each costs a pass over the graph.
-inline constexpr Index kMostGreedySteps = 32;
-}  // namespace overlap
-
-namespace list_annealing {
-/// In the shortest run, for each operation of the list.
-inline constexpr Work kShortestRunPerOperation = 200;
-/// The times at which the other side's work is counted.
-inline constexpr Index kMostTimeSteps = 128;
-/// In mean durations. Each run multiplies it by a random factor, from the second value to one more.
-inline constexpr double kSoftness = 0.075;
-inline constexpr double kLeastSoftnessFactor = 0.17;
-/// In mean durations, and how often the heat halves on the way there.
-inline constexpr double kFinalHeat = 0.002;
-inline constexpr double kHalvings = 6;
-/// The work after which a packing is given up, for each operation.
-inline constexpr Work kPackingPerOperation = 20'000;
-/// Each packing aims this part of the way from the best makespan to the estimate.
-inline constexpr Time kDescentDivisor = 8;
-}  // namespace list_annealing
 
 }  // namespace crossdock::doors::tuning
