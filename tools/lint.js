@@ -52,6 +52,7 @@ async function clangTidy() {
 export async function lint() {
   say('Type check');
   runPackage('tsc', []);
+  runPackage('tsc', ['--project', 'docs/examples']);
   say('ESLint and Prettier');
   runPackage('eslint', ['--config', 'tools/eslint.config.js', '--max-warnings', '0', '.']);
   runPackage('prettier', [
@@ -59,7 +60,7 @@ export async function lint() {
     '--log-level',
     'warn',
     'index.html',
-    '{wasm,web,tools,tests}/**/*.{ts,tsx,js,css}',
+    '{wasm,web,tools,tests,docs}/**/*.{ts,tsx,js,css}',
   ]);
   say('clang-format and clang-tidy');
   run('clang-format', ['--dry-run', '--Werror', ...filesIn(CPP_FOLDERS, /\.[ch]pp$/)]);
