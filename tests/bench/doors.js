@@ -1,8 +1,9 @@
 // Several doors: the published benchmark, a large dock, and CP-SAT. A gap here is over the lower bound, as published.
 import { readFileSync } from 'node:fs';
 import { core } from '../support.js';
+import { dockInstance } from './families.js';
 import { heading, row, sum } from './report.js';
-import { checked } from './sets.js';
+import { byTurns, checked, coresOf } from './sets.js';
 
 const mean = (values) => sum(values) / values.length;
 const gapOf = ({ makespan, lowerBound }) => (100 * (makespan - lowerBound)) / lowerBound;
@@ -25,30 +26,79 @@ function sample(shift) {
     });
 }
 
-export function doors({ seed }) {
-  const entries = sample(seed);
+export async function doors({ seed, against, every }) {
+  const entries = sample(seed).filter((_, at) => at % every === 0);
+  const cores = await coresOf(against);
   for (const timeLimit of [1, 10]) {
     heading(`several doors, ${entries.length} instances, ${timeLimit} s each`);
-    const results = entries.map((entry) => ({ ...entry, ...checked(entry, { timeLimit }) }));
-    const line = (name, some) =>
-      row(
-        name,
-        percent(some.map(gapOf)),
-        provedOf(some),
-        seed === undefined ? percent(some.map(({ upper, makespan }) => (100 * (upper - makespan)) / upper)) : '-',
-      );
-    row('', 'mean gap', 'proved', 'below HgR');
+    const results = entries.map((entry) => byTurns(cores, entry, { timeLimit }).map((one) => ({ ...entry, ...one })));
+    const cells = (some) => [
+      percent(some.map(gapOf)),
+      provedOf(some),
+      seed === undefined ? percent(some.map(({ upper, makespan }) => (100 * (upper - makespan)) / upper)) : '-',
+    ];
+    const line = (name, some) => row(name, ...some[0].flatMap((_, at) => cells(some.map((own) => own[at]))));
+    row('', ...Object.keys(cores).flatMap((name) => [`${name}: gap`, 'proved', 'below HgR']));
     for (const [key, label] of [
       ['group', 'doors'],
       ['trucks', 'n ='],
     ]) {
-      for (const value of new Set(results.map((result) => result[key])))
+      for (const value of new Set(entries.map((entry) => entry[key])))
         line(
           `${label} ${value}`,
-          results.filter((result) => result[key] === value),
+          results.filter(([result]) => result[key] === value),
         );
     }
     line('all', results);
+  }
+}
+
+/** A family, its trucks and orders, and its doors. */
+const DOCKS = [
+  ['slots', [25, 25], [5, 5]],
+  ['slots', [40, 40], [10, 10]],
+  ['seconds', [20, 20], [3, 3]],
+  ['baskets', [20, 20], [4, 4]],
+  ['baskets', [40, 40], [10, 10]],
+  ['baskets', [12, 60], [1, 5]],
+  ['popular', [30, 200], [2, 12]],
+  ['popular', [50, 450], [2, 18]],
+  ['dense', [12, 400], [4, 100]],
+  ['dense', [12, 401], [4, 100]],
+  ['dense', [150, 150], [50, 50]],
+  ['dense', [450, 450], [100, 100]],
+];
+
+export async function docks({ seed = 1, against }) {
+  heading('docks unlike the published benchmark, two of each kind, 2 s');
+  const cores = await coresOf(against);
+  const results = DOCKS.flatMap(([family, sizes, counts]) =>
+    [2 * seed, 2 * seed + 1].map((own) => {
+      const name = `${family} ${sizes.join(' × ')}, ${counts.join(' and ')}`;
+      const solutions = byTurns(cores, { name, instance: dockInstance(family, sizes, counts, own) }, { timeLimit: 2 });
+      row(name, ...solutions.map(({ lowerBound, makespan }) => `${lowerBound}..${makespan}`));
+      return solutions;
+    }),
+  );
+  const byBuild = Object.keys(cores).map((_, at) => results.map((solutions) => solutions[at]));
+  row('proved', ...byBuild.map(provedOf));
+  row('mean gap', ...byBuild.map((own) => percent(own.map(gapOf))));
+}
+
+export async function doorsLimits({ seed = 1, against }) {
+  heading('seconds taken under a limit of 1 s, with 10 and 20 doors, three times each');
+  const cores = await coresOf(against);
+  row('', ...Object.keys(cores));
+  for (const [family, trucks, orders, density] of [
+    ['random', 200_000, 200_000, 0.000049],
+    ['sparse', 200_000, 200_000],
+    ['sparse', 2000, 200_000],
+    ['half', 1990, 1990],
+  ]) {
+    const recipe = { family, trucks, orders, density, durations: 'long', seed, doors: { inbound: 10, outbound: 20 } };
+    const entry = { name: `${family}, ${trucks} × ${orders}`, instance: core.generate(recipe) };
+    const runs = [1, 2, 3].map(() => byTurns(cores, entry, { timeLimit: 1 }));
+    row(entry.name, ...runs[0].map((_, at) => runs.map((own) => own[at].seconds.toFixed(2)).join(' ')));
   }
 }
 

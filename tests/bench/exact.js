@@ -1,7 +1,9 @@
 // The exact solver: the three sets, warehouses with structure, the peers, a large instance, and its limits.
 import { execFileSync } from 'node:child_process';
+import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { loadCore } from '../../dist/index.js';
+import { buildCpp } from '../../tools/cmake.js';
 import { core } from '../support.js';
 import { structuredInstance } from './families.js';
 import { gapOf, geometricMean, heading, row, sum } from './report.js';
@@ -88,6 +90,12 @@ export async function peers({ seed }) {
     return Math.min(...seconds) / ours.seconds;
   });
   row('against the best on each', `${geometricMean(ratios).toFixed(0)} times`, ' by geometric mean');
+}
+
+/** The switches are not part of the JavaScript interface, so a native program tries them. */
+export function switches() {
+  heading('each switch off in turn: three instances of a kind, their mean gap, and the work for all three');
+  execFileSync(join(buildCpp('native', 'native_switches'), 'native_switches'), { stdio: 'inherit' });
 }
 
 export function large({ seed = 1 }) {

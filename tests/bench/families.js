@@ -5,7 +5,7 @@ import { sum } from './report.js';
 const list = (length, make) => Array.from({ length }, (_, index) => make(index));
 
 /** A Lehmer generator, which is plenty for drawing instances. */
-function dice(seed) {
+export function dice(seed) {
   let state = 1 + ((seed * 7919) % 2147483646);
   const below = (bound) => Math.floor(((state = (state * 48271) % 2147483647) / 2147483647) * bound);
   const shuffled = (items) => {
@@ -123,4 +123,22 @@ export function structuredInstance(family, size, seed) {
   inbound.forEach((duration, truck) => (trucks[place[truck]] = { duration }));
   const orders = outbound.map((duration, order) => ({ duration, needs: needs[order].map((truck) => place[truck]) }));
   return createInstance({ inbound: trucks, outbound: random.shuffled(orders) });
+}
+
+/** Docks that are unlike the published benchmark: quarter hours, seconds, few needs, popular trucks, many needs. */
+export function dockInstance(family, [trucks, orders], [inbound, outbound], seed) {
+  const random = dice(seed + 100 * (trucks + inbound));
+  const durations = { slots: () => 15 * random.between(1, 4), seconds: () => random.between(600, 6000) };
+  const duration = durations[family] ?? (() => random.between(10, 100));
+  const pick = () =>
+    family === 'popular' ? Math.floor(random.below(10 * trucks) ** 2 / (100 * trucks)) : random.below(trucks);
+  const needs = () =>
+    family === 'dense'
+      ? list(trucks, (truck) => truck).filter(() => random.below(2) === 0)
+      : [...new Set(list(random.between(1, 4), pick))];
+  return createInstance({
+    inbound: list(trucks, () => ({ duration: duration() })),
+    outbound: list(orders, () => ({ duration: duration(), needs: needs() })),
+    doors: { inbound, outbound },
+  });
 }
