@@ -32,6 +32,14 @@ test('a scene has a link, the contents mark it and lead to each, and an unknown 
   await button(page, 'Open: More doors').click();
   await expect(caption(page, 'doors')).toContainText('jobs take different times again');
   await button(page, 'Link: Your turn').click();
+  await expect(page.getByRole('dialog')).toBeVisible();
+  await page.evaluate(
+    () =>
+      new Promise((resolve) => {
+        addEventListener('scroll', resolve, { once: true });
+        scrollTo(0, 0);
+      }),
+  );
   expect(decodeLink(await page.getByRole('textbox', { name: 'Link', exact: true }).inputValue()).view).toEqual({
     view: 'learn',
     scene: 'challenge',

@@ -37,6 +37,8 @@ function useFollowedScene(): RefObject<HTMLElement | null> {
     };
     for (const name of ['wheel', 'pointerdown', 'keydown', 'click']) addEventListener(name, takeOver, options);
     const onScroll = (): void => {
+      // Nobody reads behind a dialog, and the link that it shows must stay the same.
+      if (document.querySelector('dialog[open]')) return;
       const isReached = (element: Element | null): boolean =>
         element?.matches('.folded') === false && element.getBoundingClientRect().top < READING_LINE * innerHeight;
       const scene = SCENES.findLast((id) => isReached(elementOf(id))) ?? FIRST_SCENE;
