@@ -39,8 +39,14 @@ async function compile(config, entry, format) {
 }
 
 /**
+ * The page is plain ASCII. One wider character makes Chromium hold all of it at two bytes a character, and open it a
+ * tenth later.
+ * @param {string} markup
+ */
+export const inAscii = (markup) => markup.replace(/[^\p{ASCII}]/gu, (char) => `&#${char.codePointAt(0) ?? 0};`);
+
+/**
  * Only "</script" and "<!--" can end a script element early, and they occur only in strings and patterns.
- * A browser decodes and parses plain ASCII markedly faster.
  * @param {string} code
  */
 const inlined = (code) =>
@@ -100,7 +106,7 @@ export async function bundlePage(config) {
     ['<script type="text/plain" id="page">', inlined(enclosed(ENTRY, main))],
     ['<style id="styles">', styles],
   ];
-  const source = withoutBuildAdvice(readFileSync(join(ROOT, 'index.html'), 'utf8'))
+  const source = inAscii(withoutBuildAdvice(readFileSync(join(ROOT, 'index.html'), 'utf8')))
     .replace('<section id="blocked" hidden>', '<section id="blocked">')
     .replace('</head>', () => `${later.join('\n')}\n</head>`);
   return contents.reduce((page, [tag, content]) => filled(page, tag, content), source);

@@ -2,7 +2,7 @@
 import { chmodSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { build } from 'vite';
-import { bundlePage, filled } from './bundle-page.js';
+import { bundlePage, filled, inAscii } from './bundle-page.js';
 import { embedWasm } from './embed-wasm.js';
 import { collectPackages, noticesFor } from './notices.js';
 import { ROOT, runPackage, say } from './shell.js';
@@ -50,6 +50,6 @@ export async function bundle() {
   const notices = noticesFor(packages);
   writeFileSync(join(DIST, 'THIRD-PARTY-NOTICES.txt'), notices);
   const licences = `${readFileSync(join(ROOT, 'LICENSE'), 'utf8')}\n${notices}`;
-  const escaped = licences.replaceAll('&', '&amp;').replaceAll('<', '&lt;');
+  const escaped = inAscii(licences.replaceAll('&', '&amp;').replaceAll('<', '&lt;'));
   writeFileSync(join(DIST, 'index.html'), filled(page, '<template id="notices">', escaped));
 }

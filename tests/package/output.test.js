@@ -26,6 +26,10 @@ test('the page is under 1.25 MB, and under 650 kB gzipped', () => {
   expect(gzipSync(page).length).toBeLessThan(650_000);
 });
 
+test('the page is plain ASCII, which a browser parses fastest', () => {
+  expect(readFileSync(PAGE_FILE, 'utf8').match(/.{0,20}[^\p{ASCII}]/u)?.[0]).toBeUndefined();
+});
+
 test('shortened names keep what tells them apart', () => {
   const names = [
     'Refrigerated milk',
