@@ -1,8 +1,7 @@
 // What each result means, in words. The page and the exported figures both use these.
-import { hasTimes, type AlgorithmNames, type CaptionedGantt, type Schedule, type Solved } from '#wasm';
+import { hasTimes, isOptimal, type AlgorithmNames, type CaptionedGantt, type Schedule, type Solved } from '#wasm';
 import type { Texts } from '../i18n';
 import type { Analysis } from '../solver/analysis';
-import { isOptimal } from '../solver/merit';
 import { isProved, type Optimum } from '../solver/optimum';
 import { delayText, proofText } from '../times/delays';
 import type { Standing } from './chart-card';

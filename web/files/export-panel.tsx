@@ -3,6 +3,7 @@ import { useState } from 'preact/hooks';
 import {
   clockText,
   ganttFigure,
+  isOptimal,
   toReport,
   writeScheduleCsv,
   writeSvg,
@@ -15,7 +16,6 @@ import { verdicts } from '../charts/verdicts';
 import { titleOf } from '../examples/gallery';
 import { texts } from '../i18n';
 import { analysis, type Analysis } from '../solver/analysis';
-import { isOptimal } from '../solver/merit';
 import { optimum, type Optimum } from '../solver/optimum';
 import { notifyError } from '../state/notices';
 import { session } from '../state/store';

@@ -1,9 +1,19 @@
 // The exact search for the current instance, a slice at a time, on one worker or two.
 import { signal } from '@preact/signals';
-import { pack, type Instance, type Proof, type Schedule, type SearchOptions } from '#wasm';
+import {
+  isBetter,
+  isOptimal,
+  meritOf,
+  pack,
+  type Instance,
+  type Limit,
+  type Merit,
+  type Proof,
+  type Schedule,
+  type SearchOptions,
+} from '#wasm';
 import { notifyError } from '../state/notices';
 import { SolverClient, withRecovery } from './client';
-import { isBetter, isOptimal, meritOf, type Limit, type Merit } from './merit';
 import { hasSecondCore, sliceSeconds } from './spawn';
 import type { Results } from './worker';
 

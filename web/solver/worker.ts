@@ -6,6 +6,7 @@ import {
   CrossdockError,
   fail,
   hasTimes,
+  isBetter,
   loadCore,
   markingSteps,
   unpack,
@@ -23,6 +24,7 @@ import {
   type Instance,
   type ListedAlgorithm,
   type Mark,
+  type Merit,
   type Packed,
   type Problem,
   type Recipe,
@@ -40,7 +42,6 @@ import {
   type WorstCase,
   type WorstCaseSettings,
 } from '#wasm';
-import { isBetter, type Merit } from './merit';
 import { serve } from './serve';
 
 export interface Results {

@@ -2,6 +2,7 @@
 import { createInstance, type InstanceDraft } from '../instance.js';
 import { choiceIndex } from '../errors/error.js';
 import { idsOf, type Algorithms } from './algorithms.js';
+import { isOptimal } from './merit.js';
 import { checkedLimit, type Search, type SearchLimits, type SearchOptions } from './search.js';
 import type { Algorithm, DelayFigures, Schedule, SearchStatus } from './types.js';
 
@@ -82,7 +83,7 @@ export function* solveInSlices<Id extends string>(
       ? yield* solveExactly(solvers, instance, options, elapsed)
       : solvers.run(instance, { algorithm, rule });
   const { makespan, worstDelay, totalDelay } = schedule;
-  const optimal = worstDelay === worstDelayBound && ((worstDelay ?? 0) > 0 || makespan === lowerBound);
+  const optimal = isOptimal(schedule, { lowerBound, worstDelayBound });
   const delays = worstDelay === undefined ? {} : { worstDelay, worstDelayBound, totalDelay };
   return { algorithm, makespan, lowerBound, optimal, ...delays, seconds: elapsed(), schedule };
 }

@@ -1,9 +1,9 @@
 // What the two ways of trying share: the task with the switch between them, and how a schedule stands.
 import type { JSX } from 'preact';
+import { isBetter, isOptimal } from '#wasm';
 import type { Standing } from '../../charts/chart-card';
 import type { Run } from '../../dock/timeline';
 import { texts, type Texts } from '../../i18n';
-import { isBetter, isOptimal } from '../../solver/merit';
 import { optimum } from '../../solver/optimum';
 import { TRY_MODES } from '../../state/session';
 import { change, session } from '../../state/store';

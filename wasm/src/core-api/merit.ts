@@ -1,5 +1,5 @@
 // How the core's schedules stand to each other and to its bounds. Without due times, only the makespan counts.
-import type { Schedule, SearchStatus } from '#wasm';
+import type { Schedule, SearchStatus } from './types.js';
 
 export type Merit = Pick<Schedule, 'makespan' | 'worstDelay' | 'totalDelay'>;
 export type Limit = Pick<SearchStatus, 'lowerBound' | 'worstDelayBound'>;
