@@ -21,7 +21,9 @@ async function openPlan(page, name = 'Plan') {
   await expect(page.locator('.plan-card')).toBeVisible();
 }
 
-test('two files, one by one, with their questions; the doors and the start stay for the next day', async ({ page }) => {
+test('two files, one by one, with their questions; the doors, start and columns stay for the next day', async ({
+  page,
+}) => {
   await openPlan(page);
   await button(page, 'Open your day').click();
   await give(page, 'in.csv', DELIVERIES);
@@ -50,7 +52,20 @@ test('two files, one by one, with their questions; the doors and the start stay 
   await openPlan(page);
   await drop(page, { 'tuesday.csv': ORDERS, 'in.csv': DELIVERIES.replaceAll('03/04/2026', '05.03.2026') });
   await button(page, 'Plan this day').click();
-  await opened(page).toMatchObject({ title: 'tuesday', start: '2026-03-05 06:00', doors: { inbound: 1, outbound: 3 } });
+  await opened(page).toMatchObject({
+    title: 'tuesday',
+    start: '2026-03-05 06:00',
+    doors: { inbound: 1, outbound: 3 },
+    outbound: [{ due: 300 }, { due: 210 }],
+  });
+
+  // Under other headings the fourth column is no longer the one that was chosen.
+  await drop(page, {
+    'wednesday.csv': ORDERS.replace('Latest', 'Closes'),
+    'in.csv': DELIVERIES.replaceAll('03/04/2026', '26.03.2026'),
+  });
+  await button(page, 'Plan this day').click();
+  await opened(page).toMatchObject({ title: 'wednesday', outbound: [{ due: 240 }, { due: 180 }] });
 });
 
 test('a start that came from the first arrival is not kept, and an edit keeps the notice of the allocation', async ({

@@ -26,7 +26,7 @@ export { DURATIONS, FAMILIES, HEURISTICS } from './core-api/types.js';
 export { clockText, DAY, momentText, parseClockText, parseMoment, parseStart, type Moment } from './day/clock.js';
 export { allocateDay } from './day/tables/allocate.js';
 export { inspectDay, type DayInspection } from './day/tables/inspect.js';
-export { DATE_ORDERS, type DayColumn } from './day/tables/options.js';
+export { DATE_ORDERS, DATE_ROLES, type DayColumn } from './day/tables/options.js';
 export type { DayNoteFacts, DayProblemFacts } from './errors/day-facts.js';
 export { checkedDoors, doorsOf, ONE_DOOR, sameDoors } from './doors.js';
 export { excerpt, FORM_NAMES, NOTE_TEXT, placeText, PROBLEM_TEXT, REASON_TEXT } from './errors/english.js';

@@ -7,13 +7,12 @@ import { candidates, MOST_HEADINGS, simplify, unitOf } from '../../file-formats/
 import type { Row } from '../../file-formats/table.js';
 import { SUBHEADING } from '../../file-formats/words/headings.js';
 import { parseMomentCell, type WrittenMoment } from './moment-cells.js';
-import { COLUMNS_OF, type DayColumn, type DayOptions, type TableKind } from './options.js';
+import { COLUMNS_OF, DATE_ROLES, type DayColumn, type DayOptions, type TableKind } from './options.js';
 import * as words from './words.js';
 
 /** Numbered from 0. */
 export type DayColumns = Partial<Record<DayColumn, number>>;
 
-const DATE_ROLES: Partial<Record<DayColumn, DayColumn>> = { due: 'dueDate', arrival: 'arrivalDate' };
 const NAME_ROLES: DayColumn[] = ['order', 'product', 'truck', 'deliveredProduct'];
 /** Without deliveries, the orders may say when each product arrives and how long it takes to unload. */
 const BORROWED = ['arrival', 'arrivalDate', 'unload'] as const;

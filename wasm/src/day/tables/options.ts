@@ -15,6 +15,9 @@ export type DateOrder = (typeof DATE_ORDERS)[number];
 export type TableKind = keyof typeof COLUMNS_OF;
 export type DayColumn = (typeof COLUMNS_OF)[TableKind][number];
 
+/** A column of times may have its dates in another. */
+export const DATE_ROLES: Partial<Record<DayColumn, DayColumn>> = { due: 'dueDate', arrival: 'arrivalDate' };
+
 export interface DayFile {
   /** For messages, and a hint of what the file holds. */
   name: string;

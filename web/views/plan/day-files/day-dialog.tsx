@@ -1,6 +1,6 @@
 // Opens a planner's orders and deliveries. The day on show stays until another has been read whole.
 import type { JSX } from 'preact';
-import { useState } from 'preact/hooks';
+import { useLayoutEffect, useState } from 'preact/hooks';
 import { parseMoment, withDoors, type Instance, type Note, type Problem } from '#wasm';
 import { DoorFields } from '../../../doors/doors-menu';
 import { noteText, problemText, texts, type Texts } from '../../../i18n';
@@ -9,6 +9,7 @@ import { dismiss, notify } from '../../../state/notices';
 import { change, openInstance } from '../../../state/store';
 import { Dialog } from '../../../ui/dialog';
 import { CheckedField } from '../../../ui/fields';
+import { earlierColumns, keepColumns } from './earlier-columns';
 import { earlierDay, keepStart, markAsOwnDay } from './earlier-day';
 import { FileChooser, KINDS } from './file-chooser';
 import { Questions } from './questions';
@@ -33,10 +34,11 @@ function close(): void {
   request.value = null;
 }
 
-function openDay(day: Instance, asked: DayRequest, { notes }: Outcome): void {
+function openDay(day: Instance, asked: DayRequest, { notes, tables }: Outcome): void {
   close();
   openInstance(day, null, { view: 'plan' });
   markAsOwnDay(asked.minutes);
+  keepColumns(tables, asked.options.columns);
   if (asked.start !== undefined) keepStart(asked.start);
   const allocated = notes.find(({ code }) => code === 'allocated');
   if (!allocated) dismiss('file');
@@ -74,6 +76,11 @@ export function DayDialog({ asked }: { asked: DayRequest }): JSX.Element {
   const isOtherForm = instance !== undefined && tables.length === 0;
   const missing =
     files.length === 1 && tables.length === 1 ? KINDS.find((kind) => kind !== tables[0]?.kind) : undefined;
+
+  useLayoutEffect(() => {
+    const again = isCurrent ? earlierColumns(tables, options.columns) : {};
+    if (Object.keys(again).length > 0) amend({ options: { ...options, columns: { ...options.columns, ...again } } });
+  }, [latest]);
 
   return (
     <Dialog title={words.open} onClose={close}>

@@ -1,13 +1,12 @@
 // Where one table was found and which column was taken for what, with a way to overrule each.
 import type { JSX } from 'preact';
-import type { DayColumn, DayOptions, DayTable } from '#wasm';
+import { DATE_ROLES, type DayColumn, type DayOptions, type DayTable } from '#wasm';
 import { Choice } from '../../../ui/fields';
 import type { Outcome } from './read-request';
 import { amend } from './request';
 import { dayWords } from './words';
 
 const NONE = 'none';
-const DATE_ROLES: Partial<Record<DayColumn, DayColumn>> = { due: 'dueDate', arrival: 'arrivalDate' };
 
 /** Whatever else was chosen for this column is worked out anew. */
 function withColumn(
