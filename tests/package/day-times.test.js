@@ -133,6 +133,9 @@ describe('the start', () => {
     expect(startOf(['02.03.2026 19:30'], { start: '6:00' })).toBe('2026-03-02 06:00');
     expect(startOf(['03.03.2026 01:00'], { start: '22:00' })).toBe('2026-03-02 22:00');
     expect(due(['02.03.2026'], { start: '22:00' })).toEqual([120]);
+    expect(due(['03.03.2026 10:00', '03.03.2026 12:00'], { start: '22:00' })).toEqual([720, 840]);
+    expect(due(['03.03.2026 21:00', '03.03.2026 23:00'], { start: '22:00' })).toEqual([0, 60]);
+    expect(due(['03.03.2026 05:00'], { start: '06:00' })).toEqual([0]);
   });
 
   test('is a question where there is no arrival', () => {

@@ -8,6 +8,7 @@ import type { Stamp, TimeColumn } from './time-column.js';
 
 /** Arrivals with no longer a pause than this around midnight, and half a day's pause elsewhere, are a night shift. */
 const NIGHT_PAUSE = 6 * HOUR;
+const EVENING = 18 * HOUR;
 
 function refuse({ table }: TimeColumn, { line }: Stamp, problem: Problem): never {
   return fail({ ...problem, line, file: table.place });
@@ -75,10 +76,16 @@ function earliestArrival(arrivals: readonly Resolved[]): Moment | undefined {
   return dated && minutesAfter(dated, { minute }) >= 0 ? dated : { day: dated?.day, minute };
 }
 
-/** The start falls on the day of the first dated moment, or on the evening before if that moment is in the night. */
-function withDate(start: Moment, first: Resolved): Moment {
-  const isNextDay = first.stamp.clock !== undefined && first.minute - start.minute < -DAY / 2;
-  return { day: (first.day ?? 0) - (isNextDay ? 1 : 0), minute: start.minute };
+/**
+ * The start falls on the day of the first dated moment. It falls on the evening before if that moment is in the night,
+ * or if an evening's work would otherwise begin after all of it is due.
+ */
+function withDate({ minute }: Moment, first: Resolved, due: readonly Resolved[]): Moment {
+  const day = first.day ?? 0;
+  const isInTheNight = first.minute - minute < -DAY / 2;
+  const isAllOverdue = due.includes(first) && due.every((moment) => minutesAfter({ day, minute }, moment) < 0);
+  const isDayBefore = first.stamp.clock !== undefined && (isInTheNight || (minute >= EVENING && isAllOverdue));
+  return { day: isDayBefore ? day - 1 : day, minute };
 }
 
 function startOf(given: string | undefined, arrivals: Resolved[], due: Resolved[], notes: Note[]): Moment | undefined {
@@ -86,7 +93,7 @@ function startOf(given: string | undefined, arrivals: Resolved[], due: Resolved[
   if (!found) return undefined;
   const first = found.day === undefined ? (earliestDated(arrivals) ?? earliestDated(due)) : undefined;
   // Through its text, so that 24:00 becomes the next day's 00:00.
-  const start = momentText(first ? withDate(found, first) : found);
+  const start = momentText(first ? withDate(found, first, due) : found);
   if (given === undefined || first) notes.push({ code: given === undefined ? 'startAtArrival' : 'startDated', start });
   return parseStart(start);
 }
