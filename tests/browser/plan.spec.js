@@ -48,8 +48,8 @@ test('it says why an order is late, what a door would change, and follows an edi
     '2 of 3 orders are late: Hotel by 15 min and School by 10 min. The day ends at 07:40.',
   );
   await expect(page.locator('.late-orders li')).toHaveText([
-    /Hotel is due at 07:25 .* truck Fish, which arrives at 07:00 and is unloaded by 07:20. Then the assembly doors are full until 07:30. Of this, 5\smin is proved/,
-    /School is due at 07:20 .* goods are there in time, but the assembly doors are full until 06:50. Not proved unavoidable/,
+    /Hotel is due at 07:25 .* truck Fish, which arrives at 07:00 and is unloaded by 07:20. Then the assembly doors are too full to take it until 07:30. Of this, 5\smin is proved/,
+    /School is due at 07:20 .* goods are there in time, but the assembly doors are too full to take it until 06:50. Not proved unavoidable/,
   ]);
   await expect(page.locator('.savings')).toHaveText(
     /unloading door would not cut the worst delay.*assembly door would cut the worst delay by 10\smin/,

@@ -24,8 +24,8 @@ export const plan: typeof en.plan = {
     late: (name, delay, due, end) => `«${name}»: срок ${due}, готов в ${end}, опоздание ${delay}.`,
     truck: (name, arrival, called, unloaded) =>
       `Ждёт грузовик «${name}»: тот прибывает в ${arrival}${called === undefined ? '' : `, стоит в очереди к воротам до ${called}`} и разгружен к ${unloaded}.`,
-    thenDoorsFull: (until) => `Затем ворота сборки заняты до ${until}.`,
-    doorsFull: (until) => `Товар есть вовремя, но ворота сборки заняты до ${until}.`,
+    thenDoorsFull: (until) => `Затем на воротах сборки для него нет места до ${until}.`,
+    doorsFull: (until) => `Товар есть вовремя, но на воротах сборки для него нет места до ${until}.`,
     tooLong: 'Сборка начинается сразу, но длится дольше, чем есть времени.',
     unavoidable: 'Доказано, что с этими грузовиками это неизбежно.',
     partly: (least) => `Доказано, что опоздание на ${least} неизбежно, даже если отдать ему все ворота.`,
