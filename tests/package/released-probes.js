@@ -57,6 +57,12 @@ export async function probeNames(dist, fixturePath, answerLink) {
   const withDoors = library.withDoors(unit, { inbound: 2, outbound: 2 });
   const search = core.search(withDoors);
   const trial = core.trial({ ...library.DEFAULT_COMPARISON, others: ['johnson'] }, 0.2, 0);
+  const tables = ['orders.csv', 'deliveries.csv'].map((name) => ({
+    name,
+    content: readFileSync(new URL(`../../docs/examples/${name}`, import.meta.url)),
+  }));
+  const day = library.readDay(core, tables);
+  const daySearch = core.search(day.instance);
   const results = {
     library: Object.fromEntries(Object.entries(library).filter(([, value]) => typeof value === 'function')),
     constants: [library.LIMITS, library.DEFAULT_COMPARISON],
@@ -71,6 +77,9 @@ export async function probeNames(dist, fixturePath, answerLink) {
     trial: [trial, core.summarise([trial])],
     answerKey: library.answerKey(core, unit),
     reading: await library.readInstance(readFileSync(fixturePath('order-lines.csv'))),
+    'a day': [day, core.solve(day.instance), core.run(day.instance, { algorithm: 'urgent' })],
+    'search, for a day': daySearch.run({ workLimit: 1000 }),
+    'solve --json, for a day': JSON.parse(cli('solve', fixturePath('v3/instance.json'), '--json')),
     'solve --json': JSON.parse(cli('solve', fixturePath('v2/instance.json'), '--json')),
     'experiment --json': JSON.parse(cli('experiment', '--json', '--samples', '1', '--algorithm', 'johnson')),
     'mark --json': JSON.parse(cli('mark', answerLink, '--json')),
