@@ -144,6 +144,16 @@ describe('products', () => {
     expect(noteOf(dayOf(['Order,SKU\nA,1\n', 'Truck,SKU\nT,2\n']), 'noCommonProduct')).toBeDefined();
   });
 
+  test('are one product when a table spells them in two ways, unless both tables do', () => {
+    const orders = 'Order,Product,Quantity\nA,Tea,2\nB,tea,2\nB,TEA,1\nC,tea,1\n';
+    const reading = dayOf([orders, 'Truck,Product,Quantity\nT1,Tea,4\nT2,tEa,1\n']);
+    expect(reading.instance.outbound.map((order) => order.needs)).toEqual([[0], [0, 1], []]);
+    expect(noteOf(reading, 'inStock').products).toEqual([{ name: 'Tea', short: 1 }]);
+    expect(noteOf(reading, 'matchedLoosely').count).toBe(3);
+    expect(noteOf(reading, 'similarNames')).toBeUndefined();
+    expect(needs('Order,SKU\nA,x1\nB,X1\n', 'Truck,SKU\nT1,X1\nT2,x1\n')).toEqual([[1], [0]]);
+  });
+
   test('may be listed in a cell, or be the trucks themselves', () => {
     expect(needs('Order,Products\nA,"Tea, Milk"\nB,Milk\n', 'Truck,Products\nT1,"Tea, Salt"\nT2,Milk\n')).toEqual([
       [0, 1],

@@ -1,4 +1,5 @@
 // Puts the rows of the orders and the deliveries together into a day that lacks only its arcs.
+import type { Lots } from '../../core-api/module.js';
 import type { Note, Side } from '../../errors/facts.js';
 import { applyTimes } from '../../file-formats/times.js';
 import { at, createInstance, type Instance } from '../../instance.js';
@@ -57,13 +58,24 @@ function goodsOf(
   brought: string[],
   notes: Note[],
 ): DayDraft['goods'] {
-  const { numbers, count } = matchProducts(ordered, brought, notes);
+  const numbers = matchProducts(ordered, brought, notes);
+  const lotsOf = ({ lots }: Listing, names: string[]): Lots => ({
+    ...lots,
+    products: lots.products.map((product) => numbers.get(at(names, product)) ?? product),
+  });
+  // A table's own note says that such names were kept apart.
+  const isJoined = (note: Note): boolean =>
+    note.code === 'similarNames' && numbers.has(note.first) && numbers.get(note.first) === numbers.get(note.second);
+  for (const { table } of [orders, deliveries]) {
+    const place = table.notes.findIndex(isJoined);
+    if (place >= 0) table.notes.splice(place, 1);
+  }
   if (orders.builder.hasUnits !== deliveries.builder.hasUnits) notes.push({ code: 'oneSidedQuantities' });
   return {
-    productCount: count,
+    productCount: numbers.size,
     orderedProducts: ordered,
-    wanted: orders.lots,
-    brought: { ...deliveries.lots, products: deliveries.lots.products.map((product) => at(numbers, product)) },
+    wanted: lotsOf(orders, ordered),
+    brought: lotsOf(deliveries, brought),
     hasQuantities: orders.builder.hasUnits && deliveries.builder.hasUnits,
   };
 }

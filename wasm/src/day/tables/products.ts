@@ -1,6 +1,8 @@
 // The two tables meet in their products, which two systems may spell differently.
+import { group } from 'd3-array';
 import type { Note } from '../../errors/facts.js';
 import { columnOf, filled, numberKey } from '../../file-formats/cells.js';
+import { at } from '../../instance.js';
 import { fitting, matching, type DayColumns } from './columns.js';
 import type { DayColumn, DayOptions } from './options.js';
 import type { Framed } from './sheets.js';
@@ -56,26 +58,30 @@ export function alignProducts(orders: Placed, deliveries: Placed, options: DayOp
 }
 
 /**
- * Numbers the products of both tables together. `numbers` has one for each of `brought`, and the ordered ones keep
- * their places. A name is matched by its likeness only where that is alike to just one ordered product.
+ * Gives each name of both tables its product's number. Those of the ordered products are places in `wanted`.
+ * Names that are alike are one product, unless both tables keep two of them apart, or only one table has any.
  */
 export function matchProducts(
   wanted: readonly string[],
   brought: readonly string[],
   notes: Note[],
-): { numbers: number[]; count: number } {
-  const exact = new Map(wanted.map((name, product) => [name, product]));
-  const alike = new Map<string, number | undefined>();
-  wanted.forEach((name, product) => alike.set(likenessOf(name), alike.has(likenessOf(name)) ? undefined : product));
+): ReadonlyMap<string, number> {
+  const numbers = new Map([...new Set([...wanted, ...brought])].map((name, product) => [name, product]));
+  const [ordered, delivered] = [new Set(wanted), new Set(brought)];
   const loose = { code: 'matchedLoosely' as const, count: 0, name: '', other: '' };
-  let count = wanted.length;
-  const numbers = brought.map((name) => {
-    const product = exact.get(name) ?? alike.get(likenessOf(name)) ?? count++;
-    const ordered = wanted[product];
-    if (ordered !== undefined && ordered !== name && loose.count++ === 0) [loose.name, loose.other] = [ordered, name];
-    return product;
-  });
+  let sharesAny = false;
+  for (const alike of group(numbers.keys(), likenessOf).values()) {
+    const shared = alike.filter((name) => ordered.has(name) && delivered.has(name));
+    const name = shared[0] ?? at(alike, 0);
+    if (!ordered.has(name) || !alike.some((each) => delivered.has(each))) continue;
+    sharesAny = true;
+    if (shared.length > 1) continue;
+    for (const other of alike.filter((each) => each !== name)) {
+      numbers.set(other, numbers.get(name) ?? 0);
+      if (loose.count++ === 0) [loose.name, loose.other] = [name, other];
+    }
+  }
   if (loose.count > 0) notes.push(loose);
-  if (count === wanted.length + brought.length) notes.push({ code: 'noCommonProduct' });
-  return { numbers, count };
+  if (!sharesAny) notes.push({ code: 'noCommonProduct' });
+  return numbers;
 }
