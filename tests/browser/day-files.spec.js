@@ -77,16 +77,28 @@ test('a start that came from the first arrival is not kept, and an edit keeps th
     ['4:00', '04:00'],
   ]) {
     await drop(page, {
-      'orders.csv': ORDERS,
+      'orders.csv': `${ORDERS}South,Salt,09:00,09:30\n`,
       'in.csv': DELIVERIES.replaceAll('03/04/2026 ', '').replace('6:30', arrival),
     });
     await button(page, 'Plan this day').click();
     await opened(page).toMatchObject({ start });
   }
   await button(page, 'Edit times').click();
-  await page.getByRole('textbox', { name: 'T1: Arrives' }).fill('11:00');
+  const arrival = page.getByRole('textbox', { name: 'T1: Arrives' });
+  await arrival.fill('11:00');
+  await arrival.press('Enter');
+  // A slip that follows takes back only itself.
+  await arrival.fill('11:0x');
+  await arrival.blur();
+  await expect(arrival).toHaveValue('11:00');
   await expect(page.locator('.answer')).toContainText('1 of 2 orders is late');
-  await expect(page.locator('.notices')).toContainText('best for this allocation');
+  await expect(page.locator('.notices')).toContainText(/best for this allocation.* counts as in stock.*“Salt”/);
+
+  await page.getByLabel('Assembly doors', { exact: true }).fill('2');
+  await button(page, 'Change how it is read…').click();
+  await expect(page.getByRole('dialog')).toContainText('without your edits');
+  await button(page, 'Plan this day').click();
+  await opened(page).toMatchObject({ doors: { outbound: 2 }, inbound: [{ arrival: 210 }, {}] });
 });
 
 test('a faulty time loses nothing, and typed text opens as it stands', async ({ page }) => {

@@ -88,6 +88,7 @@ export function CheckedField({ label, value, check, numeric, placeholder, onChan
         aria-describedby={draft?.problem === undefined ? undefined : `${id}-problem`}
         onInput={(event) => onInput(event.currentTarget.value)}
         onFocus={() => (valueOnEntry.current = value)}
+        onKeyDown={({ key }) => key === 'Enter' && draft?.problem === undefined && (valueOnEntry.current = value)}
         onBlur={onBlur}
       />
       {draft?.problem !== undefined && (

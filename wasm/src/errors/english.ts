@@ -222,7 +222,7 @@ export const NOTE_TEXT: Wording<NoteFacts> = {
   allocated: () =>
     'Orders take their products by due time, each from the earliest trucks that have them. The plan is best for this allocation.',
   inStock: (n) =>
-    `Products that the trucks do not bring, or bring too little of, count as in stock: ${n.count}. They are ${n.products.map(({ name, short }) => quoted(name) + (short === undefined ? '' : ` (${short} short)`)).join(', ')}${n.count > n.products.length ? ', …' : ''}.`,
+    `What the trucks do not bring counts as in stock, and no order waits for it: ${n.products.map(({ name, short }) => quoted(name) + (short === undefined ? '' : ` (${short} short)`)).join(', ')}${n.count > n.products.length ? ` and ${n.count - n.products.length} more` : ''}.`,
   noCommonProduct: () => 'No truck brings any product that is ordered. Check the product column of both tables.',
   matchedLoosely: (n) =>
     `Products matched despite letter case, spaces or leading zeros: ${n.count}, such as ${quoted(n.name)} and ${quoted(n.other)}.`,

@@ -48,6 +48,7 @@ export const dayFiles = {
     inbound: (count: number): string => `No unload time is given for ${countEn(count, 'truck')}. Minutes for each:`,
     outbound: (count: number): string => `No assembly time is given for ${countEn(count, 'order')}. Minutes for each:`,
   },
+  replacesEdits: 'The times will be those of the files again, without your edits. Undo brings the edits back.',
   notes: 'Notes',
   use: 'Plan this day',
   template: {

@@ -24,7 +24,7 @@ export const dayFiles: typeof en.dayFiles = {
     product: 'Товар',
     quantity: 'Количество',
     due: 'Срок',
-    dueDate: 'Дата срока',
+    dueDate: 'Срок: дата',
     assembly: 'Время сборки',
     truck: 'Грузовик',
     deliveredProduct: 'Товар',
@@ -45,10 +45,12 @@ export const dayFiles: typeof en.dayFiles = {
   dates: { 'day-first': 'Сначала день', 'month-first': 'Сначала месяц' },
   encoding: 'Кодировка',
   automatic: 'Автоматически',
+  replacesEdits: 'Время снова будет взято из файлов, без ваших правок. Вернуть их можно кнопкой «Отменить».',
   lacking: {
     inbound: (count) =>
-      `Нет времени разгрузки у ${countRu(count, 'грузовика', 'грузовиков', 'грузовиков')}. Минут на каждый:`,
-    outbound: (count) => `Нет времени сборки у ${countRu(count, 'заказа', 'заказов', 'заказов')}. Минут на каждый:`,
+      `Не указано время разгрузки у ${countRu(count, 'грузовика', 'грузовиков', 'грузовиков')}. Минут на каждый:`,
+    outbound: (count) =>
+      `Не указано время сборки у ${countRu(count, 'заказа', 'заказов', 'заказов')}. Минут на каждый:`,
   },
   notes: 'Примечания',
   use: 'Составить план',

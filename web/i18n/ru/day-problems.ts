@@ -41,7 +41,7 @@ export const dayNotes: Wording<DayNoteFacts> = {
   allocated: () =>
     'Заказы получают товар в порядке сроков, каждый — с самых ранних грузовиков, где он есть. План — лучший при таком распределении.',
   inStock: (n) =>
-    `Товаров, которых не привозят или привозят мало: ${n.count}. Считается, что они есть на складе: ${n.products.map(({ name, short }) => quoted(name) + (short === undefined ? '' : ` (не хватает ${String(short).replace('.', ',')})`)).join(', ')}${n.count > n.products.length ? ', …' : ''}.`,
+    `Чего грузовики не привозят, то считается лежащим на складе, и заказы этого не ждут: ${n.products.map(({ name, short }) => quoted(name) + (short === undefined ? '' : ` (не хватает ${String(short).replace('.', ',')})`)).join(', ')}${n.count > n.products.length ? ` и ещё ${n.count - n.products.length}` : ''}.`,
   noCommonProduct: () => 'Ни один грузовик не везёт заказанных товаров. Проверьте столбец товара в обеих таблицах.',
   matchedLoosely: (n) =>
     `Товаров, сопоставленных без учёта регистра, пробелов и нулей в начале: ${n.count}, например ${quoted(n.name)} и ${quoted(n.other)}.`,

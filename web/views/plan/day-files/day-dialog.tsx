@@ -1,12 +1,12 @@
 // Opens a planner's orders and deliveries. The day on show stays until another has been read whole.
 import type { JSX } from 'preact';
 import { useLayoutEffect, useState } from 'preact/hooks';
-import { parseMoment, withDoors, type Instance, type Note, type Problem } from '#wasm';
+import { doorsOf, parseMoment, withDoors, type Instance, type Note, type Problem } from '#wasm';
 import { DoorFields } from '../../../doors/doors-menu';
 import { noteText, problemText, texts, type Texts } from '../../../i18n';
 import { useLatest } from '../../../solver/use-latest';
 import { dismiss, notify } from '../../../state/notices';
-import { change, openInstance } from '../../../state/store';
+import { change, openInstance, session } from '../../../state/store';
 import { Dialog } from '../../../ui/dialog';
 import { CheckedField } from '../../../ui/fields';
 import { earlierColumns, keepColumns } from './earlier-columns';
@@ -40,22 +40,19 @@ function openDay(day: Instance, asked: DayRequest, { notes, tables }: Outcome): 
   markAsOwnDay(asked.minutes);
   keepColumns(tables, asked.options.columns);
   if (asked.start !== undefined) keepStart(asked.start);
-  const allocated = notes.find(({ code }) => code === 'allocated');
-  if (!allocated) dismiss('file');
+  const assumed = notes.filter(({ code }) => code === 'allocated' || code === 'inStock');
+  const reopen = (): void => {
+    const { instance } = session.peek();
+    request.value = { ...asked, doors: doorsOf(instance), replacesEdits: instance !== day };
+    change({ view: 'plan' });
+  };
+  if (assumed.length === 0) dismiss('file');
   else
     notify({
       topic: 'file',
       tone: 'info',
-      text: (t) => noteText(t, allocated),
-      actions: [
-        {
-          label: (t) => t.files.correct,
-          run() {
-            request.value = asked;
-            change({ view: 'plan' });
-          },
-        },
-      ],
+      text: (t) => assumed.map((note) => noteText(t, note)).join(' '),
+      actions: [{ label: (t) => t.files.correct, run: reopen }],
     });
 }
 
@@ -91,6 +88,7 @@ export function DayDialog({ asked }: { asked: DayRequest }): JSX.Element {
             <p>{outcome ? statusOf(t, outcome) : t.page.working}</p>
           </div>
         )}
+        {asked.replacesEdits === true && <p class="hint">{words.replacesEdits}</p>}
         {outcome && <Questions asked={asked} outcome={outcome} />}
         {(tables.length > 0 || isOtherForm) && (
           <div class="day-hours" data-asks={asksStart}>

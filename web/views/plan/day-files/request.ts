@@ -10,6 +10,8 @@ export interface DayRequest {
   /** Undefined until it is typed, and empty for the earliest arrival. */
   start?: string;
   doors?: Doors;
+  /** Whether these files are open already, and their day has been changed since. */
+  replacesEdits?: boolean;
   /** For the operations that have no duration. */
   minutes: Record<Side, number>;
 }
