@@ -37,7 +37,8 @@ test('each door gets its jobs in turn, on the clock, with what they wait for', a
     'Assembly|2|1|Hotel|00:15 +1|00:25 +1||00:20 +1|5|Bread; Milk',
   ]);
   expect(headingsOf(html)).toEqual(['Unloading door 1', 'Assembly door 1', 'Assembly door 2']);
-  expect(html).toContain('Bread\u00A0(23:20), Milk\u00A0(00:15 +1)');
+  expect(html).toContain('<span>Bread\u00A0(23:20),</span> <span>Milk\u00A0(00:15 +1)</span>');
+  expect(html).toContain('“+1” means the next day');
   expect(stdout).toMatch(
     /worst delay 5, proved least; total delay 5; makespan 85 \(00:25 \+1\).*\n {2}Late: Hotel by 5\n/,
   );

@@ -25,6 +25,7 @@ export const WORK_LIST_WORDS = {
     serves: 'For orders',
     done: 'Done',
   },
+  nextDay: '“+1” means the next day',
   unloadedAt: 'In brackets: when the truck is unloaded',
   minutes: (count: number): string => `${count} min`,
 };

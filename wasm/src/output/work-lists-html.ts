@@ -15,9 +15,11 @@ const STYLE = `
 .work-list :is(.place, .start, .end, .arrival, .due, .delay, .done) { width: 1%; white-space: nowrap; }
 .work-list :is(.start, .truck, .order, .delay) { font-weight: bold; }
 .work-list :is(.truck, .order) { width: var(--name); }
+.work-list td span { display: inline-block; }
 .work-list small { display: block; font-weight: normal; }
 .work-list td.done::before { display: block; width: 1em; height: 1em; margin: 0.1em auto; border: 1px solid; content: ''; }
 .work-list tr { break-inside: avoid; }
+@page { @bottom-right { content: counter(page) ' / ' counter(pages); font: 9pt Arial, sans-serif; } }
 @media print { .work-list + .work-list { break-before: page; } }
 `;
 const PAGE_STYLE = `
@@ -31,17 +33,22 @@ const WIDEST_NAME = 24;
 
 type Column = keyof WorkListWords['columns'];
 
-/** A column that is empty at this door is left out, but for the one to tick. */
+/** Each column with its cells' markup. One that is empty at this door is left out, but for the one to tick. */
 function columnsOf({ side, jobs }: WorkList, { start }: Instance, words: WorkListWords): [Column, string[]][] {
   const time = (value: number | undefined): string => (value === undefined ? '' : clockText(start, value));
   const delay = (value: number): string => (start === undefined ? String(value) : words.minutes(value));
   const related = (job: Job): string =>
-    job.related.map(({ name, end }) => (side === 'inbound' ? name : `${name}\u00A0(${time(end)})`)).join(', ');
+    job.related
+      .map(({ name, end }, place) => {
+        const text = escapeXml(side === 'inbound' ? name : `${name}\u00A0(${time(end)})`);
+        return `<span>${text}${place < job.related.length - 1 ? ',' : ''}</span>`;
+      })
+      .join(' ');
   const columns: [Column, string[]][] = [
     ['place', jobs.map((_, place) => String(place + 1))],
     ['start', jobs.map((job) => time(job.start))],
     ['end', jobs.map((job) => time(job.end))],
-    [side === 'inbound' ? 'truck' : 'order', jobs.map((job) => job.name)],
+    [side === 'inbound' ? 'truck' : 'order', jobs.map((job) => escapeXml(job.name))],
     ['arrival', jobs.map((job) => time(job.arrival))],
     ['due', jobs.map((job) => time(job.due))],
     ['delay', jobs.map((job) => (job.delay === undefined ? '' : delay(job.delay)))],
@@ -58,7 +65,9 @@ function tableOf(list: WorkList, instance: Instance, words: WorkListWords, mostJ
     first && last
       ? words.summary(jobs.length, clockText(start, first.start), clockText(start, last.end))
       : words.nothing;
-  const about = [title, start?.slice(0, -6), summary].filter(Boolean).join(' · ');
+  const latest = jobs.reduce((most, { end, due = 0 }) => Math.max(most, end, due), 0);
+  const passesMidnight = clockText(start, latest).includes('+');
+  const about = [title, start?.slice(0, -6), summary, passesMidnight && words.nextDay].filter(Boolean).join(' · ');
   const columns = columnsOf({ ...list, jobs: jobs.slice(0, mostJobs) }, instance, words);
   const headings = columns.map(([column]) => {
     const hint = column === 'waitsFor' ? `<small>${words.unloadedAt}</small>` : '';
@@ -66,7 +75,7 @@ function tableOf(list: WorkList, instance: Instance, words: WorkListWords, mostJ
   });
   const rows = jobs
     .slice(0, mostJobs)
-    .map((_, row) => columns.map(([column, cells]) => `<td class="${column}">${escapeXml(at(cells, row))}</td>`));
+    .map((_, row) => columns.map(([column, cells]) => `<td class="${column}">${at(cells, row)}</td>`));
   const nameWidth = jobs.reduce((most, { name }) => Math.max(most, Math.min(name.length + 3, WIDEST_NAME)), 0);
   const rowOf = (cells: string[]): string => `<tr>${cells.join('')}</tr>\n`;
   const head = `<th colspan="${columns.length}"><h2>${words.door(side, door)}</h2>${escapeXml(about)}</th>`;

@@ -34,7 +34,7 @@ export const plan = {
     late: (name: string, delay: string, due: string, end: string): string =>
       `${name} is due at ${due} and ready at ${end}, ${delay} late.`,
     truck: (name: string, arrival: string, called: string | undefined, unloaded: string): string =>
-      `It waits for the truck ${name}, which arrives at ${arrival}${called === undefined ? '' : `, finds the unloading doors too full until ${called},`} and is unloaded by ${unloaded}.`,
+      `It waits for the truck ${name}, which arrives at ${arrival}${called === undefined ? '' : `, waits for a free door until ${called},`} and is unloaded by ${unloaded}.`,
     thenDoorsFull: (until: string): string => `Then the assembly doors are too full to take it until ${until}.`,
     doorsFull: (until: string): string =>
       `Its goods are there in time, but the assembly doors are too full to take it until ${until}.`,
