@@ -79,6 +79,33 @@ test('moving the start keeps the times on the clock, and a start that is taken b
   await expect.poll(arrivals).toEqual([30, 90]);
 });
 
+test.describe('where the key takes more lines than an order’s times', () => {
+  test.use({ locale: 'ru', viewport: { width: 360, height: 740 } });
+
+  test('the caption does not shrink, so a late order stays under the pointer', async ({ page }) => {
+    await open(page, day, { view: 'plan' });
+    await expect(page.locator('.answer')).toHaveAttribute('aria-busy', 'false');
+    const caption = page.locator('.plan-card .caption');
+    const { height } = await caption.boundingBox();
+    await page.locator('.late-orders li').first().dispatchEvent('pointerenter');
+    await expect(caption).toContainText('Hotel');
+    expect((await caption.boundingBox()).height).toBeCloseTo(height, 0);
+  });
+});
+
+test('a late order that goes away under the pointer is no longer lit', async ({ page }) => {
+  await open(page, day, { view: 'plan' });
+  await page.locator('.late-orders li').filter({ hasText: 'School' }).hover();
+  await expect(page.locator('.plan-card .caption')).toContainText('Order School');
+  await field(page, 'Assembly doors').evaluate((input) => {
+    input.value = '3';
+    input.dispatchEvent(new Event('input'));
+  });
+  await expect(answer(page)).toContainText('1 of 3 orders is late');
+  await page.mouse.move(1, 1);
+  await expect(page.locator('.plan-card [data-light]')).toHaveCount(0);
+});
+
 test('the dock shows a truck only once it has come', async ({ page }) => {
   const queue = await read(
     'start: 06:00\ntrucks: Milk (40)\ntrucks: Fish (5); arrives: 06:20\nHotel (5): Fish; due: 08:00\nCafé (5): Milk; due: 06:45',

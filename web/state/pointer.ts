@@ -17,13 +17,17 @@ export interface Pointer {
   pointed: ReadonlySignal<(OperationId & { related: Set<number> }) | null>;
   lightOf: (operation: OperationId) => 'pointed' | 'related' | 'unrelated' | undefined;
   /** Props that point at an operation by mouse or by keyboard focus. */
-  pointsAt: (operation: OperationId) => Record<'onPointerEnter' | 'onPointerLeave' | 'onFocus' | 'onBlur', () => void>;
+  pointsAt: (
+    operation: OperationId,
+  ) => Record<'onPointerEnter' | 'onPointerLeave' | 'onFocus' | 'onBlur', (event: Event) => void>;
 }
 
 export const SIDES = ['inbound', 'outbound'] as const;
 
 export const isSame = (left: OperationId | null, right: OperationId): boolean =>
   left?.side === right.side && left.index === right.index;
+
+let lastEntered: { element: Element; leave: () => void } | undefined;
 
 export function createPointer(instance: ReadonlySignal<Instance>): Pointer {
   const hovered = signal<OperationId | null>(null);
@@ -47,11 +51,12 @@ export function createPointer(instance: ReadonlySignal<Instance>): Pointer {
       return target.side !== operation.side && target.related.has(operation.index) ? 'related' : 'unrelated';
     },
     pointsAt(operation) {
-      const enter = (): void => {
-        hovered.value = operation;
-      };
       const leave = (): void => {
         hovered.value = null;
+      };
+      const enter = ({ currentTarget }: Event): void => {
+        hovered.value = operation;
+        lastEntered = { element: currentTarget as Element, leave };
       };
       return { onPointerEnter: enter, onFocus: enter, onPointerLeave: leave, onBlur: leave };
     },
@@ -71,4 +76,10 @@ export function connectPointer(): void {
     pagePointer.hovered.value = null;
     pagePointer.found.value = null;
   });
+  const leaveWhatHasGone = (): void => {
+    if (lastEntered?.element.isConnected !== false) return;
+    lastEntered.leave();
+    lastEntered = undefined;
+  };
+  addEventListener('pointerover', leaveWhatHasGone, { capture: true });
 }

@@ -1,6 +1,7 @@
 import type { JSX } from 'preact';
 import { useState } from 'preact/hooks';
 import { at, clockText, type Instance } from '#wasm';
+import { Caption } from '../../charts/caption';
 import { chartFontSize, GanttChart } from '../../charts/gantt-chart';
 import { useZoom } from '../../charts/use-zoom';
 import type { Playback } from '../../dock/playback';
@@ -34,11 +35,7 @@ function Pointed({ best }: { best: Optimum }): JSX.Element {
       related: [...target.related].flatMap((other) => others[other]?.name ?? []),
     });
   }
-  return (
-    <p class="hint caption" aria-live="polite">
-      {text}
-    </p>
-  );
+  return <Caption text={text} />;
 }
 
 export function PlanChart({ best, playback }: { best: Optimum; playback: Playback | undefined }): JSX.Element {

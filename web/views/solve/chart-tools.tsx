@@ -2,6 +2,7 @@
 import type { JSX } from 'preact';
 import { useState } from 'preact/hooks';
 import { at, clockText, type Instance } from '#wasm';
+import { Caption } from '../../charts/caption';
 import { algorithmName } from '../../charts/series';
 import type { Zoom } from '../../charts/use-zoom';
 import type { Verdict } from '../../charts/verdicts';
@@ -39,7 +40,7 @@ function findByName(instance: Instance, query: string): OperationId | null {
   return null;
 }
 
-function Caption({
+function Pointed({
   fallback,
   analysis,
   cards,
@@ -66,11 +67,7 @@ function Caption({
       [...target.related].map((index) => at(others, index).name),
     )} ${t.results.starts(starts)}`;
   }
-  return (
-    <p class="hint caption" aria-live="polite">
-      {text}
-    </p>
-  );
+  return <Caption key={fallback} text={text} />;
 }
 
 function AddAlgorithm({ analysis: { solved } }: { analysis: Analysis }): JSX.Element | null {
@@ -125,7 +122,7 @@ export function ChartTools({ zoom, analysis, cards, isOpen, onToggle }: ChartToo
   const usual = longestSideOf(instance) > MERGED ? t.mergedHint : isOpen ? t.pointHint : '';
   return (
     <div class="chart-tools">
-      <Caption fallback={query.trim() !== '' && !found.value ? t.notFound : usual} analysis={analysis} cards={cards} />
+      <Pointed fallback={query.trim() !== '' && !found.value ? t.notFound : usual} analysis={analysis} cards={cards} />
       <div class="row tool-switches">
         <Toggle label={t.theory} value={showsTheory.value} onChange={(theory) => change({ theory })} />
         <button type="button" class="quiet chrome" aria-expanded={isOpen} onClick={() => onToggle(!isOpen)}>
