@@ -52,6 +52,24 @@ for (const locale of ['en', 'ru']) {
   });
 }
 
+test('Next brings the lesson’s caption out from under the buttons', async ({ page }) => {
+  await open(page);
+  await button(page, 'Start the lesson').tap();
+  const scene = page.locator('[data-scene="dock"]');
+  await scene.locator('.dock').first().waitFor();
+  await button(scene, 'Next').dispatchEvent('click');
+  await expect(scene.locator('.scene-caption')).toBeInViewport({ ratio: 1 });
+});
+
+test.describe('in Russian', () => {
+  test.use({ locale: 'ru' });
+
+  test('a chart’s rows are named by their work, as in English', async ({ page }) => {
+    await open(page, worked);
+    await expect(page.locator('svg[data-algorithm="greedy"]')).toContainText(/разгрузка.*сборка/s);
+  });
+});
+
 test('every target is 44 px', async ({ page }) => {
   const views = [
     [{}, '.chart svg'],

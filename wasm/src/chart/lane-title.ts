@@ -3,10 +3,13 @@ import type { Frame } from './lane.js';
 import { label, type Shape } from './shapes.js';
 import { textWidth } from './text-fit.js';
 
+const SMALLEST_LEGIBLE = 9.5;
+
 /** On a narrow chart a job's name stands on end, in this size. Undefined where it could not be read. */
 export function turnedSize(job: string, { height, fontSize }: Frame): number | undefined {
-  const size = Math.min(fontSize * 0.85, (height + 4) / textWidth(job, 1));
-  return size >= 9.5 ? size : undefined;
+  const size = Math.max(SMALLEST_LEGIBLE, Math.min(fontSize * 0.85, (height + 4) / textWidth(job, 1)));
+  // The estimate of a width errs on the wide side, so a long word may pass its lane's edges by a little more.
+  return textWidth(job, size) <= height + 8 ? size : undefined;
 }
 
 export function laneTitle(

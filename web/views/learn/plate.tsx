@@ -35,6 +35,13 @@ function BeatButtons(): JSX.Element | null {
   const { wanted, count } = beatsOf(scene);
   const beat = Math.min(wanted.value, count.value - 1);
   const isLast = beat === count.value - 1;
+  const goOn = ({ currentTarget }: MouseEvent): void => {
+    // On a phone the buttons stay on the screen while the caption may still lie below it.
+    const plate = (currentTarget as Element).closest('.plate');
+    if (!isLast && plate && plate.getBoundingClientRect().bottom > innerHeight + 1)
+      plate.scrollIntoView({ block: 'end' });
+    turn(scene, 1);
+  };
   return (
     <div class="row beats">
       <IconButton
@@ -44,7 +51,7 @@ function BeatButtons(): JSX.Element | null {
         onClick={() => turn(scene, -1)}
       />
       {(!isLast || neighbourOf(scene, 1)) && (
-        <button type="button" class="primary" onClick={() => turn(scene, 1)}>
+        <button type="button" class="primary" onClick={goOn}>
           {isLast ? lessonTexts.value.frame.nextScene : t.step.next}
         </button>
       )}
