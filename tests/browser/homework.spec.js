@@ -196,9 +196,16 @@ test('a released link to a homework tool opens it under Homework, and Experiment
   await expect(page.getByLabel('Text with answer links')).toBeVisible();
 });
 
+test('a link that was only sent out is told from an answer', async ({ page }) => {
+  const sent = encodeLink(worked, { view: 'try', exercise: { number: 1, tasks: ['q'], mode: 'handIn' } });
+  await open(page, worked, { view: 'homework', tool: 'mark' });
+  await page.getByLabel('Text with answer links').fill(`#${sent}`);
+  await expect(cells(page, 0).last()).toContainText('as it was sent out');
+});
+
 test('a student is told what q is, and a lecturer on disk that the links still travel', async ({ page }) => {
   await open(page, worked, { view: 'try', exercise: { number: 1, tasks: ['q'], mode: 'handIn' } });
-  await expect(task(page, 'q')).toContainText('fewer lines are left than there are orders');
+  await expect(task(page, 'q')).toContainText('fewer arcs are left than there are orders');
   await open(page, worked, { view: 'homework' });
   await expect(page.getByText('pastes the link under Open')).toBeVisible();
 });

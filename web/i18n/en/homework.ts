@@ -14,7 +14,7 @@ export const student = {
   terms: {
     greedy:
       'Gr is the rule “most needed truck first”. Of two trucks with as many orders, it first takes the one whose orders need fewer trucks, added up.',
-    q: 'Unload the trucks as Gr does, and strike out each one’s lines. q is the number of trucks, at least 1, after which fewer lines are left than there are orders in all.',
+    q: 'Unload the trucks as Gr does, and strike out each one’s arcs (its lines in the picture). q is the number of trucks, at least 1, after which fewer arcs are left than there are orders in all.',
     bound:
       'LB is the larger of two sums: all unloading plus the least assembly that must follow it, and all assembly plus the least unloading that must come before it.',
     pd2: 'PD2 is the rule “first the order that lacks the fewest trucks”.',
@@ -76,5 +76,6 @@ export const marks = {
   unchecked: 'Not compared with a sheet.',
   csv: 'Export CSV',
   tableLabel: 'Marks',
+  untouched: 'No name and no answer: the link as it was sent out.',
   unnamed: (context: string): string => (context === '' ? '(no name)' : `(no name) ${context}`),
 };

@@ -6,6 +6,10 @@ import { ScrollArea } from '../../ui/scroll-area';
 
 const SIGNS: Record<Verdict, string> = { right: '✓', wrong: '✗', blank: '–', unknown: '?' };
 
+/** A chat log also has the links that were sent out. */
+const isUntouched = ({ kind, student, answers }: Mark): boolean =>
+  kind === 'answer' && student === '' && Object.values(answers).every((verdict) => verdict === 'blank');
+
 export function MarksTable({ marks }: { marks: readonly Mark[] }): JSX.Element {
   const t = texts.value;
   const { columns, names, verdicts } = t.homework;
@@ -47,7 +51,7 @@ export function MarksTable({ marks }: { marks: readonly Mark[] }): JSX.Element {
           {mark.score}/{Object.keys(answers).length}
         </td>
         <td class="sign">{aboveOptimum(mark)}</td>
-        <td>{notes}</td>
+        <td>{isUntouched(mark) ? t.marks.untouched : notes}</td>
       </>
     );
   };
