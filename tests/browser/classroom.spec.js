@@ -76,7 +76,7 @@ test('Predict explains a wrong choice, and accepts every tie', async ({ page }) 
     'Not A1: as many orders need it, but its fraction 2/7 is less than another truck’s 2/3.',
   );
   await answer(page, 'A4');
-  await expect(sentence(page)).toContainText('A4 goes next');
+  await expect(sentence(page)).toContainText('Gr has taken A4');
   await expect(sentence(page)).not.toContainText('A6');
   await node(page, 'A6').click();
   await answer(page, 'A5');

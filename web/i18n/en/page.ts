@@ -165,7 +165,7 @@ export const share = {
   button: 'Share',
   link: 'Link',
   copy: 'Copy',
-  copied: 'The link is copied. It holds the instance, the view and the step.',
+  copied: 'The link is copied. It holds all that you have entered, and opens on this view.',
   snippetCopied: 'The code is copied.',
   done: 'Copied.',
   copyByHand: 'The browser did not allow copying. Select the text and copy it.',

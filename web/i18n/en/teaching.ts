@@ -119,7 +119,8 @@ export const step = {
     ],
   },
   keys: {
-    degrees: 'A truck shows $d^A$, then its tie-break $d^A / Σ d^B$. An order shows $d^B$.',
+    degrees:
+      'Each shows its number of arcs, $d^A$ or $d^B$. On a tie the larger $d^A / Σ d^B$ wins: the smaller total.',
     releases: 'A truck shows $d^A$, then its tie-break $d^A / Σ d^B$. An order shows its release time $r_j$.',
     blocks: 'Each operation shows its block.',
     remaining: 'Each order shows how many trucks it still needs.',
@@ -137,7 +138,7 @@ export const step = {
   byIndex: (truck: string, degree: number, rival: string, fraction: string): string =>
     `${truck} ties with ${rival} on ${countEn(degree, 'order')} and on the fraction ${fraction}, so it goes next only by being listed first.`,
   withoutRival: (truck: string, degree: number, fraction: string): string =>
-    `${truck} goes next, with ${countEn(degree, 'order')} and the fraction ${fraction}.`,
+    `Gr has taken ${truck}, with ${countEn(degree, 'order')} and the fraction ${fraction}.`,
   lastTruck: (truck: string): string => `${truck} is the only truck left, so it goes last.`,
   findQ: (q: number, covered: number, arcs: number, orders: number, threshold: number): string =>
     `After ${countEn(q, 'truck')} the count of arcs, ${covered}, ${q === 1 ? 'already' : 'first'} exceeds ${arcs} − ${orders} = ${String(threshold).replace('-', '−')}, so q = ${q}`,

@@ -54,7 +54,7 @@ export const experiment: typeof en.experiment = {
   kinds: {
     d2: 'Из класса D2',
     greedyNotOptimal: 'Gr не оптимален',
-    tieBreakMatters: 'Дробь решает исход',
+    tieBreakMatters: 'Важен выбор среди равных',
     neitherOptimal: 'Ни Gr, ни PD2 не оптимальны',
   },
   count: 'Сколько',

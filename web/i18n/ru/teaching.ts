@@ -125,7 +125,8 @@ export const step: typeof en.step = {
     ],
   },
   keys: {
-    degrees: 'У грузовиков: $d^A$, затем дробь $d^A / Σ d^B$. У заказов: $d^B$.',
+    degrees:
+      'Показано число дуг, $d^A$ или $d^B$. При равенстве побеждает бо́льшая дробь $d^A / Σ d^B$, то есть меньшая сумма.',
     releases: 'У грузовиков: $d^A$, затем дробь $d^A / Σ d^B$. У заказов: время готовности $r_j$.',
     blocks: 'У каждой операции указан её блок.',
     remaining: 'У заказа указано, сколько грузовиков он ещё ждёт.',
@@ -143,7 +144,7 @@ export const step: typeof en.step = {
   byIndex: (truck, degree, rival, fraction) =>
     `Грузовики «${truck}» и «${rival}» нужны ${toOrders(degree)} каждый, и дробь у обоих ${fraction}. Раньше идёт тот, что выше в списке.`,
   withoutRival: (truck, degree, fraction) =>
-    `Следующим идёт грузовик «${truck}»: он нужен ${toOrders(degree)}, его дробь ${fraction}.`,
+    `Gr взял грузовик «${truck}»: он нужен ${toOrders(degree)}, его дробь ${fraction}.`,
   lastTruck: (truck) => `Остался только грузовик «${truck}», он идёт последним.`,
   findQ: (q, covered, arcs, orders, threshold) =>
     `После ${countRu(q, 'грузовика', 'грузовиков', 'грузовиков')} число дуг, ${covered}, ${q === 1 ? 'уже' : 'впервые'} превышает ${arcs} − ${orders} = ${String(threshold).replace('-', '−')}, поэтому q = ${q}`,

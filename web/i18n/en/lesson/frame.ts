@@ -1,7 +1,7 @@
 export const frame = {
   title: 'Two crews and one clock',
   intro:
-    'A lesson on A. A. Romanova’s paper, starting from nothing. Press Next under each picture, and touch whatever you like. The short lesson takes 30 to 40 minutes and proves both theorems. Scenes marked “Deeper” can be left out. Present turns the scenes into slides.',
+    'A lesson on A. A. Romanova’s paper, starting from nothing. Press Next under each picture, and touch whatever you like. The short lesson takes 30 to 40 minutes and proves both theorems. Scenes marked “Deeper” can be left out. On a large screen, Present turns the scenes into slides.',
   lessonLabel: 'Which lesson',
   lessons: { short: 'Short lesson', whole: 'Whole lesson' },
   parts: {

@@ -32,7 +32,8 @@ export const greedy = {
     ],
     name: 'Theorem 1.',
     ready: 'ready',
-    atTime: (time: string): string => `At time ${time}`,
+    atTime: (time: number): string => `At time ${time}`,
+    heldAt: (q: number): string => `At time q = ${q}, with assembly held back`,
     heldBack: 'Gr, with assembly held back',
     start: (arcs: number, orders: number): string =>
       `We can promise an end just by counting. An order must wait as long as it has an arc to a truck that is not unloaded. At the start, ${countEn(orders, 'order')} have ${countEn(arcs, 'arc')}.`,

@@ -34,6 +34,7 @@ export const greedy: typeof en.greedy = {
     name: 'Теорема 1.',
     ready: 'готов',
     atTime: (time) => `В момент ${time}`,
+    heldAt: (q) => `В момент q = ${q}, если сборку придержать`,
     heldBack: 'Gr с отложенной сборкой',
     start: (arcCount, orderCount) =>
       `Срок можно гарантировать простым подсчётом. Заказ ждёт, пока у него есть хоть одна дуга к неразгруженному грузовику. Вначале на ${orders(orderCount)} приходится ${arcs(arcCount)}.`,

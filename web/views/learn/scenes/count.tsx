@@ -95,7 +95,7 @@ function Counting(counted: Counted): JSX.Element {
       <Graph instance={instance} lookOf={lookOf} compact />
       <div class="counted">
         <Counters
-          when={t.atTime(ending ? `q = ${q}` : String(time))}
+          when={ending ? t.heldAt(q) : t.atTime(time)}
           counts={{ arcs: arcsLeftAt(counted, counting), orders: ordersLeftAt(counted, counting) }}
           most={Math.max(arcsLeftAt(counted, 0), m)}
         />
