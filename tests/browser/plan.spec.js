@@ -94,14 +94,15 @@ test.describe('where the key takes more lines than an order’s times', () => {
 });
 
 test('a late order that goes away under the pointer is no longer lit', async ({ page }) => {
-  await open(page, day, { view: 'plan' });
+  await open(page, { ...day, outbound: day.outbound.slice(0, 2) }, { view: 'plan' });
+  await expect(page.locator('.answer')).toHaveAttribute('aria-busy', 'false');
   await page.locator('.late-orders li').filter({ hasText: 'School' }).hover();
   await expect(page.locator('.plan-card .caption')).toContainText('Order School');
   await field(page, 'Assembly doors').evaluate((input) => {
     input.value = '3';
     input.dispatchEvent(new Event('input'));
   });
-  await expect(answer(page)).toContainText('1 of 3 orders is late');
+  await expect(answer(page)).toContainText('All 2 orders are on time');
   await page.mouse.move(1, 1);
   await expect(page.locator('.plan-card [data-light]')).toHaveCount(0);
 });
