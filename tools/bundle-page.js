@@ -27,7 +27,7 @@ async function compile(config, entry, format) {
         // Or what the first screen shares with a later part would become a later part too.
         preserveEntrySignatures: 'allow-extension',
         // Each bundle takes from the package's one door only what it uses.
-        treeshake: { moduleSideEffects: [{ test: /[\\/]wasm[\\/]src[\\/]/, sideEffects: false }] },
+        treeshake: { moduleSideEffects: [{ test: /[\\/]wasm[\\/]library[\\/]/, sideEffects: false }] },
       },
       lib: { entry, formats: [format], name: 'worker', fileName: () => ENTRY, cssFileName: 'page' },
     },

@@ -30,7 +30,7 @@ export async function bundle() {
     build: {
       ...shared.build,
       minify: false,
-      lib: { entry: { index: 'wasm/src/index.ts', cli: 'wasm/cli/main.ts' }, formats: ['es'] },
+      lib: { entry: { index: 'wasm/library/index.ts', cli: 'wasm/cli/main.ts' }, formats: ['es'] },
       rolldownOptions: {
         ...shared.build?.rolldownOptions,
         external: /^node:/,

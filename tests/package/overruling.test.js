@@ -6,7 +6,7 @@ import { describe, expect, test } from 'vitest';
 import { readInstance } from '../../dist/index.js';
 import { parseArguments } from '../../wasm/cli/arguments.ts';
 import { hintFor, overrulingOf, READ_FLAGS, READ_SWITCHES, readOptions } from '../../wasm/cli/read-flags.ts';
-import { STEPS } from '../../wasm/src/file-formats/options.ts';
+import { STEPS } from '../../wasm/library/file-formats/options.ts';
 import { crossdock, fixture, fixturePath, read } from '../support.js';
 import { arcsOf, problemOf, typedOf } from './file-formats-support.js';
 import { xlsx } from './workbooks.js';

@@ -1,9 +1,9 @@
 // Each rule and each doubt has an ordinary file that needs it: without the rule, that file is taken another way.
 import { expect, test } from 'vitest';
-import { BASKET_DOUBTS } from '../../wasm/src/file-formats/guess/basket-doubts.ts';
-import { QUANTITY_DOUBTS } from '../../wasm/src/file-formats/guess/matrix-doubts.ts';
-import { RULES } from '../../wasm/src/file-formats/guess/rules.ts';
-import { inspectFile, readInstance } from '../../wasm/src/file-formats/read.ts';
+import { BASKET_DOUBTS } from '../../wasm/library/file-formats/guess/basket-doubts.ts';
+import { QUANTITY_DOUBTS } from '../../wasm/library/file-formats/guess/matrix-doubts.ts';
+import { RULES } from '../../wasm/library/file-formats/guess/rules.ts';
+import { inspectFile, readInstance } from '../../wasm/library/file-formats/read.ts';
 import { generatedFiles, KINDS, outcomeOf } from './generated-files.js';
 
 const rows = (count, row) => Array.from({ length: count }, (_, index) => row(index)).join('\n');

@@ -3,7 +3,7 @@ import { readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { ROOT } from '../shell.js';
 
-/** @typedef {typeof import('../../wasm/src/index.js')} Library */
+/** @typedef {typeof import('../../wasm/library/index.js')} Library */
 
 const WIDTH = 720;
 
@@ -26,7 +26,7 @@ export async function drawFigures({ loadCore, readInstance, ganttFigure, writeSv
   const onDoors = await read(exampleOn('doors.md'));
   const program = await read('trucks: Milk (4), Bread, Fish (2)\nSchool (2): Milk, Fish\nCafé (4): Bread\nHotel: Milk');
   /**
-   * @param {import('../../wasm/src/index.js').Instance} instance
+   * @param {import('../../wasm/library/index.js').Instance} instance
    * @param {'greedy' | 'pd2' | 'exact'} algorithm
    */
   const chart = (instance, algorithm, heading = '') => ({

@@ -1,4 +1,4 @@
-// Between C++ values and plain JavaScript ones. wasm/src/core-api/module.ts declares the shapes.
+// Between C++ values and plain JavaScript ones. wasm/library/core-api/module.ts declares the shapes.
 #pragma once
 
 #include <emscripten/bind.h>

@@ -1,5 +1,5 @@
 // The flags that choose among the core's algorithms.
-import type { ListedAlgorithm } from '../src/core-api/types.js';
+import type { ListedAlgorithm } from '../library/core-api/types.js';
 import { UsageError, type Arguments } from './arguments.js';
 
 /** The ids given to --algorithm, with commas between them. --rule alone stands for the algorithm that takes one. */

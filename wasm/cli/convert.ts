@@ -1,6 +1,6 @@
 // The commands that write an instance in another shape: as a link, or in another form.
-import { writeInstance, WRITTEN_FORMS } from '../src/file-formats/write.js';
-import { encodeLink, linkTo, LONG_LINK } from '../src/link/codec.js';
+import { writeInstance, WRITTEN_FORMS } from '../library/file-formats/write.js';
+import { encodeLink, linkTo, LONG_LINK } from '../library/link/codec.js';
 import { parseArguments, UsageError } from './arguments.js';
 import { loadOnlyInput, PAGE, print, warn } from './files.js';
 import { READ_FLAGS, READ_SWITCHES } from './read-flags.js';

@@ -1,7 +1,7 @@
 // The flags for a day's tables, and which of them answers each of the reader's questions.
-import { DATE_ORDERS, type DayColumn, type DayOptions } from '../src/day/tables/options.js';
-import type { Note, Problem } from '../src/errors/facts.js';
-import type { ReadOptions } from '../src/file-formats/options.js';
+import { DATE_ORDERS, type DayColumn, type DayOptions } from '../library/day/tables/options.js';
+import type { Note, Problem } from '../library/errors/facts.js';
+import type { ReadOptions } from '../library/file-formats/options.js';
 import type { ReadArguments } from './read-flags.js';
 
 /** Any of these asks for the times in a table. */

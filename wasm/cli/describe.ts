@@ -1,11 +1,11 @@
 // A solution in words, for the terminal.
-import { nameOf } from '../src/algorithm-names.js';
-import type { Solution } from '../src/core-api/solve.js';
-import type { SearchStatus } from '../src/core-api/types.js';
-import { clockText } from '../src/day/clock.js';
-import { doorsOf } from '../src/doors.js';
-import type { Side } from '../src/errors/facts.js';
-import { at, type Instance } from '../src/instance.js';
+import { nameOf } from '../library/algorithm-names.js';
+import type { Solution } from '../library/core-api/solve.js';
+import type { SearchStatus } from '../library/core-api/types.js';
+import { clockText } from '../library/day/clock.js';
+import { doorsOf } from '../library/doors.js';
+import type { Side } from '../library/errors/facts.js';
+import { at, type Instance } from '../library/instance.js';
 import { shortName } from './files.js';
 
 const LISTED = 40;

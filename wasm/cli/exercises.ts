@@ -1,12 +1,12 @@
 // generate --exercises: a sheet as links, and as Moodle questions.
-import type { Core } from '../src/core-api/core.js';
-import type { ExerciseProgress, ExerciseSettings } from '../src/core-api/experiments.js';
-import { exerciseFragment, setExercises, SHEET_LIMITS, type Sheet } from '../src/homework/assignment.js';
-import { writeGift } from '../src/homework/gift.js';
-import { answerKey } from '../src/homework/key.js';
-import { TASKS, type Task } from '../src/homework/tasks.js';
-import { HOMEWORK_WORDS } from '../src/homework/words.js';
-import { encodeLink, linkTo } from '../src/link/codec.js';
+import type { Core } from '../library/core-api/core.js';
+import type { ExerciseProgress, ExerciseSettings } from '../library/core-api/experiments.js';
+import { exerciseFragment, setExercises, SHEET_LIMITS, type Sheet } from '../library/homework/assignment.js';
+import { writeGift } from '../library/homework/gift.js';
+import { answerKey } from '../library/homework/key.js';
+import { TASKS, type Task } from '../library/homework/tasks.js';
+import { HOMEWORK_WORDS } from '../library/homework/words.js';
+import { encodeLink, linkTo } from '../library/link/codec.js';
 import { UsageError, type Arguments } from './arguments.js';
 import { baseAddress } from './convert.js';
 import { print, warn, writeOutput } from './files.js';

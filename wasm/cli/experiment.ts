@@ -1,12 +1,23 @@
-import { layoutComparison, PARAMETER_WORDS, PLOT_WORDS, type ComparisonPoint } from '../src/chart/comparison-plot.js';
-import { seriesOf, spreadIn, type Series } from '../src/chart/series.js';
-import { writeSvg } from '../src/chart/svg.js';
-import { loadCore, type Core } from '../src/core-api/core.js';
-import { DEFAULT_COMPARISON, MAX_SAMPLES, SWEEP_VALUES, SWEEPS, type Comparison } from '../src/core-api/experiments.js';
-import { DURATIONS, FAMILIES, HEURISTICS, type Spread, type Trial } from '../src/core-api/types.js';
-import { checkedDoors } from '../src/doors.js';
-import { writeComparisonCsv } from '../src/output/csv.js';
-import { wholeNumber } from '../src/errors/error.js';
+import {
+  layoutComparison,
+  PARAMETER_WORDS,
+  PLOT_WORDS,
+  type ComparisonPoint,
+} from '../library/chart/comparison-plot.js';
+import { seriesOf, spreadIn, type Series } from '../library/chart/series.js';
+import { writeSvg } from '../library/chart/svg.js';
+import { loadCore, type Core } from '../library/core-api/core.js';
+import {
+  DEFAULT_COMPARISON,
+  MAX_SAMPLES,
+  SWEEP_VALUES,
+  SWEEPS,
+  type Comparison,
+} from '../library/core-api/experiments.js';
+import { DURATIONS, FAMILIES, HEURISTICS, type Spread, type Trial } from '../library/core-api/types.js';
+import { checkedDoors } from '../library/doors.js';
+import { writeComparisonCsv } from '../library/output/csv.js';
+import { wholeNumber } from '../library/errors/error.js';
 import { chosenAlgorithms } from './algorithms.js';
 import { doorsFrom, expectNoInputs, parseArguments, toNumber, warnOfIdleFlags } from './arguments.js';
 import { print, showProgress, writeOutput } from './files.js';

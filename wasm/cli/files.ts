@@ -1,15 +1,15 @@
 // The command line's reading and writing.
 import { createReadStream, existsSync, fstatSync, statSync, writeFileSync } from 'node:fs';
-import { checkDayOptions, type DayFile } from '../src/day/tables/options.js';
-import type { Reading } from '../src/file-formats/options.js';
-import { readInstance } from '../src/file-formats/read.js';
-import { arcCount, withDoors } from '../src/instance.js';
-import { checkFileSize } from '../src/limits.js';
-import { decodeLink, looksLikeLink } from '../src/link/codec.js';
-import type { Shared } from '../src/link/payload.js';
-import { NOTE_TEXT } from '../src/errors/english.js';
-import { CrossdockError } from '../src/errors/error.js';
-import { word, type Note, type NoteFacts } from '../src/errors/facts.js';
+import { checkDayOptions, type DayFile } from '../library/day/tables/options.js';
+import type { Reading } from '../library/file-formats/options.js';
+import { readInstance } from '../library/file-formats/read.js';
+import { arcCount, withDoors } from '../library/instance.js';
+import { checkFileSize } from '../library/limits.js';
+import { decodeLink, looksLikeLink } from '../library/link/codec.js';
+import type { Shared } from '../library/link/payload.js';
+import { NOTE_TEXT } from '../library/errors/english.js';
+import { CrossdockError } from '../library/errors/error.js';
+import { word, type Note, type NoteFacts } from '../library/errors/facts.js';
 import { BAD_INPUT, doorsFrom, tell, UsageError, warnOfIdleFlags } from './arguments.js';
 import { asksForDay, dayOptions } from './day-flags.js';
 import { readDayInput, withStart } from './read-day.js';

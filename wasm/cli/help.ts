@@ -1,5 +1,5 @@
-import { ALGORITHM_NAMES } from '../src/algorithm-names.js';
-import { STEPS } from '../src/file-formats/options.js';
+import { ALGORITHM_NAMES } from '../library/algorithm-names.js';
+import { STEPS } from '../library/file-formats/options.js';
 
 export const HELP = `Crossdock Lab: two-machine cross-dock scheduling (F2|CD|Cmax)
 

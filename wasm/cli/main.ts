@@ -1,4 +1,4 @@
-import { VERSION } from '../src/version.js';
+import { VERSION } from '../library/version.js';
 import { BAD_INPUT, tell, UsageError } from './arguments.js';
 import { convert, link } from './convert.js';
 import { experiment } from './experiment.js';

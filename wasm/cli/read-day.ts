@@ -1,12 +1,12 @@
 // Reads a day's tables for the command line, and says how they were read.
-import { loadCore } from '../src/core-api/core.js';
-import { inspectDay } from '../src/day/tables/inspect.js';
-import type { DayFile, DayOptions, DayReading, DayTable } from '../src/day/tables/options.js';
-import { readDay } from '../src/day/tables/read-day.js';
-import { NOTE_TEXT } from '../src/errors/english.js';
-import { attempt, CrossdockError, fail } from '../src/errors/error.js';
-import { word, type Note, type NoteFacts } from '../src/errors/facts.js';
-import { arcCount, createInstance, type Instance } from '../src/instance.js';
+import { loadCore } from '../library/core-api/core.js';
+import { inspectDay } from '../library/day/tables/inspect.js';
+import type { DayFile, DayOptions, DayReading, DayTable } from '../library/day/tables/options.js';
+import { readDay } from '../library/day/tables/read-day.js';
+import { NOTE_TEXT } from '../library/errors/english.js';
+import { attempt, CrossdockError, fail } from '../library/errors/error.js';
+import { word, type Note, type NoteFacts } from '../library/errors/facts.js';
+import { arcCount, createInstance, type Instance } from '../library/instance.js';
 import { tell, warnOfIdleFlags } from './arguments.js';
 import { DAY_FLAGS, dayOptions } from './day-flags.js';
 import { overrulingOf, readOptions, type ReadArguments } from './read-flags.js';

@@ -1,6 +1,6 @@
 // The flags that correct how a file is read, and the flags to suggest when the reader asks.
-import { choiceIndex } from '../src/errors/error.js';
-import type { Note, Offer, Problem } from '../src/errors/facts.js';
+import { choiceIndex } from '../library/errors/error.js';
+import type { Note, Offer, Problem } from '../library/errors/facts.js';
 import {
   checkOptions,
   COLUMN_ROLES,
@@ -11,7 +11,7 @@ import {
   type Reading,
   type ReadOptions,
   type TimeRule,
-} from '../src/file-formats/options.js';
+} from '../library/file-formats/options.js';
 import { UsageError, type Arguments } from './arguments.js';
 import { DAY_FLAGS, DAY_OVERRULING, dayHint } from './day-flags.js';
 

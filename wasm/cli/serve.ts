@@ -2,7 +2,7 @@ import { once } from 'node:events';
 import { readFile } from 'node:fs/promises';
 import { createServer, type Server } from 'node:http';
 import type { AddressInfo } from 'node:net';
-import { wholeNumber } from '../src/errors/error.js';
+import { wholeNumber } from '../library/errors/error.js';
 import { expectNoInputs, parseArguments, UsageError } from './arguments.js';
 import { PAGE, print } from './files.js';
 
