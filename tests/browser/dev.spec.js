@@ -19,7 +19,7 @@ test('the dev server’s page solves, reads a file and loads a later view, with 
     await expect(card(page, 'exact').locator('.makespan')).toHaveText('26');
     await button(page, 'Try it').click();
     await expect(card(page, 'own')).toBeVisible();
-    expect(await (await fetch(`${address}wasm/library/instance.ts`)).text()).toContain('sourceMappingURL=data:');
+    expect(await (await fetch(`${address}wasm/library/model/instance.ts`)).text()).toContain('sourceMappingURL=data:');
   } finally {
     server.kill();
   }

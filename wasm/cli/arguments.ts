@@ -1,5 +1,5 @@
 import { parseArgs } from 'node:util';
-import { parseDoorCount, type Doors } from '../library/doors.js';
+import { parseDoorCount, type Doors } from '../library/model/doors.js';
 
 /** A mistake in the command itself, or a file that cannot be used. */
 export class UsageError extends Error {}

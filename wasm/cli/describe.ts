@@ -2,10 +2,10 @@
 import { nameOf } from '../library/algorithm-names.js';
 import type { Solution } from '../library/core-api/solve.js';
 import type { SearchStatus } from '../library/core-api/types.js';
-import { clockText } from '../library/day/clock.js';
-import { doorsOf } from '../library/doors.js';
+import { clockText } from '../library/model/clock.js';
+import { doorsOf } from '../library/model/doors.js';
 import type { Side } from '../library/errors/facts.js';
-import { at, type Instance } from '../library/instance.js';
+import { at, type Instance } from '../library/model/instance.js';
 import { shortName } from './files.js';
 
 const LISTED = 40;

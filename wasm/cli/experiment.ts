@@ -15,7 +15,7 @@ import {
   type Comparison,
 } from '../library/core-api/experiments.js';
 import { DURATIONS, FAMILIES, HEURISTICS, type Spread, type Trial } from '../library/core-api/types.js';
-import { checkedDoors } from '../library/doors.js';
+import { checkedDoors } from '../library/model/doors.js';
 import { writeComparisonCsv } from '../library/output/csv.js';
 import { wholeNumber } from '../library/errors/error.js';
 import { chosenAlgorithms } from './algorithms.js';

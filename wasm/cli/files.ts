@@ -3,8 +3,8 @@ import { createReadStream, existsSync, fstatSync, statSync, writeFileSync } from
 import { checkDayOptions, type DayFile } from '../library/day/tables/options.js';
 import type { Reading } from '../library/file-formats/options.js';
 import { readInstance } from '../library/file-formats/read.js';
-import { arcCount, withDoors } from '../library/instance.js';
-import { checkFileSize } from '../library/limits.js';
+import { arcCount, withDoors } from '../library/model/instance.js';
+import { checkFileSize } from '../library/model/limits.js';
 import { decodeLink, looksLikeLink } from '../library/link/codec.js';
 import type { Shared } from '../library/link/payload.js';
 import { NOTE_TEXT } from '../library/errors/english.js';

@@ -2,7 +2,7 @@ import { loadCore, type Core } from '../library/core-api/core.js';
 import { EXERCISE_KINDS } from '../library/core-api/experiments.js';
 import { DURATIONS, FAMILIES } from '../library/core-api/types.js';
 import { writeInstance, WRITTEN_FORMS } from '../library/file-formats/write.js';
-import { withDoors, type Instance } from '../library/instance.js';
+import { withDoors, type Instance } from '../library/model/instance.js';
 import { doorsFrom, expectNoInputs, parseArguments, UsageError, warnOfIdleFlags, type Arguments } from './arguments.js';
 import { printExercises, SHEET_FLAGS, SHEET_SWITCHES } from './exercises.js';
 import { print } from './files.js';

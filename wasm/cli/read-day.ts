@@ -6,7 +6,7 @@ import { readDay } from '../library/day/tables/read-day.js';
 import { NOTE_TEXT } from '../library/errors/english.js';
 import { attempt, CrossdockError, fail } from '../library/errors/error.js';
 import { word, type Note, type NoteFacts } from '../library/errors/facts.js';
-import { arcCount, createInstance, type Instance } from '../library/instance.js';
+import { arcCount, createInstance, type Instance } from '../library/model/instance.js';
 import { tell, warnOfIdleFlags } from './arguments.js';
 import { DAY_FLAGS, dayOptions } from './day-flags.js';
 import { overrulingOf, readOptions, type ReadArguments } from './read-flags.js';

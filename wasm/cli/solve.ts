@@ -3,7 +3,7 @@ import { writeSvg } from '../library/chart/svg.js';
 import { writeTikz } from '../library/chart/tikz.js';
 import { loadCore, type Core } from '../library/core-api/core.js';
 import { solveInSlices, type Solution, type SolveOptions } from '../library/core-api/solve.js';
-import type { Instance } from '../library/instance.js';
+import type { Instance } from '../library/model/instance.js';
 import { writeScheduleCsv } from '../library/output/csv.js';
 import { toReport } from '../library/output/report.js';
 import { writeWorkListsCsv } from '../library/output/work-lists.js';

@@ -23,12 +23,12 @@ export { EXERCISE_KINDS, MAX_SAMPLES, SWEEP_VALUES, SWEEPS } from './core-api/ex
 export { isBetter, isOptimal, meritOf, type Limit, type Merit } from './core-api/merit.js';
 export { pack, unpack, type Packed } from './core-api/module.js';
 export { DURATIONS, FAMILIES, HEURISTICS } from './core-api/types.js';
-export { clockText, DAY, momentText, parseClockText, parseMoment, parseStart, type Moment } from './day/clock.js';
+export { clockText, DAY, momentText, parseClockText, parseMoment, parseStart, type Moment } from './model/clock.js';
 export { allocateDay } from './day/tables/allocate.js';
 export { inspectDay, type DayInspection } from './day/tables/inspect.js';
 export { DATE_ORDERS, DATE_ROLES, type DayColumn } from './day/tables/options.js';
 export type { DayNoteFacts, DayProblemFacts } from './errors/day-facts.js';
-export { checkedDoors, doorsOf, ONE_DOOR, sameDoors } from './doors.js';
+export { checkedDoors, doorsOf, ONE_DOOR, sameDoors } from './model/doors.js';
 export { excerpt, FORM_NAMES, NOTE_TEXT, placeText, PROBLEM_TEXT, REASON_TEXT } from './errors/english.js';
 export { fail } from './errors/error.js';
 export {
@@ -87,8 +87,8 @@ export {
   hasTimes,
   ordersMatter,
   successorLists,
-} from './instance.js';
-export { checkFileSize } from './limits.js';
+} from './model/instance.js';
+export { checkFileSize } from './model/limits.js';
 export { linkTo, LONG_LINK, looksLikeLink } from './link/codec.js';
 export type { ViewState } from './link/payload.js';
 export { writeComparisonCsv, type CsvDelimiter } from './output/csv.js';

@@ -23,9 +23,9 @@ export {
   type Operation,
   type Order,
   type Truck,
-} from './instance.js';
-export type { Doors } from './doors.js';
-export { LIMITS } from './limits.js';
+} from './model/instance.js';
+export type { Doors } from './model/doors.js';
+export { LIMITS } from './model/limits.js';
 export { CrossdockError } from './errors/error.js';
 export type { Note, Offer, Problem } from './errors/facts.js';
 

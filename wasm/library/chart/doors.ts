@@ -1,6 +1,6 @@
 // One side of a Gantt chart, as a lane for each of its doors.
 import type { IdleGap } from '../core-api/types.js';
-import { at } from '../instance.js';
+import { at } from '../model/instance.js';
 import { drawGaps, drawLane, type Frame, type Lane } from './lane.js';
 import { label, type Shape } from './shapes.js';
 import { textWidth } from './text-fit.js';

@@ -1,5 +1,5 @@
 // Charts with their headings, laid out for a file.
-import { createInstance } from '../instance.js';
+import { createInstance } from '../model/instance.js';
 import { CHART_WORDS, layoutGantt, type ChartWords, type Gantt } from './gantt.js';
 import { label, type Figure, type Picture } from './shapes.js';
 import { wrap } from './text-fit.js';

@@ -1,10 +1,10 @@
 // The layout of a Gantt chart: a pure function from a schedule to shapes.
 import { bisector } from 'd3-array';
 import type { Block, IdleGap, Schedule } from '../core-api/types.js';
-import { clockText } from '../day/clock.js';
-import { doorsOf } from '../doors.js';
+import { clockText } from '../model/clock.js';
+import { doorsOf } from '../model/doors.js';
 import type { Side } from '../errors/facts.js';
-import { at, type Instance } from '../instance.js';
+import { at, type Instance } from '../model/instance.js';
 import { drawAxis, type Axis } from './axis.js';
 import { doorLane, drawDoors } from './doors.js';
 import { layoutFlags } from './flags.js';

@@ -1,7 +1,7 @@
 // One machine's row of a Gantt chart. It draws only what is in view, and merges what is too small to see.
 import { bisector } from 'd3-array';
 import type { IdleGap } from '../core-api/types.js';
-import { at, type Operation } from '../instance.js';
+import { at, type Operation } from '../model/instance.js';
 import { clipApart, ownPartStarts } from './names.js';
 import { label, type Paint, type Shape } from './shapes.js';
 import { textWidth } from './text-fit.js';

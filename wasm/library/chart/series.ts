@@ -1,7 +1,7 @@
 // An algorithm as a plot shows it. Its look follows from its place in the core's list.
 import { nameOf, type AlgorithmNames } from '../algorithm-names.js';
 import type { ListedAlgorithm, Spread, Summary, Trial } from '../core-api/types.js';
-import { at } from '../instance.js';
+import { at } from '../model/instance.js';
 
 const PAINTS = ['violet', 'teal', 'olive', 'plum', 'slate'] as const;
 

@@ -1,6 +1,6 @@
 // The core's list of algorithms, and the one way to run any of them.
 import { choiceIndex, fail } from '../errors/error.js';
-import type { InstanceDraft } from '../instance.js';
+import type { InstanceDraft } from '../model/instance.js';
 import { checkedSequence, pack, unwrap, type CoreModule } from './module.js';
 import { HEURISTICS } from './types.js';
 import type { AlgorithmChoice, GreedyResult, Heuristic, ListedAlgorithm, Pd2Result, Solved, Step } from './types.js';

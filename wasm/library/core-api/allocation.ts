@@ -1,5 +1,5 @@
 // The core's allocation of products to trucks. Only the reader of a day calls it, so it is no method of `Core`.
-import { at, createInstance, type Instance } from '../instance.js';
+import { at, createInstance, type Instance } from '../model/instance.js';
 import type { Core } from './core.js';
 import { pack, unwrap, type CoreModule, type Goods } from './module.js';
 

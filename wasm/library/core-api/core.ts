@@ -1,9 +1,9 @@
 import deflatedBinary from 'crossdock:binary';
 import createModule from 'crossdock:glue';
 import { fromBase64Url } from '../base64.js';
-import { at, type Instance, type InstanceDraft } from '../instance.js';
+import { at, type Instance, type InstanceDraft } from '../model/instance.js';
 import { wholeNumber } from '../errors/error.js';
-import { LIMITS } from '../limits.js';
+import { LIMITS } from '../model/limits.js';
 import { algorithmsOn, type Algorithms } from './algorithms.js';
 import { enableAllocation } from './allocation.js';
 import { experimentsOn, type Experiments } from './experiments.js';

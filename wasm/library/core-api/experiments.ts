@@ -1,5 +1,5 @@
-import { checkedDoors } from '../doors.js';
-import { at, type Instance, type InstanceDraft } from '../instance.js';
+import { checkedDoors } from '../model/doors.js';
+import { at, type Instance, type InstanceDraft } from '../model/instance.js';
 import { choiceIndex, fail, wholeNumber } from '../errors/error.js';
 import { checkedChoice } from './algorithms.js';
 import { Handle } from './handle.js';

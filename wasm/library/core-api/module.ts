@@ -7,9 +7,9 @@ import {
   type Instance,
   type InstanceDraft,
   type Operation,
-} from '../instance.js';
-import { checkedDoors, type Doors } from '../doors.js';
-import { LIMITS } from '../limits.js';
+} from '../model/instance.js';
+import { checkedDoors, type Doors } from '../model/doors.js';
+import { LIMITS } from '../model/limits.js';
 import { choiceIndex, fail, wholeNumber } from '../errors/error.js';
 import type { Problem } from '../errors/facts.js';
 import { DURATIONS, FAMILIES } from './types.js';

@@ -1,4 +1,4 @@
-import { at, type InstanceDraft } from '../instance.js';
+import { at, type InstanceDraft } from '../model/instance.js';
 import { choiceIndex, fail, wholeNumber } from '../errors/error.js';
 import { Handle } from './handle.js';
 import { checkedSeed, checkedSequence, pack, unwrap, type CoreModule } from './module.js';

@@ -1,5 +1,5 @@
 // One entry for the exact solver and every listed algorithm, with one shape of result.
-import { createInstance, type InstanceDraft } from '../instance.js';
+import { createInstance, type InstanceDraft } from '../model/instance.js';
 import { choiceIndex } from '../errors/error.js';
 import { idsOf, type Algorithms } from './algorithms.js';
 import { isOptimal } from './merit.js';

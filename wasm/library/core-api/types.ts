@@ -1,6 +1,6 @@
 // What the core answers. Trucks and orders are indices into the instance's `inbound` and `outbound`.
-import type { Doors } from '../doors.js';
-import type { Instance } from '../instance.js';
+import type { Doors } from '../model/doors.js';
+import type { Instance } from '../model/instance.js';
 
 /** The paper's two. `core.algorithms()` lists these and the rest. */
 export const HEURISTICS = ['greedy', 'pd2'] as const;

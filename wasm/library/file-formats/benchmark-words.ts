@@ -1,7 +1,7 @@
 // What the two benchmark layouts share: numbers parted by spaces and line ends, with each one's line.
 import { fail } from '../errors/error.js';
 import type { Side } from '../errors/facts.js';
-import { LIMITS } from '../limits.js';
+import { LIMITS } from '../model/limits.js';
 import { splitAt } from './records.js';
 import { linesOf } from './text.js';
 

@@ -1,11 +1,11 @@
 // Benchmark text. That of Fonseca, Nogueira and Ravetti has n; m; n durations; m durations; then, for each order, a
 // count and that many trucks, numbered from 0. That of Cota et al. has the inbound and the outbound doors after n and m,
 // and for each order a row with a 1 for each truck that it needs and a 0 for the others.
-import { parseDoorCount } from '../doors.js';
-import { hasTimes, type Instance } from '../instance.js';
+import { parseDoorCount } from '../model/doors.js';
+import { hasTimes, type Instance } from '../model/instance.js';
 import { attempt, fail } from '../errors/error.js';
 import type { Side } from '../errors/facts.js';
-import { checkFileSize } from '../limits.js';
+import { checkFileSize } from '../model/limits.js';
 import { Words } from './benchmark-words.js';
 import { InstanceBuilder } from './builder.js';
 import { parseDuration } from './duration.js';

@@ -1,7 +1,7 @@
 // Collects what a reader finds, in the order found, and stops it at the first limit or contradiction.
-import type { Doors } from '../doors.js';
-import { at, cleanName, createInstance, defaultName, sortedUnique, type Instance } from '../instance.js';
-import { LIMITS } from '../limits.js';
+import type { Doors } from '../model/doors.js';
+import { at, cleanName, createInstance, defaultName, sortedUnique, type Instance } from '../model/instance.js';
+import { LIMITS } from '../model/limits.js';
 import { fail } from '../errors/error.js';
 import type { Note, Side } from '../errors/facts.js';
 import { doubtsAbout } from './doubts.js';

@@ -1,6 +1,6 @@
 // Signs in the names of a finished instance that its file may have meant something else.
 import type { Note, Side } from '../errors/facts.js';
-import { at, type Instance, type Order } from '../instance.js';
+import { at, type Instance, type Order } from '../model/instance.js';
 import { isAmount, isMoment, isTotal, numberKey } from './cells.js';
 import { counted } from './list-cells.js';
 import { SAMPLE_ROWS } from './table.js';

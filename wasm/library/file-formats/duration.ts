@@ -1,4 +1,4 @@
-import { LIMITS } from '../limits.js';
+import { LIMITS } from '../model/limits.js';
 import { fail } from '../errors/error.js';
 
 /** Reads a number as people and spreadsheets write it: 2, 2.0, 2,00, 1 000, 2E+1. NaN if it is none. */

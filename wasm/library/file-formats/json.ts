@@ -1,11 +1,11 @@
 // The product's own JSON.
 import { visit, type JSONPath, type JSONVisitor } from 'jsonc-parser';
-import { checkedStart } from '../day/clock.js';
-import { parseDoorCount } from '../doors.js';
-import { at, defaultName, hasTimes, type Instance } from '../instance.js';
+import { checkedStart } from '../model/clock.js';
+import { parseDoorCount } from '../model/doors.js';
+import { at, defaultName, hasTimes, type Instance } from '../model/instance.js';
 import { attempt, fail } from '../errors/error.js';
 import type { Note, Side } from '../errors/facts.js';
-import { LIMITS } from '../limits.js';
+import { LIMITS } from '../model/limits.js';
 import { isRecord } from '../record.js';
 import { InstanceBuilder } from './builder.js';
 import { checkDuration, parseDuration } from './duration.js';

@@ -1,4 +1,4 @@
-import type { Instance } from '../instance.js';
+import type { Instance } from '../model/instance.js';
 import { choiceIndex, fail, wholeNumber } from '../errors/error.js';
 import type { ColumnRole, Note, Reason } from '../errors/facts.js';
 import { ENCODINGS } from './words/encodings.js';

@@ -1,5 +1,5 @@
 // The one reader. It goes by content, not by a file's name.
-import { swapSides, type Instance } from '../instance.js';
+import { swapSides, type Instance } from '../model/instance.js';
 import { attempt, choiceIndex, CrossdockError, fail } from '../errors/error.js';
 import type { Problem } from '../errors/facts.js';
 import { applyLists } from './apply/lists.js';

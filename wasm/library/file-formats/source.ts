@@ -1,6 +1,6 @@
 // A file as text and as a table. Offers read one file in several ways, so a workbook is unpacked only once.
 import { fail } from '../errors/error.js';
-import { checkFileSize } from '../limits.js';
+import { checkFileSize } from '../model/limits.js';
 import { decodeText, startsWith } from './decode.js';
 import { textTable, unwrapped } from './delimited.js';
 import { literalTable } from './literal.js';

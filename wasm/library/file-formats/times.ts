@@ -1,8 +1,8 @@
 // Durations for a file that has none: so much for each truck or order, and so much for each of its lines or units.
 import { fail } from '../errors/error.js';
 import type { Side } from '../errors/facts.js';
-import { at } from '../instance.js';
-import { LIMITS } from '../limits.js';
+import { at } from '../model/instance.js';
+import { LIMITS } from '../model/limits.js';
 import type { Entry, InstanceBuilder } from './builder.js';
 import { countsUnits, type Layout, type ReadOptions, type TimeRule } from './options.js';
 

@@ -1,8 +1,8 @@
 // Typed text: one order a line, as in "B2 (3): A1 (2), A2".
-import { checkedStart } from '../day/clock.js';
-import { readTime, START_LINE, TIME_WORDS, writeTime } from '../day/typed-times.js';
-import { parseDoorCount, type Doors } from '../doors.js';
-import { at, type Instance, type Operation } from '../instance.js';
+import { checkedStart } from '../model/clock.js';
+import { readTime, START_LINE, TIME_WORDS, writeTime } from './typed-times.js';
+import { parseDoorCount, type Doors } from '../model/doors.js';
+import { at, type Instance, type Operation } from '../model/instance.js';
 import { fail } from '../errors/error.js';
 import type { Note, Side } from '../errors/facts.js';
 import { InstanceBuilder } from './builder.js';

@@ -1,4 +1,4 @@
-import { createInstance, type InstanceDraft } from '../instance.js';
+import { createInstance, type InstanceDraft } from '../model/instance.js';
 import { choiceIndex } from '../errors/error.js';
 import { writeBenchmark } from './benchmark.js';
 import { writeJson } from './json.js';

@@ -1,5 +1,5 @@
 // Exercises as Moodle's GIFT: a numerical question for each task, with all that is needed to answer it.
-import { at, type Instance, type Operation } from '../instance.js';
+import { at, type Instance, type Operation } from '../model/instance.js';
 import type { Task } from './tasks.js';
 import type { AnswerKey } from './key.js';
 import { HOMEWORK_WORDS, type HomeworkWords } from './words.js';

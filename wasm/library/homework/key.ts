@@ -1,7 +1,7 @@
 // An exercise's right answers, and how a student's stand against them. The core works out every one.
 import type { Core } from '../core-api/core.js';
 import type { Heuristic, Schedule } from '../core-api/types.js';
-import type { Instance } from '../instance.js';
+import type { Instance } from '../model/instance.js';
 import type { StudentWork, Task } from './tasks.js';
 
 export interface AnswerKey {

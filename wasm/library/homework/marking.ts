@@ -3,7 +3,7 @@ import * as v from 'valibot';
 import type { Core } from '../core-api/core.js';
 import { CrossdockError, fail } from '../errors/error.js';
 import type { Problem } from '../errors/facts.js';
-import { cleanName, type Instance } from '../instance.js';
+import { cleanName, type Instance } from '../model/instance.js';
 import { encodeLink } from '../link/codec.js';
 import { findLinks, type FoundLink } from '../link/find.js';
 import type { Shared } from '../link/payload.js';

@@ -3,8 +3,8 @@
 import CRC32 from 'crc-32';
 import { deflateSync, Inflate } from 'fflate';
 import { fromBase64Url, toBase64Url } from '../base64.js';
-import { createInstance, type InstanceDraft } from '../instance.js';
-import { LIMITS } from '../limits.js';
+import { createInstance, type InstanceDraft } from '../model/instance.js';
+import { LIMITS } from '../model/limits.js';
 import { CrossdockError, fail } from '../errors/error.js';
 import { readPayload, versionFor, VERSIONS, writePayload, type Shared, type ViewState } from './payload.js';
 

@@ -1,7 +1,7 @@
 // What a link holds, before compression. docs/links.md describes it.
-import { doorsOf } from '../doors.js';
-import { createInstance, hasDefaultNames, hasTimes, type Instance, type Operation } from '../instance.js';
-import { LIMITS } from '../limits.js';
+import { doorsOf } from '../model/doors.js';
+import { createInstance, hasDefaultNames, hasTimes, type Instance, type Operation } from '../model/instance.js';
+import { LIMITS } from '../model/limits.js';
 import { fail } from '../errors/error.js';
 import type { Side } from '../errors/facts.js';
 import { isRecord } from '../record.js';

@@ -1,6 +1,6 @@
 import Papa from 'papaparse';
 import type { ComparisonPoint } from '../chart/comparison-plot.js';
-import { createInstance, type InstanceDraft } from '../instance.js';
+import { createInstance, type InstanceDraft } from '../model/instance.js';
 import { timedOperations, type NamedSchedule } from './report.js';
 
 /** Excel needs the byte-order mark to read UTF-8. Text that it would run as a formula gets a leading apostrophe. */

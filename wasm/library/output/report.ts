@@ -1,7 +1,7 @@
 // A solution with names, as `crossdock solve --json` prints it.
 import type { Solution } from '../core-api/solve.js';
 import type { Algorithm, Schedule } from '../core-api/types.js';
-import { at, createInstance, type Instance, type InstanceDraft } from '../instance.js';
+import { at, createInstance, type Instance, type InstanceDraft } from '../model/instance.js';
 import type { Side } from '../errors/facts.js';
 
 export type NamedSchedule = Pick<Solution<string>, 'algorithm' | 'schedule'>;

@@ -1,8 +1,8 @@
 // The work lists for print. Each door starts a page, and its name heads every page that its list runs on to.
 import { escapeXml } from '../chart/svg.js';
 import type { Schedule } from '../core-api/types.js';
-import { clockText } from '../day/clock.js';
-import { at, createInstance, type Instance, type InstanceDraft } from '../instance.js';
+import { clockText } from '../model/clock.js';
+import { at, createInstance, type Instance, type InstanceDraft } from '../model/instance.js';
 import { WORK_LIST_WORDS, type WorkListWords } from './work-list-words.js';
 import { workLists, type Job, type WorkList } from './work-lists.js';
 

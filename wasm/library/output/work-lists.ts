@@ -1,9 +1,9 @@
 // What each door does, in turn: the same lists for print and for a spreadsheet.
 import type { Schedule } from '../core-api/types.js';
-import { clockText, momentText, parseStart } from '../day/clock.js';
-import { doorsOf } from '../doors.js';
+import { clockText, momentText, parseStart } from '../model/clock.js';
+import { doorsOf } from '../model/doors.js';
 import type { Side } from '../errors/facts.js';
-import { at, createInstance, successorLists, type Instance, type InstanceDraft } from '../instance.js';
+import { at, createInstance, successorLists, type Instance, type InstanceDraft } from '../model/instance.js';
 import { writeCsv, type CsvDelimiter } from './csv.js';
 import { WORK_LIST_WORDS, type WorkListWords } from './work-list-words.js';
 

@@ -1,6 +1,6 @@
 // A small .xlsx workbook: a few narrow sheets, each with a bold first row.
 import { strToU8, zipSync } from 'fflate';
-import { DAY, type Moment } from '../day/clock.js';
+import { DAY, type Moment } from '../model/clock.js';
 
 export interface WrittenSheet {
   name: string;

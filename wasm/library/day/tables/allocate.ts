@@ -2,7 +2,7 @@
 import { allocate } from '../../core-api/allocation.js';
 import type { Core } from '../../core-api/core.js';
 import type { Note } from '../../errors/facts.js';
-import { at, type Instance } from '../../instance.js';
+import { at, type Instance } from '../../model/instance.js';
 import type { DayDraft } from './inspect.js';
 
 const MOST_LISTED = 20;

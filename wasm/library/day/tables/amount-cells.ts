@@ -2,7 +2,7 @@
 import { parseNumber, parseQuantity } from '../../file-formats/duration.js';
 import { unitOf } from '../../file-formats/headings.js';
 import { numberCell, type Row } from '../../file-formats/table.js';
-import { DAY, HOUR } from '../clock.js';
+import { DAY, HOUR } from '../../model/clock.js';
 import { HOURS, MINUTES, QUANTITY_UNIT, SECONDS } from './words.js';
 
 const NUMBER = '(\\d+(?:[.,]\\d+)?)';

@@ -2,7 +2,7 @@
 import type { Lots } from '../../core-api/module.js';
 import type { Note, Side } from '../../errors/facts.js';
 import { applyTimes } from '../../file-formats/times.js';
-import { at, createInstance, type Instance } from '../../instance.js';
+import { at, createInstance, type Instance } from '../../model/instance.js';
 import type { DayDraft, DayFindings } from './inspect.js';
 import { Listing } from './listing.js';
 import type { DayOptions } from './options.js';

@@ -6,7 +6,7 @@ import type { Note, Problem, Side } from '../../errors/facts.js';
 import { filled } from '../../file-formats/cells.js';
 import { isTableForm, type Reading } from '../../file-formats/options.js';
 import { inspectFile } from '../../file-formats/read.js';
-import { createInstance, type Instance } from '../../instance.js';
+import { createInstance, type Instance } from '../../model/instance.js';
 import { columnsFor, rolesOf } from './columns.js';
 import { draftOf } from './draft.js';
 import {

@@ -9,7 +9,7 @@ import { checkDuration } from '../../file-formats/duration.js';
 import type { TableReading } from '../../file-formats/reading.js';
 import { numberCell, type Row } from '../../file-formats/table.js';
 import { DITTO, SUBTOTAL } from '../../file-formats/words/cells.js';
-import { HOUR } from '../clock.js';
+import { HOUR } from '../../model/clock.js';
 import { decimalMarkIn, minutesPerUnit, parseMinutes, parseUnits } from './amount-cells.js';
 import { COLUMNS_OF, type DayOptions } from './options.js';
 import { itemsIn, proposeReading, spellerFor, type Item } from './product-cells.js';

@@ -1,6 +1,6 @@
 // A cell as a date, a time of day, or both.
 import type { DateValue } from '../../file-formats/table.js';
-import { DAY, dayNumber, HOUR } from '../clock.js';
+import { DAY, dayNumber, HOUR } from '../../model/clock.js';
 import type { DateOrder } from './options.js';
 import { AFTERNOON, BEFORE_TIME, HOURS, MINUTES, MONTHS, MORNING, NAMED_TIMES, WEEKDAY } from './words.js';
 

@@ -2,8 +2,8 @@
 import { choiceIndex } from '../../errors/error.js';
 import type { Note } from '../../errors/facts.js';
 import { checkOptions, type ReadOptions } from '../../file-formats/options.js';
-import type { Instance } from '../../instance.js';
-import { parseStart } from '../clock.js';
+import type { Instance } from '../../model/instance.js';
+import { parseStart } from '../../model/clock.js';
 
 export const DATE_ORDERS = ['day-first', 'month-first'] as const;
 export const COLUMNS_OF = {

@@ -2,7 +2,7 @@
 import { group } from 'd3-array';
 import type { Note } from '../../errors/facts.js';
 import { columnOf, filled, numberKey } from '../../file-formats/cells.js';
-import { at } from '../../instance.js';
+import { at } from '../../model/instance.js';
 import { fitting, matching, type DayColumns } from './columns.js';
 import type { DayColumn, DayOptions } from './options.js';
 import type { Framed } from './sheets.js';

@@ -1,8 +1,8 @@
 // From times as they are written to minutes after the start.
 import { fail } from '../../errors/error.js';
 import type { Note, Problem, Side } from '../../errors/facts.js';
-import { LIMITS } from '../../limits.js';
-import { DAY, HOUR, minutesAfter, momentText, parseStart, type Moment } from '../clock.js';
+import { LIMITS } from '../../model/limits.js';
+import { DAY, HOUR, minutesAfter, momentText, parseStart, type Moment } from '../../model/clock.js';
 import { DATE_ORDERS, type DateOrder, type DayOptions } from './options.js';
 import type { Stamp, TimeColumn } from './time-column.js';
 

@@ -2,7 +2,7 @@
 import { unzipSync, type UnzipFileInfo } from 'fflate';
 import { decode as decodeNarrow, Parser } from 'saxen';
 import { CrossdockError, fail } from '../../errors/error.js';
-import { checkFileSize } from '../../limits.js';
+import { checkFileSize } from '../../model/limits.js';
 import { decodeAnyText } from '../decode.js';
 
 /** By its local name, as prefixes are each writer's own choice. */

@@ -1,6 +1,6 @@
 // Collects a sheet's cells into rows, and words numbers and dates the same way for either kind of workbook.
 import { fail } from '../../errors/error.js';
-import { LIMITS } from '../../limits.js';
+import { LIMITS } from '../../model/limits.js';
 import { toRow, type DateValue, type Row } from '../table.js';
 
 export interface Sheet {

@@ -1,6 +1,6 @@
 // The sheets of an OpenDocument spreadsheet, as LibreOffice writes it.
 import { fail } from '../../errors/error.js';
-import { LIMITS } from '../../limits.js';
+import { LIMITS } from '../../model/limits.js';
 import type { DateValue } from '../table.js';
 import type { Archive, Attribute, Handler } from './archive.js';
 import { dateText, Grid, numberText, type Sheet } from './grid.js';

@@ -1,8 +1,8 @@
-import { checkedStart } from './day/clock.js';
+import { checkedStart } from './clock.js';
 import { checkedDoors, doorsOf, type Doors } from './doors.js';
 import { LIMITS } from './limits.js';
-import { fail, wholeNumber } from './errors/error.js';
-import type { Side } from './errors/facts.js';
+import { fail, wholeNumber } from '../errors/error.js';
+import type { Side } from '../errors/facts.js';
 
 export interface Operation {
   readonly name: string;

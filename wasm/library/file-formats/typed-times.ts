@@ -2,8 +2,8 @@
 // Each has a second colon, which no text without times may have. So an earlier release refuses them.
 import { fail } from '../errors/error.js';
 import type { Note, Side } from '../errors/facts.js';
-import { LIMITS } from '../limits.js';
-import { DAY, minutesAfter, momentText, parseMoment, parseStart } from './clock.js';
+import { LIMITS } from '../model/limits.js';
+import { DAY, minutesAfter, momentText, parseMoment, parseStart } from '../model/clock.js';
 
 export const START_LINE = /^(?:start|начало)\s*:\s*([\d./ T-]*\d:\d[^#"()]*?)(\s#.*)?$/i;
 export const TIME_WORDS: Record<Side, RegExp> = { inbound: /^(arrives|arrival|прибытие)$/i, outbound: /^(due|срок)$/i };

@@ -1,4 +1,4 @@
-import { fail } from './errors/error.js';
+import { fail } from '../errors/error.js';
 
 export const LIMITS = {
   /** On each side. */
