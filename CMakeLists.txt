@@ -45,9 +45,9 @@ if(EMSCRIPTEN)
   target_compile_options(crossdock_core PUBLIC -O2 -msimd128 -fwasm-exceptions)
   # The page has a size budget, and these take little of the time. The later flag wins.
   set(small_sources ${core_sources})
-  list(FILTER small_sources INCLUDE REGEX "/(rules/(parser|tokens)|doors/(cota|dock|solver|packings|deadline_search)|\
-day/(left_justified|prover|solver)|\
-exact/(engine|minor_search|one_door|portfolio|decomposition|ascent)|experiments/(comparison|exercises)|checker|marking|proofs|exact_solver)\\.cpp$")
+  list(FILTER small_sources INCLUDE REGEX "/(rules/(parser|tokens)|generators/cota|teaching/.*|experiments/comparison|\
+model/checker|solvers/(exact_solver|shared/engine|doors/(dock|solver|packings|deadline_search)|\
+day/(left_justified|prover|solver)|one_door/(minor_search|solver|portfolio|decomposition|ascent)))\\.cpp$")
   file(GLOB binding_sources CONFIGURE_DEPENDS wasm/bindings/*.cpp)
   list(APPEND small_sources ${binding_sources})
   list(FILTER small_sources EXCLUDE REGEX "/convert\\.cpp$")

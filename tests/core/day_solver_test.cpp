@@ -4,10 +4,10 @@
 #include "crossdock/algorithms.hpp"
 #include "crossdock/day.hpp"
 #include "crossdock/random.hpp"
-#include "day/left_justified.hpp"
-#include "day/prover.hpp"
 #include "day_support.hpp"
 #include "exact_support.hpp"
+#include "solvers/day/left_justified.hpp"
+#include "solvers/day/prover.hpp"
 
 namespace crossdock::test {
 namespace {

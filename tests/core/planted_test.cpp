@@ -5,13 +5,13 @@
 
 #include "crossdock/bounds.hpp"
 #include "crossdock/random.hpp"
-#include "doors/deadline_search.hpp"
-#include "doors/overlap_bound.hpp"
-#include "exact/decomposition.hpp"
-#include "exact/minor_search.hpp"
-#include "exact/starts.hpp"
 #include "exact_support.hpp"
 #include "prover_support.hpp"
+#include "solvers/doors/deadline_search.hpp"
+#include "solvers/doors/overlap_bound.hpp"
+#include "solvers/one_door/decomposition.hpp"
+#include "solvers/one_door/minor_search.hpp"
+#include "solvers/one_door/starts.hpp"
 
 namespace crossdock::test {
 namespace {

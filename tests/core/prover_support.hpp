@@ -1,7 +1,7 @@
 #pragma once
 
-#include "exact/prover.hpp"
-#include "exact/tuning.hpp"
+#include "solvers/one_door/prover.hpp"
+#include "solvers/one_door/tuning.hpp"
 
 namespace crossdock::test {
 

@@ -6,15 +6,15 @@
 #include "crossdock/bounds.hpp"
 #include "crossdock/generators.hpp"
 #include "crossdock/random.hpp"
-#include "doors/by_doors.hpp"
-#include "doors/by_prefixes.hpp"
-#include "doors/by_swaps.hpp"
-#include "doors/overlap_bound.hpp"
-#include "exact/minor_search.hpp"
-#include "exact/rebuilder.hpp"
-#include "exact/semidefinite.hpp"
 #include "exact_support.hpp"
 #include "prover_support.hpp"
+#include "solvers/doors/by_doors.hpp"
+#include "solvers/doors/by_prefixes.hpp"
+#include "solvers/doors/by_swaps.hpp"
+#include "solvers/doors/overlap_bound.hpp"
+#include "solvers/one_door/minor_search.hpp"
+#include "solvers/one_door/rebuilder.hpp"
+#include "solvers/one_door/semidefinite.hpp"
 
 namespace crossdock::test {
 namespace {

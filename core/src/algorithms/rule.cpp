@@ -6,8 +6,8 @@
 
 #include "algorithms/shares.hpp"
 #include "crossdock/algorithms.hpp"
-#include "day/own_limits.hpp"
 #include "indexed_heap.hpp"
+#include "model/own_limits.hpp"
 #include "rules/program.hpp"
 
 namespace crossdock {

@@ -6,7 +6,7 @@
 #include <utility>
 
 #include "crossdock/algorithms.hpp"
-#include "day/own_limits.hpp"
+#include "model/own_limits.hpp"
 #include "sort_by.hpp"
 
 namespace crossdock {

@@ -1,0 +1,27 @@
+// Packs a side with heads by local search. It refutes only a window that is too short for its operation.
+#pragma once
+
+#include "solvers/day/warped_doors.hpp"
+#include "solvers/doors/packer.hpp"
+
+namespace crossdock::day {
+
+class ByTimeWarp final : public doors::Packer {
+ public:
+  explicit ByTimeWarp(const doors::Side& side) : side_(side), doors_(side), windows_(side.size()) {}
+
+  void suggest(const doors::Times& completions) override;
+  void aim(const doors::Times& deadlines, Work& spent) override;
+  doors::Outcome advance(Work allowed, Work& spent) override;
+  doors::Times completions() const override;
+
+ private:
+  const doors::Side& side_;
+  Random random_{1};
+  WarpedDoors doors_;  // kept from one aim to the next, as neighbouring nodes have nearly the same deadlines
+  std::vector<Window> windows_;
+  bool is_loaded_ = false;
+  bool each_fits_ = true;
+};
+
+}  // namespace crossdock::day

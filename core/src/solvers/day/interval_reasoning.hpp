@@ -1,0 +1,72 @@
+// Energetic reasoning for a side with heads. Within an interval of time, an operation must do all of itself that fits
+// neither before nor after, and the doors can do the interval's length each. What is left over is the interval's spare
+// capacity. An interval starts at a head, its origin.
+#pragma once
+
+#include <span>
+#include <vector>
+
+#include "solvers/doors/packer.hpp"
+
+namespace crossdock::day {
+
+class IntervalReasoning {
+ public:
+  using ShortTime = doors::ShortTime;
+  using Times = doors::Times;
+  using Operations = std::span<const Index>;
+
+  struct Interval {
+    ShortTime origin;
+    ShortTime end;
+    ShortTime spare;
+  };
+
+  /// It notes only the intervals with less than `most_spare` to spare.
+  IntervalReasoning(const doors::Side& side, Time most_spare);
+
+  /// False if an operation does not fit its window, or some spare capacity is negative. The intervals end at the
+  /// deadlines and at the times `asked`.
+  bool survey(const Times& deadlines, const Times& asked, Work& spent);
+  /// After that: the tight intervals that end at deadlines, by rising end.
+  const std::vector<Interval>& intervals() const { return at_deadlines_; }
+  /// A time, from `least` up, before which the `operations` cannot all complete.
+  ShortTime least_completion(Operations operations, ShortTime least, Work& spent);
+  /// The largest share of an interval's spare capacity that they would take, if they had to complete by `deadline`.
+  double pressure(Operations operations, ShortTime deadline, Work& spent);
+
+ private:
+  struct Operation {
+    ShortTime head;
+    ShortTime duration;
+    ShortTime deadline;
+    Index first_column;  // the first that is past its latest start
+  };
+
+  static ShortTime work_in(const Interval& interval, const Operation& operation, ShortTime deadline);
+  void choose_origins();
+  void choose_columns(const Times& asked, Work& spent);
+  void add_work(const Operation& operation, ShortTime origin, Times& rises, Work& spent) const;
+  bool fill_table(Work& spent);
+  void list_tight_intervals(Work& spent);
+  template <class Visit>
+  void for_each_touched(Operations operations, ShortTime deadline, const Visit& visit, Work& spent);
+  ShortTime added(const Interval& interval, ShortTime deadline) const;
+
+  Time doors_;
+  ShortTime most_spare_;
+  double spare_floor_;
+  ShortTime longest_ = 0;
+  std::vector<Operation> operations_;
+  std::vector<Index> by_head_;
+  Times origins_;  // rising
+
+  Times columns_;  // the intervals' ends, rising
+  std::vector<std::uint8_t> is_deadline_;
+  Times spare_;  // a row for each origin, and no more than `most_spare_`
+  std::vector<Interval> at_deadlines_;
+  std::vector<Interval> at_asked_;
+  std::vector<Operation> movers_;  // those of the operations in question that a new deadline would bring forward
+};
+
+}  // namespace crossdock::day

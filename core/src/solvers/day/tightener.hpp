@@ -1,0 +1,27 @@
+// The reasoning at one node of the deadline search, for a dock with heads.
+#pragma once
+
+#include "solvers/day/interval_reasoning.hpp"
+#include "solvers/doors/tightener.hpp"
+
+namespace crossdock::day {
+
+class Tightener final : public doors::Tightener {
+ public:
+  using Deadlines = doors::PerSide<doors::Times>;
+
+  explicit Tightener(const doors::Dock& dock);
+
+  bool tighten(Deadlines& deadlines, Work& spent) override;
+  std::optional<doors::Branch> branch_against(const Deadlines& deadlines, const Deadlines& completions,
+                                              Work& spent) override;
+
+ private:
+  bool survey(const Deadlines& deadlines, Index side, Work& spent);
+
+  const doors::Dock& dock_;
+  doors::PerSide<IntervalReasoning> intervals_;
+  doors::PerSide<bool> is_surveyed_{};  // at this node, if perhaps with deadlines that have fallen since
+};
+
+}  // namespace crossdock::day

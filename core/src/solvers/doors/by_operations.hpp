@@ -1,0 +1,45 @@
+// Packs by giving each operation a door, from the latest deadline backwards, which suits many operations a door.
+#pragma once
+
+#include "solvers/doors/packer.hpp"
+#include "solvers/shared/failed_sets.hpp"
+
+namespace crossdock::doors {
+
+class ByOperations final : public Packer {
+ public:
+  ByOperations(const Side& side, bool remembers, std::size_t memory_bytes);
+
+  void aim(const Times& deadlines, Work& spent) override;
+  /// Packs only the part of each operation that is due by `cut`.
+  void aim_until(ShortTime cut, const Times& deadlines, Work& spent);
+  Outcome advance(Work allowed, Work& spent) override;
+  Times completions() const override;
+
+ private:
+  ShortTime* rooms(Index depth) { return rooms_.data() + depth * side_.doors; }
+  Index size() const { return static_cast<Index>(operation_at_.size()); }
+  bool place(Index depth, Index door);
+  bool is_hopeless(Index depth);
+  std::uint64_t fill_key(Index depth);
+
+  const Side& side_;
+  bool remembers_;
+  exact::FailedSets failed_;
+  Time round_ = 0;  // what the table takes for a deadline, so that earlier rounds' entries do not count
+  std::vector<std::uint64_t> key_;
+
+  // By depth: the operation placed there, and what is left from there on.
+  std::vector<Index> operation_at_;
+  Times duration_;
+  Times deadline_;
+  Times load_left_;
+  Times shortest_sums_;  // a row for each depth: the sums of the 1, 2, ... shortest left
+  Times longest_sums_;
+  Times rooms_;  // a row for each depth: the time by which each door must be clear, falling
+  std::vector<Index> next_door_;
+  Index depth_ = 0;
+  bool is_exhausted_ = false;
+};
+
+}  // namespace crossdock::doors

@@ -1,0 +1,30 @@
+// Looks for a short start of a side's time that cannot be packed even by itself. The packers for the whole side work
+// from the latest deadline back, and would find such a failure anew under every choice for the later operations.
+// It can refute, and never find a packing.
+#pragma once
+
+#include "solvers/doors/by_operations.hpp"
+
+namespace crossdock::doors {
+
+class ByPrefixes final : public Packer {
+ public:
+  ByPrefixes(const Side& side, bool remembers, std::size_t memory_bytes)
+      : side_(side), packer_(side, remembers, memory_bytes) {}
+
+  void aim(const Times& deadlines, Work& spent) override;
+  Outcome advance(Work allowed, Work& spent) override;
+  bool has_given_up() const override { return !is_packing_ && cuts_.empty(); }
+  Times completions() const override { return {}; }
+
+ private:
+  bool is_tight(ShortTime cut) const;
+
+  const Side& side_;
+  ByOperations packer_;
+  Times deadlines_;
+  Times cuts_;  // still to try, the earliest last
+  bool is_packing_ = false;
+};
+
+}  // namespace crossdock::doors

@@ -1,0 +1,81 @@
+// Decides whether the day on several doors can end by a given time, its horizon. A node gives each operation a
+// deadline, which makes the two sides packing problems of their own. It branches on a vertex and a time, as a search
+// for a vertex cover does.
+#pragma once
+
+#include <memory>
+#include <optional>
+
+#include "solvers/doors/conflicts.hpp"
+#include "solvers/doors/packings.hpp"
+#include "solvers/doors/tightener.hpp"
+
+namespace crossdock::doors {
+
+class DeadlineSearch {
+ public:
+  /// The unit of time that it works in: `divisor`, which divides every duration, unless the loads are too large for
+  /// that. It then rounds the durations down, which can only make a horizon easier to meet.
+  static Time unit_for(const Instance& instance, Time divisor);
+  DeadlineSearch(const Instance& instance, Time unit, const Rules& rules, std::size_t memory_bytes);
+
+  /// What reasons about a dock, and packs its sides.
+  struct Parts {
+    std::unique_ptr<Tightener> (*make_tightener)(const Dock& dock);
+    Packers (*make_packers)(const Side& side, const Rules& rules, std::size_t memory_bytes);
+  };
+  /// `dock` is in `unit`s. If it has heads, the packers must keep to them.
+  DeadlineSearch(Dock dock, Time unit, const Parts& parts, const Rules& rules, std::size_t memory_bytes);
+
+  /// A packing of each side, in units, near which the search should look first.
+  void suggest(const PerSide<Times>& completions);
+  void aim(Time makespan);
+  Outcome advance(Work& budget);
+  /// After `kFeasible`.
+  Completions witness() const;
+
+ private:
+  struct Node {
+    PerSide<Times> deadlines;
+    bool is_covered = false;  // every arc is settled at the first cut
+    Branch branch{};
+    bool is_in_second = false;
+    Work first_child = 0;  // counted in nodes
+  };
+
+  Node& node() { return stack_[depth_]; }
+  void open_node();
+  bool repeats_a_failure();
+  void start_packing(Index side);
+  void on_packed(Outcome outcome);
+  void branch_on_packings();
+  void descend(const Branch& branch);
+  void backtrack();
+
+  Time unit_;
+  Dock dock_;
+  Rules rules_;
+  std::unique_ptr<Tightener> tightener_;
+  Conflicts conflicts_;
+  PerSide<Packings> packings_;
+  std::size_t most_depth_;
+  ShortTime first_cut_ = 0;
+
+  std::vector<Node> stack_;
+  std::size_t depth_ = 0;
+  Work nodes_ = 0;
+  std::optional<Branch> last_conflict_;
+
+  std::optional<Index> packing_side_;
+  Work packing_allowed_ = 0;
+  Work patience_ = 0;
+  PerSide<Work> given_up_{};      // packings in a row
+  PerSide<Work> next_packing_{};  // counted in nodes
+  bool must_pack_ = false;
+  PerSide<bool> is_packed_{};
+  PerSide<Times> completions_;  // of each side's packing; its deadlines, where none was found in time
+  Outcome outcome_ = Outcome::kOpen;
+  Work spent_ = 0;
+};
+
+}  // namespace crossdock::doors

@@ -1,0 +1,58 @@
+// Energetic reasoning: what one side's doors allow if an operation may be interrupted. By a time t, an operation must
+// have done all of itself that does not fit between t and its deadline, and the doors can have done t each. What is
+// left over is the spare capacity at t.
+#pragma once
+
+#include "solvers/doors/packer.hpp"
+
+namespace crossdock::doors {
+
+class EnergeticReasoning {
+ public:
+  EnergeticReasoning(const Side& side, const Side& other);
+
+  Index size() const { return static_cast<Index>(duration_.size()); }
+  /// The part of an operation that may come after `time`.
+  ShortTime after(const Times& deadlines, Index operation, ShortTime time) const {
+    return std::min(std::max(deadlines[operation] - time, 0), duration_[operation]);
+  }
+  /// That part of each, and the spare capacity.
+  Time after_each(const Times& deadlines, ShortTime time, Times& parts) const;
+  Time spare(const Times& deadlines, ShortTime time) const;
+
+  /// Over the neighbours of `vertex`, which is on the other side.
+  ShortTime sum_over(Index vertex, const Times& values, Work& spent) const;
+  ShortTime most_over(Index vertex, const Times& values, Work& spent) const;
+
+  /// False if the spare capacity is negative at some time. It notes how that runs, for `least_completion`.
+  bool survey(const Times& deadlines, Work& spent);
+  /// A deadline, from `least` up, such that the neighbours of `vertex` cannot all keep below it.
+  ShortTime least_completion(const Times& deadlines, Index vertex, ShortTime least, Work& spent) const;
+
+ private:
+  /// The spare capacity is linear from one of these to the next.
+  struct Bend {
+    Time spare;
+    ShortTime time;
+    ShortTime slope;
+  };
+
+  template <class Term, class Join>
+  ShortTime over_neighbours(Index vertex, const Term& term, const Join& join, Work& spent) const;
+  void list_slope_changes(const Times& deadlines, Work& spent);
+  Time surveyed_spare(ShortTime time) const;
+  bool allows(const Times& deadlines, Index vertex, ShortTime deadline, Work& spent) const;
+
+  const Adjacency<Index, Index>& neighbours_;
+  Time doors_;
+  Time load_;
+  Times duration_;
+  Times masks_;    // in a dense graph, a row for each vertex of the other side, with all bits set at its neighbours
+  Times longest_;  // of each such vertex's neighbours
+  std::vector<std::pair<ShortTime, ShortTime>> changes_;  // of the slope, by rising time
+  Times change_at_;
+  std::vector<Bend> bends_;
+  std::vector<Bend> tightest_;
+};
+
+}  // namespace crossdock::doors

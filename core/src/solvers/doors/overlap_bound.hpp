@@ -1,0 +1,70 @@
+// A bound for dense docks with many doors, where the two sides can hardly work at once.
+//
+// At any time, the trucks that have not ended and the orders that have started have no arc between them. Call that
+// pair of sets wide if it could keep more than one side's worth of doors busy: the two shares of the doors add up to
+// more than 1. Only at such times does the day gain on the sum of the two sides' times. In a wide pair one side fills
+// more than half of its doors, and over all such times the day gains at most the other side's work in one wide pair.
+#pragma once
+
+#include <cstdint>
+#include <vector>
+
+#include "crossdock/exact.hpp"
+#include "solvers/doors/dock.hpp"
+
+namespace crossdock::doors {
+
+class OverlapBound {
+ public:
+  /// Whether the graph is dense enough for rows of bits.
+  static bool suits(const Instance& instance);
+  explicit OverlapBound(const Dock& dock);
+
+  void advance(Work& budget);
+  Time bound() const { return bound_without({searches_[0].most_work, searches_[1].most_work}); }
+  /// False once it is known never to pass `bound`.
+  bool may_pass(Time bound) const;
+
+ private:
+  /// Limits the work on the few side of a wide pair. Listing all of its sets at once would take too long, so the few
+  /// side is dealt into groups, and the groups' maxima are added up. Each round has half as many groups, and the last
+  /// round's limit on the few side's size says how large the many side must be.
+  struct Search {
+    Search(const Side& many_side, const Side& few_side);
+    Index count_strangers(const std::uint64_t* among, Index vertex) const;
+    void find_greedy_pair();
+    void step(Work& spent);
+    void end_group();
+    bool is_wide(Index of_many, Index of_few) const;
+
+    const Side& many;
+    const Side& few;
+    Index words;
+    std::vector<std::uint64_t> strangers;  // a row for each of the few side: those that it has no arc with
+    Index least_many;                      // in a wide pair
+    Time most_work;
+    Time work_seen = 0;  // in a wide pair that was met, which the limit can never fall below
+    bool is_done = false;
+
+    struct Tally {
+      Index size = 0;
+      Time work = 0;
+    };
+    Index groups;
+    Index group = 0;
+    Tally of_group;
+    Tally of_round;
+    std::vector<Index> chosen;
+    std::vector<std::uint64_t> common;  // a row for each number chosen: the strangers to all of those
+    Time chosen_work = 0;
+    Index next = 0;
+  };
+
+  Time bound_without(PerSide<Time> gained) const;
+
+  const Dock& dock_;
+  PerSide<Search> searches_;  // by the few side
+  PerSide<Work> spent_{};
+};
+
+}  // namespace crossdock::doors

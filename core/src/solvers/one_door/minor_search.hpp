@@ -1,0 +1,62 @@
+// Puts each deadline to the provers on the most promising minor that still seems to miss it, or on the graph itself.
+// What they refute on a minor is refuted on the graph. Where it is met a larger minor takes over, and in the end
+// the graph.
+#pragma once
+
+#include <deque>
+#include <limits>
+#include <optional>
+
+#include "solvers/one_door/annealer.hpp"
+#include "solvers/one_door/contraction.hpp"
+#include "solvers/one_door/portfolio.hpp"
+
+namespace crossdock::exact {
+
+class MinorSearch final : public Prover {
+ public:
+  /// It keeps to the graph itself for the first `work_before_minors`.
+  MinorSearch(View view, const Sequence& incumbent, const ExactOptions& options, Work work_before_minors);
+
+  void aim(Time deadline) override;
+  Outcome advance(Work& budget) override;
+  std::optional<Work> work_left() const override { return has_level_ ? portfolio_.value().work_left() : std::nullopt; }
+  Sequence witness() const override { return portfolio_.value().witness(); }
+
+ private:
+  struct Level {
+    Minor minor;
+    Sequence best;
+    Time makespan;  // of that, with the offset
+    Work annealed = 0;
+  };
+
+  bool may_contract() const;
+  double promise(View view, Time makespan) const;
+  bool choose_level(Work& budget);
+  void contract(Work& budget);
+  void anneal(Level& level, Work& budget);
+  static void improve(Level& level, Sequence sequence);
+
+  View view_;
+  const Sequence& incumbent_;
+  ExactOptions options_;
+  Work until_minors_;
+  std::optional<Contraction> contraction_;
+  bool is_exhausted_ = false;
+  std::deque<Level> levels_;  // from the largest minor down
+
+  Time deadline_ = 0;
+  Time met_on_a_minor_ = std::numeric_limits<Time>::max();
+  bool has_level_ = false;
+  std::optional<Time> aimed_at_;
+  Level* level_ = nullptr;  // the provers'; null for the graph itself
+  Portfolio::Record record_;
+  std::optional<Portfolio> portfolio_;
+  const Level* annealers_level_ = nullptr;
+  std::optional<Annealer> annealer_;
+  Work on_minors_ = 0;  // by the provers, for this deadline
+  Work annealing_due_ = 0;
+};
+
+}  // namespace crossdock::exact

@@ -1,0 +1,31 @@
+#pragma once
+
+#include <cstdint>
+#include <optional>
+
+#include "crossdock/exact.hpp"
+#include "solvers/one_door/graph.hpp"
+
+namespace crossdock::exact {
+
+enum class Outcome : std::uint8_t { kOpen, kFeasible, kInfeasible };
+
+/// Decides, a slice at a time, whether a deadline can be met.
+class Prover {
+ public:
+  Prover() = default;
+  Prover(const Prover&) = delete;
+  Prover& operator=(const Prover&) = delete;
+  virtual ~Prover() = default;
+
+  /// Turns to another deadline, which is at least both loads.
+  virtual void aim(Time deadline) = 0;
+  /// Works until it knows or `budget` is spent, and takes the work done off `budget`.
+  virtual Outcome advance(Work& budget) = 0;
+  /// What the deadline in hand will still cost, if the prover can tell.
+  virtual std::optional<Work> work_left() const { return std::nullopt; }
+  /// After `kFeasible`: a truck sequence, in the prover's own view, that meets the deadline.
+  virtual Sequence witness() const = 0;
+};
+
+}  // namespace crossdock::exact

@@ -1,0 +1,62 @@
+// The semidefinite bound at the nodes of a cover tree. It lets the vectors descend, from where they stood at the node's
+// parent, until their multipliers make a certificate or look as if they never will.
+#pragma once
+
+#include <cstdint>
+#include <utility>
+#include <vector>
+
+#include "solvers/one_door/vector_descent.hpp"
+
+namespace crossdock::exact {
+
+class SemidefiniteBound {
+ public:
+  enum class Verdict : std::uint8_t { kWorking, kRefuted, kBranch };
+  struct Vertex {
+    Index side;
+    Index index;
+  };
+
+  /// Whether a step stays short, and the matrix of a certificate fits half of `memory_bytes`.
+  static bool suits(View view, std::size_t memory_bytes);
+  SemidefiniteBound(View view, std::size_t memory_bytes);
+
+  /// The time at which the bound looks strongest, by what the last root showed. The next node is a root.
+  Time choose_cut(Time deadline);
+  /// `open` are the operations with an uncovered arc, in rising order, and both of `kept` are positive. A node's first
+  /// child is one deeper, and its second takes over its `depth`.
+  void start(PerSide<Sequence> open, PerSide<Time> kept, std::size_t depth, Work& spent);
+  Verdict advance(Work& spent);
+  /// After `kBranch`.
+  Vertex branch_vertex() const;
+
+ private:
+  using Point = VectorDescent::Point;
+
+  void take_subgraph(const PerSide<Sequence>& open);
+  bool try_certificate(float value, Work& spent) const;
+  void store_point();
+  void start_afresh();
+
+  bool is_reversed_;  // so that the certificate's matrix is over the smaller side
+  View view_;
+  VectorDescent descent_;
+  Point whole_;                                       // for all of the view
+  std::vector<std::pair<std::size_t, Point>> saved_;  // by depth, for the second children still to come
+  std::size_t most_saved_;
+  float pace_ = 1;
+  float root_tilt_ = 0;
+  Index steps_to_settle_ = 0;
+
+  // The node in hand.
+  Uncovered graph_;
+  Sequence vertex_in_whole_;
+  Sequence arc_in_whole_;
+  std::size_t depth_ = 0;
+  bool is_at_root_ = false;
+  Index steps_ = 0;
+  Index next_try_ = 0;
+};
+
+}  // namespace crossdock::exact
