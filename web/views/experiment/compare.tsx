@@ -29,7 +29,7 @@ import { ComparisonTable } from './comparison-table';
 import { RuleInUse } from './rule-in-use';
 import { runComparison } from './run-comparison';
 import { SizeFields, ToolLayout } from './tool-layout';
-import { useJob } from './use-job';
+import { useJob } from '../../solver/use-job';
 
 function adjust(patch: Partial<Settings['compare']>): void {
   const before = session.peek().compare;

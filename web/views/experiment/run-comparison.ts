@@ -1,5 +1,5 @@
 import { at, type Comparison, type ComparisonPoint, type Trial } from '#wasm';
-import type { JobContext } from './use-job';
+import type { JobContext } from '../../solver/use-job';
 
 const REDRAW_MS = 300;
 

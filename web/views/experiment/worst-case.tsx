@@ -8,7 +8,7 @@ import { change, openInstance, session } from '../../state/store';
 import { Choice, SeedField } from '../../ui/fields';
 import { RuleInUse } from './rule-in-use';
 import { SizeFields, ToolLayout } from './tool-layout';
-import { useJob, type JobContext } from './use-job';
+import { useJob, type JobContext } from '../../solver/use-job';
 import { WorstFound } from './worst-found';
 
 interface Finding extends WorstCase {

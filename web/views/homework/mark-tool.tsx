@@ -8,7 +8,7 @@ import { texts } from '../../i18n';
 import { sliceSeconds } from '../../solver/spawn';
 import { errorText, notify } from '../../state/notices';
 import { ToolLayout } from '../experiment/tool-layout';
-import { useJob, type JobContext } from '../experiment/use-job';
+import { useJob, type JobContext } from '../../solver/use-job';
 import { answersText, sheetLinkText } from './marking-input';
 import { MarksTable } from './marks-table';
 

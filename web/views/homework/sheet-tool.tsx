@@ -23,7 +23,7 @@ import { DEFAULTS, NEW_SHEET } from '../../state/session';
 import { change, session } from '../../state/store';
 import { Segmented } from '../../ui/fields';
 import { ToolLayout } from '../experiment/tool-layout';
-import { useJob, type JobContext } from '../experiment/use-job';
+import { useJob, type JobContext } from '../../solver/use-job';
 import { sheetLinkText } from './marking-input';
 import { SheetFields } from './sheet-fields';
 import { Handout, WorkedKey, type KeyedExercise } from './sheet-parts';

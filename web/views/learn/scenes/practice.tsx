@@ -7,7 +7,7 @@ import { lessonTexts } from '../../../i18n/lesson';
 import { Slider } from '../../../ui/fields';
 import { ComparisonPlot } from '../../experiment/comparison-plot';
 import { runComparison } from '../../experiment/run-comparison';
-import { useJob } from '../../experiment/use-job';
+import { useJob } from '../../../solver/use-job';
 import { useBeat } from '../beats';
 import { Plate } from '../plate';
 

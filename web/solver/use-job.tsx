@@ -1,10 +1,10 @@
 // A long job on the experiment workers. It starts by itself, and can be stopped and run again.
 import type { JSX } from 'preact';
 import { useEffect, useRef, useState } from 'preact/hooks';
-import { texts } from '../../i18n';
-import { SolverClient, withRecovery } from '../../solver/client';
-import { hasSecondCore } from '../../solver/spawn';
-import { errorText } from '../../state/notices';
+import { texts } from '../i18n';
+import { SolverClient, withRecovery } from './client';
+import { hasSecondCore } from './spawn';
+import { errorText } from '../state/notices';
 
 export interface JobContext<Result> {
   workers: readonly [SolverClient, ...SolverClient[]];
