@@ -110,24 +110,24 @@ TEST_CASE("with one door, no prover refutes a planted schedule") {
   for (std::uint32_t seed = 0; seed < kSeeds; ++seed) {
     CAPTURE(seed);
     const auto [instance, makespan] = plant(seed, 60, {}, kLongest[seed % kLongest.size()]);
-    const exact::Graph graph(instance, true);
-    const exact::View view = graph.forward();
-    const exact::Sequence start = graph.contract(instance.trucks().to_vector());
+    const one_door::Graph graph(instance, true);
+    const one_door::View view = graph.forward();
+    const one_door::Sequence start = graph.contract(instance.trucks().to_vector());
     exact::FailedSets forward(view.trucks.size(), kBytes);
     exact::FailedSets backward(view.orders.size(), kBytes);
-    const exact::CutSearchParts parts{view, start, {&forward, &backward}, kBytes, kBytes};
-    const std::array<std::unique_ptr<exact::Prover>, 5> provers{
-        exact::make_cut_search(parts, {}, true), exact::make_cut_search(parts, {}, false),
-        std::make_unique<exact::SetSearch>(view, forward, Rules{}, kBytes),
-        std::make_unique<exact::SetSearch>(view.reversed(), backward, Rules{}, kBytes),
-        std::make_unique<exact::MinorSearch>(view, start, ExactOptions{}, 0)};
+    const one_door::CutSearchParts parts{view, start, {&forward, &backward}, kBytes, kBytes};
+    const std::array<std::unique_ptr<one_door::Prover>, 5> provers{
+        one_door::make_cut_search(parts, {}, true), one_door::make_cut_search(parts, {}, false),
+        std::make_unique<one_door::SetSearch>(view, forward, Rules{}, kBytes),
+        std::make_unique<one_door::SetSearch>(view.reversed(), backward, Rules{}, kBytes),
+        std::make_unique<one_door::MinorSearch>(view, start, ExactOptions{}, 0)};
     for (std::size_t at = 0; at < provers.size(); ++at) {
       CAPTURE(at);
       tallies[at].check(*provers[at], makespan, 1, at + 1 < provers.size() ? kBudget : 4 * kBudget);
     }
 
-    Time bound = std::max(lower_bound(instance).value, exact::johnson_relaxation(view).bound);
-    exact::Decomposition by_parts(view, {}, kBytes);
+    Time bound = std::max(lower_bound(instance).value, one_door::johnson_relaxation(view).bound);
+    one_door::Decomposition by_parts(view, {}, kBytes);
     for (Work budget = kBudget; budget > 0 && !by_parts.advance(bound, budget);) continue;
     REQUIRE(bound <= makespan);
   }

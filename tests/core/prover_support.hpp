@@ -1,7 +1,7 @@
 #pragma once
 
 #include "solvers/one_door/prover.hpp"
-#include "solvers/one_door/tuning.hpp"
+#include "solvers/shared/tuning.hpp"
 
 namespace crossdock::test {
 

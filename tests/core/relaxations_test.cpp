@@ -19,7 +19,7 @@
 namespace crossdock::test {
 namespace {
 
-Instance instance_of(exact::View view) {
+Instance instance_of(one_door::View view) {
   std::vector<Arc> arcs;
   for (Index truck = 0; truck < view.trucks.size(); ++truck) {
     for (const Index order : view.trucks.neighbours[truck]) arcs.push_back({Truck{truck}, Order{order}});
@@ -28,7 +28,7 @@ Instance instance_of(exact::View view) {
 }
 
 /// The most that orders can weigh which have no arc to some trucks of at least `kept`.
-Time most_kept_beside(exact::View view, Time kept) {
+Time most_kept_beside(one_door::View view, Time kept) {
   Time most = 0;
   for (Index set = 0; set < 1U << view.trucks.size(); ++set) {
     const auto is_in = [&](Index truck) { return ((set >> truck) & 1U) != 0; };
@@ -44,9 +44,9 @@ Time most_kept_beside(exact::View view, Time kept) {
   return most;
 }
 
-bool is_refuted(exact::View view, exact::PerSide<Time> kept) {
-  using Verdict = exact::SemidefiniteBound::Verdict;
-  exact::SemidefiniteBound bound(view, 1U << 20U);
+bool is_refuted(one_door::View view, one_door::PerSide<Time> kept) {
+  using Verdict = one_door::SemidefiniteBound::Verdict;
+  one_door::SemidefiniteBound bound(view, 1U << 20U);
   Work spent = 0;
   bound.start({IdRange<Index>(view.trucks.size()).to_vector(), IdRange<Index>(view.orders.size()).to_vector()}, kept, 1,
               spent);
@@ -56,7 +56,7 @@ bool is_refuted(exact::View view, exact::PerSide<Time> kept) {
 }
 
 /// Tries every door for each operation, from the one at `at` on. They come by rising deadline.
-bool can_pack(const doors::Side& side, const doors::Times& deadlines, Index at, std::vector<Time>& loads) {
+bool can_pack(const doors::Side& side, const doors::ShortTimes& deadlines, Index at, std::vector<Time>& loads) {
   return at == side.size() || std::any_of(loads.begin(), loads.end(), [&](Time& load) {
            load += side.duration[at];
            const bool packs = load <= deadlines[at] && can_pack(side, deadlines, at + 1, loads);
@@ -71,9 +71,9 @@ TEST_CASE("the semidefinite bound never refutes a cover that exists, and often t
   int sharp = 0;
   for (std::uint32_t seed = 0; seed < 400; ++seed) {
     CAPTURE(seed);
-    const exact::Graph graph(generate({Family::kRandom, 9, 7 + seed % 7, 0.3, static_cast<Durations>(seed % 3), seed}),
-                             true);
-    const exact::View view = graph.forward();
+    const one_door::Graph graph(
+        generate({Family::kRandom, 9, 7 + seed % 7, 0.3, static_cast<Durations>(seed % 3), seed}), true);
+    const one_door::View view = graph.forward();
     const Time kept = Random(seed).between(1, static_cast<Index>(view.trucks.load / 2));
     const Time most = most_kept_beside(view, kept);
     if (most == 0) continue;
@@ -85,10 +85,10 @@ TEST_CASE("the semidefinite bound never refutes a cover that exists, and often t
 
 TEST_CASE("a certificate holds only where there is no cover, whatever its multipliers") {
   // One arc between two operations of weight 2. To keep 1 on each side, both would have to stay outside the cover.
-  exact::Uncovered graph{.trucks = 1, .weight = {2, 2}, .kept = {1, 1}, .first_arc = {0, 1}, .order_of = {0}};
+  one_door::Uncovered graph{.trucks = 1, .weight = {2, 2}, .kept = {1, 1}, .first_arc = {0, 1}, .order_of = {0}};
   const auto holds = [&](std::vector<float> of_operation, std::vector<float> of_arc) {
     Work spent = 0;
-    return exact::certifies(graph, of_operation, of_arc, spent);
+    return one_door::certifies(graph, of_operation, of_arc, spent);
   };
   CHECK(holds({1, 1}, {2.1F}));
   CHECK_FALSE(holds({1, 1}, {2}));  // F is exactly 0
@@ -107,12 +107,12 @@ TEST_CASE("no step of contraction raises the optimum, and many keep it") {
   int kept = 0;
   for (std::uint32_t seed = 0; seed < 1500; ++seed) {
     CAPTURE(seed);
-    const exact::Graph graph(random_instance(seed, 10), false);
+    const one_door::Graph graph(random_instance(seed, 10), false);
     if (graph.forward().operations() == 0) continue;
-    exact::Contraction contraction(graph.forward());
+    one_door::Contraction contraction(graph.forward());
     Time before = brute_force(instance_of(graph.forward()));
     for (Work spent = 0; contraction.step(spent); ++steps) {
-      const exact::Minor minor = contraction.minor();
+      const one_door::Minor minor = contraction.minor();
       const Time after = minor.offset + brute_force(instance_of(minor.view()));
       REQUIRE(after <= before);
       kept += static_cast<int>(std::exchange(before, after) == after);
@@ -127,20 +127,20 @@ TEST_CASE("on minors and with the semidefinite bound, the provers decide each de
     CAPTURE(seed);
     const bool is_small = seed % 2 == 0;
     const Index size = is_small ? 12 : 36;
-    const exact::Graph graph(
+    const one_door::Graph graph(
         generate({Family::kRandom, size, size, 5.0 / size, static_cast<Durations>(seed % 3), seed}), true);
-    const exact::View view = graph.forward();
+    const one_door::View view = graph.forward();
     const Instance instance = instance_of(view);
     const Time optimum = is_small
                              ? brute_force(instance)
                              : proved_optimum(instance, {.rules = {.semidefinite_bound = false, .contraction = false}});
-    const exact::Sequence start = IdRange<Index>(view.trucks.size()).to_vector();
+    const one_door::Sequence start = IdRange<Index>(view.trucks.size()).to_vector();
     exact::FailedSets forward(view.trucks.size(), 1U << 20U);
     exact::FailedSets backward(view.orders.size(), 1U << 20U);
-    exact::MinorSearch on_minors(view, start, {}, 0);
+    one_door::MinorSearch on_minors(view, start, {}, 0);
     const auto semidefinite =
-        exact::make_cut_search({view, start, {&forward, &backward}, 1U << 20U, 8U << 20U}, {}, true);
-    for (exact::Prover* prover : {static_cast<exact::Prover*>(&on_minors), semidefinite.get()}) {
+        one_door::make_cut_search({view, start, {&forward, &backward}, 1U << 20U, 8U << 20U}, {}, true);
+    for (one_door::Prover* prover : {static_cast<one_door::Prover*>(&on_minors), semidefinite.get()}) {
       REQUIRE(decide(*prover, optimum - 1, kPlenty) == exact::Outcome::kInfeasible);
       REQUIRE(decide(*prover, optimum, kPlenty) == exact::Outcome::kFeasible);
       REQUIRE(view.makespan(prover->witness()) == optimum);
@@ -153,14 +153,15 @@ TEST_CASE("a cut search that is turned from one deadline to another and back dec
   for (std::uint32_t seed = 0; seed < 200; ++seed) {
     CAPTURE(seed);
     Random random(seed);
-    const exact::Graph graph(generate({Family::kRandom, 12, 14, 0.35, static_cast<Durations>(seed % 3), seed}), true);
-    const exact::View view = graph.forward();
+    const one_door::Graph graph(generate({Family::kRandom, 12, 14, 0.35, static_cast<Durations>(seed % 3), seed}),
+                                true);
+    const one_door::View view = graph.forward();
     const Time optimum = brute_force(instance_of(view));
-    const exact::Sequence start = IdRange<Index>(view.trucks.size()).to_vector();
+    const one_door::Sequence start = IdRange<Index>(view.trucks.size()).to_vector();
     exact::FailedSets forward(view.trucks.size(), 1U << 16U);
     exact::FailedSets backward(view.orders.size(), 1U << 16U);
     const auto search =
-        exact::make_cut_search({view, start, {&forward, &backward}, 1U << 16U, 8U << 20U}, {}, seed % 4 == 0);
+        one_door::make_cut_search({view, start, {&forward, &backward}, 1U << 16U, 8U << 20U}, {}, seed % 4 == 0);
     for (int turn = 0; turn < 12; ++turn) {
       const Time deadline = std::max({optimum - 2 + random.below(4), view.trucks.load, view.orders.load});
       const bool may_finish = turn % 4 == 3;
@@ -180,16 +181,17 @@ TEST_CASE("rebuilding keeps a whole sequence, never lengthens it, and mostly rea
   for (std::uint32_t seed = 0; seed < kSeeds; ++seed) {
     CAPTURE(seed);
     Random random(seed);
-    const exact::Graph graph(generate({Family::kRandom, 12, 14, 0.25, static_cast<Durations>(seed % 3), seed}), true);
-    const exact::View view = graph.forward();
-    const exact::Sequence trucks = IdRange<Index>(view.trucks.size()).to_vector();
-    exact::Rebuilder rebuilder(view, trucks, random);
+    const one_door::Graph graph(generate({Family::kRandom, 12, 14, 0.25, static_cast<Durations>(seed % 3), seed}),
+                                true);
+    const one_door::View view = graph.forward();
+    const one_door::Sequence trucks = IdRange<Index>(view.trucks.size()).to_vector();
+    one_door::Rebuilder rebuilder(view, trucks, random);
     for (Work spent = 0; !rebuilder.done();) {
       const Time before = rebuilder.makespan();
       rebuilder.step(spent);
       REQUIRE(rebuilder.makespan() <= before);
     }
-    const exact::Sequence sequence = rebuilder.sequence();
+    const one_door::Sequence sequence = rebuilder.sequence();
     REQUIRE(std::is_permutation(sequence.begin(), sequence.end(), trucks.begin(), trucks.end()));
     REQUIRE(view.makespan(sequence) <= rebuilder.makespan());
     optimal += view.makespan(sequence) == brute_force(instance_of(view)) ? 1 : 0;
@@ -227,7 +229,7 @@ TEST_CASE("each packer agrees with trying every door for every operation") {
     Random random(seed);
     doors::Side side;
     side.doors = random.between(2, 4);
-    doors::Times deadlines;
+    doors::ShortTimes deadlines;
     for (Index count = random.between(4, 9); count > 0; --count) {
       side.load += side.duration.emplace_back(random.between(1, 20));
       const Time least = std::max<Time>(side.duration.back(), deadlines.empty() ? 0 : deadlines.back());

@@ -31,7 +31,7 @@ IdVector<Truck, rules::Facts> opening_facts(const Instance& instance, const rule
     facts[Fact::kSuccessors] = instance.degree(truck);
     facts[Fact::kShare] = shares[truck];
     facts[Fact::kArrival] = static_cast<double>(instance.arrival(truck));
-    facts[Fact::kDue] = uses_due ? static_cast<double>(day::needed_by(instance, truck)) : 0;
+    facts[Fact::kDue] = uses_due ? static_cast<double>(needed_by(instance, truck)) : 0;
     for (const Order order : instance.successors(truck)) {
       const double needs = instance.degree(order);
       const auto duration = static_cast<double>(instance.duration(order));

@@ -27,7 +27,7 @@ std::vector<Truck> urgent_sequence(const Instance& instance) {
   while (sequence.size() < instance.truck_count()) {
     clock = std::max({clock, doors_free.top(), in_yard.empty() ? instance.arrival(coming.back()) : 0});
     for (; !coming.empty() && instance.arrival(coming.back()) <= clock; coming.pop_back()) {
-      in_yard.emplace(day::needed_by(instance, coming.back()), coming.back());
+      in_yard.emplace(needed_by(instance, coming.back()), coming.back());
     }
     sequence.push_back(in_yard.top().second);
     in_yard.pop();

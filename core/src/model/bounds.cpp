@@ -85,7 +85,7 @@ LowerBound lower_bound(const Instance& instance) {
     IdVector<Order, Time> starts;
     for (const Truck truck : instance.trucks()) arrivals.push_back(instance.arrival(truck));
     for (const Order order : instance.orders()) {
-      starts.push_back(day::earliest_start(instance, order));
+      starts.push_back(earliest_start(instance, order));
       if (const auto due = instance.due(order))
         bound.worst_delay = std::max(bound.worst_delay, starts.back() + instance.duration(order) - *due);
     }

@@ -40,7 +40,7 @@ std::vector<LateOrder> late_orders(const Instance& instance, const Schedule& sch
     if (delay_if_started(instance, order, release) == 0) last.reset();
     late.push_back({.order = order,
                     .delay = delay,
-                    .least_delay = delay_if_started(instance, order, day::earliest_start(instance, order)),
+                    .least_delay = delay_if_started(instance, order, earliest_start(instance, order)),
                     .truck = last,
                     .truck_wait = last ? schedule.truck_start[*last] - instance.arrival(*last) : 0,
                     .order_wait = start - release});

@@ -7,7 +7,7 @@
 
 #include "crossdock/error.hpp"
 
-namespace crossdock::doors {
+namespace crossdock {
 namespace {
 
 /// Pairs of a time and an index, the least first. Each is one word, which makes the heap several times quicker.
@@ -129,4 +129,4 @@ Schedule list_schedule(const Instance& instance, std::vector<Truck> truck_sequen
   return std::move(builder).finish();
 }
 
-}  // namespace crossdock::doors
+}  // namespace crossdock

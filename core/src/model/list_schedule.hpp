@@ -3,10 +3,10 @@
 
 #include "crossdock/schedule.hpp"
 
-namespace crossdock::doors {
+namespace crossdock {
 
 Schedule list_schedule(const Instance& instance, std::vector<Truck> truck_sequence);
 Schedule list_schedule(const Instance& instance, std::vector<Truck> truck_sequence,
                        const std::vector<Order>& order_sequence);
 
-}  // namespace crossdock::doors
+}  // namespace crossdock

@@ -4,7 +4,7 @@
 
 #include "sort_by.hpp"
 
-namespace crossdock::day {
+namespace crossdock {
 
 Time earliest_start(const Instance& instance, Order order) {
   std::vector<Truck> latest_first(instance.needs(order).begin(), instance.needs(order).end());
@@ -28,4 +28,4 @@ Time needed_by(const Instance& instance, Truck truck) {
   return time;
 }
 
-}  // namespace crossdock::day
+}  // namespace crossdock

@@ -3,7 +3,7 @@
 
 #include "crossdock/instance.hpp"
 
-namespace crossdock::day {
+namespace crossdock {
 
 /// No schedule starts the order before this.
 Time earliest_start(const Instance& instance, Order order);
@@ -12,4 +12,4 @@ Time earliest_start(const Instance& instance, Order order);
 /// among them. If none of them is due, it is later than any due time.
 Time needed_by(const Instance& instance, Truck truck);
 
-}  // namespace crossdock::day
+}  // namespace crossdock

@@ -9,7 +9,7 @@
 namespace crossdock {
 
 Schedule schedule_for(const Instance& instance, std::vector<Truck> truck_sequence) {
-  if (!instance.is_as_in_paper()) return doors::list_schedule(instance, std::move(truck_sequence));
+  if (!instance.is_as_in_paper()) return list_schedule(instance, std::move(truck_sequence));
   const Index n = instance.truck_count();
   const Index m = instance.order_count();
   if (truck_sequence.size() != n) throw Error("notAnOrdering", "trucks");
@@ -53,7 +53,7 @@ Schedule schedule_for(const Instance& instance, std::vector<Truck> truck_sequenc
 
 Schedule schedule_for(const Instance& instance, std::vector<Truck> truck_sequence,
                       const std::vector<Order>& order_sequence) {
-  return doors::list_schedule(instance, std::move(truck_sequence), order_sequence);
+  return list_schedule(instance, std::move(truck_sequence), order_sequence);
 }
 
 std::vector<IdleGap> idle_gaps(const Instance& instance, const Schedule& schedule) {

@@ -4,7 +4,7 @@
 #include "crossdock/exact.hpp"
 #include "solvers/day/solver.hpp"
 #include "solvers/doors/solver.hpp"
-#include "solvers/shared/engine.hpp"
+#include "solvers/one_door/solver.hpp"
 
 namespace crossdock {
 namespace {
@@ -22,7 +22,7 @@ auto progress_of(const ExactStatus& status) {
 }  // namespace
 
 std::unique_ptr<exact::Engine> exact::make_engine(const Instance& instance, const ExactOptions& options) {
-  if (instance.is_as_in_paper()) return make_one_door_engine(instance, options);
+  if (instance.is_as_in_paper()) return one_door::make_solver(instance, options);
   if (instance.has_times()) return std::make_unique<day::Solver>(instance, options);
   return std::make_unique<doors::Solver>(instance, options);
 }

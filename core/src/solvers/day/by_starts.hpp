@@ -5,7 +5,7 @@
 
 namespace crossdock::day {
 
-inline std::vector<Job> jobs_of(const doors::Side& side, const doors::Times& deadlines) {
+inline std::vector<Job> jobs_of(const doors::Side& side, const doors::ShortTimes& deadlines) {
   std::vector<Job> jobs;
   jobs.reserve(side.size());
   for (Index at = 0; at < side.size(); ++at)
@@ -19,9 +19,9 @@ class ByStarts final : public doors::Packer {
   ByStarts(const doors::Side& side, const Rules& rules, std::size_t memory_bytes)
       : side_(side), search_(side, rules, memory_bytes) {}
 
-  void aim(const doors::Times& deadlines, Work& spent) override { search_.aim(jobs_of(side_, deadlines), spent); }
+  void aim(const doors::ShortTimes& deadlines, Work& spent) override { search_.aim(jobs_of(side_, deadlines), spent); }
   Outcome advance(Work allowed, Work& spent) override { return search_.advance(allowed, spent); }
-  doors::Times completions() const override { return search_.completions(); }
+  doors::ShortTimes completions() const override { return search_.completions(); }
 
  private:
   const doors::Side& side_;

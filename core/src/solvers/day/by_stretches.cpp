@@ -15,7 +15,7 @@ ByStretches::ByStretches(const doors::Side& side, const Rules& rules, std::size_
       reasoning_(side, std::min(side.load, side.load * side.doors / side.size() / kTightDivisor + 1)),
       search_(side, rules, memory_bytes) {}
 
-void ByStretches::aim(const doors::Times& deadlines, Work& spent) {
+void ByStretches::aim(const doors::ShortTimes& deadlines, Work& spent) {
   deadlines_ = deadlines;
   cuts_.clear();
   is_refuted_ = !reasoning_.survey(deadlines, {}, spent);

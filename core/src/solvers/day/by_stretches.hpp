@@ -14,10 +14,10 @@ class ByStretches final : public doors::Packer {
  public:
   ByStretches(const doors::Side& side, const Rules& rules, std::size_t memory_bytes);
 
-  void aim(const doors::Times& deadlines, Work& spent) override;
+  void aim(const doors::ShortTimes& deadlines, Work& spent) override;
   Outcome advance(Work allowed, Work& spent) override;
   bool has_given_up() const override { return !is_refuted_ && cuts_.empty(); }
-  doors::Times completions() const override { return {}; }
+  doors::ShortTimes completions() const override { return {}; }
 
  private:
   /// All of the side's time after a moment, or before it.
@@ -32,7 +32,7 @@ class ByStretches final : public doors::Packer {
   const doors::Side& side_;
   IntervalReasoning reasoning_;
   StartSearch search_;
-  doors::Times deadlines_;
+  doors::ShortTimes deadlines_;
   bool is_refuted_ = false;
   std::vector<Cut> cuts_;  // that have not been packed
   std::size_t at_ = 0;

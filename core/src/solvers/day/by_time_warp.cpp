@@ -4,12 +4,12 @@
 
 namespace crossdock::day {
 
-void ByTimeWarp::suggest(const doors::Times& completions) {
+void ByTimeWarp::suggest(const doors::ShortTimes& completions) {
   doors_.load({completions.begin(), completions.end()});
   is_loaded_ = true;
 }
 
-void ByTimeWarp::aim(const doors::Times& deadlines, Work& spent) {
+void ByTimeWarp::aim(const doors::ShortTimes& deadlines, Work& spent) {
   if (!is_loaded_) suggest(deadlines);
   each_fits_ = true;
   for (Index at = 0; at < side_.size(); ++at) {
@@ -29,7 +29,7 @@ doors::Outcome ByTimeWarp::advance(Work allowed, Work& spent) {
   return doors::Outcome::kFeasible;
 }
 
-doors::Times ByTimeWarp::completions() const {
+doors::ShortTimes ByTimeWarp::completions() const {
   std::vector<Time> ends;
   doors_.find_earliest_ends(windows_, kNever, ends);
   return {ends.begin(), ends.end()};

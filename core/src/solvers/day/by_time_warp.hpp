@@ -10,10 +10,10 @@ class ByTimeWarp final : public doors::Packer {
  public:
   explicit ByTimeWarp(const doors::Side& side) : side_(side), doors_(side), windows_(side.size()) {}
 
-  void suggest(const doors::Times& completions) override;
-  void aim(const doors::Times& deadlines, Work& spent) override;
+  void suggest(const doors::ShortTimes& completions) override;
+  void aim(const doors::ShortTimes& deadlines, Work& spent) override;
   doors::Outcome advance(Work allowed, Work& spent) override;
-  doors::Times completions() const override;
+  doors::ShortTimes completions() const override;
 
  private:
   const doors::Side& side_;

@@ -50,7 +50,7 @@ ShortTime IntervalReasoning::work_in(const Interval& interval, const Operation& 
   return std::max(std::min(part, interval.end - std::max(deadline - operation.duration, interval.origin)), 0);
 }
 
-bool IntervalReasoning::survey(const Times& deadlines, const Times& asked, Work& spent) {
+bool IntervalReasoning::survey(const ShortTimes& deadlines, const ShortTimes& asked, Work& spent) {
   for (Index at = 0; at < operations_.size(); ++at) {
     Operation& operation = operations_[at];
     operation.deadline = deadlines[at];
@@ -62,9 +62,9 @@ bool IntervalReasoning::survey(const Times& deadlines, const Times& asked, Work&
   return true;
 }
 
-void IntervalReasoning::choose_columns(const Times& asked, Work& spent) {
+void IntervalReasoning::choose_columns(const ShortTimes& asked, Work& spent) {
   // Each time is doubled, and 1 is added unless it is a deadline.
-  Times marks;
+  ShortTimes marks;
   for (const Operation& operation : operations_) marks.push_back(2 * operation.deadline);
   for (const ShortTime time : asked) marks.push_back(2 * std::max(time, 0) + 1);
   const ShortTime latest = marks.empty() ? 0 : *std::max_element(marks.begin(), marks.end());
@@ -101,7 +101,7 @@ void IntervalReasoning::choose_columns(const Times& asked, Work& spent) {
 }
 
 /// `rises` has the growth of the work from each column to the next.
-void IntervalReasoning::add_work(const Operation& operation, ShortTime origin, Times& rises, Work& spent) const {
+void IntervalReasoning::add_work(const Operation& operation, ShortTime origin, ShortTimes& rises, Work& spent) const {
   const ShortTime part = std::min(operation.duration, operation.head + operation.duration - origin);
   const ShortTime start = std::max(operation.deadline - operation.duration, origin);
   ShortTime done = 0;
@@ -116,8 +116,8 @@ void IntervalReasoning::add_work(const Operation& operation, ShortTime origin, T
 bool IntervalReasoning::fill_table(Work& spent) {
   const std::size_t width = columns_.size();
   spare_.resize(origins_.size() * width);
-  Times whole(width, 0);  // of the operations whose heads are at the origin or later
-  Times rises;
+  ShortTimes whole(width, 0);  // of the operations whose heads are at the origin or later
+  ShortTimes rises;
   std::size_t earlier = by_head_.size();
   std::size_t first = width;
   for (std::size_t row = origins_.size(); row-- > 0;) {

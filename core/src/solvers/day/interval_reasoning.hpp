@@ -13,7 +13,7 @@ namespace crossdock::day {
 class IntervalReasoning {
  public:
   using ShortTime = doors::ShortTime;
-  using Times = doors::Times;
+  using ShortTimes = doors::ShortTimes;
   using Operations = std::span<const Index>;
 
   struct Interval {
@@ -27,7 +27,7 @@ class IntervalReasoning {
 
   /// False if an operation does not fit its window, or some spare capacity is negative. The intervals end at the
   /// deadlines and at the times `asked`.
-  bool survey(const Times& deadlines, const Times& asked, Work& spent);
+  bool survey(const ShortTimes& deadlines, const ShortTimes& asked, Work& spent);
   /// After that: the tight intervals that end at deadlines, by rising end.
   const std::vector<Interval>& intervals() const { return at_deadlines_; }
   /// A time, from `least` up, before which the `operations` cannot all complete.
@@ -45,8 +45,8 @@ class IntervalReasoning {
 
   static ShortTime work_in(const Interval& interval, const Operation& operation, ShortTime deadline);
   void choose_origins();
-  void choose_columns(const Times& asked, Work& spent);
-  void add_work(const Operation& operation, ShortTime origin, Times& rises, Work& spent) const;
+  void choose_columns(const ShortTimes& asked, Work& spent);
+  void add_work(const Operation& operation, ShortTime origin, ShortTimes& rises, Work& spent) const;
   bool fill_table(Work& spent);
   void list_tight_intervals(Work& spent);
   template <class Visit>
@@ -59,11 +59,11 @@ class IntervalReasoning {
   ShortTime longest_ = 0;
   std::vector<Operation> operations_;
   std::vector<Index> by_head_;
-  Times origins_;  // rising
+  ShortTimes origins_;  // rising
 
-  Times columns_;  // the intervals' ends, rising
+  ShortTimes columns_;  // the intervals' ends, rising
   std::vector<std::uint8_t> is_deadline_;
-  Times spare_;  // a row for each origin, and no more than `most_spare_`
+  ShortTimes spare_;  // a row for each origin, and no more than `most_spare_`
   std::vector<Interval> at_deadlines_;
   std::vector<Interval> at_asked_;
   std::vector<Operation> movers_;  // those of the operations in question that a new deadline would bring forward

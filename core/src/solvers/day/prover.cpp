@@ -33,8 +33,8 @@ doors::Packers packers_with_heads(const doors::Side& side, const Rules& rules, s
 }
 
 /// Each in turn takes the door that is free first.
-doors::Times packed_in_sequence(const doors::Side& side, const std::vector<Index>& sequence) {
-  doors::Times completions(side.size());
+doors::ShortTimes packed_in_sequence(const doors::Side& side, const std::vector<Index>& sequence) {
+  doors::ShortTimes completions(side.size());
   std::vector<Time> free_at(side.doors, 0);
   for (const Index operation : sequence) {
     Time& free = *std::min_element(free_at.begin(), free_at.end());

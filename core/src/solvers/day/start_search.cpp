@@ -150,8 +150,8 @@ std::uint64_t StartSearch::fill_key() {
 /// What the table takes for a deadline. What fails also fails later, and earlier rounds' entries do not count.
 Time StartSearch::merit() { return round_ - free_at(depth_)[0]; }
 
-doors::Times StartSearch::completions() const {
-  doors::Times completions(levels_.size() - 1);
+doors::ShortTimes StartSearch::completions() const {
+  doors::ShortTimes completions(levels_.size() - 1);
   for (Index depth = 0; depth < size(); ++depth)
     completions[jobs_[levels_[depth].next - 1].operation] = levels_[depth].end;
   return completions;

@@ -27,7 +27,7 @@ class StartSearch {
   void aim(std::vector<Job> jobs, Work& spent);
   Outcome advance(Work allowed, Work& spent);
   /// Once feasible: by operation.
-  doors::Times completions() const;
+  doors::ShortTimes completions() const;
 
  private:
   /// What is known before the job at one depth is chosen.
@@ -56,11 +56,11 @@ class StartSearch {
   Time round_ = 0;
   std::vector<std::uint64_t> key_;  // the jobs left, then how long after the first each door is free
 
-  std::vector<Job> jobs_;  // by rising latest start
-  doors::Times times_;     // their deadlines, rising and distinct
-  doors::Times work_due_;  // by each of those, of the jobs left
+  std::vector<Job> jobs_;       // by rising latest start
+  doors::ShortTimes times_;     // their deadlines, rising and distinct
+  doors::ShortTimes work_due_;  // by each of those, of the jobs left
   std::vector<Level> levels_;
-  doors::Times free_at_;  // a row for each depth, rising
+  doors::ShortTimes free_at_;  // a row for each depth, rising
   Index depth_ = 0;
   Outcome outcome_ = Outcome::kOpen;
 };

@@ -30,7 +30,7 @@ Tightener::Tightener(const doors::Dock& dock)
 
 /// It asks about the times that the other side's deadlines leave.
 bool Tightener::survey(const Deadlines& deadlines, Index side, Work& spent) {
-  doors::Times asked = deadlines[1 - side];
+  doors::ShortTimes asked = deadlines[1 - side];
   for (doors::ShortTime& time : asked) time = horizon() - time;
   return is_surveyed_[side] = intervals_[side].survey(deadlines[side], asked, spent);
 }

@@ -8,7 +8,7 @@ namespace crossdock::day {
 
 class Tightener final : public doors::Tightener {
  public:
-  using Deadlines = doors::PerSide<doors::Times>;
+  using Deadlines = doors::PerSide<doors::ShortTimes>;
 
   explicit Tightener(const doors::Dock& dock);
 

@@ -27,7 +27,7 @@ ByDoors::ByDoors(const Side& side, bool remembers, std::size_t memory_bytes)
       deadline_(side.size()),
       due_by_(side.size()) {}
 
-void ByDoors::aim(const Times& deadlines, Work& spent) {
+void ByDoors::aim(const ShortTimes& deadlines, Work& spent) {
   const Index size = side_.size();
   sort_by(original_, [&](Index operation) { return deadlines[operation] - (side_.duration[operation] << 32U); });
   for (Index at = 0; at < size; ++at) {
@@ -122,8 +122,8 @@ bool ByDoors::may_fit(Set left, Index doors) {
   return true;
 }
 
-Times ByDoors::completions() const {
-  Times completions(side_.size());
+ShortTimes ByDoors::completions() const {
+  ShortTimes completions(side_.size());
   for (const Door& door : doors_) {
     std::vector<Index> members;
     for (Set rest = door.chosen; rest != 0; rest &= rest - 1) members.push_back(first_of(rest));

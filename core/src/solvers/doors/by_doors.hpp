@@ -12,9 +12,9 @@ class ByDoors final : public Packer {
 
   ByDoors(const Side& side, bool remembers, std::size_t memory_bytes);
 
-  void aim(const Times& deadlines, Work& spent) override;
+  void aim(const ShortTimes& deadlines, Work& spent) override;
   Outcome advance(Work allowed, Work& spent) override;
-  Times completions() const override;
+  ShortTimes completions() const override;
 
  private:
   /// Its members are numbered from the longest operation.
@@ -38,8 +38,8 @@ class ByDoors final : public Packer {
   Time round_ = 0;
 
   std::vector<Index> original_;
-  Times duration_;
-  Times deadline_;
+  ShortTimes duration_;
+  ShortTimes deadline_;
   std::vector<Set> due_by_;  // those whose deadline is no later
   std::vector<Door> doors_;
   bool is_packed_ = false;

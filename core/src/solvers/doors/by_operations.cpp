@@ -31,9 +31,9 @@ ByOperations::ByOperations(const Side& side, bool remembers, std::size_t memory_
       rooms_((side.size() + 1) * side.doors),
       next_door_(side.size() + 1) {}
 
-void ByOperations::aim(const Times& deadlines, Work& spent) { aim_until(kNever, deadlines, spent); }
+void ByOperations::aim(const ShortTimes& deadlines, Work& spent) { aim_until(kNever, deadlines, spent); }
 
-void ByOperations::aim_until(ShortTime cut, const Times& deadlines, Work& spent) {
+void ByOperations::aim_until(ShortTime cut, const ShortTimes& deadlines, Work& spent) {
   const auto part_of = [&](Index operation) { return part_due(side_.duration[operation], deadlines[operation], cut); };
   operation_at_.clear();
   for (Index operation = 0; operation < side_.size(); ++operation) {
@@ -125,7 +125,7 @@ std::uint64_t ByOperations::fill_key(Index depth) {
   return mix_bits(hash);
 }
 
-Times ByOperations::completions() const {
+ShortTimes ByOperations::completions() const {
   // The rooms were kept sorted, so this follows each door through that.
   std::vector<std::pair<ShortTime, Index>> doors;
   for (Index door = 0; door < side_.doors; ++door) doors.emplace_back(0, door);
@@ -137,8 +137,8 @@ Times ByOperations::completions() const {
     const ShortTime left = room[at] - duration_[depth];
     for (; at + 1 < side_.doors && room[at + 1] > left; ++at) std::swap(doors[at], doors[at + 1]);
   }
-  Times load(side_.doors, 0);
-  Times completions(side_.size());
+  ShortTimes load(side_.doors, 0);
+  ShortTimes completions(side_.size());
   for (Index depth = size(); depth-- > 0;) completions[operation_at_[depth]] = load[door_at[depth]] += duration_[depth];
   return completions;
 }

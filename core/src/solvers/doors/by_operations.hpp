@@ -10,11 +10,11 @@ class ByOperations final : public Packer {
  public:
   ByOperations(const Side& side, bool remembers, std::size_t memory_bytes);
 
-  void aim(const Times& deadlines, Work& spent) override;
+  void aim(const ShortTimes& deadlines, Work& spent) override;
   /// Packs only the part of each operation that is due by `cut`.
-  void aim_until(ShortTime cut, const Times& deadlines, Work& spent);
+  void aim_until(ShortTime cut, const ShortTimes& deadlines, Work& spent);
   Outcome advance(Work allowed, Work& spent) override;
-  Times completions() const override;
+  ShortTimes completions() const override;
 
  private:
   ShortTime* rooms(Index depth) { return rooms_.data() + depth * side_.doors; }
@@ -31,12 +31,12 @@ class ByOperations final : public Packer {
 
   // By depth: the operation placed there, and what is left from there on.
   std::vector<Index> operation_at_;
-  Times duration_;
-  Times deadline_;
-  Times load_left_;
-  Times shortest_sums_;  // a row for each depth: the sums of the 1, 2, ... shortest left
-  Times longest_sums_;
-  Times rooms_;  // a row for each depth: the time by which each door must be clear, falling
+  ShortTimes duration_;
+  ShortTimes deadline_;
+  ShortTimes load_left_;
+  ShortTimes shortest_sums_;  // a row for each depth: the sums of the 1, 2, ... shortest left
+  ShortTimes longest_sums_;
+  ShortTimes rooms_;  // a row for each depth: the time by which each door must be clear, falling
   std::vector<Index> next_door_;
   Index depth_ = 0;
   bool is_exhausted_ = false;

@@ -7,7 +7,7 @@
 
 namespace crossdock::doors {
 
-void ByPrefixes::aim(const Times& deadlines, Work& spent) {
+void ByPrefixes::aim(const ShortTimes& deadlines, Work& spent) {
   cuts_ = deadlines_ = deadlines;
   std::erase_if(cuts_, [&](ShortTime cut) { return Time{cut} * side_.doors >= side_.load; });
   sort_by(cuts_, [](ShortTime cut) { return -cut; });

@@ -12,18 +12,18 @@ class ByPrefixes final : public Packer {
   ByPrefixes(const Side& side, bool remembers, std::size_t memory_bytes)
       : side_(side), packer_(side, remembers, memory_bytes) {}
 
-  void aim(const Times& deadlines, Work& spent) override;
+  void aim(const ShortTimes& deadlines, Work& spent) override;
   Outcome advance(Work allowed, Work& spent) override;
   bool has_given_up() const override { return !is_packing_ && cuts_.empty(); }
-  Times completions() const override { return {}; }
+  ShortTimes completions() const override { return {}; }
 
  private:
   bool is_tight(ShortTime cut) const;
 
   const Side& side_;
   ByOperations packer_;
-  Times deadlines_;
-  Times cuts_;  // still to try, the earliest last
+  ShortTimes deadlines_;
+  ShortTimes cuts_;  // still to try, the earliest last
   bool is_packing_ = false;
 };
 

@@ -10,7 +10,7 @@ namespace crossdock::doors {
 
 using namespace tuning::packing;
 
-void BySwaps::aim(const Times& deadlines, Work& spent) {
+void BySwaps::aim(const ShortTimes& deadlines, Work& spent) {
   std::vector<Job> jobs;
   for (Index at = 0; at < side_.size(); ++at)
     jobs.push_back({deadlines[at], static_cast<ShortTime>(side_.duration[at]), at});
@@ -35,7 +35,7 @@ void BySwaps::aim(const Times& deadlines, Work& spent) {
 
 std::vector<BySwaps::Door> BySwaps::dealt(const std::vector<Job>& jobs, const std::vector<Index>& door_of) const {
   std::vector<Door> doors(side_.doors);
-  Times load(side_.doors, 0);
+  ShortTimes load(side_.doors, 0);
   for (const Job& job : jobs) {
     const Index door = door_of[job.operation];
     doors[door].jobs.push_back(job);
@@ -45,7 +45,7 @@ std::vector<BySwaps::Door> BySwaps::dealt(const std::vector<Job>& jobs, const st
 }
 
 /// The operation that must start soonest takes the door that is free first.
-std::vector<Index> BySwaps::doors_by_list_rule(const Times& deadlines) const {
+std::vector<Index> BySwaps::doors_by_list_rule(const ShortTimes& deadlines) const {
   std::vector<Index> operations = IdRange<Index>(side_.size()).to_vector();
   sort_by(operations, [&](Index operation) { return deadlines[operation] - side_.duration[operation]; });
   std::vector<Index> door_of(side_.size());
@@ -124,8 +124,8 @@ void BySwaps::try_trade(Work& spent) {
   spent += side_.doors;
 }
 
-Times BySwaps::completions() const {
-  Times completions(side_.size());
+ShortTimes BySwaps::completions() const {
+  ShortTimes completions(side_.size());
   for (const Door& door : doors_) {
     ShortTime load = 0;
     for (const Job& job : door.jobs) completions[job.operation] = load += job.duration;

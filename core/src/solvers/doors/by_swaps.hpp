@@ -11,9 +11,9 @@ class BySwaps final : public Packer {
  public:
   explicit BySwaps(const Side& side) : side_(side) {}
 
-  void aim(const Times& deadlines, Work& spent) override;
+  void aim(const ShortTimes& deadlines, Work& spent) override;
   Outcome advance(Work allowed, Work& spent) override;
-  Times completions() const override;
+  ShortTimes completions() const override;
 
  private:
   struct Job {
@@ -28,7 +28,7 @@ class BySwaps final : public Packer {
 
   /// The doors of `jobs`, which come by rising deadline.
   std::vector<Door> dealt(const std::vector<Job>& jobs, const std::vector<Index>& door_of) const;
-  std::vector<Index> doors_by_list_rule(const Times& deadlines) const;
+  std::vector<Index> doors_by_list_rule(const ShortTimes& deadlines) const;
   static void trade(const Door& door, const Job* leaving, const Job* coming, Door& result);
   void try_trade(Work& spent);
   void list_late_doors();

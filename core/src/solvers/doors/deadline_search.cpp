@@ -37,7 +37,7 @@ DeadlineSearch::DeadlineSearch(Dock dock, Time unit, const Parts& parts, const R
       stack_(1),
       patience_(tuning::packing::kFirstPatience) {}
 
-void DeadlineSearch::suggest(const PerSide<Times>& completions) {
+void DeadlineSearch::suggest(const PerSide<ShortTimes>& completions) {
   for (Index side = 0; side < 2; ++side) packings_[side].suggest(completions[side]);
 }
 
@@ -50,7 +50,7 @@ void DeadlineSearch::aim(Time makespan) {
   first_cut_ = static_cast<ShortTime>(std::clamp<Time>(middle, 0, std::max<Time>(horizon - 1, 0)));
   const bool is_dense = Work{dock_[0].size()} * dock_[1].size() <= kPairsPerArcForCut * dock_[0].neighbours.arc_count();
   depth_ = 0;
-  node() = {{Times(dock_[0].size(), last), Times(dock_[1].size(), last)}, !rules_.first_cut || !is_dense};
+  node() = {{ShortTimes(dock_[0].size(), last), ShortTimes(dock_[1].size(), last)}, !rules_.first_cut || !is_dense};
   last_conflict_.reset();
   packing_side_.reset();
   outcome_ = Outcome::kOpen;
@@ -83,7 +83,7 @@ Completions DeadlineSearch::witness() const {
 
 void DeadlineSearch::open_node() {
   ++nodes_;
-  PerSide<Times>& deadlines = node().deadlines;
+  PerSide<ShortTimes>& deadlines = node().deadlines;
   spent_ += 50;
   if (!node().is_covered) {
     if (depth_ == 0 && !tightener_->tighten(deadlines, spent_)) return backtrack();
@@ -107,7 +107,7 @@ bool DeadlineSearch::repeats_a_failure() {
 }
 
 void DeadlineSearch::start_packing(Index side) {
-  const Times& deadlines = node().deadlines[side];
+  const ShortTimes& deadlines = node().deadlines[side];
   const bool each_fits =
       std::equal(deadlines.begin(), deadlines.end(), dock_[side].duration.begin(), std::greater_equal<>());
   packing_side_ = side;
@@ -180,7 +180,7 @@ void DeadlineSearch::backtrack() {
   parent.is_in_second = true;
   node() = parent;
   const auto [side, vertex, deadline] = parent.branch;
-  Times& theirs = node().deadlines[1 - side];
+  ShortTimes& theirs = node().deadlines[1 - side];
   for (const Index neighbour : dock_[side].neighbours[vertex])
     theirs[neighbour] = std::min(theirs[neighbour], tightener_->beyond(deadline));
 }

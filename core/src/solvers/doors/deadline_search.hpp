@@ -28,7 +28,7 @@ class DeadlineSearch {
   DeadlineSearch(Dock dock, Time unit, const Parts& parts, const Rules& rules, std::size_t memory_bytes);
 
   /// A packing of each side, in units, near which the search should look first.
-  void suggest(const PerSide<Times>& completions);
+  void suggest(const PerSide<ShortTimes>& completions);
   void aim(Time makespan);
   Outcome advance(Work& budget);
   /// After `kFeasible`.
@@ -36,7 +36,7 @@ class DeadlineSearch {
 
  private:
   struct Node {
-    PerSide<Times> deadlines;
+    PerSide<ShortTimes> deadlines;
     bool is_covered = false;  // every arc is settled at the first cut
     Branch branch{};
     bool is_in_second = false;
@@ -73,7 +73,7 @@ class DeadlineSearch {
   PerSide<Work> next_packing_{};  // counted in nodes
   bool must_pack_ = false;
   PerSide<bool> is_packed_{};
-  PerSide<Times> completions_;  // of each side's packing; its deadlines, where none was found in time
+  PerSide<ShortTimes> completions_;  // of each side's packing; its deadlines, where none was found in time
   Outcome outcome_ = Outcome::kOpen;
   Work spent_ = 0;
 };

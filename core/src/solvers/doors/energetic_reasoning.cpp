@@ -27,12 +27,12 @@ EnergeticReasoning::EnergeticReasoning(const Side& side, const Side& other)
   }
 }
 
-Time EnergeticReasoning::after_each(const Times& deadlines, ShortTime time, Times& parts) const {
+Time EnergeticReasoning::after_each(const ShortTimes& deadlines, ShortTime time, ShortTimes& parts) const {
   for (Index at = 0, end = size(); at < end; ++at) parts[at] = after(deadlines, at, time);
   return spare(deadlines, time);
 }
 
-Time EnergeticReasoning::spare(const Times& deadlines, ShortTime time) const {
+Time EnergeticReasoning::spare(const ShortTimes& deadlines, ShortTime time) const {
   ShortTime later = 0;
   for (Index at = 0; at < size(); ++at) later += after(deadlines, at, time);
   return doors_ * time + later - load_;
@@ -53,19 +53,19 @@ ShortTime EnergeticReasoning::over_neighbours(Index vertex, const Term& term, co
   return joined;
 }
 
-ShortTime EnergeticReasoning::sum_over(Index vertex, const Times& values, Work& spent) const {
+ShortTime EnergeticReasoning::sum_over(Index vertex, const ShortTimes& values, Work& spent) const {
   return over_neighbours(
       vertex, [&](Index at) { return values[at]; }, std::plus<>(), spent);
 }
 
-ShortTime EnergeticReasoning::most_over(Index vertex, const Times& values, Work& spent) const {
+ShortTime EnergeticReasoning::most_over(Index vertex, const ShortTimes& values, Work& spent) const {
   const auto larger = [](ShortTime left, ShortTime right) { return std::max(left, right); };
   return over_neighbours(
       vertex, [&](Index at) { return values[at]; }, larger, spent);
 }
 
 /// An operation takes up one door from its latest start to its deadline. Those are where the slope changes.
-void EnergeticReasoning::list_slope_changes(const Times& deadlines, Work& spent) {
+void EnergeticReasoning::list_slope_changes(const ShortTimes& deadlines, Work& spent) {
   changes_.clear();
   const ShortTime latest = deadlines.empty() ? 0 : *std::max_element(deadlines.begin(), deadlines.end());
   if (latest > kTimesPerOperationToCount * size()) {
@@ -88,7 +88,7 @@ void EnergeticReasoning::list_slope_changes(const Times& deadlines, Work& spent)
   spent += 20 + latest + 3 * size() + 12 * std::ssize(changes_);
 }
 
-bool EnergeticReasoning::survey(const Times& deadlines, Work& spent) {
+bool EnergeticReasoning::survey(const ShortTimes& deadlines, Work& spent) {
   if (!std::equal(deadlines.begin(), deadlines.end(), duration_.begin(), std::greater_equal<>())) return false;
   list_slope_changes(deadlines, spent);
   bends_.assign(1, {0, 0, static_cast<ShortTime>(doors_)});
@@ -116,7 +116,7 @@ Time EnergeticReasoning::surveyed_spare(ShortTime time) const {
   return bend->spare + Time{bend->slope} * (time - bend->time);
 }
 
-bool EnergeticReasoning::allows(const Times& deadlines, Index vertex, ShortTime deadline, Work& spent) const {
+bool EnergeticReasoning::allows(const ShortTimes& deadlines, Index vertex, ShortTime deadline, Work& spent) const {
   if (longest_[vertex] > deadline) return false;
   const auto after_deadline = [&](Index at) { return after(deadlines, at, deadline); };
   const ShortTime moved = over_neighbours(vertex, after_deadline, std::plus<>(), spent);
@@ -133,7 +133,7 @@ bool EnergeticReasoning::allows(const Times& deadlines, Index vertex, ShortTime 
   return true;
 }
 
-ShortTime EnergeticReasoning::least_completion(const Times& deadlines, Index vertex, ShortTime least,
+ShortTime EnergeticReasoning::least_completion(const ShortTimes& deadlines, Index vertex, ShortTime least,
                                                Work& spent) const {
   if (allows(deadlines, vertex, least, spent)) return least;
   ShortTime enough = least + 1;

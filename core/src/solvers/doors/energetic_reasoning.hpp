@@ -13,21 +13,21 @@ class EnergeticReasoning {
 
   Index size() const { return static_cast<Index>(duration_.size()); }
   /// The part of an operation that may come after `time`.
-  ShortTime after(const Times& deadlines, Index operation, ShortTime time) const {
+  ShortTime after(const ShortTimes& deadlines, Index operation, ShortTime time) const {
     return std::min(std::max(deadlines[operation] - time, 0), duration_[operation]);
   }
   /// That part of each, and the spare capacity.
-  Time after_each(const Times& deadlines, ShortTime time, Times& parts) const;
-  Time spare(const Times& deadlines, ShortTime time) const;
+  Time after_each(const ShortTimes& deadlines, ShortTime time, ShortTimes& parts) const;
+  Time spare(const ShortTimes& deadlines, ShortTime time) const;
 
   /// Over the neighbours of `vertex`, which is on the other side.
-  ShortTime sum_over(Index vertex, const Times& values, Work& spent) const;
-  ShortTime most_over(Index vertex, const Times& values, Work& spent) const;
+  ShortTime sum_over(Index vertex, const ShortTimes& values, Work& spent) const;
+  ShortTime most_over(Index vertex, const ShortTimes& values, Work& spent) const;
 
   /// False if the spare capacity is negative at some time. It notes how that runs, for `least_completion`.
-  bool survey(const Times& deadlines, Work& spent);
+  bool survey(const ShortTimes& deadlines, Work& spent);
   /// A deadline, from `least` up, such that the neighbours of `vertex` cannot all keep below it.
-  ShortTime least_completion(const Times& deadlines, Index vertex, ShortTime least, Work& spent) const;
+  ShortTime least_completion(const ShortTimes& deadlines, Index vertex, ShortTime least, Work& spent) const;
 
  private:
   /// The spare capacity is linear from one of these to the next.
@@ -39,18 +39,18 @@ class EnergeticReasoning {
 
   template <class Term, class Join>
   ShortTime over_neighbours(Index vertex, const Term& term, const Join& join, Work& spent) const;
-  void list_slope_changes(const Times& deadlines, Work& spent);
+  void list_slope_changes(const ShortTimes& deadlines, Work& spent);
   Time surveyed_spare(ShortTime time) const;
-  bool allows(const Times& deadlines, Index vertex, ShortTime deadline, Work& spent) const;
+  bool allows(const ShortTimes& deadlines, Index vertex, ShortTime deadline, Work& spent) const;
 
   const Adjacency<Index, Index>& neighbours_;
   Time doors_;
   Time load_;
-  Times duration_;
-  Times masks_;    // in a dense graph, a row for each vertex of the other side, with all bits set at its neighbours
-  Times longest_;  // of each such vertex's neighbours
+  ShortTimes duration_;
+  ShortTimes masks_;  // in a dense graph, a row for each vertex of the other side, with all bits set at its neighbours
+  ShortTimes longest_;                                    // of each such vertex's neighbours
   std::vector<std::pair<ShortTime, ShortTime>> changes_;  // of the slope, by rising time
-  Times change_at_;
+  ShortTimes change_at_;
   std::vector<Bend> bends_;
   std::vector<Bend> tightest_;
 };

@@ -111,7 +111,7 @@ void ListAnnealer::aim_packer(Time to_beat) {
   if (best_.makespan >= to_beat) return;
   estimate(best_list_);
   horizon_ = to_beat - 1 - (to_beat - 1 - best_.makespan) / kDescentDivisor;
-  Times deadlines = release_;
+  ShortTimes deadlines = release_;
   for (ShortTime& time : deadlines) time = static_cast<ShortTime>(horizon_ - time);
   packer_.aim(deadlines, spent_);
   packing_left_ = kPackingPerOperation * packed_.size();
@@ -127,7 +127,7 @@ std::optional<Completions> ListAnnealer::advance(Work& budget, Time to_beat) {
     } else if (horizon_ >= to_beat) {
       aim_packer(to_beat);
     } else if (packer_.advance(tuning::packing::kTurn, spent_) == Outcome::kFeasible) {
-      const Times packed = packer_.completions();
+      const ShortTimes packed = packer_.completions();
       Completions completions;
       completions[side_].assign(completion_.begin(), completion_.end());
       completions[1 - side_].assign(packed.begin(), packed.end());

@@ -50,9 +50,9 @@ class ListAnnealer {
   Time horizon_ = 0;
 
   // Of the list last estimated.
-  Times completion_;
-  Times release_;  // of each packed operation
-  Times free_at_;
+  ShortTimes completion_;
+  ShortTimes release_;  // of each packed operation
+  ShortTimes free_at_;
   std::vector<Time> ends_;    // by step of time: the packed operations that could end in it
   std::vector<Time> beyond_;  // and their work in it
   Work spent_ = 0;

@@ -4,8 +4,9 @@
 #include <memory>
 #include <vector>
 
+#include "crossdock/exact.hpp"
 #include "solvers/doors/dock.hpp"
-#include "solvers/one_door/prover.hpp"
+#include "solvers/shared/outcome.hpp"
 
 namespace crossdock::doors {
 
@@ -13,7 +14,7 @@ using exact::Outcome;
 
 /// A deadline or a completion. It is narrow, so that several fit a SIMD register.
 using ShortTime = std::int32_t;
-using Times = std::vector<ShortTime>;
+using ShortTimes = std::vector<ShortTime>;
 
 /// How much of an operation must be done by `time`.
 inline Time part_due(Time duration, Time deadline, Time time) {
@@ -30,13 +31,13 @@ class Packer {
   virtual ~Packer() = default;
 
   /// A local search may go on from this packing.
-  virtual void suggest(const Times& /*completions*/) {}
-  virtual void aim(const Times& deadlines, Work& spent) = 0;
+  virtual void suggest(const ShortTimes& /*completions*/) {}
+  virtual void aim(const ShortTimes& deadlines, Work& spent) = 0;
   virtual Outcome advance(Work allowed, Work& spent) = 0;
   /// One that can give only one of the two answers may run out of things to try.
   virtual bool has_given_up() const { return false; }
   /// Once feasible.
-  virtual Times completions() const = 0;
+  virtual ShortTimes completions() const = 0;
 };
 
 using Packers = std::vector<std::unique_ptr<Packer>>;

@@ -37,13 +37,13 @@ Packings::Packings(const Side& side, Packers packers) {
   for (auto& packer : packers) racers_.push_back({std::move(packer)});
 }
 
-void Packings::suggest(const Times& completions) {
+void Packings::suggest(const ShortTimes& completions) {
   for (Racer& racer : racers_) racer.packer->suggest(completions);
   recent_.assign(1, completions);
 }
 
-Outcome Packings::start(const Times& deadlines, Work& spent) {
-  const auto known = std::find_if(recent_.begin(), recent_.end(), [&](const Times& completions) {
+Outcome Packings::start(const ShortTimes& deadlines, Work& spent) {
+  const auto known = std::find_if(recent_.begin(), recent_.end(), [&](const ShortTimes& completions) {
     return std::equal(completions.begin(), completions.end(), deadlines.begin(), std::less_equal<>());
   });
   spent += std::ssize(deadlines) + 10 * (known - recent_.begin());

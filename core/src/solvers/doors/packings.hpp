@@ -16,12 +16,12 @@ class Packings {
   Packings(const Side& side, Packers packers);
 
   /// A packing that ignores the deadlines, to be tried first.
-  void suggest(const Times& completions);
+  void suggest(const ShortTimes& completions);
   /// `deadlines` must stay as they are until the packing is decided or given up.
-  Outcome start(const Times& deadlines, Work& spent);
+  Outcome start(const ShortTimes& deadlines, Work& spent);
   Outcome advance(Work& spent);
   /// Once feasible.
-  const Times& completions() const { return recent_.front(); }
+  const ShortTimes& completions() const { return recent_.front(); }
 
  private:
   struct Racer {
@@ -31,8 +31,8 @@ class Packings {
   };
 
   std::vector<Racer> racers_;
-  const Times* deadlines_ = nullptr;
-  std::vector<Times> recent_;
+  const ShortTimes* deadlines_ = nullptr;
+  std::vector<ShortTimes> recent_;
 };
 
 }  // namespace crossdock::doors

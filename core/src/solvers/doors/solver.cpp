@@ -7,6 +7,7 @@
 
 #include "crossdock/algorithms.hpp"
 #include "solvers/doors/tuning.hpp"
+#include "solvers/one_door/solver.hpp"
 
 namespace crossdock::doors {
 namespace {
@@ -110,7 +111,7 @@ void Solver::solve_merged() {
   if (!merged_) {
     ExactOptions options = options_;
     options.memory_bytes -= options.memory_bytes / tuning::packing::kMemoryDivisor;
-    merged_ = exact::make_one_door_engine(*merged_instance_, options, &best_.truck_sequence);
+    merged_ = one_door::make_solver(*merged_instance_, options, &best_.truck_sequence);
     merged_makespan_ = merged_->status().makespan;
     return;
   }

@@ -14,19 +14,19 @@ using namespace tuning::search;
 
 Tightener::Tightener(const Dock& dock)
     : reasoning_{EnergeticReasoning(dock[0], dock[1]), EnergeticReasoning(dock[1], dock[0])},
-      floor_{Times(dock[0].size()), Times(dock[1].size())},
+      floor_{ShortTimes(dock[0].size()), ShortTimes(dock[1].size())},
       late_(floor_),
       spare_floor_(kSpareFloor * static_cast<double>(dock[0].load + dock[1].load + 1) /
                    (dock[0].size() + dock[1].size())) {}
 
-void Tightener::weigh(const PerSide<Times>& deadlines, ShortTime cut, Work& spent) {
+void Tightener::weigh(const PerSide<ShortTimes>& deadlines, ShortTime cut, Work& spent) {
   for (Index side = 0; side < 2; ++side) {
     spare_[side] = reasoning_[side].after_each(deadlines[side], sides_of(cut)[side], late_[side]);
     spent += 20 + reasoning_[side].size();
   }
 }
 
-bool Tightener::tighten_at(PerSide<Times>& deadlines, ShortTime cut, Work& spent) {
+bool Tightener::tighten_at(PerSide<ShortTimes>& deadlines, ShortTime cut, Work& spent) {
   weigh(deadlines, cut, spent);
   const Work stop = spent + kMostTightening;
   for (Index side = 0, quiet = 0; quiet < 2 && spent <= stop; side = 1 - side) {
@@ -43,7 +43,7 @@ bool Tightener::tighten_at(PerSide<Times>& deadlines, ShortTime cut, Work& spent
   return spare_[0] >= 0 && spare_[1] >= 0;
 }
 
-bool Tightener::tighten(PerSide<Times>& deadlines, Work& spent) {
+bool Tightener::tighten(PerSide<ShortTimes>& deadlines, Work& spent) {
   const Work stop = spent + kMostTightening;
   for (Index side = 0, quiet = 0, pass = 0; quiet < 2; side = 1 - side, ++pass) {
     EnergeticReasoning& other = reasoning_[1 - side];
@@ -83,7 +83,7 @@ std::optional<Branch> Tightener::heaviest(ShortTime cut, const IsOpen& is_open, 
   return best;
 }
 
-std::optional<Branch> Tightener::branch_at(const PerSide<Times>& deadlines, ShortTime cut, Work& spent) {
+std::optional<Branch> Tightener::branch_at(const PerSide<ShortTimes>& deadlines, ShortTime cut, Work& spent) {
   weigh(deadlines, cut, spent);
   return heaviest(
       cut, [](const Branch& /*branch*/) { return true; }, spent);
@@ -91,7 +91,8 @@ std::optional<Branch> Tightener::branch_at(const PerSide<Times>& deadlines, Shor
 
 /// For each side, the share of the work in question at the cut that it has the spare capacity for. They are squared and
 /// added, so that a cut looks tight only if both sides are. The 1 keeps a side with nothing to spare in the count.
-double Tightener::room_at(const PerSide<Times>& deadlines, const PerSide<Times>& completions, ShortTime cut) const {
+double Tightener::room_at(const PerSide<ShortTimes>& deadlines, const PerSide<ShortTimes>& completions,
+                          ShortTime cut) const {
   double room = 0;
   for (Index side = 0; side < 2; ++side) {
     const ShortTime time = sides_of(cut)[side];
@@ -109,9 +110,9 @@ double Tightener::room_at(const PerSide<Times>& deadlines, const PerSide<Times>&
   return room;
 }
 
-std::optional<Branch> Tightener::branch_against(const PerSide<Times>& deadlines, const PerSide<Times>& completions,
-                                                Work& spent) {
-  Times cuts;
+std::optional<Branch> Tightener::branch_against(const PerSide<ShortTimes>& deadlines,
+                                                const PerSide<ShortTimes>& completions, Work& spent) {
+  ShortTimes cuts;
   for (Index side = 0; side < 2; ++side) {
     for (Index vertex = 0; vertex < deadlines[side].size(); ++vertex) {
       const ShortTime floor = find_floor(side, vertex, completions, spent);

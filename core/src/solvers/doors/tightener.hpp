@@ -27,16 +27,16 @@ class Tightener {
   ShortTime beyond(ShortTime deadline) const { return horizon_ - deadline - 1; }
 
   /// Quickly, from the spare capacity at one cut alone. Both are false if the deadlines cannot be met.
-  bool tighten_at(PerSide<Times>& deadlines, ShortTime cut, Work& spent);
-  virtual bool tighten(PerSide<Times>& deadlines, Work& spent);
+  bool tighten_at(PerSide<ShortTimes>& deadlines, ShortTime cut, Work& spent);
+  virtual bool tighten(PerSide<ShortTimes>& deadlines, Work& spent);
 
   /// After `tighten_at`. None if every arc has one end due by its side of the cut.
-  std::optional<Branch> branch_at(const PerSide<Times>& deadlines, ShortTime cut, Work& spent);
+  std::optional<Branch> branch_at(const PerSide<ShortTimes>& deadlines, ShortTime cut, Work& spent);
   /// One that rules `completions` out either way, at the cut with the least room. None if they meet the horizon.
-  virtual std::optional<Branch> branch_against(const PerSide<Times>& deadlines, const PerSide<Times>& completions,
-                                               Work& spent);
+  virtual std::optional<Branch> branch_against(const PerSide<ShortTimes>& deadlines,
+                                               const PerSide<ShortTimes>& completions, Work& spent);
   /// After that: whether this one would rule them out too.
-  bool is_open(const Branch& branch, const PerSide<Times>& completions) const {
+  bool is_open(const Branch& branch, const PerSide<ShortTimes>& completions) const {
     return floor_[branch.side][branch.vertex] <= branch.deadline &&
            branch.deadline < completions[branch.side][branch.vertex];
   }
@@ -44,21 +44,21 @@ class Tightener {
  protected:
   ShortTime horizon() const { return horizon_; }
   /// What the `completions` of its neighbours leave to a vertex. `is_open` reads it from then on.
-  ShortTime find_floor(Index side, Index vertex, const PerSide<Times>& completions, Work& spent) {
+  ShortTime find_floor(Index side, Index vertex, const PerSide<ShortTimes>& completions, Work& spent) {
     return floor_[side][vertex] = horizon_ - reasoning_[1 - side].most_over(vertex, completions[1 - side], spent);
   }
 
  private:
   PerSide<ShortTime> sides_of(ShortTime cut) const { return {cut, beyond(cut)}; }
-  void weigh(const PerSide<Times>& deadlines, ShortTime cut, Work& spent);
-  double room_at(const PerSide<Times>& deadlines, const PerSide<Times>& completions, ShortTime cut) const;
+  void weigh(const PerSide<ShortTimes>& deadlines, ShortTime cut, Work& spent);
+  double room_at(const PerSide<ShortTimes>& deadlines, const PerSide<ShortTimes>& completions, ShortTime cut) const;
   template <class IsOpen>
   std::optional<Branch> heaviest(ShortTime cut, const IsOpen& is_open, Work& spent) const;
 
   PerSide<EnergeticReasoning> reasoning_;
   ShortTime horizon_ = 0;
-  PerSide<Times> floor_;  // what the neighbours' completions leave to each vertex
-  PerSide<Times> late_;   // the part of each that may come after the cut last weighed
+  PerSide<ShortTimes> floor_;  // what the neighbours' completions leave to each vertex
+  PerSide<ShortTimes> late_;   // the part of each that may come after the cut last weighed
   PerSide<Time> spare_{};
   double spare_floor_;
 };

@@ -9,7 +9,7 @@
 
 #include "solvers/one_door/tuning.hpp"
 
-namespace crossdock::exact {
+namespace crossdock::one_door {
 
 using namespace tuning::annealing;
 
@@ -213,4 +213,4 @@ Index Annealer::choose_place(Index first, Index last) {
   return to;
 }
 
-}  // namespace crossdock::exact
+}  // namespace crossdock::one_door

@@ -10,7 +10,7 @@
 #include "solvers/one_door/cut_annealer.hpp"
 #include "solvers/one_door/rebuilder.hpp"
 
-namespace crossdock::exact {
+namespace crossdock::one_door {
 
 class Annealer {
  public:
@@ -67,4 +67,4 @@ class Annealer {
   Work spent_ = 0;
 };
 
-}  // namespace crossdock::exact
+}  // namespace crossdock::one_door

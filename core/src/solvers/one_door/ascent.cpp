@@ -4,7 +4,7 @@
 
 #include "solvers/one_door/tuning.hpp"
 
-namespace crossdock::exact {
+namespace crossdock::one_door {
 
 using namespace tuning::parts;
 
@@ -206,4 +206,4 @@ void Ascent::leave_part(Queue& queue, Time key) {
   search_.reset();
 }
 
-}  // namespace crossdock::exact
+}  // namespace crossdock::one_door

@@ -12,7 +12,7 @@
 #include "solvers/one_door/set_search.hpp"
 #include "solvers/one_door/trail.hpp"
 
-namespace crossdock::exact {
+namespace crossdock::one_door {
 
 class Ascent {
  public:
@@ -37,7 +37,7 @@ class Ascent {
   struct Search {
     Search(Piece taken, const Rules& rules, std::size_t memory_bytes);
     Piece piece;
-    FailedSets failed;
+    exact::FailedSets failed;
     SetSearch sets;
     Time slack = 0;
     Work allowed = 0;
@@ -79,4 +79,4 @@ class Ascent {
   Work spent_ = 0;
 };
 
-}  // namespace crossdock::exact
+}  // namespace crossdock::one_door

@@ -7,7 +7,7 @@
 #include "solvers/one_door/summit.hpp"
 #include "sort_by.hpp"
 
-namespace crossdock::exact {
+namespace crossdock::one_door {
 
 Sequence BestSubset::releasing(std::span<const Index> trucks, Sequence& released, Work& spent) {
   sort_by(released, [](Index order) { return order; });
@@ -27,4 +27,4 @@ Sequence BestSubset::releasing(std::span<const Index> trucks, Sequence& released
   return best;
 }
 
-}  // namespace crossdock::exact
+}  // namespace crossdock::one_door

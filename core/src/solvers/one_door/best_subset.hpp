@@ -5,7 +5,7 @@
 #include "crossdock/exact.hpp"
 #include "solvers/one_door/graph.hpp"
 
-namespace crossdock::exact {
+namespace crossdock::one_door {
 
 /// Of some trucks that were unloaded together, finds the subset that leaves the most slack. Only that one is safe to
 /// commit to, and it can be reached in the same sequence.
@@ -33,4 +33,4 @@ class BestSubset {
   std::vector<std::uint8_t> is_given_;
 };
 
-}  // namespace crossdock::exact
+}  // namespace crossdock::one_door

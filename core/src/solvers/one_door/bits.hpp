@@ -10,7 +10,7 @@
 
 #include "crossdock/ids.hpp"
 
-namespace crossdock::exact {
+namespace crossdock::one_door {
 
 /// A fixed-width set of indices, with the iteration that `std::bitset` lacks.
 template <Index Words>
@@ -105,4 +105,4 @@ class Bits {
   std::array<std::uint64_t, Words> words_{};
 };
 
-}  // namespace crossdock::exact
+}  // namespace crossdock::one_door

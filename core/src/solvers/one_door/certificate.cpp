@@ -3,7 +3,7 @@
 #include <algorithm>
 #include <cmath>
 
-namespace crossdock::exact {
+namespace crossdock::one_door {
 namespace {
 
 /// A sum of up to a few thousand doubles errs by under 1e-12 of its terms' sizes, and so does Cholesky's method.
@@ -116,4 +116,4 @@ bool certifies(const Uncovered& graph, std::span<const float> of_operation, std:
   return std::isfinite(sizes) && least.is_positive_definite(spent);
 }
 
-}  // namespace crossdock::exact
+}  // namespace crossdock::one_door

@@ -11,7 +11,7 @@
 #include "crossdock/exact.hpp"
 #include "solvers/one_door/graph.hpp"
 
-namespace crossdock::exact {
+namespace crossdock::one_door {
 
 /// The arcs that a node of the cover tree has still to cover, and their ends.
 struct Uncovered {
@@ -28,4 +28,4 @@ struct Uncovered {
 /// Whether F is positive, with room for every rounding error. The multipliers may be anything.
 bool certifies(const Uncovered& graph, std::span<const float> of_operation, std::span<const float> of_arc, Work& spent);
 
-}  // namespace crossdock::exact
+}  // namespace crossdock::one_door

@@ -5,7 +5,7 @@
 #include "solvers/one_door/tuning.hpp"
 #include "sort_by.hpp"
 
-namespace crossdock::exact {
+namespace crossdock::one_door {
 
 using namespace tuning::minors;
 
@@ -135,4 +135,4 @@ Minor Contraction::minor() const {
   return minor;
 }
 
-}  // namespace crossdock::exact
+}  // namespace crossdock::one_door

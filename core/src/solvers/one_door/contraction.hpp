@@ -12,7 +12,7 @@
 #include "solvers/one_door/bits.hpp"
 #include "solvers/one_door/graph.hpp"
 
-namespace crossdock::exact {
+namespace crossdock::one_door {
 
 struct Minor {
   PerSide<Side> sides;
@@ -65,4 +65,4 @@ class Contraction {
   float arcs_per_weight_;
 };
 
-}  // namespace crossdock::exact
+}  // namespace crossdock::one_door

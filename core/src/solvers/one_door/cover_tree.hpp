@@ -15,7 +15,7 @@
 #include "solvers/one_door/tuning.hpp"
 #include "sort_by.hpp"
 
-namespace crossdock::exact {
+namespace crossdock::one_door {
 
 enum class NodeKind : std::uint8_t { kDead, kCover, kBranch };
 
@@ -301,4 +301,4 @@ class CoverTree {
   bool use_flow_;
 };
 
-}  // namespace crossdock::exact
+}  // namespace crossdock::one_door

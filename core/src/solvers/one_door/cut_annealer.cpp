@@ -6,7 +6,7 @@
 #include "solvers/one_door/starts.hpp"
 #include "solvers/one_door/tuning.hpp"
 
-namespace crossdock::exact {
+namespace crossdock::one_door {
 namespace {
 
 using namespace tuning::cut_annealing;
@@ -105,4 +105,4 @@ Sequence CutAnnealer::sequence_through_cut(Work& spent) const {
   return sequence;
 }
 
-}  // namespace crossdock::exact
+}  // namespace crossdock::one_door

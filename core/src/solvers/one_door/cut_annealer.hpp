@@ -11,7 +11,7 @@
 #include "crossdock/random.hpp"
 #include "solvers/one_door/graph.hpp"
 
-namespace crossdock::exact {
+namespace crossdock::one_door {
 
 class CutAnnealer {
  public:
@@ -40,4 +40,4 @@ class CutAnnealer {
   PerSide<std::vector<std::uint8_t>> best_pair_;
 };
 
-}  // namespace crossdock::exact
+}  // namespace crossdock::one_door

@@ -12,7 +12,7 @@
 #include "crossdock/random.hpp"
 #include "solvers/one_door/cover_tree.hpp"
 
-namespace crossdock::exact {
+namespace crossdock::one_door {
 
 inline PerSide<Time> cover_limits(Time deadline, Time cut) { return {cut, deadline - cut - 1}; }
 
@@ -122,4 +122,4 @@ class CutChooser {
   double to_beat_ = 0;  // what another cut must cost less than
 };
 
-}  // namespace crossdock::exact
+}  // namespace crossdock::one_door

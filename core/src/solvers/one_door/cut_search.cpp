@@ -8,7 +8,7 @@
 #include "solvers/one_door/cut_chooser.hpp"
 #include "solvers/one_door/semidefinite.hpp"
 
-namespace crossdock::exact {
+namespace crossdock::one_door {
 namespace {
 
 using namespace tuning::cut;
@@ -284,4 +284,4 @@ std::unique_ptr<Prover> make_cut_search(const CutSearchParts& parts, const Rules
   return nullptr;
 }
 
-}  // namespace crossdock::exact
+}  // namespace crossdock::one_door

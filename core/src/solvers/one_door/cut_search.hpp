@@ -8,17 +8,17 @@
 
 #include "solvers/one_door/set_search.hpp"
 
-namespace crossdock::exact {
+namespace crossdock::one_door {
 
 struct CutSearchParts {
   View view;
-  const Sequence& incumbent;      // shows where the bottleneck lies
-  PerSide<FailedSets*> failures;  // for the set searches from a cover: onwards, and backwards
-  std::size_t stack_bytes;        // for each of those
-  std::size_t memory_bytes;       // for this search and one of the other kind together
+  const Sequence& incumbent;             // shows where the bottleneck lies
+  PerSide<exact::FailedSets*> failures;  // for the set searches from a cover: onwards, and backwards
+  std::size_t stack_bytes;               // for each of those
+  std::size_t memory_bytes;              // for this search and one of the other kind together
 };
 
 /// A semidefinite one has far fewer nodes, and far dearer ones. Null when the graph is too large.
 std::unique_ptr<Prover> make_cut_search(const CutSearchParts& parts, const Rules& rules, bool is_semidefinite);
 
-}  // namespace crossdock::exact
+}  // namespace crossdock::one_door

@@ -2,7 +2,7 @@
 
 #include <algorithm>
 
-namespace crossdock::exact {
+namespace crossdock::one_door {
 
 std::optional<Sequence> Decomposition::advance(Time& bound, Work& budget) {
   const Work linear_step = Work{60} * view_.trucks.neighbours.arc_count();
@@ -59,4 +59,4 @@ Sequence Decomposition::joined() const {
   return sequence;
 }
 
-}  // namespace crossdock::exact
+}  // namespace crossdock::one_door

@@ -9,7 +9,7 @@
 #include "solvers/one_door/ascent.hpp"
 #include "solvers/one_door/summit.hpp"
 
-namespace crossdock::exact {
+namespace crossdock::one_door {
 
 class Decomposition {
  public:
@@ -40,4 +40,4 @@ class Decomposition {
   std::array<std::unique_ptr<Half>, 2> halves_;  // forwards, and in reverse
 };
 
-}  // namespace crossdock::exact
+}  // namespace crossdock::one_door

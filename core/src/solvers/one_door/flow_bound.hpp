@@ -10,7 +10,7 @@
 #include "crossdock/exact.hpp"
 #include "solvers/one_door/bits.hpp"
 
-namespace crossdock::exact {
+namespace crossdock::one_door {
 
 template <Index Words, class Weight>
 class FlowBound {
@@ -138,4 +138,4 @@ class FlowBound {
   std::array<Index, Set::kCapacity> queue_{};
 };
 
-}  // namespace crossdock::exact
+}  // namespace crossdock::one_door

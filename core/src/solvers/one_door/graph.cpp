@@ -7,7 +7,7 @@
 
 #include "crossdock/random.hpp"
 
-namespace crossdock::exact {
+namespace crossdock::one_door {
 namespace {
 
 constexpr Index kIsolated = std::numeric_limits<Index>::max();
@@ -136,4 +136,4 @@ Sequence Graph::contract(const std::vector<Truck>& sequence) const {
   return classes;
 }
 
-}  // namespace crossdock::exact
+}  // namespace crossdock::one_door

@@ -7,7 +7,7 @@
 
 #include "crossdock/instance.hpp"
 
-namespace crossdock::exact {
+namespace crossdock::one_door {
 
 using Sequence = std::vector<Index>;
 
@@ -58,4 +58,4 @@ class Graph {
   IdVector<Truck, Index> class_of_truck_;
 };
 
-}  // namespace crossdock::exact
+}  // namespace crossdock::one_door

@@ -6,7 +6,7 @@
 
 #include "solvers/one_door/tuning.hpp"
 
-namespace crossdock::exact {
+namespace crossdock::one_door {
 
 using namespace tuning::minors;
 
@@ -136,4 +136,4 @@ void MinorSearch::improve(Level& level, Sequence sequence) {
   level.best = std::move(sequence);
 }
 
-}  // namespace crossdock::exact
+}  // namespace crossdock::one_door

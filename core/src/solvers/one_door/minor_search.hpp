@@ -11,7 +11,7 @@
 #include "solvers/one_door/contraction.hpp"
 #include "solvers/one_door/portfolio.hpp"
 
-namespace crossdock::exact {
+namespace crossdock::one_door {
 
 class MinorSearch final : public Prover {
  public:
@@ -59,4 +59,4 @@ class MinorSearch final : public Prover {
   Work annealing_due_ = 0;
 };
 
-}  // namespace crossdock::exact
+}  // namespace crossdock::one_door

@@ -4,7 +4,7 @@
 
 #include "solvers/one_door/graph.hpp"
 
-namespace crossdock::exact {
+namespace crossdock::one_door {
 
 /// Some orders of a view, with those of their trucks that are still to come, as a graph of its own.
 class Piece {
@@ -41,4 +41,4 @@ class Piece {
   Sequence original_;
 };
 
-}  // namespace crossdock::exact
+}  // namespace crossdock::one_door

@@ -6,7 +6,7 @@
 
 #include "solvers/one_door/tuning.hpp"
 
-namespace crossdock::exact {
+namespace crossdock::one_door {
 namespace {
 
 using namespace tuning::race;
@@ -136,4 +136,4 @@ Sequence Portfolio::witness() const {
   return sequence;
 }
 
-}  // namespace crossdock::exact
+}  // namespace crossdock::one_door

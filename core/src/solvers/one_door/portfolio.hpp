@@ -8,7 +8,7 @@
 #include "solvers/one_door/cut_search.hpp"
 #include "solvers/one_door/tuning.hpp"
 
-namespace crossdock::exact {
+namespace crossdock::one_door {
 
 /// Races the provers on one deadline. Whichever answered last gets most of the work.
 class Portfolio final : public Prover {
@@ -51,8 +51,8 @@ class Portfolio final : public Prover {
   const Sequence& incumbent_;
   ExactOptions options_;
   Record& record_;
-  FailedSets forward_failures_;
-  FailedSets reverse_failures_;
+  exact::FailedSets forward_failures_;
+  exact::FailedSets reverse_failures_;
   std::vector<Racer> racers_;
   std::size_t winner_ = 0;
   Time deadline_ = 0;
@@ -60,4 +60,4 @@ class Portfolio final : public Prover {
   bool semidefinite_search_due_;
 };
 
-}  // namespace crossdock::exact
+}  // namespace crossdock::one_door

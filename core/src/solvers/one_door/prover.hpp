@@ -1,14 +1,14 @@
 #pragma once
 
-#include <cstdint>
 #include <optional>
 
 #include "crossdock/exact.hpp"
 #include "solvers/one_door/graph.hpp"
+#include "solvers/shared/outcome.hpp"
 
-namespace crossdock::exact {
+namespace crossdock::one_door {
 
-enum class Outcome : std::uint8_t { kOpen, kFeasible, kInfeasible };
+using exact::Outcome;
 
 /// Decides, a slice at a time, whether a deadline can be met.
 class Prover {
@@ -28,4 +28,4 @@ class Prover {
   virtual Sequence witness() const = 0;
 };
 
-}  // namespace crossdock::exact
+}  // namespace crossdock::one_door

@@ -2,7 +2,7 @@
 
 #include <array>
 
-namespace crossdock::exact {
+namespace crossdock::one_door {
 
 /// Four floats that are worked on at once. Both forms round alike.
 class Quad {
@@ -37,4 +37,4 @@ class Quad {
   Values values_;
 };
 
-}  // namespace crossdock::exact
+}  // namespace crossdock::one_door

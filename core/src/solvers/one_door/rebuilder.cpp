@@ -6,7 +6,7 @@
 #include "solvers/one_door/starts.hpp"
 #include "solvers/one_door/tuning.hpp"
 
-namespace crossdock::exact {
+namespace crossdock::one_door {
 
 namespace rebuilding = tuning::rebuilding;
 
@@ -52,4 +52,4 @@ Index Rebuilder::place_on_ridge(const std::vector<Time>& profile) {
   return ridge[random_.below(static_cast<Index>(static_cast<double>(ridge.size()) * rebuilding::kKeptOfRidge) + 1)];
 }
 
-}  // namespace crossdock::exact
+}  // namespace crossdock::one_door

@@ -6,7 +6,7 @@
 #include "crossdock/random.hpp"
 #include "solvers/one_door/graph.hpp"
 
-namespace crossdock::exact {
+namespace crossdock::one_door {
 
 class Rebuilder {
  public:
@@ -31,4 +31,4 @@ class Rebuilder {
   Time makespan_;
 };
 
-}  // namespace crossdock::exact
+}  // namespace crossdock::one_door

@@ -6,7 +6,7 @@
 
 #include "solvers/one_door/tuning.hpp"
 
-namespace crossdock::exact {
+namespace crossdock::one_door {
 using namespace tuning::semidefinite;
 
 bool SemidefiniteBound::suits(View view, std::size_t memory_bytes) {
@@ -162,4 +162,4 @@ SemidefiniteBound::Vertex SemidefiniteBound::branch_vertex() const {
   return {is_truck == is_reversed_ ? 1U : 0U, vertex_in_whole_[best] - (is_truck ? 0 : view_.trucks.size())};
 }
 
-}  // namespace crossdock::exact
+}  // namespace crossdock::one_door

@@ -8,7 +8,7 @@
 
 #include "solvers/one_door/vector_descent.hpp"
 
-namespace crossdock::exact {
+namespace crossdock::one_door {
 
 class SemidefiniteBound {
  public:
@@ -59,4 +59,4 @@ class SemidefiniteBound {
   Index next_try_ = 0;
 };
 
-}  // namespace crossdock::exact
+}  // namespace crossdock::one_door

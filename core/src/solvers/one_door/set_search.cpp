@@ -8,9 +8,9 @@
 #include "crossdock/random.hpp"
 #include "solvers/one_door/tuning.hpp"
 
-namespace crossdock::exact {
+namespace crossdock::one_door {
 
-SetSearch::SetSearch(View view, FailedSets& failed, const Rules& rules, std::size_t stack_bytes)
+SetSearch::SetSearch(View view, exact::FailedSets& failed, const Rules& rules, std::size_t stack_bytes)
     : view_(view),
       failed_(failed),
       rules_(rules),
@@ -212,4 +212,4 @@ bool SetSearch::known_to_fail(const Move& move) {
   return failed_.fails(hash, child_key_, deadline_);
 }
 
-}  // namespace crossdock::exact
+}  // namespace crossdock::one_door

@@ -11,12 +11,12 @@
 #include "solvers/one_door/prover.hpp"
 #include "solvers/shared/failed_sets.hpp"
 
-namespace crossdock::exact {
+namespace crossdock::one_door {
 
 class SetSearch final : public Prover {
  public:
   /// Searches over one view may share `failed`. Moves that outgrow `stack_bytes` are listed again when wanted.
-  SetSearch(View view, FailedSets& failed, const Rules& rules, std::size_t stack_bytes);
+  SetSearch(View view, exact::FailedSets& failed, const Rules& rules, std::size_t stack_bytes);
 
   void aim(Time deadline) override { aim_from(deadline, {}); }
   /// Starts with `unloaded` already done, however that came about.
@@ -61,7 +61,7 @@ class SetSearch final : public Prover {
   bool known_to_fail(const Move& move);
 
   View view_;
-  FailedSets& failed_;
+  exact::FailedSets& failed_;
   Rules rules_;
   std::size_t max_moves_;
   BestSubset best_subset_;
@@ -83,4 +83,4 @@ class SetSearch final : public Prover {
   Work spent_ = 0;
 };
 
-}  // namespace crossdock::exact
+}  // namespace crossdock::one_door

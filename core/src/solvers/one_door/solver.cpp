@@ -1,4 +1,6 @@
 // The exact solver for one door a side. It gives turns to its constructions, its annealing and its provers.
+#include "solvers/one_door/solver.hpp"
+
 #include <algorithm>
 #include <cassert>
 #include <cmath>
@@ -10,24 +12,23 @@
 #include "solvers/one_door/spectral_start.hpp"
 #include "solvers/one_door/starts.hpp"
 #include "solvers/one_door/work_share.hpp"
-#include "solvers/shared/engine.hpp"
 #include "solvers/shared/ladder.hpp"
 
-namespace crossdock::exact {
+namespace crossdock::one_door {
 namespace {
 
-using tuning::kStep;
+using exact::tuning::kStep;
 
 /// A dense graph has no minors and no semidefinite bound, so its costs grow evenly and the ladder needs no limit.
 Time natural_step(View view) {
   const Work pairs = Work{view.trucks.size()} * view.orders.size();
   if (pairs < tuning::race::kPairsPerArcForSemidefinite * view.trucks.neighbours.arc_count()) return view.trucks.load;
-  return static_cast<Time>(tuning::ladder::kNaturalStep * std::sqrt(view.mean_degree()) * view.mean_weight());
+  return static_cast<Time>(tuning::kNaturalStep * std::sqrt(view.mean_degree()) * view.mean_weight());
 }
 
-class OneDoor final : public Engine {
+class Solver final : public exact::Engine {
  public:
-  OneDoor(const Instance& instance, const ExactOptions& options, const std::vector<Truck>* start)
+  Solver(const Instance& instance, const ExactOptions& options, const std::vector<Truck>* start)
       : Engine(instance),
         instance_(instance),
         options_(options),
@@ -157,7 +158,7 @@ class OneDoor final : public Engine {
       ladder_.emplace(unit_, natural_step(view));
     }
     Work budget = kStep;
-    Ladder& ladder = ladder_.value();
+    exact::Ladder& ladder = ladder_.value();
     if (ladder.climb(*prover_, status_, budget, prover_->work_left()) == Outcome::kFeasible)
       consider(prover_->witness());
     raise_bound(ladder.bound());
@@ -181,15 +182,15 @@ class OneDoor final : public Engine {
   int starts_taken_ = 0;
   std::unique_ptr<Construction> construction_;
   Sequence under_construction_;
-  std::optional<Ladder> ladder_;
+  std::optional<exact::Ladder> ladder_;
   WorkShare share_{options_.focus};
 };
 
 }  // namespace
 
-std::unique_ptr<Engine> make_one_door_engine(const Instance& instance, const ExactOptions& options,
-                                             const std::vector<Truck>* start) {
-  return std::make_unique<OneDoor>(instance, options, start);
+std::unique_ptr<exact::Engine> make_solver(const Instance& instance, const ExactOptions& options,
+                                           const std::vector<Truck>* start) {
+  return std::make_unique<Solver>(instance, options, start);
 }
 
-}  // namespace crossdock::exact
+}  // namespace crossdock::one_door

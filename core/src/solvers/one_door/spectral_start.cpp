@@ -7,7 +7,7 @@
 #include "crossdock/random.hpp"
 #include "solvers/one_door/tuning.hpp"
 
-namespace crossdock::exact {
+namespace crossdock::one_door {
 
 using namespace tuning::spectral;
 
@@ -109,4 +109,4 @@ Sequence SpectralStart::along(Index direction) const {
   return view_.trucks_for(orders);
 }
 
-}  // namespace crossdock::exact
+}  // namespace crossdock::one_door

@@ -9,7 +9,7 @@
 #include "crossdock/exact.hpp"
 #include "solvers/one_door/graph.hpp"
 
-namespace crossdock::exact {
+namespace crossdock::one_door {
 
 class SpectralStart {
  public:
@@ -43,4 +43,4 @@ class SpectralStart {
   bool done_ = false;
 };
 
-}  // namespace crossdock::exact
+}  // namespace crossdock::one_door

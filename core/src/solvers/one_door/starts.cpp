@@ -7,7 +7,7 @@
 #include "indexed_heap.hpp"
 #include "solvers/one_door/tuning.hpp"
 
-namespace crossdock::exact {
+namespace crossdock::one_door {
 namespace {
 
 constexpr Work kWorkPerHeapUpdate = 15;
@@ -152,4 +152,4 @@ Relaxation johnson_relaxation(View view) {
   return {outbound_end, view.trucks_for(orders)};
 }
 
-}  // namespace crossdock::exact
+}  // namespace crossdock::one_door

@@ -6,7 +6,7 @@
 #include "crossdock/exact.hpp"
 #include "solvers/one_door/graph.hpp"
 
-namespace crossdock::exact {
+namespace crossdock::one_door {
 
 struct Relaxation {
   Time bound;
@@ -37,4 +37,4 @@ std::unique_ptr<Construction> nearest_release_after(View view, const Sequence& s
 /// PD2 by weight: serves next the order with the least missing work per unit of its own.
 std::unique_ptr<Construction> cheapest_order(View view);
 
-}  // namespace crossdock::exact
+}  // namespace crossdock::one_door

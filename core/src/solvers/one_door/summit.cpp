@@ -2,7 +2,7 @@
 
 #include <algorithm>
 
-namespace crossdock::exact {
+namespace crossdock::one_door {
 
 Summit::Summit(View view)
     : trucks_(view.trucks.size()), flow_(view.trucks.neighbours.arc_count(), 0), left_(view.trucks.weight) {
@@ -117,4 +117,4 @@ Work Summit::augment_from(Index truck) {
   return spent;
 }
 
-}  // namespace crossdock::exact
+}  // namespace crossdock::one_door

@@ -7,7 +7,7 @@
 #include "crossdock/exact.hpp"
 #include "solvers/one_door/graph.hpp"
 
-namespace crossdock::exact {
+namespace crossdock::one_door {
 
 class Summit {
  public:
@@ -40,4 +40,4 @@ class Summit {
   Sequence path_;
 };
 
-}  // namespace crossdock::exact
+}  // namespace crossdock::one_door

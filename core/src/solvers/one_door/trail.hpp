@@ -7,7 +7,7 @@
 
 #include "solvers/one_door/graph.hpp"
 
-namespace crossdock::exact {
+namespace crossdock::one_door {
 
 class Trail {
  public:
@@ -57,4 +57,4 @@ class Trail {
   Time balance_ = 0;
 };
 
-}  // namespace crossdock::exact
+}  // namespace crossdock::one_door

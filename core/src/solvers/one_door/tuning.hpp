@@ -1,16 +1,13 @@
-// Every number that steers the exact solver. They change its speed, and never the optimum. What each step of the
+// Every number that steers the solver for one door. They change its speed, and never the optimum. What each step of the
 // code costs in work is counted where the step is.
 #pragma once
 
 #include <array>
 #include <cstddef>
 
-#include "crossdock/exact.hpp"
+#include "solvers/shared/tuning.hpp"
 
-namespace crossdock::exact::tuning {
-
-/// The work between two looks at the limits: tens of microseconds, so that a time limit holds.
-inline constexpr Work kStep = 30'000;
+namespace crossdock::one_door::tuning {
 
 /// An order's pull on its trucks is level above this many missing, which keeps a construction near-linear.
 inline constexpr Index kPullHorizon = 8;
@@ -18,7 +15,7 @@ inline constexpr Index kPullHorizon = 8;
 /// Annealing against proving. A share is annealing's work for each unit of the provers', or the reverse.
 namespace share {
 /// Small instances are mostly proved before annealing would have paid.
-inline constexpr Work kProvingFirst = 10 * kStep;
+inline constexpr Work kProvingFirst = 10 * exact::tuning::kStep;
 /// Annealing's trial, for each truck: enough for its first few runs.
 inline constexpr Work kTrialPerTruck = 30'000;
 /// After the trial it is fruitful until it has worked this many times as long as its last success took.
@@ -115,34 +112,9 @@ inline constexpr double kKeptOfRidge = 0.4;
 inline constexpr double kNoise = 0.75;
 }  // namespace rebuilding
 
-/// The deadlines to refute. Each should cost about three times the last, so that the last is most of the work.
-namespace ladder {
-/// The first step is this part of the gap.
-inline constexpr Time kFirstSteps = 4;
-/// A gap of up to this many half steps is taken whole, as the remainder would be a wasted rung.
-inline constexpr Time kHalfStepsTakenWhole = 3;
-/// Below this, costs say nothing of their growth.
-inline constexpr Work kNegligible = 100'000;
-/// From this cost on, a step is at most the natural one, until so many rungs in a row have not doubled the cost.
-inline constexpr Work kDear = 15'000'000;
-inline constexpr Index kLevelRungsTrusted = 3;
-/// With one door, the natural step is this many mean durations times the root of the mean degree. That fits random
+/// The ladder's natural step is this many mean durations times the root of the mean degree. That fits random
 /// graphs from degree 5 to 70.
 inline constexpr double kNaturalStep = 0.9;
-/// While the cost does not even double, a step is at least this part of the gap: each shorter one would pay it again.
-inline constexpr Time kShortestSteps = 10;
-/// The step doubles, grows by half or loses a third when the cost grew by under 3/2, under 2, or over 5.
-inline constexpr Work kHalvesOfGrowthToDouble = 3;
-inline constexpr Work kGrowthToLengthen = 2;
-inline constexpr Work kGrowthToShorten = 5;
-inline constexpr Time kShorteningDivisor = 3;
-/// A deadline that has cost this much, and this many times the last, is given up for a step of a third.
-inline constexpr Work kAlwaysAllowed = 3'000'000;
-inline constexpr Work kGrowthToBackOff = 16;
-inline constexpr Time kBackOffDivisor = 3;
-/// The shorter step is then allowed a little more than the one given up, or the ladder would only ever back off.
-inline constexpr Work kBackOffMemory = 12;
-}  // namespace ladder
 
 /// The provers' race for one deadline.
 namespace race {
@@ -187,8 +159,6 @@ inline constexpr std::size_t kByParts = 8;
 static_assert(2 * kTable + 4 * kStack + kCutSearch + kByParts <= kParts);
 /// However low the limit, a stack holds this many moves.
 inline constexpr std::size_t kFewestMoves = 1024;
-/// Slots tried before one is overwritten: two cache lines' worth.
-inline constexpr std::size_t kProbes = 8;
 }  // namespace memory
 
 namespace cut {
@@ -299,4 +269,4 @@ inline constexpr float kHarmOfLargerDegree = 0.3F;
 inline constexpr float kHarmOfLoss = 3;
 }  // namespace minors
 
-}  // namespace crossdock::exact::tuning
+}  // namespace crossdock::one_door::tuning

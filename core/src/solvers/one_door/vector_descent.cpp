@@ -6,7 +6,7 @@
 #include "crossdock/random.hpp"
 #include "solvers/one_door/tuning.hpp"
 
-namespace crossdock::exact {
+namespace crossdock::one_door {
 namespace {
 
 using namespace tuning::descent;
@@ -199,4 +199,4 @@ float VectorDescent::step(const Uncovered& graph, Work& spent) {
   }
 }
 
-}  // namespace crossdock::exact
+}  // namespace crossdock::one_door

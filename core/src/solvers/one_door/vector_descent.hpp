@@ -11,7 +11,7 @@
 #include "solvers/one_door/certificate.hpp"
 #include "solvers/one_door/quad.hpp"
 
-namespace crossdock::exact {
+namespace crossdock::one_door {
 
 class VectorDescent {
  public:
@@ -68,4 +68,4 @@ class VectorDescent {
   std::vector<float> force_;  // its multiplier, plus the penalty's pull
 };
 
-}  // namespace crossdock::exact
+}  // namespace crossdock::one_door

@@ -5,7 +5,7 @@
 #include "solvers/one_door/graph.hpp"
 #include "solvers/one_door/tuning.hpp"
 
-namespace crossdock::exact {
+namespace crossdock::one_door {
 
 /// Shares the solver's work between annealing, which shortens the schedule, and proving, which raises the bound.
 /// Annealing's share shrinks while it finds nothing, unless a proof is out of the question.
@@ -64,4 +64,4 @@ class WorkShare {
   Index placed_at_success_ = 0;
 };
 
-}  // namespace crossdock::exact
+}  // namespace crossdock::one_door

@@ -35,8 +35,4 @@ class Engine {
 /// The one that suits the instance.
 std::unique_ptr<Engine> make_engine(const Instance& instance, const ExactOptions& options);
 
-/// A `start` takes the place of Gr and PD2.
-std::unique_ptr<Engine> make_one_door_engine(const Instance& instance, const ExactOptions& options,
-                                             const std::vector<Truck>* start = nullptr);
-
 }  // namespace crossdock::exact

@@ -6,7 +6,6 @@
 #include <vector>
 
 #include "crossdock/ids.hpp"
-#include "solvers/one_door/tuning.hpp"
 
 namespace crossdock::exact {
 
@@ -24,7 +23,8 @@ class FailedSets {
   void add(std::uint64_t hash, Key key, Time deadline);
 
  private:
-  static constexpr std::size_t kProbes = tuning::memory::kProbes;
+  /// Slots tried before one is overwritten: two cache lines' worth.
+  static constexpr std::size_t kProbes = 8;
 
   struct Slot {
     std::uint64_t hash = 0;

@@ -5,8 +5,8 @@
 #include <limits>
 #include <optional>
 
-#include "solvers/one_door/prover.hpp"
-#include "solvers/one_door/tuning.hpp"
+#include "solvers/shared/outcome.hpp"
+#include "solvers/shared/tuning.hpp"
 
 namespace crossdock::exact {
 

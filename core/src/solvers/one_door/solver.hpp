@@ -1,0 +1,14 @@
+#pragma once
+
+#include <memory>
+#include <vector>
+
+#include "solvers/shared/engine.hpp"
+
+namespace crossdock::one_door {
+
+/// A `start` takes the place of Gr and PD2.
+std::unique_ptr<exact::Engine> make_solver(const Instance& instance, const ExactOptions& options,
+                                           const std::vector<Truck>* start = nullptr);
+
+}  // namespace crossdock::one_door
