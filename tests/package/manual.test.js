@@ -9,7 +9,9 @@ import { CLI, inScratchFolder, read, ROOT } from '../support.js';
 const PAGES = [
   'README.md',
   '.github/CONTRIBUTING.md',
-  ...readdirSync(join(ROOT, 'docs')).flatMap((name) => (name.endsWith('.md') ? `docs/${name}` : [])),
+  ...readdirSync(join(ROOT, 'docs'), { recursive: true }).flatMap((name) =>
+    name.endsWith('.md') ? `docs/${name}` : [],
+  ),
 ];
 const FENCE = /^ *```(\w+)\n(.*?)^ *```\n/gms;
 const textOf = (path) => readFileSync(join(ROOT, path), 'utf8').replaceAll('\r\n', '\n');
