@@ -1,6 +1,6 @@
 // The flags for a day's tables, and which of them answers each of the reader's questions.
 import { DATE_ORDERS, type DayColumn, type DayOptions } from '../library/day/tables/options.js';
-import type { Note, Problem } from '../library/errors/facts.js';
+import type { Note, Problem } from '../library/errors/error.js';
 import type { ReadOptions } from '../library/file-formats/options.js';
 import type { ReadArguments } from './read-flags.js';
 

@@ -4,7 +4,7 @@ import type { Solution } from '../library/core-api/solve.js';
 import type { SearchStatus } from '../library/core-api/types.js';
 import { clockText } from '../library/model/clock.js';
 import { doorsOf } from '../library/model/doors.js';
-import type { Side } from '../library/errors/facts.js';
+import type { Side } from '../library/model/sides.js';
 import { at, type Instance } from '../library/model/instance.js';
 import { shortName } from './files.js';
 

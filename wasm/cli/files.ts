@@ -1,15 +1,14 @@
 // The command line's reading and writing.
 import { createReadStream, existsSync, fstatSync, statSync, writeFileSync } from 'node:fs';
 import { checkDayOptions, type DayFile } from '../library/day/tables/options.js';
-import type { Reading } from '../library/file-formats/options.js';
+import type { Reading } from '../library/file-formats/layout.js';
 import { readInstance } from '../library/file-formats/read.js';
 import { arcCount, withDoors } from '../library/model/instance.js';
 import { checkFileSize } from '../library/model/limits.js';
 import { decodeLink, looksLikeLink } from '../library/link/codec.js';
 import type { Shared } from '../library/link/payload.js';
-import { NOTE_TEXT } from '../library/errors/english.js';
-import { CrossdockError } from '../library/errors/error.js';
-import { word, type Note, type NoteFacts } from '../library/errors/facts.js';
+import { NOTE_TEXT } from '../library/errors/notes.js';
+import { CrossdockError, word, type Note } from '../library/errors/error.js';
 import { BAD_INPUT, doorsFrom, tell, UsageError, warnOfIdleFlags } from './arguments.js';
 import { asksForDay, dayOptions } from './day-flags.js';
 import { readDayInput, withStart } from './read-day.js';
@@ -91,7 +90,7 @@ async function readInput(input: string, args: ReadArguments): Promise<Shared> {
   }
   const reading = await readInstance(bytes, readOptions(args));
   warnOfIdleFlags(args, idleReadFlags(args, reading), `on ${input}, which was read as ${describeSource(reading)}`);
-  const remarks = reading.notes.map((note) => word<NoteFacts, Note['code']>(NOTE_TEXT, note) + overrulingOf(note));
+  const remarks = reading.notes.map((note) => word(NOTE_TEXT, note) + overrulingOf(note));
   if (reading.preview && (remarks.length > 0 || process.stderr.isTTY)) remarks.unshift(describeTable(reading));
   if (remarks.length > 0) warn(input, remarks.join(' '));
   return { instance: withStart(reading.instance, args), view: {} };

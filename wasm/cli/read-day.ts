@@ -3,9 +3,8 @@ import { loadCore } from '../library/core-api/core.js';
 import { inspectDay } from '../library/day/tables/inspect.js';
 import type { DayFile, DayOptions, DayReading, DayTable } from '../library/day/tables/options.js';
 import { readDay } from '../library/day/tables/read-day.js';
-import { NOTE_TEXT } from '../library/errors/english.js';
-import { attempt, CrossdockError, fail } from '../library/errors/error.js';
-import { word, type Note, type NoteFacts } from '../library/errors/facts.js';
+import { NOTE_TEXT } from '../library/errors/notes.js';
+import { attempt, CrossdockError, fail, word, type Note } from '../library/errors/error.js';
 import { arcCount, createInstance, type Instance } from '../library/model/instance.js';
 import { tell, warnOfIdleFlags } from './arguments.js';
 import { DAY_FLAGS, dayOptions } from './day-flags.js';
@@ -58,7 +57,7 @@ function describeTable({ kind, sheet, header, columns }: DayTable): string {
 function describeNote(note: Note, kind?: DayTable['kind']): string {
   // The flags that point into a table are about the orders.
   const hasFlag = kind !== 'deliveries' || !ABOUT_LAYOUT.includes(note.code);
-  return word<NoteFacts, Note['code']>(NOTE_TEXT, note) + (hasFlag ? overrulingOf(note) : '');
+  return word(NOTE_TEXT, note) + (hasFlag ? overrulingOf(note) : '');
 }
 
 /** A line for each table, and one for the day. */

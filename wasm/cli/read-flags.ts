@@ -1,17 +1,16 @@
 // The flags that correct how a file is read, and the flags to suggest when the reader asks.
-import { choiceIndex } from '../library/errors/error.js';
-import type { Note, Offer, Problem } from '../library/errors/facts.js';
+import { choiceIndex, type Note, type Problem } from '../library/errors/error.js';
+import { checkOptions } from '../library/file-formats/check-options.js';
 import {
-  checkOptions,
   COLUMN_ROLES,
   FORMS,
   isTableForm,
-  stepOf,
   STEPS,
-  type Reading,
+  type Offer,
   type ReadOptions,
   type TimeRule,
 } from '../library/file-formats/options.js';
+import { stepOf, type Reading } from '../library/file-formats/layout.js';
 import { UsageError, type Arguments } from './arguments.js';
 import { DAY_FLAGS, DAY_OVERRULING, dayHint } from './day-flags.js';
 

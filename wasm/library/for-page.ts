@@ -27,32 +27,25 @@ export { clockText, DAY, momentText, parseClockText, parseMoment, parseStart, ty
 export { allocateDay } from './day/tables/allocate.js';
 export { inspectDay, type DayInspection } from './day/tables/inspect.js';
 export { DATE_ORDERS, DATE_ROLES, type DayColumn } from './day/tables/options.js';
-export type { DayNoteFacts, DayProblemFacts } from './errors/day-facts.js';
 export { checkedDoors, doorsOf, ONE_DOOR, sameDoors } from './model/doors.js';
-export { excerpt, FORM_NAMES, NOTE_TEXT, placeText, PROBLEM_TEXT, REASON_TEXT } from './errors/english.js';
-export { fail } from './errors/error.js';
-export {
-  word,
-  type ColumnRole,
-  type NoteFacts,
-  type ProblemFacts,
-  type Reason,
-  type RuleFacts,
-  type Side,
-  type Wording,
-} from './errors/facts.js';
-export { decodeAnyText } from './file-formats/decode.js';
+export { excerpt, FORM_NAMES, placeText, REASON_TEXT, type Reason } from './errors/phrases.js';
+export { NOTE_TEXT } from './errors/notes.js';
+export { PROBLEM_TEXT } from './errors/problems.js';
+export { fail, word } from './errors/error.js';
 export {
   countsUnits,
   DELIMITERS,
   FORMS,
   isTableForm,
   LIST_SEPARATORS,
-  stepOf,
   STEPS,
   TABLE_FORMS,
+  type ColumnRole,
   type Step as ReadStep,
 } from './file-formats/options.js';
+export { stepOf } from './file-formats/layout.js';
+export type { Side } from './model/sides.js';
+export { decodeAnyText } from './file-formats/decode.js';
 export { inspectFile } from './file-formats/read.js';
 export type { Inspection } from './file-formats/reading.js';
 export { looksTyped, readTyped, writeTyped } from './file-formats/typed.js';

@@ -1,13 +1,13 @@
 // The package's public interface. Whatever is exported here keeps working in every later release.
 export { loadCore, type Core } from './core-api/core.js';
-export { DEFAULT_COMPARISON } from './core-api/experiments.js';
-export type {
-  Comparison,
-  ExerciseProgress,
-  ExerciseSettings,
-  SteppedSearch,
-  Sweep,
-  WorstCaseSettings,
+export {
+  DEFAULT_COMPARISON,
+  type Comparison,
+  type ExerciseProgress,
+  type ExerciseSettings,
+  type SteppedSearch,
+  type Sweep,
+  type WorstCaseSettings,
 } from './core-api/experiments.js';
 export type { Search, SearchLimits, SearchOptions } from './core-api/search.js';
 export type { Solution, SolveOptions } from './core-api/solve.js';
@@ -26,10 +26,10 @@ export {
 } from './model/instance.js';
 export type { Doors } from './model/doors.js';
 export { LIMITS } from './model/limits.js';
-export { CrossdockError } from './errors/error.js';
-export type { Note, Offer, Problem } from './errors/facts.js';
+export { CrossdockError, type Note, type Problem } from './errors/error.js';
+export type { Encoding, Form, Offer, ReadOptions, TimeRule } from './file-formats/options.js';
+export type { Reading } from './file-formats/layout.js';
 
-export type { Encoding, Form, Reading, ReadOptions, TimeRule } from './file-formats/options.js';
 export { readInstance } from './file-formats/read.js';
 export type { DayFile, DayOptions, DayReading, DayTable } from './day/tables/options.js';
 export { readDay } from './day/tables/read-day.js';

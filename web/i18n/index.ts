@@ -2,7 +2,7 @@
 // translation fails the type check.
 import { computed, signal } from '@preact/signals';
 import * as v from 'valibot';
-import { word, type Note, type NoteFacts, type Problem, type ProblemFacts } from '#wasm';
+import { word, type Note, type Problem } from '#wasm';
 import { load, save } from '../state/storage';
 import { en } from './en';
 
@@ -31,6 +31,5 @@ export function chooseLanguage(chosen: Language): Promise<void> {
   return speak(chosen);
 }
 
-export const problemText = (t: Texts, problem: Problem): string =>
-  t.place(problem.line) + word<ProblemFacts, Problem['code']>(t.problems, problem);
-export const noteText = (t: Texts, note: Note): string => word<NoteFacts, Note['code']>(t.notes, note);
+export const problemText = (t: Texts, problem: Problem): string => t.place(problem.line) + word(t.problems, problem);
+export const noteText = (t: Texts, note: Note): string => word(t.notes, note);

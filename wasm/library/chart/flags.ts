@@ -1,6 +1,6 @@
 // Arrivals above the unloading lanes, and due times below the assembly lanes: each a flag at its time.
 import type { Schedule } from '../core-api/types.js';
-import type { Side } from '../errors/facts.js';
+import type { Side } from '../model/sides.js';
 import { at, type Instance } from '../model/instance.js';
 import type { Frame } from './lane.js';
 import { label, type Paint, type Shape, type Subject } from './shapes.js';

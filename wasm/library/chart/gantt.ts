@@ -3,7 +3,7 @@ import { bisector } from 'd3-array';
 import type { Block, IdleGap, Schedule } from '../core-api/types.js';
 import { clockText } from '../model/clock.js';
 import { doorsOf } from '../model/doors.js';
-import type { Side } from '../errors/facts.js';
+import type { Side } from '../model/sides.js';
 import { at, type Instance } from '../model/instance.js';
 import { drawAxis, type Axis } from './axis.js';
 import { doorLane, drawDoors } from './doors.js';

@@ -10,25 +10,25 @@ import {
 } from '../model/instance.js';
 import { checkedDoors, type Doors } from '../model/doors.js';
 import { LIMITS } from '../model/limits.js';
-import { choiceIndex, fail, wholeNumber } from '../errors/error.js';
-import type { Problem } from '../errors/facts.js';
-import { DURATIONS, FAMILIES } from './types.js';
-import type {
-  AlgorithmChoice,
-  Bounds,
-  FinishLine,
-  HeldBack,
-  IdleGap,
-  ListedAlgorithm,
-  Recipe,
-  Schedule,
-  SearchStatus,
-  SearchTree,
-  Solved,
-  Spread,
-  Step,
-  Summary,
-  Trial,
+import { choiceIndex, fail, wholeNumber, type Problem } from '../errors/error.js';
+import {
+  DURATIONS,
+  FAMILIES,
+  type AlgorithmChoice,
+  type Bounds,
+  type FinishLine,
+  type HeldBack,
+  type IdleGap,
+  type ListedAlgorithm,
+  type Recipe,
+  type Schedule,
+  type SearchStatus,
+  type SearchTree,
+  type Solved,
+  type Spread,
+  type Step,
+  type Summary,
+  type Trial,
 } from './types.js';
 
 type Reply<Value> = { value: Value } | { error: Problem };

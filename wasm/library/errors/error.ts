@@ -1,5 +1,26 @@
-import { PROBLEM_TEXT, placeText, triedText } from './english.js';
-import { word, type Problem, type ProblemFacts } from './facts.js';
+import type { Form, Offer } from '../file-formats/options.js';
+import type { NOTE_TEXT } from './notes.js';
+import { placeText, triedText } from './phrases.js';
+import { PROBLEM_TEXT } from './problems.js';
+
+/** One of a table's codes with its facts. `file` is given where several files or sheets are read together. */
+type Coded<Table> = {
+  [Code in keyof Table]: { code: Code; line?: number; file?: string } & (Table[Code] extends (
+    facts: infer Facts,
+  ) => string
+    ? Facts
+    : never);
+}[keyof Table];
+
+/** A file's problem has the form that was tried, and the other readings that work where it is a question. */
+export type Problem = Coded<typeof PROBLEM_TEXT> & { form?: Form; offers?: readonly Offer[] };
+export type Note = Coded<typeof NOTE_TEXT>;
+
+/** A problem or a note in the language of `table`. */
+export const word = <Code extends string>(
+  table: Record<NoInfer<Code>, (facts: never) => string>,
+  item: { code: Code },
+): string => table[item.code](item as never);
 
 /** `message` is English. `cause` holds the same as data, for other languages. */
 export class CrossdockError extends Error {
@@ -8,7 +29,7 @@ export class CrossdockError extends Error {
 
   constructor(cause: Problem) {
     const place = (cause.file === undefined ? '' : `${cause.file}: `) + placeText(cause.line);
-    super(place + word<ProblemFacts, Problem['code']>(PROBLEM_TEXT, cause) + triedText(cause.form), { cause });
+    super(place + word(PROBLEM_TEXT, cause) + triedText(cause.form), { cause });
   }
 }
 

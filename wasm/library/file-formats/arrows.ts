@@ -1,6 +1,6 @@
 // Arcs as a paper writes them: "A1 -> B1", from a truck to the order that needs it.
-import { fail } from '../errors/error.js';
-import type { Note, Side } from '../errors/facts.js';
+import { fail, type Note } from '../errors/error.js';
+import type { Side } from '../model/sides.js';
 import { InstanceBuilder } from './builder.js';
 import { parseDuration } from './duration.js';
 import { linesOf, sampleLines } from './text.js';

@@ -1,6 +1,6 @@
 // What the two benchmark layouts share: numbers parted by spaces and line ends, with each one's line.
 import { fail } from '../errors/error.js';
-import type { Side } from '../errors/facts.js';
+import type { Side } from '../model/sides.js';
 import { LIMITS } from '../model/limits.js';
 import { splitAt } from './records.js';
 import { linesOf } from './text.js';

@@ -4,7 +4,7 @@
 import { parseDoorCount } from '../model/doors.js';
 import { hasTimes, type Instance } from '../model/instance.js';
 import { attempt, fail } from '../errors/error.js';
-import type { Side } from '../errors/facts.js';
+import type { Side } from '../model/sides.js';
 import { checkFileSize } from '../model/limits.js';
 import { Words } from './benchmark-words.js';
 import { InstanceBuilder } from './builder.js';

@@ -2,8 +2,8 @@
 import type { Doors } from '../model/doors.js';
 import { at, cleanName, createInstance, defaultName, sortedUnique, type Instance } from '../model/instance.js';
 import { LIMITS } from '../model/limits.js';
-import { fail } from '../errors/error.js';
-import type { Note, Side } from '../errors/facts.js';
+import { fail, type Note } from '../errors/error.js';
+import type { Side } from '../model/sides.js';
 import { doubtsAbout } from './doubts.js';
 import { parseDuration } from './duration.js';
 import { numberCell, type Row } from './table.js';

@@ -1,6 +1,7 @@
 // A table from delimited text: CSV and its kin, Markdown, and columns lined up with spaces.
 import { findHeader } from './guess/header.js';
-import { DELIMITERS, type Layout, type ReadOptions } from './options.js';
+import { DELIMITERS, type ReadOptions } from './options.js';
+import type { Layout } from './layout.js';
 import { scanRecords, type Dialect } from './records.js';
 import { SAMPLE_ROWS, sampledBelow, toRow, type Table } from './table.js';
 import { sampleLines } from './text.js';

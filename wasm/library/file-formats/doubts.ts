@@ -1,5 +1,6 @@
 // Signs in the names of a finished instance that its file may have meant something else.
-import type { Note, Side } from '../errors/facts.js';
+import type { Note } from '../errors/error.js';
+import type { Side } from '../model/sides.js';
 import { at, type Instance, type Order } from '../model/instance.js';
 import { isAmount, isMoment, isTotal, numberKey } from './cells.js';
 import { counted } from './list-cells.js';

@@ -1,6 +1,5 @@
 // What a heading means.
-import type { ColumnRole } from '../errors/facts.js';
-import { COLUMN_ROLES } from './options.js';
+import { COLUMN_ROLES, type ColumnRole } from './options.js';
 import type { Columns } from './reading.js';
 import { DURATION_WORD, HEADINGS, MEASURE, MEASURE_WORD, PAIRS, UNITS } from './words/headings.js';
 

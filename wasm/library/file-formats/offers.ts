@@ -1,7 +1,6 @@
 // The readings to offer when the reader asks.
-import type { Offer } from '../errors/facts.js';
+import type { Offer, ReadOptions } from './options.js';
 import { arcCount } from '../model/instance.js';
-import type { ReadOptions } from './options.js';
 import type { Inspection } from './reading.js';
 
 const MOST_OFFERS = 5;

@@ -1,18 +1,12 @@
-import type { Instance } from '../model/instance.js';
-import { choiceIndex, fail, wholeNumber } from '../errors/error.js';
-import type { ColumnRole, Note, Reason } from '../errors/facts.js';
-import { ENCODINGS } from './words/encodings.js';
-
+// What a user can tell the reader of files.
 export const TABLE_FORMS = ['order-lines', 'order-rows', 'matrix', 'baskets'] as const;
 export const FORMS = ['json', 'typed', 'benchmark', 'arrows', ...TABLE_FORMS] as const;
 export const DELIMITERS = ['\t', ';', ',', '|', ' '] as const;
 export const LIST_SEPARATORS = ['\n', '|', ';', ',', ' + ', ' / ', ' '] as const;
 export const NAME_ROLES = ['order', 'truck'] as const;
 export const COLUMN_ROLES = [...NAME_ROLES, 'unload', 'assembly', 'quantity'] as const;
-const MOST_HEADER_ROWS = 3;
-const MOST_SKIPPED = 1_000_000;
 /** What the reader may do to a table, each with the note that says it did. The last two are off unless switched on. */
-const STEP_NOTES = {
+export const STEP_NOTES = {
   totals: 'leftOutTotals',
   'as-above': 'asAbove',
   'no-product': 'leftOutNoProduct',
@@ -29,6 +23,7 @@ const STEP_NOTES = {
 } as const;
 export const STEPS = Object.keys(STEP_NOTES) as Step[];
 
+export type ColumnRole = (typeof COLUMN_ROLES)[number];
 export type Step = keyof typeof STEP_NOTES;
 export type TableForm = (typeof TABLE_FORMS)[number];
 export type Form = (typeof FORMS)[number];
@@ -70,31 +65,14 @@ export interface ReadOptions {
   swap?: boolean;
 }
 
-/** How a file was read. A field is absent where it does not apply, or reading failed before it. */
-export interface Layout {
-  form?: Form;
-  /** What spoke for the form, where the reader chose it. */
-  why?: Reason;
-  /** The forms that the file could be at all. */
-  forms?: Form[];
-  encoding?: Encoding;
-  delimiter?: string;
-  split?: string;
-  sheet?: string;
-  sheets?: string[];
-  /** A table's first rows. */
-  preview?: string[][];
-  header?: string[];
-  /** Numbered from 1. */
-  columns?: Partial<Record<ColumnRole, number>>;
-  /** Whether the file gives no truck, or no order, a duration. */
-  lacksDurations?: boolean;
-  notes: Note[];
-}
-
-export interface Reading extends Layout {
-  form: Form;
-  instance: Instance;
+/** A way to read a file that has been tried, and what it gives. */
+export interface Offer {
+  options: ReadOptions & { form: Form };
+  /** Of the order and product columns, where it has such. */
+  headings: string[];
+  trucks: number;
+  orders: number;
+  arcs: number;
 }
 
 export const countsUnits = ({ times }: ReadOptions): boolean =>
@@ -110,21 +88,3 @@ export function withOptions(options: ReadOptions, more: ReadOptions): ReadOption
     (options[key] ?? more[key]) && set({ ...options[key], ...more[key] });
   return set({ ...options, ...more, columns: merged('columns'), steps: merged('steps') });
 }
-
-export function checkOptions(options: ReadOptions): void {
-  const { form, encoding, delimiter, split, skipLines, headerRows, steps = {} } = options;
-  if (form !== undefined) choiceIndex('form', form, FORMS);
-  try {
-    new TextDecoder(encoding);
-  } catch {
-    fail({ code: 'unknownChoice', subject: 'encoding', value: String(encoding), choices: ENCODINGS });
-  }
-  if (delimiter !== undefined) choiceIndex('delimiter', delimiter, DELIMITERS);
-  if (typeof split === 'string') choiceIndex('split', split, LIST_SEPARATORS);
-  if (skipLines !== undefined) wholeNumber('lines to skip', skipLines, 0, MOST_SKIPPED);
-  if (headerRows !== undefined) wholeNumber('header rows', headerRows, 0, MOST_HEADER_ROWS);
-  for (const step of Object.keys(steps)) choiceIndex('step', step, STEPS);
-}
-
-export const stepOf = (note: Note): Step | undefined =>
-  STEPS.find((step) => STEP_NOTES[step] === note.code && (note.code !== 'splitCells' || note.wholeRows));

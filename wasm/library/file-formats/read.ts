@@ -1,7 +1,6 @@
 // The one reader. It goes by content, not by a file's name.
 import { swapSides, type Instance } from '../model/instance.js';
-import { attempt, choiceIndex, CrossdockError, fail } from '../errors/error.js';
-import type { Problem } from '../errors/facts.js';
+import { attempt, choiceIndex, CrossdockError, fail, type Problem } from '../errors/error.js';
 import { applyLists } from './apply/lists.js';
 import { applyMatrix } from './apply/matrix.js';
 import { readArrows } from './arrows.js';
@@ -14,8 +13,19 @@ import { proposeMatrix } from './guess/matrix.js';
 import { proposeOrderLines } from './guess/order-lines.js';
 import { proposeBaskets, proposeOrderRows } from './guess/order-rows.js';
 import { readJson } from './json.js';
-import { checkOptions, FORMS, isTableForm, STEPS, TABLE_FORMS, withOptions } from './options.js';
-import type { Form, Reading, ReadOptions, Step, TableForm } from './options.js';
+import { checkOptions } from './check-options.js';
+import {
+  FORMS,
+  isTableForm,
+  STEPS,
+  TABLE_FORMS,
+  withOptions,
+  type Form,
+  type ReadOptions,
+  type Step,
+  type TableForm,
+} from './options.js';
+import type { Reading } from './layout.js';
 import { offersAmong } from './offers.js';
 import { ask, type Findings, type Inspection } from './reading.js';
 import { Source } from './source.js';

@@ -1,8 +1,8 @@
 // How to read a table, as plain data. The code in guess/ proposes one, and that in apply/ carries it out.
-import { fail } from '../errors/error.js';
-import type { ColumnRole, Problem } from '../errors/facts.js';
+import { fail, type Problem } from '../errors/error.js';
+import type { ColumnRole, ReadOptions, Step, TableForm } from './options.js';
+import type { Layout, Reading } from './layout.js';
 import type { CountStyle } from './list-cells.js';
-import type { Layout, Reading, ReadOptions, Step, TableForm } from './options.js';
 import type { Row } from './table.js';
 
 /** Numbered from 0. */

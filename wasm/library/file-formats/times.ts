@@ -1,10 +1,11 @@
 // Durations for a file that has none: so much for each truck or order, and so much for each of its lines or units.
 import { fail } from '../errors/error.js';
-import type { Side } from '../errors/facts.js';
+import type { Side } from '../model/sides.js';
 import { at } from '../model/instance.js';
 import { LIMITS } from '../model/limits.js';
 import type { Entry, InstanceBuilder } from './builder.js';
-import { countsUnits, type Layout, type ReadOptions, type TimeRule } from './options.js';
+import { countsUnits, type ReadOptions, type TimeRule } from './options.js';
+import type { Layout } from './layout.js';
 
 /** Keeps 3 × 0.1 from being rounded up to more than it is. */
 const SLACK = 1e-9;

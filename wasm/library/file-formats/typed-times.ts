@@ -1,7 +1,7 @@
 // Times in typed text: a line "start: 06:00", and "; arrives: 07:30" or "; due: 09:00" at the end of a line.
 // Each has a second colon, which no text without times may have. So an earlier release refuses them.
-import { fail } from '../errors/error.js';
-import type { Note, Side } from '../errors/facts.js';
+import { fail, type Note } from '../errors/error.js';
+import type { Side } from '../model/sides.js';
 import { LIMITS } from '../model/limits.js';
 import { DAY, minutesAfter, momentText, parseMoment, parseStart } from '../model/clock.js';
 

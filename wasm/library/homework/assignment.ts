@@ -2,7 +2,7 @@
 import * as v from 'valibot';
 import { EXERCISE_KINDS } from '../core-api/experiments.js';
 import { fail } from '../errors/error.js';
-import type { Side } from '../errors/facts.js';
+import type { Side } from '../model/sides.js';
 import { cleanName, createInstance, hasTimes, type Instance } from '../model/instance.js';
 import { encodeLink } from '../link/codec.js';
 import { HOMEWORK_MODES, TASKS, type Exercise, type StudentWork, type Task } from './tasks.js';

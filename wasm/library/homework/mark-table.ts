@@ -1,6 +1,6 @@
 // Marks as a table: which tasks need a column, what a row remarks on, and the CSV.
-import { PROBLEM_TEXT } from '../errors/english.js';
-import { word, type Problem, type ProblemFacts, type Wording } from '../errors/facts.js';
+import { PROBLEM_TEXT } from '../errors/problems.js';
+import { word, type Problem } from '../errors/error.js';
 import { writeCsv, type CsvDelimiter } from '../output/csv.js';
 import { TASKS, type Task } from './tasks.js';
 import type { Mark } from './marking.js';
@@ -8,7 +8,7 @@ import { HOMEWORK_WORDS, type HomeworkWords } from './words.js';
 
 export interface MarkWording {
   homework: HomeworkWords;
-  problems: Wording<ProblemFacts>;
+  problems: typeof PROBLEM_TEXT;
 }
 
 const ENGLISH: MarkWording = { homework: HOMEWORK_WORDS, problems: PROBLEM_TEXT };
@@ -21,8 +21,7 @@ export const aboveOptimum = ({ answers: { shortest = 'blank' }, makespan, optimu
   shortest === 'blank' || makespan === null || optimum === null ? null : makespan - optimum;
 
 export function notesOn(mark: Mark, { homework: { notes }, problems }: MarkWording = ENGLISH): string {
-  if (mark.problem)
-    return notes.damaged(mark.line, mark.context, word<ProblemFacts, Problem['code']>(problems, mark.problem));
+  if (mark.problem) return notes.damaged(mark.line, mark.context, word(problems, mark.problem));
   if (mark.kind === 'sheet') return notes.sheet;
   return [
     mark.altered === true && notes.altered,

@@ -1,8 +1,7 @@
 // From a text with links in it to a mark for each. Nothing that a link says of itself is believed but its answers.
 import * as v from 'valibot';
 import type { Core } from '../core-api/core.js';
-import { CrossdockError, fail } from '../errors/error.js';
-import type { Problem } from '../errors/facts.js';
+import { CrossdockError, fail, type Problem } from '../errors/error.js';
 import { cleanName, type Instance } from '../model/instance.js';
 import { encodeLink } from '../link/codec.js';
 import { findLinks, type FoundLink } from '../link/find.js';

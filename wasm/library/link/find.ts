@@ -1,6 +1,5 @@
 // Finds the share links in any text, such as a chat log or a spreadsheet's column.
-import { CrossdockError } from '../errors/error.js';
-import type { Problem } from '../errors/facts.js';
+import { CrossdockError, type Problem } from '../errors/error.js';
 import { cleanName } from '../model/instance.js';
 import { decodeLink } from './codec.js';
 import type { Shared } from './payload.js';

@@ -3,7 +3,7 @@ import { doorsOf } from '../model/doors.js';
 import { createInstance, hasDefaultNames, hasTimes, type Instance, type Operation } from '../model/instance.js';
 import { LIMITS } from '../model/limits.js';
 import { fail } from '../errors/error.js';
-import type { Side } from '../errors/facts.js';
+import type { Side } from '../model/sides.js';
 import { isRecord } from '../record.js';
 
 /** The page's view of the instance. To the codec it is any JSON object. */

@@ -1,6 +1,6 @@
 // How many doors each side has. An instance with one a side has no `doors`, and so is as the paper's.
 import { choiceIndex, fail, wholeNumber } from '../errors/error.js';
-import type { Side } from '../errors/facts.js';
+import type { Side } from './sides.js';
 import { LIMITS } from './limits.js';
 import { isRecord } from '../record.js';
 

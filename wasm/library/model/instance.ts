@@ -2,7 +2,7 @@ import { checkedStart } from './clock.js';
 import { checkedDoors, doorsOf, type Doors } from './doors.js';
 import { LIMITS } from './limits.js';
 import { fail, wholeNumber } from '../errors/error.js';
-import type { Side } from '../errors/facts.js';
+import type { Side } from './sides.js';
 
 export interface Operation {
   readonly name: string;

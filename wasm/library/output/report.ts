@@ -2,7 +2,7 @@
 import type { Solution } from '../core-api/solve.js';
 import type { Algorithm, Schedule } from '../core-api/types.js';
 import { at, createInstance, type Instance, type InstanceDraft } from '../model/instance.js';
-import type { Side } from '../errors/facts.js';
+import type { Side } from '../model/sides.js';
 
 export type NamedSchedule = Pick<Solution<string>, 'algorithm' | 'schedule'>;
 

@@ -1,5 +1,5 @@
 // The wording of the work lists. The page has the same in Russian.
-import type { Side } from '../errors/facts.js';
+import type { Side } from '../model/sides.js';
 
 export const WORK_LIST_WORDS = {
   language: 'en',

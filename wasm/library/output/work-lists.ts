@@ -2,7 +2,7 @@
 import type { Schedule } from '../core-api/types.js';
 import { clockText, momentText, parseStart } from '../model/clock.js';
 import { doorsOf } from '../model/doors.js';
-import type { Side } from '../errors/facts.js';
+import type { Side } from '../model/sides.js';
 import { at, createInstance, successorLists, type Instance, type InstanceDraft } from '../model/instance.js';
 import { writeCsv, type CsvDelimiter } from './csv.js';
 import { WORK_LIST_WORDS, type WorkListWords } from './work-list-words.js';

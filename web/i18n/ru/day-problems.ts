@@ -1,4 +1,4 @@
-import { excerpt, type DayNoteFacts, type DayProblemFacts, type Wording } from '#wasm';
+import { excerpt, type NOTE_TEXT, type PROBLEM_TEXT } from '#wasm';
 import { listRu } from '../grammar';
 
 const COLUMNS = {
@@ -12,7 +12,7 @@ const COLUMNS = {
 
 const quoted = (text: string): string => `«${excerpt(text)}»`;
 
-export const dayProblems: Wording<DayProblemFacts> = {
+export const dayProblems = {
   dayFileCount: () => 'День — это один или два файла: заказы и поставки.',
   noOrdersTable: () => 'В этой таблице поставки. Добавьте заказы вторым файлом или вторым листом.',
   missingDayColumn: (p) =>
@@ -35,9 +35,9 @@ export const dayProblems: Wording<DayProblemFacts> = {
     `${quoted(p.text)} — это ${p.dayFirst} или ${p.monthFirst}? Ни по одной строке не видно, что идёт первым: день или месяц.`,
   mixedDates: (p) =>
     `В ${quoted(p.text)} день и месяц стоят не в том порядке, ${p.first === undefined ? 'который выбран' : `что в ${quoted(p.first)}`}. Запишите все даты одинаково.`,
-};
+} satisfies Partial<typeof PROBLEM_TEXT>;
 
-export const dayNotes: Wording<DayNoteFacts> = {
+export const dayNotes = {
   allocated: () =>
     'Заказы получают товар в порядке сроков, каждый — с самых ранних грузовиков, где он есть. План — лучший при таком распределении.',
   inStock: (n) =>
@@ -68,4 +68,4 @@ export const dayNotes: Wording<DayNoteFacts> = {
     `${quoted(n.text)} в строке ${n.first} прочитано как длительность. Если это время суток, выберите столбцы заново.`,
   oneMinute: (n) =>
     `${n.side === 'inbound' ? 'Грузовиков без времени разгрузки' : 'Заказов без времени сборки'}: ${n.count}, первый — ${quoted(n.name)}. Каждому дана 1 минута.`,
-};
+} satisfies Partial<typeof NOTE_TEXT>;

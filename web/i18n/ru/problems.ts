@@ -1,12 +1,10 @@
 import {
   excerpt,
   type Form,
-  type NoteFacts,
+  type NOTE_TEXT,
   type placeText,
-  type ProblemFacts,
+  type PROBLEM_TEXT,
   type Reason,
-  type RuleFacts,
-  type Wording,
 } from '#wasm';
 import { countRu, listRu } from '../grammar';
 import { dayNotes, dayProblems } from './day-problems';
@@ -77,6 +75,8 @@ export const REASON_TEXT: Record<Reason, string> = {
 const SEPARATORS: Record<string, string> = { '\t': 'табуляция', ' ': 'пробел', '\n': 'конец строки' };
 const separatorName = (separator: string): string => SEPARATORS[separator] ?? `«${separator.trim()}»`;
 
+type RuleFacts = Parameters<typeof PROBLEM_TEXT.badRule>[0];
+
 const RULE_FAULTS: Record<RuleFacts['fault'], (facts: RuleFacts) => string> = {
   tooLong: (p) => `В правиле может быть не больше ${p.most} символов.`,
   tooDeep: (p) => `Глубина скобок и знаков не может быть больше ${p.most}.`,
@@ -90,7 +90,7 @@ const RULE_FAULTS: Record<RuleFacts['fault'], (facts: RuleFacts) => string> = {
   needsTwoValues: (p) => `После ${quoted(p.text)} нужны в скобках два значения или больше: ${p.text}(работа, 3).`,
 };
 
-export const problems: Wording<ProblemFacts> = {
+export const problems: typeof PROBLEM_TEXT = {
   ...dayProblems,
   outOfRange: (p) =>
     `Значение ${String(p.value).replace('.', ',')} недопустимо: ${SUBJECTS[p.subject] ?? p.subject} — от ${p.least} до ${p.most}.`,
@@ -196,7 +196,7 @@ export const problems: Wording<ProblemFacts> = {
   tooLargeForLink: () => 'Пример слишком велик для ссылки. Отправьте его файлом.',
 };
 
-export const notes: Wording<NoteFacts> = {
+export const notes: typeof NOTE_TEXT = {
   ...dayNotes,
   guessedEncoding: (n) =>
     `Файл не в UTF-8 и прочитан как ${n.encoding}. Если названия искажены, выберите другую кодировку.`,

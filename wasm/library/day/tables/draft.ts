@@ -1,6 +1,7 @@
 // Puts the rows of the orders and the deliveries together into a day that lacks only its arcs.
 import type { Lots } from '../../core-api/module.js';
-import type { Note, Side } from '../../errors/facts.js';
+import type { Note } from '../../errors/error.js';
+import type { Side } from '../../model/sides.js';
 import { applyTimes } from '../../file-formats/times.js';
 import { at, createInstance, type Instance } from '../../model/instance.js';
 import type { DayDraft, DayFindings } from './inspect.js';

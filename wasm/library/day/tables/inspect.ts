@@ -1,10 +1,11 @@
 // Reads a day's tables up to the allocation, which needs the core. A failure comes back with what was worked out
 // before it, for the user to correct.
 import type { Goods } from '../../core-api/module.js';
-import { attempt, CrossdockError, fail } from '../../errors/error.js';
-import type { Note, Problem, Side } from '../../errors/facts.js';
+import { attempt, CrossdockError, fail, type Note, type Problem } from '../../errors/error.js';
+import type { Side } from '../../model/sides.js';
 import { filled } from '../../file-formats/cells.js';
-import { isTableForm, type Reading } from '../../file-formats/options.js';
+import { isTableForm } from '../../file-formats/options.js';
+import type { Reading } from '../../file-formats/layout.js';
 import { inspectFile } from '../../file-formats/read.js';
 import { createInstance, type Instance } from '../../model/instance.js';
 import { columnsFor, rolesOf } from './columns.js';

@@ -1,7 +1,7 @@
 // Walks the rows of one table. Each names an owner, which is an order or a truck, and a product of that owner.
 // The builder holds the owners as its orders and the products as its trucks, whichever table it is.
-import { fail } from '../../errors/error.js';
-import type { Note, Side } from '../../errors/facts.js';
+import { fail, type Note } from '../../errors/error.js';
+import type { Side } from '../../model/sides.js';
 import { walkRows } from '../../file-formats/apply/rows.js';
 import { InstanceBuilder } from '../../file-formats/builder.js';
 import { columnOf, isTotal } from '../../file-formats/cells.js';

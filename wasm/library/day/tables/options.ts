@@ -1,7 +1,7 @@
 // What a caller gives the reader of a day's tables, and what it gets back.
-import { choiceIndex } from '../../errors/error.js';
-import type { Note } from '../../errors/facts.js';
-import { checkOptions, type ReadOptions } from '../../file-formats/options.js';
+import { choiceIndex, type Note } from '../../errors/error.js';
+import { checkOptions } from '../../file-formats/check-options.js';
+import type { ReadOptions } from '../../file-formats/options.js';
 import type { Instance } from '../../model/instance.js';
 import { parseStart } from '../../model/clock.js';
 

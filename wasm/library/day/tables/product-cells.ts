@@ -1,7 +1,6 @@
 // The products that a row names. The usual reader works out how they are written: in several columns of one
 // heading, as a list in a cell, with quantities among them, or with a number spelt in two ways.
-import { attempt, CrossdockError } from '../../errors/error.js';
-import type { Note } from '../../errors/facts.js';
+import { attempt, CrossdockError, type Note } from '../../errors/error.js';
 import { numberKey } from '../../file-formats/cells.js';
 import { proposeOrderLines } from '../../file-formats/guess/order-lines.js';
 import { countedList, itemsOf } from '../../file-formats/list-cells.js';

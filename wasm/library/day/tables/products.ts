@@ -1,6 +1,6 @@
 // The two tables meet in their products, which two systems may spell differently.
 import { group } from 'd3-array';
-import type { Note } from '../../errors/facts.js';
+import type { Note } from '../../errors/error.js';
 import { columnOf, filled, numberKey } from '../../file-formats/cells.js';
 import { at } from '../../model/instance.js';
 import { fitting, matching, type DayColumns } from './columns.js';

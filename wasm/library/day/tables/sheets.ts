@@ -1,6 +1,5 @@
 // Opens the files, and works out which of their tables holds the orders and which the deliveries.
-import { attempt, CrossdockError, fail } from '../../errors/error.js';
-import type { Note } from '../../errors/facts.js';
+import { attempt, CrossdockError, fail, type Note } from '../../errors/error.js';
 import type { Frame } from '../../file-formats/guess/header.js';
 import { rankOf } from '../../file-formats/headings.js';
 import type { ReadOptions } from '../../file-formats/options.js';

@@ -1,6 +1,6 @@
 // Collects the arrivals or the due times of one table, as they are written.
 import { fail } from '../../errors/error.js';
-import type { Side } from '../../errors/facts.js';
+import type { Side } from '../../model/sides.js';
 import { unitOf } from '../../file-formats/headings.js';
 import type { Row } from '../../file-formats/table.js';
 import { DITTO } from '../../file-formats/words/cells.js';

@@ -1,6 +1,6 @@
 // From times as they are written to minutes after the start.
-import { fail } from '../../errors/error.js';
-import type { Note, Problem, Side } from '../../errors/facts.js';
+import { fail, type Note, type Problem } from '../../errors/error.js';
+import type { Side } from '../../model/sides.js';
 import { LIMITS } from '../../model/limits.js';
 import { DAY, HOUR, minutesAfter, momentText, parseStart, type Moment } from '../../model/clock.js';
 import { DATE_ORDERS, type DateOrder, type DayOptions } from './options.js';

@@ -1,6 +1,6 @@
 // Applies a reading in which cells name products: order lines, a row for each order, or baskets.
-import { fail } from '../../errors/error.js';
-import type { Note, Side } from '../../errors/facts.js';
+import { fail, type Note } from '../../errors/error.js';
+import type { Side } from '../../model/sides.js';
 import { InstanceBuilder } from '../builder.js';
 import { filled, isTotal, numberKey, withoutFillers } from '../cells.js';
 import { countedList, itemsOf, splitList } from '../list-cells.js';

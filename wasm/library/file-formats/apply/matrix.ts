@@ -1,6 +1,6 @@
 // Applies a reading in which each column is a product, and a cell says whether its row's order needs it.
-import { fail } from '../../errors/error.js';
-import type { Note, Side } from '../../errors/facts.js';
+import { fail, type Note } from '../../errors/error.js';
+import type { Side } from '../../model/sides.js';
 import { InstanceBuilder } from '../builder.js';
 import { isTotal, markOf } from '../cells.js';
 import { parseNumber, parseQuantity } from '../duration.js';

@@ -1,6 +1,5 @@
 // Walks the rows of data that a reading names, and keeps count of those that it leaves out.
-import { fail } from '../../errors/error.js';
-import type { Note, Problem } from '../../errors/facts.js';
+import { fail, type Note, type Problem } from '../../errors/error.js';
 import type { TableReading } from '../reading.js';
 import type { Row, Table } from '../table.js';
 

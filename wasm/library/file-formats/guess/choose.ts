@@ -1,9 +1,10 @@
 // Chooses a form by the rules, or says what to try where they choose none.
-import { fail } from '../../errors/error.js';
-import type { Problem, Reason } from '../../errors/facts.js';
+import { fail, type Problem } from '../../errors/error.js';
+import type { Reason } from '../../errors/phrases.js';
 import { filled, isMark, widestOf } from '../cells.js';
 import { recognise } from '../headings.js';
-import type { Form, Layout, ReadOptions } from '../options.js';
+import type { Form, ReadOptions } from '../options.js';
+import type { Layout } from '../layout.js';
 import { isComment, type Row } from '../table.js';
 import { guessColumns } from './column-guess.js';
 import { firstFullRow } from './header.js';

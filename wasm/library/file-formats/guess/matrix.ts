@@ -1,5 +1,5 @@
 // A matrix of marks or quantities, such as a pivot table: rows are orders and columns are trucks, with or without names.
-import type { Note } from '../../errors/facts.js';
+import type { Note } from '../../errors/error.js';
 import { columnOf, isNumber, markOf } from '../cells.js';
 import { fitsRole, namesDurations } from '../headings.js';
 import { countsUnits, type ReadOptions } from '../options.js';

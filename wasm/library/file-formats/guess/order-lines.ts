@@ -1,6 +1,5 @@
 // Order lines: a header, then one row for each order and product, or for each order with its products in one cell.
-import { fail } from '../../errors/error.js';
-import type { Note } from '../../errors/facts.js';
+import { fail, type Note } from '../../errors/error.js';
 import { areDistinct, columnOf, filled, hasDigit, shareOf, upTo, widestOf } from '../cells.js';
 import { candidates, fitsRole, hasKnownHeading, rankOf, unitOf } from '../headings.js';
 import { countsUnits, NAME_ROLES, type ReadOptions, type Step } from '../options.js';

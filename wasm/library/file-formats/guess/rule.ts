@@ -1,5 +1,5 @@
 // What the rules for choosing a form are made of. For each, tests/package/reader-rules.test.js has a file that needs it.
-import type { Reason } from '../../errors/facts.js';
+import type { Reason } from '../../errors/phrases.js';
 
 /** Under a mild doubt the file may well be of that form even so, and the form is the first offer. */
 export type Verdict = boolean | { why: Reason; isMild?: boolean };

@@ -1,5 +1,5 @@
 // The rules that choose a file's form.
-import type { Reason } from '../../errors/facts.js';
+import type { Reason } from '../../errors/phrases.js';
 import { looksLikeArrows } from '../arrows.js';
 import { benchmarkStart } from '../benchmark.js';
 import { areDistinct, isMark, isNumber, shareOf, spreadOf } from '../cells.js';

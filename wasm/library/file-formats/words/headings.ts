@@ -1,5 +1,5 @@
 // The headings that the reader knows. Each is matched in lower case, without spaces, punctuation or accents.
-import type { ColumnRole } from '../../errors/facts.js';
+import type { ColumnRole } from '../options.js';
 
 const whole = (...patterns: string[]): RegExp => new RegExp(`^(${patterns.join('|')})$`);
 

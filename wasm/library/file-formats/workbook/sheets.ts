@@ -1,7 +1,8 @@
 // One sheet of an .xlsx or .ods workbook, as a table.
 import { fail } from '../../errors/error.js';
 import { choose } from '../guess/choose.js';
-import type { Layout, ReadOptions } from '../options.js';
+import type { Layout } from '../layout.js';
+import type { ReadOptions } from '../options.js';
 import { listedTable, type Row, type Table } from '../table.js';
 import { Archive } from './archive.js';
 import type { Sheet } from './grid.js';
