@@ -2,7 +2,7 @@
 import { DATE_ORDERS, type DayColumn, type DayOptions } from '../library/day/tables/options.js';
 import type { Note, Problem } from '../library/errors/error.js';
 import type { ReadOptions } from '../library/file-formats/options.js';
-import type { ReadArguments } from './read-flags.js';
+import type { Arguments } from './arguments.js';
 
 /** Any of these asks for the times in a table. */
 export const DAY_FLAGS = [
@@ -52,13 +52,15 @@ export const DAY_OVERRULING: Partial<Record<Note['code'], string>> = {
   oneMinute: '--unload-time, --assembly-time',
 };
 
-export const asksForDay = (args: ReadArguments): boolean => DAY_FLAGS.some((flag) => args.has(flag));
+type DayArguments = Arguments<(typeof DAY_FLAGS)[number] | (typeof COLUMN_FLAGS)[DayColumn]>;
+
+export const asksForDay = (args: DayArguments): boolean => DAY_FLAGS.some((flag) => args.has(flag));
 
 export const dayHint = (problem: Problem): string | undefined =>
   problem.code === 'missingDayColumn' ? `--${COLUMN_FLAGS[problem.role]}` : HINTS[problem.code];
 
 /** `usual` holds the other flags for reading, of which those that point into a table are about the orders. */
-export function dayOptions(args: ReadArguments, usual: ReadOptions): DayOptions {
+export function dayOptions(args: DayArguments, usual: ReadOptions): DayOptions {
   const { encoding, delimiter, skipHidden, times, sheet, skipLines, headerRows, noHeader, split } = usual;
   const columns = Object.entries(COLUMN_FLAGS).map(
     ([role, flag]) => [role, args.text(flag) === 'none' ? null : args.text(flag)] as const,

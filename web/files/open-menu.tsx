@@ -7,7 +7,8 @@ import { recentEntries } from '../state/recent';
 import { openInstance, session } from '../state/store';
 import { Dialog } from '../ui/dialog';
 import { Menu, MenuItem } from '../ui/menu';
-import { openFile, openPasted, origin, underReview } from './open';
+import { openFile, openPasted } from './open';
+import { origin, underReview } from './upload';
 
 /** Kept, so that text which was refused can be mended. */
 let lastPasted = '';

@@ -1,22 +1,13 @@
 // Opening a file or pasted text. The current instance stays until another has been read whole.
 import { signal } from '@preact/signals';
-import { looksLikeLink, type ReadOptions } from '#wasm';
+import { looksLikeLink } from '#wasm';
 import { texts } from '../i18n';
 import { latestOnly } from '../solver/latest';
 import { openLink } from '../state/address';
 import { errorText, notify } from '../state/notices';
 import { isTextField } from '../ui/keys';
+import type { Upload } from './upload';
 
-export interface Upload {
-  name: string;
-  content: Blob | string;
-  options: ReadOptions;
-}
-
-/** The upload whose reading the user is being asked about. */
-export const underReview = signal<Upload | null>(null);
-/** The upload that a piece of work came from, which can be read again with other options. */
-export const origin = signal<{ upload: Upload; work: string } | null>(null);
 export const isDraggingFile = signal(false);
 
 const read = latestOnly(

@@ -5,7 +5,7 @@ import { withRecovery, WorkerClient } from '../solver/client';
 import { notify } from '../state/notices';
 import { TOOLS_OF } from '../state/session';
 import { openInstance, session } from '../state/store';
-import { origin, underReview, type Upload } from './open';
+import { origin, underReview, type Upload } from './upload';
 import type { ReaderApi } from './reader-worker';
 import { reviewWords } from './words';
 

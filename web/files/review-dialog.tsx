@@ -16,7 +16,7 @@ import { useLatest } from '../solver/use-latest';
 import { Dialog } from '../ui/dialog';
 import { Choice, Toggle } from '../ui/fields';
 import { Offers } from './offers';
-import { underReview, type Upload } from './open';
+import { underReview, type Upload } from './upload';
 import { adopt, describeReading, inspectUpload, triedText } from './reading';
 import { StepSwitches } from './step-switches';
 import { frameShown, TablePicker } from './table-picker';

@@ -1,6 +1,6 @@
 // How much of the paper's theory the pictures show. A newcomer gets none of it until they ask.
 import { computed } from '@preact/signals';
-import { origin } from '../files/open';
+import { origin } from '../files/upload';
 import type { Source } from './session';
 import { session } from './store';
 

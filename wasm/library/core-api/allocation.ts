@@ -1,16 +1,16 @@
 // The core's allocation of products to trucks. Only the reader of a day calls it, so it is no method of `Core`.
 import { at, createInstance, type Instance } from '../model/instance.js';
-import type { Core } from './core.js';
 import { pack, unwrap, type CoreModule, type Goods } from './module.js';
 
-const modules = new WeakMap<Core, CoreModule>();
+/** By the `Core` that wraps each. */
+const modules = new WeakMap<object, CoreModule>();
 
-export function enableAllocation(core: Core, module: CoreModule): void {
+export function enableAllocation(core: object, module: CoreModule): void {
   modules.set(core, module);
 }
 
 /** The day with its arcs, and for each product how much of it no truck brings. */
-export function allocate(core: Core, day: Instance, goods: Goods): { instance: Instance; shortage: number[] } {
+export function allocate(core: object, day: Instance, goods: Goods): { instance: Instance; shortage: number[] } {
   const module = modules.get(core);
   if (!module) throw new TypeError('Pass the core that loadCore gave.');
   const { arcs, shortage } = unwrap(module.allocate(pack(day), goods));

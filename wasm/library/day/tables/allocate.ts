@@ -3,7 +3,7 @@ import { allocate } from '../../core-api/allocation.js';
 import type { Core } from '../../core-api/core.js';
 import type { Note } from '../../errors/error.js';
 import { at, type Instance } from '../../model/instance.js';
-import type { DayDraft } from './inspect.js';
+import type { DayDraft } from './draft.js';
 
 const MOST_LISTED = 20;
 

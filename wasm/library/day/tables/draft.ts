@@ -1,16 +1,31 @@
 // Puts the rows of the orders and the deliveries together into a day that lacks only its arcs.
-import type { Lots } from '../../core-api/module.js';
+import type { Goods, Lots } from '../../core-api/module.js';
 import type { Note } from '../../errors/error.js';
 import type { Side } from '../../model/sides.js';
 import { applyTimes } from '../../file-formats/times.js';
 import { at, createInstance, type Instance } from '../../model/instance.js';
-import type { DayDraft, DayFindings } from './inspect.js';
 import { Listing } from './listing.js';
-import type { DayOptions } from './options.js';
+import type { DayColumn, DayOptions, DayTable } from './options.js';
 import { matchProducts, type Placed } from './products.js';
-import { within } from './sheets.js';
+import { within, type Sheet } from './sheets.js';
 import { TimeColumn } from './time-column.js';
 import { timelineOf } from './timeline.js';
+
+export interface DayDraft {
+  /** With `goods`, it has no arcs yet. */
+  instance: Instance;
+  goods?: Goods & { orderedProducts: string[] };
+}
+
+export interface DayFindings {
+  /** Every table that the files hold. */
+  sheets: Pick<Sheet, 'file' | 'sheet' | 'place'>[];
+  /** `roles` are the purposes that a column of the table can have. */
+  tables: (DayTable & { roles: DayColumn[] })[];
+  /** On each side, how many operations the tables give no duration. */
+  lacking: Record<Side, number>;
+  notes: Note[];
+}
 
 const SIDES = ['inbound', 'outbound'] as const;
 const CREWS = { inbound: 'unload', outbound: 'assembly' } as const;

@@ -1,41 +1,16 @@
 // Reads a day's tables up to the allocation, which needs the core. A failure comes back with what was worked out
 // before it, for the user to correct.
-import type { Goods } from '../../core-api/module.js';
-import { attempt, CrossdockError, fail, type Note, type Problem } from '../../errors/error.js';
-import type { Side } from '../../model/sides.js';
+import { attempt, CrossdockError, fail, type Problem } from '../../errors/error.js';
 import { filled } from '../../file-formats/cells.js';
 import { isTableForm } from '../../file-formats/options.js';
 import type { Reading } from '../../file-formats/layout.js';
 import { inspectFile } from '../../file-formats/read.js';
-import { createInstance, type Instance } from '../../model/instance.js';
+import { createInstance } from '../../model/instance.js';
 import { columnsFor, rolesOf } from './columns.js';
-import { draftOf } from './draft.js';
-import {
-  checkDayOptions,
-  COLUMNS_OF,
-  type DayColumn,
-  type DayFile,
-  type DayOptions,
-  type DayTable,
-} from './options.js';
+import { draftOf, type DayDraft, type DayFindings } from './draft.js';
+import { checkDayOptions, COLUMNS_OF, type DayFile, type DayOptions } from './options.js';
 import { alignProducts, preferTrucks, type Placed } from './products.js';
 import { chooseTables, openSheets, within, type Framed, type Sheet } from './sheets.js';
-
-export interface DayDraft {
-  /** With `goods`, it has no arcs yet. */
-  instance: Instance;
-  goods?: Goods & { orderedProducts: string[] };
-}
-
-export interface DayFindings {
-  /** Every table that the files hold. */
-  sheets: Pick<Sheet, 'file' | 'sheet' | 'place'>[];
-  /** `roles` are the purposes that a column of the table can have. */
-  tables: (DayTable & { roles: DayColumn[] })[];
-  /** On each side, how many operations the tables give no duration. */
-  lacking: Record<Side, number>;
-  notes: Note[];
-}
 
 export type DayInspection = DayFindings & ({ draft: DayDraft } | { problem: Problem });
 

@@ -4,7 +4,8 @@ import { parseNumber } from '../duration.js';
 import { fitsRole, mentionsMeasure, namesMeasure } from '../headings.js';
 import { NAME_ROLES } from '../options.js';
 import type { Row } from '../table.js';
-import { isPivotLabel, shapeOf, type Shape } from './matrix-shape.js';
+import { isPivotLabel, shapeOf } from './matrix-shape.js';
+import type { Shape } from './shape.js';
 import { FEW_ROWS, grave, SHARE, unlessDoubted, type Doubt, type Verdict } from './rule.js';
 
 interface Figures extends Shape {

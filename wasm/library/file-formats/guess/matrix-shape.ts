@@ -2,27 +2,12 @@
 import { areDistinct, columnOf, filled, isMark, isNumber, markOf, shareOf, upTo, widestOf } from '../cells.js';
 import { fitsRole, namesDurations } from '../headings.js';
 import type { ReadOptions } from '../options.js';
-import type { TableReading } from '../reading.js';
 import type { Row } from '../table.js';
 import { BLANK_LABEL, PIVOT_LABEL } from '../words/cells.js';
 import { chosenProducts, columnAt } from './columns.js';
-import { frameOf, type Frame } from './header.js';
+import { frameOf } from './header.js';
+import type { Shape } from './shape.js';
 import { withoutTotals } from './totals.js';
-
-export interface Shape extends Frame {
-  nameColumn: number | undefined;
-  /** Holds each row's duration. A row with such a heading holds each column's, and is not in the body. */
-  durationColumn: number | undefined;
-  /** The columns of marks or quantities. */
-  products: number[];
-  /** Named columns of other text, such as remarks. */
-  ignored: number[];
-  /** Where "no arc" is always written out, a short row has lost cells. Where it is left blank, it has not. */
-  writesZeros: boolean;
-  totals?: TableReading['totals'];
-  /** A row or column that adds up, with nothing else to show that it is a total. */
-  unclearTotal?: string;
-}
 
 const isMarkOrNumber = (cell: string): boolean => isMark(cell) || isNumber(cell);
 export const isPivotLabel = (cell: string): boolean => PIVOT_LABEL.test(cell);

@@ -6,7 +6,8 @@ import { countsUnits, type ReadOptions } from '../options.js';
 import { ask, type Findings, type TableReading } from '../reading.js';
 import type { Row } from '../table.js';
 import { CROSSES } from '../words/cells.js';
-import { shapeOf, type Shape } from './matrix-shape.js';
+import { shapeOf } from './matrix-shape.js';
+import type { Shape } from './shape.js';
 
 function doubtsOf({ headings, headerRows, nameColumn, ignored, body }: Shape): Note[] {
   const notes: Note[] = [];

@@ -4,7 +4,7 @@ import { parseNumber } from '../duration.js';
 import type { ReadOptions } from '../options.js';
 import type { Row } from '../table.js';
 import { TOTAL_WORD } from '../words/cells.js';
-import type { Shape } from './matrix-shape.js';
+import type { Shape } from './shape.js';
 
 /** Each list ends in the sum of its other cells, and some sum is too large for a mark. */
 function endInSums(lists: readonly string[][]): boolean {
