@@ -100,7 +100,7 @@ void Annealer::load(Sequence sequence) {
   unmoved_ = sequence_;
   random_.shuffle(unmoved_);
 
-  // A run cools, and its maximum hardens.
+  // As a run goes on it cools, and its soft maximum comes closer to the true peak.
   const double left = static_cast<double>(passes_left_ - 1) / passes_in_run_;
   const double softness = softness_ * (kFinalSoftness + left);
   steepness_ = 1 / (8 * softness);

@@ -39,7 +39,8 @@ class Annealer {
 
   std::optional<CutAnnealer> cut_annealer_;  // while it makes the start of a run
   std::optional<Rebuilder> rebuilder_;       // while it improves that start
-  Work passes_owed_to_cuts_ = 0;             // runs from a cut get as many as those from the incumbent
+  /// Runs that start from an annealed cut get as many passes as runs from the incumbent.
+  Work passes_owed_to_cuts_ = 0;
   bool reversed_ = false;
   Sequence sequence_;
   std::vector<Index> place_;     // of each truck
@@ -51,9 +52,9 @@ class Annealer {
   std::vector<Time> height_before_;
   std::vector<Time> height_after_;
   std::vector<Time> own_height_;
-  std::vector<double> weight_;  // of the other trucks, then of this one
+  std::vector<double> weight_;  // the duration of each other truck, then of the truck that moves
   std::vector<double> cost_;
-  std::vector<Index> runner_up_;  // for each successor, the place of its last other truck
+  std::vector<Index> runner_up_;  // for each of the truck's orders, the first place after all its other trucks
 
   Sequence unmoved_;  // the trucks still to move
   Index runs_ = 0;

@@ -46,7 +46,8 @@ void Ascent::advance(Time& reserve, Work& budget) {
   }
 }
 
-/// The orders that trucks still to come link to `first`. Marks them and those trucks as seen.
+/// The connected part of `first`: the orders linked to it through trucks that are not yet unloaded. Marks them and
+/// those trucks as seen.
 Sequence Ascent::part_around(Index first, Sequence& trucks_met) {
   Sequence members{first};
   order_seen_[first] = 1;
@@ -63,7 +64,7 @@ Sequence Ascent::part_around(Index first, Sequence& trucks_met) {
   return members;
 }
 
-/// Files the connected parts of those orders that are not done.
+/// Splits the `orders` that are not done into connected parts, and queues each in `stuck_`.
 void Ascent::split(const Sequence& orders, Index effort) {
   Sequence trucks_met;
   for (const Index first : orders) {
@@ -126,7 +127,8 @@ void Ascent::try_seed(Time slack) {
   probing_work_ += spent_;
 }
 
-/// Grows a set from one order, each time by the neighbouring order that loses least. Undoes it unless it gets level.
+/// Grows a set from one order, each time by the neighbouring order that loses least. True if the slack gets back to
+/// where it began; otherwise it undoes the set.
 bool Ascent::probe(Index seed, Time slack) {
   const std::size_t mark = trail_.trucks().size();
   const Time level = trail_.balance();

@@ -1,6 +1,7 @@
-// Finds the least slack with which all the trucks of a view can be unloaded, where that view ends at its summit.
-// It takes the connected parts one at a time. In each it looks for a set that can be reached and lowers no slack,
-// commits to that for good, and splits what is left. The slack is raised only when every part is stuck.
+// Solves one half of a decomposition: finds the least slack at the start with which all the trucks of a view can be
+// unloaded, given that the slack is at its highest at the end. It takes the connected parts one at a time. In each it
+// looks for a set of trucks that can be reached and lowers no slack, commits to that for good, and splits what is left.
+// The slack is raised only when every part is stuck, with no such set.
 #pragma once
 
 #include <memory>
@@ -18,11 +19,11 @@ class Ascent {
  public:
   Ascent(View view, const Rules& rules, std::size_t memory_bytes);
 
-  /// Works until it is done or `budget` is spent. It raises `reserve`, the slack at the start, where less is too
-  /// little.
+  /// Works until it is done or `budget` is spent. It raises `reserve`, the slack at the start, whenever it proves that
+  /// too small.
   void advance(Time& reserve, Work& budget);
   bool done() const { return trail_.trucks().size() == view_.trucks.size(); }
-  /// Those committed to so far.
+  /// The trucks committed to so far, in their sequence.
   const Sequence& trucks() const { return trail_.trucks(); }
 
  private:
@@ -64,11 +65,12 @@ class Ascent {
   Queue stuck_;  // parts, by the least slack that could move them
   Queue ready_;  // parts, by effort, so that a hard one waits for the slack that the easy ones bring
 
-  // The part in hand is first probed from each of its orders, and searched in full only if that finds nothing.
+  // The part in hand is first probed, by a short greedy walk from each of its orders (the seeds). It is searched in
+  // full only if that finds nothing.
   std::optional<Index> part_;
   std::size_t trucks_before_part_ = 0;
   Work probing_work_ = 0;
-  Queue seeds_;  // orders, by what they miss
+  Queue seeds_;  // orders, by the weight of the trucks that they lack
   std::unique_ptr<Search> search_;
 
   Sequence local_;

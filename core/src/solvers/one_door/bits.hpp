@@ -69,7 +69,7 @@ class Bits {
     return 64 * word + 63 - static_cast<Index>(std::countl_zero(words_[word]));
   }
 
-  /// Visits the members in order until `test` returns true, and says whether it did.
+  /// Visits the members from the least up until `test` returns true, and says whether it did.
   template <class Test>
   bool any_of(const Test& test) const {
     for (Index word = 0; word < Words; ++word) {

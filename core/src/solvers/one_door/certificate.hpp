@@ -18,14 +18,15 @@ struct Uncovered {
   Index trucks = 0;
   std::vector<Time> weight;  // of the trucks, then of the orders
   PerSide<Time> kept{};      // the least weight that must stay outside the cover
-  Sequence first_arc;        // of each truck, and then the end
-  Sequence order_of;         // each arc's, counted from the first order; rising for each truck
+  Sequence first_arc;        // each truck's first index in `order_of`, and then the number of arcs
+  Sequence order_of;         // each arc's order, counted from the first order; rising for each truck
 
   Index size() const { return static_cast<Index>(weight.size()); }
   Index orders() const { return size() - trucks; }
 };
 
-/// Whether F is positive, with room for every rounding error. The multipliers may be anything.
+/// Whether F is positive, with room for every rounding error. `of_operation` holds the multipliers d and `of_arc` the
+/// w. They need not be trusted: bad ones only give false.
 bool certifies(const Uncovered& graph, std::span<const float> of_operation, std::span<const float> of_arc, Work& spent);
 
 }  // namespace crossdock::one_door

@@ -1,4 +1,5 @@
-// Shrinks a graph to a minor, whose optimum, plus what was taken away, is a lower bound on the graph's.
+// Shrinks a graph to a minor: a smaller graph, made by merging and dropping operations, on which a deadline is quicker
+// to refute. The minor's optimum, plus an offset for the work taken away, is a lower bound on the graph's.
 //
 // List the operations as a schedule does them, and add up the trucks' durations less the orders'. The optimum is the
 // outbound load plus the least peak of that sum. Each step here merges two trucks into one that comes when the first
@@ -32,7 +33,7 @@ class Contraction {
 
   /// Takes the step that looks least harmful. False if there is none.
   bool step(Work& spent);
-  /// Those that still have an arc.
+  /// The number of operations that still have an arc.
   Index operations() const;
   Minor minor() const;
 
@@ -41,8 +42,8 @@ class Contraction {
     Time weight;
     Set neighbours;
   };
-  /// `pair` are on `side`, and both are neighbours of `link` and of `second_link`. Those two are merged as well, and
-  /// `link` alone is dropped.
+  /// Merges the two operations of `pair`, which are on `side`. The links are neighbours of both. Two links are merged
+  /// with each other too, and a single link is dropped.
   struct Step {
     Index side;
     PerSide<Index> pair;

@@ -1,5 +1,6 @@
-// The branching tree of the minimal vertex covers that fit a weight limit on each side.
-// A node picks a vertex: either it is in the cover, or all of its neighbours are.
+// The branching tree of the minimal vertex covers that fit a weight limit on each side. A cover is a set of operations
+// (vertices) that holds an end of every arc, and it is minimal if none can be dropped. A node picks a vertex: either it
+// is in the cover, or all of its neighbours are.
 #pragma once
 
 #include <algorithm>
@@ -27,12 +28,13 @@ class CoverTree {
 
   struct Node {
     PerSide<Set> outside;      // not in the cover so far
-    PerSide<Set> unjustified;  // in it by choice, and minimal only if a neighbour stays outside
+    PerSide<Set> unjustified;  // put in the cover by a branch, and needless unless a neighbour stays outside
     PerSide<std::int32_t> used;
     Index branch_side;
     Index branch_vertex;
     PerSide<std::int32_t> kept;  // of the weight with an uncovered arc, the least that must stay outside
-    float room;  // the limits left, as shares of the active weight, less 1: a guide to the subtree's size
+    /// A guide to the subtree's size: each side's unused limit over its weight with an uncovered arc, summed, less 1.
+    float room;
     /// The weight of the neighbours outside the cover; at most 0 for a vertex in it.
     PerSide<std::array<Weight, Set::kCapacity>> degree;
   };
@@ -86,7 +88,7 @@ class CoverTree {
     move_into_cover(node, node.branch_side, node.branch_vertex, spent);
   }
 
-  /// The second child: its neighbours do. False if that child is dead.
+  /// The second child: the picked vertex's neighbours join the cover. False if that child is dead.
   bool take_neighbours(Node& node, PerSide<Time> limit, Work& spent) const {
     const Index other = 1 - node.branch_side;
     const Set& neighbours = sides_[node.branch_side].neighbours[node.branch_vertex];
@@ -103,7 +105,7 @@ class CoverTree {
     return members;
   }
 
-  /// One side's vertices that have an uncovered arc, in the view's own indices and in rising order.
+  /// One side's vertices that have an uncovered arc, in the view's own indices, rising.
   Sequence open_vertices(const Node& node, Index side) const {
     Sequence open;
     for (Index vertex = 0; vertex < sides_[side].renamed.size(); ++vertex) {
@@ -122,15 +124,16 @@ class CoverTree {
   static constexpr Index kRowsAtOnce = 4;
   static constexpr Index kLanes = 16 / sizeof(Weight);
 
+  /// One side of the graph as a full matrix.
   struct Dense {
     Index padded = 0;   // the size, rounded up for SIMD
     Sequence original;  // vertices are numbered by rising degree, which makes the greedy flow nearly maximal
-    Sequence renamed;   // the other way
+    Sequence renamed;   // the inverse of `original`
     std::vector<Weight> weight;
     std::vector<float> root_of_weight;
     std::vector<Set> neighbours;
     std::vector<Weight> share;  // a row for each vertex: what it adds to each degree on the other side. Then zeros
-    bool is_uniform = false;    // in weight
+    bool is_uniform = false;    // all vertices weigh the same
   };
 
   static PerSide<Dense> make_sides(View view) {
@@ -251,7 +254,7 @@ class CoverTree {
                                 {above(node, 1, 0), sides_[1].weight, active[0]}, spare, spent);
   }
 
-  /// Picks the vertex whose two children bring the flow bound nearest.
+  /// Picks the vertex whose two children come nearest to being refuted by the flow bound.
   void pick_vertex(Node& node, PerSide<Time> active, PerSide<Time> left, PerSide<Time> top_degree, Work& spent) const {
     PerSide<float> worth{};  // of a unit of weight spent on each side
     for (Index side = 0; side < 2; ++side) {

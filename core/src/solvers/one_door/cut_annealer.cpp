@@ -49,7 +49,8 @@ CutAnnealer::CutAnnealer(View view, const Sequence& incumbent, Random& random)
   stiffness_ = kStiffness / static_cast<double>(pair);
 }
 
-/// A lopsided pair is easy to make heavy, and is no bottleneck.
+/// The pair's weight, less a penalty for straying from `lead_`: a lopsided pair is easy to make heavy, and is no
+/// bottleneck.
 double CutAnnealer::worth(PerSide<Time> weight) const {
   const double astray = static_cast<double>(weight[0] - weight[1]) - lead_;
   return static_cast<double>(weight[0] + weight[1]) - stiffness_ * astray * astray;

@@ -1,6 +1,7 @@
-// Looks for a good bottleneck by itself. At any time of a schedule, the orders that are done and the trucks still to
-// come have no arc between them, and the more those two sets weigh, the lower the profile is there. This anneals such
-// a pair, at a small part of the cost of annealing a whole sequence, and builds a sequence outwards from it.
+// Looks for a good bottleneck, the stretch where the profile peaks, without the rest of the schedule. At any time of a
+// schedule, the orders that are done and the trucks still to come have no arc between them, and the more those two sets
+// weigh, the lower the profile is there. This anneals such a pair, at a small part of the cost of annealing a whole
+// sequence, and builds a sequence outwards from it.
 #pragma once
 
 #include <cstdint>
@@ -15,7 +16,8 @@ namespace crossdock::one_door {
 
 class CutAnnealer {
  public:
-  /// One run, for a cut near the peak of `incumbent`.
+  /// Sets up one run, which looks for a pair at a moment (the cut) near the peak of the best known sequence,
+  /// `incumbent`.
   CutAnnealer(View view, const Sequence& incumbent, Random& random);
 
   /// One pass over the operations. After the last it gives a sequence through the best pair.

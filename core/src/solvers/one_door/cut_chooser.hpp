@@ -1,5 +1,5 @@
-// Picks the time at which to cut: the one whose cover tree looks smallest. A tree's size is estimated by
-// following, on each level, one random node from each band of like nodes (Chen's heuristic sampling).
+// Picks the time at which to cut: the one whose cover tree looks smallest. A tree's size is estimated by following, on
+// each level, one random node from each band, a group of nodes with about the same `room` (Chen's heuristic sampling).
 #pragma once
 
 #include <algorithm>
@@ -21,7 +21,8 @@ class CutChooser {
  public:
   explicit CutChooser(Tree& tree) : tree_(tree), root_(tree.root()) {}
 
-  /// The last of `cuts` is the favourite. `done` is the work that has gone into listing its tree, and would be lost.
+  /// The last of `cuts` is the favourite, which another must clearly beat. `done` is the work that has gone into
+  /// searching the favourite's tree, and would be lost by a switch.
   void start(Time deadline, std::vector<Time> cuts, Index bands, Work done) {
     deadline_ = deadline;
     cuts_ = std::move(cuts);
@@ -35,7 +36,7 @@ class CutChooser {
 
   bool done() const { return cuts_.empty(); }
   Time best_cut() const { return best_cut_; }
-  /// Of its whole tree.
+  /// The estimated work of searching the whole tree of `best_cut`.
   double best_cost() const { return best_cost_; }
 
   /// Samples one more level.

@@ -17,7 +17,8 @@ using namespace tuning::cut;
 std::vector<Time> candidate_cuts(View view, const Sequence& incumbent, Time deadline) {
   const std::vector<Time> profile = view.profile(incumbent);
   const Time tolerance = view.trucks.load / view.trucks.size();
-  // Far below the optimum that is most of the schedule, and its flanks are full of covers that lead nowhere.
+  // For a deadline far below the optimum, that stretch is most of the schedule, and its flanks are full of covers that
+  // lead nowhere. So only the part near the peak counts.
   const Time height = std::max(deadline, *std::max_element(profile.begin(), profile.end()) - kRidgeDepth * tolerance);
   Time first = deadline;
   Time last = 0;
@@ -107,7 +108,8 @@ class CutSearch final : public Prover {
   }
 
   Sequence witness() const override {
-    // The backward search ordered the orders before the cut; the onward one holds every truck.
+    // The backward search gives the sequence of the orders before the cut, and the onward search that of the trucks
+    // after it.
     const Sequence backward = backward_.witness();
     const auto before_cut = std::ssize(backward) - std::ssize(tree_.members(listing_.stack.back(), 1));
     Sequence sequence = parts_.view.trucks_for(Sequence(backward.rbegin(), backward.rbegin() + before_cut));
@@ -119,11 +121,12 @@ class CutSearch final : public Prover {
  private:
   using Node = typename Tree::Node;
   enum class Phase : std::uint8_t { kChoosing, kListing, kBounding, kExtending };
+  /// A depth-first walk through the covers at one cut.
   struct Listing {
     Time deadline = 0;
     std::optional<Time> cut;
     std::vector<Node> stack;       // its top is the node in hand, and each one below still owes its second child
-    Work work = 0;                 // so far, with the covers' halves
+    Work work = 0;                 // so far, including the set searches from its covers
     std::optional<Work> estimate;  // of all its work
   };
 
@@ -139,7 +142,7 @@ class CutSearch final : public Prover {
     start_listing(std::clamp(bound_->choose_cut(listing_.deadline), *first, *last));
   }
 
-  /// It samples as finely as a listing that costs `scale` can afford.
+  /// Starts to compare the candidate cuts, with samples as fine as a listing that costs `scale` can afford.
   void start_choosing(Work scale) {
     auto cuts = candidate_cuts(parts_.view, parts_.incumbent, listing_.deadline);
     if (listing_.cut) {
@@ -222,7 +225,8 @@ class CutSearch final : public Prover {
     } while (!listing_.stack.empty() && !tree_.take_neighbours(listing_.stack.back(), limits(), spent));
   }
 
-  /// Runs both halves by turns, as either may fail at once. True when both have succeeded.
+  /// Runs the set searches onwards and backwards from a cover by turns, as either may fail at once. True when both have
+  /// succeeded.
   bool extend(Work& spent) {
     bool both_met = true;
     for (SetSearch* half : {&onward_, &backward_}) {
@@ -252,7 +256,7 @@ class CutSearch final : public Prover {
   Listing set_aside_;
   Work deadline_work_ = 0;  // since it last started afresh, with the sampling and the listings given up
   Work next_review_ = 0;
-  bool is_finest_ = false;  // the last sampling
+  bool is_finest_ = false;  // whether the last sampling used the most bands
 };
 
 template <Index Words, class Weight>

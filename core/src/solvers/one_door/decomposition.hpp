@@ -1,5 +1,6 @@
-// Solves a graph in parts. Some optimal schedule passes through the summit, so the trucks up to it are ordered
-// forwards, and the orders after it in reverse. Each of the two is an ascent, which splits further.
+// The search by parts. Some optimal schedule passes through the summit, the set of trucks with the most slack, which
+// splits the day in two halves. The trucks up to it are sequenced forwards, and the orders after it in reverse. An
+// `Ascent` solves each half, and splits it further.
 #pragma once
 
 #include <array>
@@ -16,7 +17,8 @@ class Decomposition {
   Decomposition(View view, const Rules& rules, std::size_t memory_bytes)
       : view_(view), rules_(rules), memory_bytes_(memory_bytes) {}
 
-  /// Raises `bound` as far as it proves that no schedule is shorter. Once it has one that meets it, returns that.
+  /// Raises `bound` as far as it proves that no schedule is shorter. Returns a sequence once it has one that meets
+  /// `bound`.
   std::optional<Sequence> advance(Time& bound, Work& budget);
   /// How many operations have their final place.
   Index placed() const;

@@ -1,5 +1,5 @@
-// Give each vertex a capacity. A flow across a bipartite graph passes through every vertex cover, so no cover
-// has less capacity than the flow.
+// Refutes a node of the cover tree by a flow. Give each vertex a capacity. A flow across a bipartite graph passes
+// through every vertex cover, so no cover has less capacity than the flow.
 #pragma once
 
 #include <algorithm>
@@ -28,7 +28,7 @@ class FlowBound {
   FlowBound(std::span<const Set> sinks_of, Index sinks)
       : sinks_of_(sinks_of), flow_(sinks_of.size() * sinks), sinks_(sinks) {}
 
-  /// Whether all of the sources' capacity can be routed, but for less than `spare`.
+  /// Whether a flow exists that leaves less than `spare` of the sources' capacity unused.
   bool routes_all_but(const Shore& sources, const Shore& sinks, Time spare, Work& spent) {
     with_room_ = sinks.vertices;
     sinks.vertices.for_each([&](Index sink) {
@@ -68,7 +68,7 @@ class FlowBound {
   }
 
  private:
-  /// A source was reached when `from` could take its place at `sink`.
+  /// How the search for an augmenting path reached a source: `from` can take over that source's flow into `sink`.
   struct Link {
     Index from;
     Index sink;

@@ -49,12 +49,14 @@ bool MinorSearch::may_contract() const {
          std::max(view_.trucks.size(), view_.orders.size()) <= Contraction::Set::kCapacity;
 }
 
-/// The bound that a given time can be expected to reach falls short of the optimum in proportion to the size.
+/// The bound that the provers can be expected to reach on a graph with this makespan. In a given time they fall short
+/// of the optimum in proportion to the graph's size.
 double MinorSearch::promise(View view, Time makespan) const {
   return static_cast<double>(makespan) - kLossPerOperation * view_.mean_weight() * view.operations();
 }
 
-/// False while it is still making or trying minors.
+/// Picks the graph for the deadline in hand, and aims the provers at it. False while minors are still being made or
+/// annealed.
 bool MinorSearch::choose_level(Work& budget) {
   if (until_minors_ <= 0 && !contraction_ && may_contract()) contraction_.emplace(view_);
   Time makespan = view_.makespan(incumbent_);
@@ -70,7 +72,7 @@ bool MinorSearch::choose_level(Work& budget) {
     }
     makespan = std::min(makespan, level.makespan);
     ++since_best;
-    // A minor that seems to miss the deadline by the least may well meet it, unless the next one seems to miss it too.
+    // A minor that seems to miss the deadline by only 1 may well meet it, unless the next one seems to miss it too.
     const bool is_doubtful =
         makespan <= deadline_ + 1 && (at + 1 == levels_.size() || levels_[at + 1].makespan <= deadline_);
     if (makespan <= deadline_ || is_doubtful || promise(level.minor.view(), makespan) <= most_promise) continue;

@@ -1,6 +1,6 @@
-// Puts each deadline to the provers on the most promising minor that still seems to miss it, or on the graph itself.
-// What they refute on a minor is refuted on the graph. Where it is met a larger minor takes over, and in the end
-// the graph.
+// Chooses the graph on which the provers race: the most promising minor (a smaller graph, see contraction.hpp) that
+// still seems unable to meet the deadline, or the graph itself. What they refute on a minor is refuted on the graph. If
+// a minor meets the deadline, a larger minor takes over, and in the end the graph.
 #pragma once
 
 #include <deque>
@@ -24,10 +24,11 @@ class MinorSearch final : public Prover {
   Sequence witness() const override { return portfolio_.value().witness(); }
 
  private:
+  /// A minor, with the best sequence known for it.
   struct Level {
     Minor minor;
     Sequence best;
-    Time makespan;  // of that, with the offset
+    Time makespan;  // of `best`, plus the minor's offset
     Work annealed = 0;
   };
 
@@ -50,12 +51,12 @@ class MinorSearch final : public Prover {
   Time met_on_a_minor_ = std::numeric_limits<Time>::max();
   bool has_level_ = false;
   std::optional<Time> aimed_at_;
-  Level* level_ = nullptr;  // the provers'; null for the graph itself
+  Level* level_ = nullptr;  // the level that the provers work on; null for the graph itself
   Portfolio::Record record_;
   std::optional<Portfolio> portfolio_;
   const Level* annealers_level_ = nullptr;
   std::optional<Annealer> annealer_;
-  Work on_minors_ = 0;  // by the provers, for this deadline
+  Work on_minors_ = 0;  // the provers' work on minors, for this deadline
   Work annealing_due_ = 0;
 };
 

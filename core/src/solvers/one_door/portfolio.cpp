@@ -53,7 +53,8 @@ void Portfolio::add_cut_search(Kind kind) {
     racers_.push_back({std::move(search), kind});
 }
 
-/// Only the plain cut search can tell what it will cost, and on a very sparse graph it is often far out.
+/// Whether the racer expects to finish soon enough to be given most of the work. Only the plain cut search can tell
+/// what it will cost, and on a very sparse graph it is often far out.
 bool Portfolio::is_favourite(const Racer& racer) const {
   const auto left = racer.aimed ? racer.prover->work_left() : std::nullopt;
   if (!left || is_very_sparse(view_)) return false;
@@ -67,7 +68,8 @@ Work Portfolio::share_of(const Racer& racer) const {
   for (const Racer& rival : racers_) leaders = std::max(leaders, record_.weight[rival.kind]);
   if (is_favourite(racer)) return kFavour * leaders;
   if (racer.spent < record_.trial[racer.kind]) return leaders;
-  // Wins on minors too small for the semidefinite search say nothing against that.
+  // The plain cut search may have won its weight on minors too small for the semidefinite search, so it yields while
+  // that search has weight.
   const Work semidefinite = racers_.back().kind == kSemidefinite ? record_.weight[kSemidefinite] : 0;
   if (racer.kind == kCut && semidefinite >= kCutSearchWeight) return semidefinite / kCutSearchWeight;
   return record_.weight[racer.kind];

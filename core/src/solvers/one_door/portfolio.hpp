@@ -15,13 +15,14 @@ class Portfolio final : public Prover {
  public:
   enum Kind : std::uint8_t { kForward, kReverse, kCut, kSemidefinite, kKinds };
 
-  /// How the races have gone so far. It holds good on a like graph.
+  /// How the races have gone so far. It is kept when the provers move to another minor, where the same prover tends to
+  /// win.
   struct Record {
     std::array<Work, kKinds> weight{1, 1, tuning::race::kCutSearchWeight, tuning::race::kCutSearchWeight};
-    /// For so much of each race a prover keeps up with the leader.
+    /// For this much work in each race, a prover gets as large a share as the prover with the most weight.
     std::array<Work, kKinds> trial{0, 0, tuning::race::kCutSearchTrial, tuning::race::kCutSearchTrial};
     Work spent = 0;
-    Work last_win = 0;  // what it cost the winner
+    Work last_win = 0;  // the work that the last win took
   };
 
   /// It keeps `record` up to date.

@@ -4,7 +4,7 @@
 
 namespace crossdock::one_door {
 
-/// Four floats that are worked on at once. Both forms round alike.
+/// Four floats that are worked on at once. The SIMD form and the portable form round alike.
 class Quad {
  public:
   Quad() : Quad(0) {}

@@ -42,7 +42,7 @@ void Rebuilder::step(Work& spent) {
   sequence_ = std::move(rebuilt);
 }
 
-/// Early on it, so that most of the ridge is built again.
+/// A random place early on the ridge, so that most of the ridge is built again.
 Index Rebuilder::place_on_ridge(const std::vector<Time>& profile) {
   const Time height = makespan_ - static_cast<Time>(rebuilding::kRidgeDepth * forward_.mean_weight());
   Sequence ridge;

@@ -1,5 +1,6 @@
 // Lowers a long, level bottleneck, where moving one truck at a time is slow. It keeps a sequence up to a random place
-// on the ridge and builds the rest again greedily, with some noise. Then it does the same from the other end.
+// on the ridge, where the profile is near its peak, and builds the rest again greedily, with some noise. Then it does
+// the same from the other end.
 #pragma once
 
 #include "crossdock/exact.hpp"

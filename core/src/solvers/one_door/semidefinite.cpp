@@ -134,8 +134,8 @@ void SemidefiniteBound::store_point() {
   if (std::exchange(is_at_root_, false)) root_tilt_ = std::clamp(point.tilt, -1.0F, 1.0F);
 }
 
-/// A heavy vertex that moves easily, whose neighbours the relaxation leaves far outside the cover. One that is all but
-/// in the cover already would gain nothing in the first child.
+/// Picks a heavy vertex with a small multiplier, whose neighbours the relaxation leaves far outside the cover. One that
+/// is all but in the cover already would gain nothing in the first child.
 SemidefiniteBound::Vertex SemidefiniteBound::branch_vertex() const {
   const auto& height = descent_.heights();
   const auto& weight = descent_.weights();

@@ -1,5 +1,6 @@
-// The semidefinite bound at the nodes of a cover tree. It lets the vectors descend, from where they stood at the node's
-// parent, until their multipliers make a certificate or look as if they never will.
+// Tries to refute a node of the cover tree by a semidefinite relaxation. It lets the vectors of vector_descent.hpp
+// descend, from where they stood at the node's parent, until their multipliers make a certificate or look as if they
+// never will.
 #pragma once
 
 #include <cstdint>
@@ -22,13 +23,14 @@ class SemidefiniteBound {
   static bool suits(View view, std::size_t memory_bytes);
   SemidefiniteBound(View view, std::size_t memory_bytes);
 
-  /// The time at which the bound looks strongest, by what the last root showed. The next node is a root.
+  /// The cut at which the bound looks strongest, judging by the last tree's root. The next `start` must be at a root.
   Time choose_cut(Time deadline);
-  /// `open` are the operations with an uncovered arc, in rising order, and both of `kept` are positive. A node's first
-  /// child is one deeper, and its second takes over its `depth`.
+  /// Begins a node. `open` are the operations with an uncovered arc, by rising index. `kept` is the weight of those
+  /// that must stay outside the cover, and is positive on both sides. A node's first child is one deeper, and its
+  /// second takes over its `depth`.
   void start(PerSide<Sequence> open, PerSide<Time> kept, std::size_t depth, Work& spent);
   Verdict advance(Work& spent);
-  /// After `kBranch`.
+  /// After `kBranch`: the vertex to branch on.
   Vertex branch_vertex() const;
 
  private:
@@ -42,7 +44,7 @@ class SemidefiniteBound {
   bool is_reversed_;  // so that the certificate's matrix is over the smaller side
   View view_;
   VectorDescent descent_;
-  Point whole_;                                       // for all of the view
+  Point whole_;                                       // for the whole graph; a node takes its part
   std::vector<std::pair<std::size_t, Point>> saved_;  // by depth, for the second children still to come
   std::size_t most_saved_;
   float pace_ = 1;

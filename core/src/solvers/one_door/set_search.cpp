@@ -119,7 +119,8 @@ void SetSearch::serve(Index order) {
   spent_ += view_.orders.neighbours.degree(order);
 }
 
-/// If the slack is back at that of an earlier set with moves still to try, they are needless: goes there and commits.
+/// If the slack is back at that of an earlier set, that set's untried moves are needless. Goes back to that set, drops
+/// them, and unloads the best subset of the trucks added since. False if there is no such set.
 bool SetSearch::make_commitment() {
   std::size_t earliest = frames_.size();
   std::size_t end_of_moves = moves_.size();

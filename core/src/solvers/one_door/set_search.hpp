@@ -1,4 +1,6 @@
-// Depth-first search over the set U of unloaded trucks. With done(U) the orders whose needs lie in U,
+// Decides a deadline by depth-first search over the set U of unloaded trucks. The slack is how much longer assembly may
+// stand idle. With done(U) the orders whose needs lie in U, a and b the total durations of trucks and of orders, and B
+// that of all orders,
 //   slack(U) = deadline - B + b(done(U)) - a(U),
 // and a move adds the missing needs of one order, if they weigh no more than the slack.
 #pragma once
@@ -24,7 +26,7 @@ class SetSearch final : public Prover {
   /// Looks only for a commitment: some trucks after which the slack is back at `slack` or above. `failed` must be
   /// empty.
   void aim_at_commitment(Time slack);
-  /// When that has failed: the least slack more that allows a move that it could not make.
+  /// After that search has failed: the least extra slack that would allow a new move.
   Time least_shortfall() const { return least_shortfall_; }
   Outcome advance(Work& budget) override;
   Sequence witness() const override { return trail_; }

@@ -19,7 +19,8 @@ namespace {
 
 using exact::tuning::kStep;
 
-/// A dense graph has no minors and no semidefinite bound, so its costs grow evenly and the ladder needs no limit.
+/// The step between deadlines that should triple the provers' work. A dense graph has no minors and no semidefinite
+/// bound, so its costs grow evenly and the ladder needs no limit.
 Time natural_step(View view) {
   const Work pairs = Work{view.trucks.size()} * view.orders.size();
   if (pairs < tuning::race::kPairsPerArcForSemidefinite * view.trucks.neighbours.arc_count()) return view.trucks.load;

@@ -17,11 +17,12 @@ class SpectralStart {
 
   /// One step, linear in the graph. Some steps give a sequence.
   std::optional<Sequence> advance(Work& spent);
-  /// Early, on a graph where everything is near everything.
+  /// True after the last direction, or early if the graph turns out to have no geometry.
   bool done() const { return done_; }
 
  private:
-  /// The first two are used. The others show how smooth the next best are, which is what the filter must remove.
+  /// Only the first two coordinates place the operations. The others show how smooth the next best are, which is what
+  /// the filter must remove.
   static constexpr Index kCoordinates = 4;
   using Point = std::array<float, kCoordinates>;
 
@@ -33,8 +34,8 @@ class SpectralStart {
   View view_;
   std::vector<Point> trucks_;
   std::vector<Point> earlier_;   // the trucks, one step of the filter ago
-  std::vector<Point> averaged_;  // the trucks, over their orders
-  std::vector<Point> orders_;    // over their trucks
+  std::vector<Point> averaged_;  // each truck's mean over its orders
+  std::vector<Point> orders_;    // each order's mean over its trucks
   float rough_;                  // what keeps less than this of itself under averaging is filtered out
   Index steps_ = 0;
   Index rounds_ = 0;

@@ -31,7 +31,7 @@ class Construction {
 
 /// Unloads next the truck that brings the waiting orders nearest to release, per unit of its duration.
 std::unique_ptr<Construction> nearest_release(View view);
-/// The same for the trucks that `start` lacks, as if the trucks took `durations`.
+/// Like `nearest_release`, but goes on from the trucks of `start`, and chooses as if the trucks took `durations`.
 std::unique_ptr<Construction> nearest_release_after(View view, const Sequence& start, std::vector<double> durations);
 
 /// PD2 by weight: serves next the order with the least missing work per unit of its own.

@@ -90,7 +90,7 @@ bool Summit::find_levels() {
   return finds_room;
 }
 
-/// Follows rising levels to an order with room. A dead end leaves the levels for this phase.
+/// Follows rising levels to an order with room. A vertex that is a dead end loses its level for the rest of this phase.
 Work Summit::augment_from(Index truck) {
   Work spent = 10;
   path_.clear();

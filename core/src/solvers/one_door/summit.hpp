@@ -1,5 +1,6 @@
-// The largest set U of trucks with the least a(U) - b(done(U)): where the slack is at its highest.
-// It is one side of a minimum cut, for a flow that sends each truck's weight to the orders that need it.
+// Finds the summit: the largest set U of trucks at which the slack is at its highest, so that the weight of the orders
+// that U releases, less U's own, is greatest. It is one side of a minimum cut, for a flow that sends each truck's
+// weight to the orders that need it.
 #pragma once
 
 #include <vector>
@@ -13,7 +14,7 @@ class Summit {
  public:
   explicit Summit(View view);
 
-  /// Works until it knows, which it returns, or `budget` is spent.
+  /// Works until the summit is known or `budget` is spent. True if it is known.
   bool advance(Work& budget);
   bool holds_truck(Index truck) const { return level_[truck] == kUnreached; }
   bool holds_order(Index order) const { return level_[trucks_ + order] == kUnreached; }

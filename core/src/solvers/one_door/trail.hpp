@@ -17,7 +17,7 @@ class Trail {
   std::span<const Index> since(std::size_t mark) const { return std::span(trucks_).subspan(mark); }
   bool has(Index truck) const { return unloaded_[truck] != 0; }
   Time missing(Index order) const { return missing_[order]; }
-  /// b(done(U)) - a(U)
+  /// The weight of the orders released, less that of the trucks unloaded: how much the slack has changed.
   Time balance() const { return balance_; }
 
   void unload(Index truck) {

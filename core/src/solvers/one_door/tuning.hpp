@@ -9,31 +9,35 @@
 
 namespace crossdock::one_door::tuning {
 
-/// An order's pull on its trucks is level above this many missing, which keeps a construction near-linear.
+/// In `nearest_release` an order pulls harder on its trucks the fewer it lacks. Above this many the pull stays the
+/// same, which keeps the construction near-linear.
 inline constexpr Index kPullHorizon = 8;
 
 /// Annealing against proving. A share is annealing's work for each unit of the provers', or the reverse.
 namespace share {
-/// Small instances are mostly proved before annealing would have paid.
+/// The provers have this much work first, as small instances are mostly proved before annealing would have paid.
 inline constexpr Work kProvingFirst = 10 * exact::tuning::kStep;
-/// Annealing's trial, for each truck: enough for its first few runs.
+/// The work for which annealing counts as fruitful without any success, for each truck: enough for its first few runs.
 inline constexpr Work kTrialPerTruck = 30'000;
-/// After the trial it is fruitful until it has worked this many times as long as its last success took.
+/// After that trial, annealing is fruitful until it has worked this many times as long as it had at its last success.
 inline constexpr Work kPatience = 2;
 /// Past this many operations on each side a proof is unlikely, and a shorter schedule is what the time can buy.
 inline constexpr Index kLargeSide = 300;
 inline constexpr Work kAnnealingWhenLargeAndFruitful = 6;
 inline constexpr Work kProvingWhenFruitless = 10;
-/// A solver with a focus leaves the other job to its partner, but for a trickle in case it has none.
+/// A solver with a `Focus` on annealing or on proving leaves the other job to a second solver, but for a trickle in
+/// case there is none.
 inline constexpr Work kAnnealingWhenFocused = 16;
 inline constexpr Work kProvingWhenFocused = 32;
 /// Small instances are proved whole before this, and so lose nothing to the search by parts.
 inline constexpr Work kWorkBeforeParts = 4'000'000;
-/// Its trial, for each operation: enough for the cut and a few passes.
+/// The trial of the search by parts, for each operation: enough to find the summit and a few passes.
 inline constexpr Work kPartsTrialPerOperation = 3000;
-/// Placing this part of the operations counts as a success for it.
+/// The search by parts counts a success each time that the operations it has placed grow by the number of trucks over
+/// this.
 inline constexpr Index kPlacedDivisor = 50;
-/// Where it works at all it finishes, and where it does not, it seldom will.
+/// The search by parts gets a large share while fruitful and a tiny one after: where it works at all it finishes, and
+/// where it does not, it seldom will.
 inline constexpr Work kPartsWhenFruitful = 4;
 inline constexpr Work kOthersWhenPartsFruitless = 64;
 }  // namespace share
@@ -43,7 +47,7 @@ namespace parts {
 inline constexpr Work kProbeDepth = 8;
 /// What a part's first search may cost beyond its probes: all the sets of a depot of about eight trucks.
 inline constexpr Work kSearchWork = 60'000;
-/// Both double this often at most, which is past any time limit.
+/// The probes' depth and the search's work double this often at most, which is past any time limit.
 inline constexpr Index kMostEffort = 40;
 /// A search's stack gets this part of its memory, and its table the rest.
 inline constexpr std::size_t kStackDivisor = 8;
@@ -52,7 +56,8 @@ inline constexpr std::size_t kStackDivisor = 8;
 namespace spectral {
 /// Annealing alone can straighten a front across fewer trucks than this.
 inline constexpr Index kFewestTrucks = 400;
-/// Short enough that the constant, which grows fastest, does not swamp the rest in single precision.
+/// A round of filtering is short enough that the coordinates' constant part, which grows fastest, does not swamp the
+/// rest in single precision.
 inline constexpr Index kStepsPerRound = 12;
 inline constexpr float kFirstRoughness = 0.8F;
 /// A graph whose smoothest coordinate keeps less than this under averaging has no geometry.
@@ -60,7 +65,8 @@ inline constexpr float kLeastSmoothness = 0.9F;
 inline constexpr float kSettlingTimes = 12;
 /// A board of 200,000 squares settles in this many; a graph in pieces never does.
 inline constexpr Index kMostRounds = 60;
-/// A front that is off by half of one such step is about a tenth longer.
+/// The directions in which a front sweeps the plane. A front that is off by half the angle between two is about a tenth
+/// longer.
 inline constexpr Index kDirections = 32;
 }  // namespace spectral
 
@@ -73,11 +79,11 @@ inline constexpr Index kShortestRun = 32;
 inline constexpr int kMostRunDoublings = 20;
 /// The soft maximum's width, in mean durations times the root of the size, which is how a random profile wanders.
 inline constexpr double kSoftness = 0.2;
-/// Each run multiplies that by a random factor, from this to one more.
+/// Each run multiplies that by a random factor, from this to this plus 1.
 inline constexpr double kLeastSoftnessFactor = 0.5;
-/// What is left of that at the end of a run, when only the peak should count.
+/// The share of that width that is left at the end of a run, when only the peak should count.
 inline constexpr double kFinalSoftness = 0.2;
-/// The first run only polishes the greedy start. Later ones draw a heat up to the second value, to leave its basin.
+/// The first run only polishes the greedy start. Later ones draw a heat up to `kMostHeat`, to leave its basin.
 inline constexpr double kFirstHeat = 0.003;
 inline constexpr double kMostHeat = 0.06;
 /// How far a truck may move. A move costs its range, so each doubling is half as frequent.
@@ -90,12 +96,12 @@ inline constexpr double kSoftnessAfterCut = 0.35;
 
 namespace cut_annealing {
 inline constexpr Index kPasses = 600;
-/// In mean durations. The heat falls evenly, by the second value in all.
+/// In mean durations. The heat falls evenly, by `kCooling` in all, to `kFinalHeat`.
 inline constexpr double kFinalHeat = 0.14;
 inline constexpr double kCooling = 0.25;
 /// A lopsided pair gains about lead^2 / (2 weight) by itself, so straying must cost well over half.
 inline constexpr double kStiffness = 3;
-/// A move that needs a larger variate is refused without drawing one.
+/// A move that loses more than this many times the heat is refused without drawing a random number.
 inline constexpr double kMostVariate = 9;
 }  // namespace cut_annealing
 
@@ -103,7 +109,7 @@ namespace rebuilding {
 /// A step reads the whole graph, and in a denser one few orders are near enough to release to guide it.
 inline constexpr Index kMostOperations = 2000;
 inline constexpr double kMostMeanDegree = 24;
-/// From each annealed cut. Past this a fresh cut gains more.
+/// The steps of rebuilding from each annealed cut. Past this a fresh cut gains more.
 inline constexpr Index kSteps = 200;
 /// The ridge is where the profile is within so many mean durations of its peak. Up to this part of it is kept.
 inline constexpr double kRidgeDepth = 4;
@@ -121,23 +127,25 @@ namespace race {
 inline constexpr Work kTurn = 10'000;
 /// Easy instances are over before the cut search's set-up would pay.
 inline constexpr Work kWorkBeforeCutSearch = 1'000'000;
-/// It joins only races that have proved hard, which are the ones that it tends to win.
+/// The cut search's first weight. It joins only races that have proved hard, which are the ones that it tends to win.
 inline constexpr Work kCutSearchWeight = 8;
-/// The semidefinite one joins later still, and only from this many operations: on fewer the plain one is quicker.
+/// The semidefinite cut search joins later still, and only from this many operations: on fewer the plain one is
+/// quicker.
 inline constexpr Work kWorkBeforeSemidefinite = 40'000'000;
 inline constexpr Index kOperationsForSemidefinite = 190;
-/// So it is with fewer than this many pairs for each arc, where each second child loses much of the graph.
+/// The plain one is also quicker with fewer than this many truck-order pairs for each arc, where each second child
+/// loses much of the graph.
 inline constexpr Work kPairsPerArcForSemidefinite = 3;
-/// Below this mean degree it never wins, and a set search often does.
+/// Below this mean degree the semidefinite search never wins, and a set search often does.
 inline constexpr double kVerySparseDegree = 4.25;
 /// A cut search starts slower and grows slower, so losing a short race says little about a long one. It keeps up with
-/// the leader for this much of each race, and never falls below a tenth of the leader's share.
+/// the leader for this much of each race, and its weight never falls below a tenth of the greatest.
 inline constexpr Work kCutSearchTrial = 60'000'000;
 inline constexpr Work kLeastCutSearchWeight = 3;
 /// A win that took this long gives the greatest weight at once, quarters the others' and halves their trials.
 inline constexpr Work kDecisiveWin = 20'000'000;
-/// A prover is favoured if the work that it expects is under so many times what another has spent on this race, or what
-/// the last win cost. It then gets so many times the leader's share.
+/// A prover is favoured if the work that it expects is under `kHopeToSpent` times what another has spent on this race,
+/// or `kHopeToLastWin` times what the last win cost. It then gets `kFavour` times the leader's share.
 inline constexpr Work kHopeToSpent = 2;
 inline constexpr Work kHopeToLastWin = 4;
 inline constexpr Work kFavour = 4;
@@ -162,11 +170,12 @@ inline constexpr std::size_t kFewestMoves = 1024;
 }  // namespace memory
 
 namespace cut {
-/// The two halves from a cover take short turns, as either may fail at once.
+/// The set searches onwards and backwards from a cover take short turns, as either may fail at once.
 inline constexpr Work kShortTurn = 2000;
 /// Cuts are tried where the best schedule is within this many mean trucks of its peak.
 inline constexpr Time kRidgeDepth = 2;
-/// Where along that stretch. The chooser starts from the back, and a good first estimate cuts the others short.
+/// Where the cuts lie along that stretch. The chooser starts from the end of this list, and a good first estimate cuts
+/// the others short.
 inline constexpr std::array<Time, 7> kCutsInTwelfths{0, 12, 2, 10, 4, 8, 6};
 /// What the chooser expects a cover's two halves to cost. Most fail at once, but a few are whole searches.
 inline constexpr double kCostOfCover = 20'000;
@@ -174,7 +183,7 @@ inline constexpr double kCostOfCover = 20'000;
 inline constexpr Work kListingWorkPerBand = 200'000;
 inline constexpr Work kFewestBands = 16;
 inline constexpr Work kMostBands = 256;
-/// The choice is reviewed after this much work, and then each time that the work has grown by this factor.
+/// The choice of the cut is reviewed after this much work, and then each time that the work has grown by this factor.
 inline constexpr Work kWorkBeforeReview = 10'000'000;
 inline constexpr Work kGrowthToReview = 2;
 /// Whatever the samples say, a review expects a listing to cost this many times what it has so far.
@@ -188,7 +197,8 @@ inline constexpr float kLeastRoom = -0.5F;
 inline constexpr float kMostRoom = 0.7F;
 /// With less than this part of the capacity to spare, the flow is slow to find and seldom enough.
 inline constexpr Time kFlowSpareDivisor = 80;
-/// In picking a vertex, a side counts as short of at least this part of its weight, so that neither is ignored.
+/// In picking a vertex, a side counts as having to keep outside the cover at least this part of its weight, so that
+/// neither is ignored.
 inline constexpr float kLeastShortfallDivisor = 16;
 }  // namespace cut
 
@@ -197,16 +207,18 @@ namespace semidefinite {
 /// Beyond these one step or one certificate would take more than a few milliseconds.
 inline constexpr Index kMostOnSmallerSide = 512;
 inline constexpr Index kMostArcs = 40'000;
-/// From a random point.
+/// The steps that the vectors take from a random point before their value is heeded.
 inline constexpr Index kStepsToSettle = 80;
-/// A certificate costs about as much as this many steps. After a failure the next waits for twice as many.
+/// A node first tries a certificate after this many steps, which is about what one costs. After a failure the next
+/// waits for twice as many.
 inline constexpr Index kFirstTry = 11;
-/// It is tried above this promise, plus the second over the steps so far, by which the value is still too high.
+/// A certificate is tried once the promise passes `kLeastPromise` plus `kUnsettledPromise` over the steps so far. The
+/// second term allows for the value being too high at first.
 inline constexpr float kLeastPromise = 0.0014F;
 inline constexpr float kUnsettledPromise = 0.012F;
-/// The part of the value that goes into curving F.
+/// The part of the Lagrangian's value that is spent on curving F upwards (see certificate.hpp).
 inline constexpr float kValueSpent = 0.94F;
-/// A node takes more than the fewest steps while its promise stays above a line that rises with each.
+/// A node takes more than the fewest steps while its promise stays above a line that rises with each step.
 inline constexpr Index kFewestSteps = 5;
 inline constexpr Index kMostSteps = 100;
 inline constexpr float kHopefulPromise = 0.001F;
@@ -222,7 +234,8 @@ inline constexpr float kLeastStiffness = 0.001F;
 
 /// The descent of the vectors. These were fitted together, on random graphs of degree 5 to 50.
 namespace descent {
-/// With too few dimensions the multipliers make no certificate. It takes about half the root of the arcs.
+/// The lengths that the vectors may have, in fours. With too few dimensions the multipliers make no certificate; they
+/// need about half the root of the number of arcs.
 inline constexpr std::array<Index, 5> kQuads{4, 6, 8, 12, 16};
 inline constexpr Index kArcsPerSquaredQuad = 54;
 /// Short vectors have small products, so the penalty is this over the mean height to the power 3/2.
@@ -236,7 +249,7 @@ inline constexpr float kMomentum = 0.73F;
 inline constexpr float kArcRate = 0.025F;
 inline constexpr float kArcMemory = 0.9995F;
 /// The parts of a side's error that one step corrects, in its direction and in its length, and that its multipliers
-/// take up. At twice these the sides swing.
+/// take up. At twice these values the sides' sums oscillate.
 inline constexpr float kTurnFirmness = 1.12F;
 inline constexpr float kTiltFirmness = 0.8F;
 inline constexpr float kSideRate = 0.03F;
@@ -247,25 +260,26 @@ inline constexpr float kLeastGive = 0.05F;
 namespace minors {
 /// Making and trying the minors costs about this much, so the provers have as much on the graph itself first.
 inline constexpr Work kWorkBeforeMinors = 200'000'000;
-/// A deadline that is met on a minor after this much work on minors goes to the graph itself.
+/// If a minor meets a deadline after this much work on minors, the graph itself takes over, and not a larger minor.
 inline constexpr Work kWorkToGiveUp = 200'000'000;
 /// In a denser graph nearly every step lowers the optimum.
 inline constexpr double kMostMeanDegree = 24;
 /// Each level has one operation in so many fewer than the last.
 inline constexpr Index kLevelDivisor = 10;
-/// Annealing on a new level, for each truck; and then one part to so many of the provers' work on it.
+/// A new level is annealed for `kLevelTrialPerTruck` for each truck, and then for one unit of work in every
+/// `kProvingToAnnealing` that the provers spend on it.
 inline constexpr Work kLevelTrialPerTruck = 100'000;
 inline constexpr Work kProvingToAnnealing = 12;
 /// A minor is worth a lower optimum if it loses under this many mean durations for each operation less.
 inline constexpr double kLossPerOperation = 0.055;
-/// So many levels in a row that are worth less end the contraction.
+/// So many levels in a row that promise less than the best end the contraction.
 inline constexpr Index kLevelsInVain = 2;
 /// A step starts from one of so many operations with the fewest arcs, and goes through one of so many links.
 inline constexpr Index kCandidates = 12;
 inline constexpr Index kLinks = 3;
 /// A merger's harm is the smaller degree, the arcs that fall together, and this part of the larger degree.
 inline constexpr float kHarmOfLargerDegree = 0.3F;
-/// For each arc of a link that is dropped, and for each arc's worth of duration that is lost.
+/// The harm of each arc of a link that is dropped, and of each arc's worth of duration that is lost.
 inline constexpr float kHarmOfLoss = 3;
 }  // namespace minors
 

@@ -11,7 +11,7 @@ namespace {
 
 using namespace tuning::descent;
 
-// Each takes the length of its vectors, in quads. Where that is a constant, the loop unrolls.
+// Each of these functions takes the length of its vectors, in quads. Where that is a constant, the loop unrolls.
 
 inline float dot(Index quads, const Quad* left, const Quad* right) {
   PerSide<Quad> sums{left[0] * right[0], left[1] * right[1]};

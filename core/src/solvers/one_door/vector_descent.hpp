@@ -19,7 +19,7 @@ class VectorDescent {
   struct Point {
     std::vector<Quad> vectors;
     std::vector<float> of_arc;   // the multipliers that keep an arc's vectors at right angles
-    std::vector<Quad> of_sides;  // the two that keep a side's sum along e
+    std::vector<Quad> of_sides;  // each side's multiplier, which keeps its sum along e
     float tilt = 0;              // how much more the trucks' length counts than the orders'
   };
 
@@ -35,7 +35,7 @@ class VectorDescent {
   /// One step. Gives the Lagrangian's value before it, in mean weights: positive if too little weight can be kept.
   float step(const Uncovered& graph, Work& spent);
 
-  // As they were before the last step.
+  // These give the values from before the last step.
   const std::vector<float>& arc_multipliers() const { return force_; }
   const std::vector<float>& operation_multipliers() const { return stiffness_; }
   /// Z.e, which says how far the relaxation leaves an operation outside the cover.

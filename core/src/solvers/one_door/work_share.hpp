@@ -28,7 +28,7 @@ class WorkShare {
     return annealing_ < (is_fruitful ? proving_ : proving_ / share::kProvingWhenFruitless);
   }
 
-  /// The search by parts runs beside both, at full speed for as long as it keeps placing operations.
+  /// The search by parts runs beside annealing and proving, at full speed for as long as it keeps placing operations.
   bool parts_are_due(View view) const {
     namespace share = tuning::share;
     const Work others = annealing_ + proving_ + spectral_;
