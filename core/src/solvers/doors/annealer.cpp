@@ -13,7 +13,8 @@ namespace {
 using namespace tuning::annealing;
 using Change = DoorSequences::Change;
 
-/// With the 5 bits for the kind of change and its direction, and those for the span, they fit one word.
+/// The random bits that pick an operation and the distance to its partner. With 5 for the kind of change and its
+/// direction, and those for the span, they fit one word.
 constexpr Index kBitsForOperation = 24;
 constexpr Index kBitsForPlaces = 16;
 static_assert(kBitsForOperation + kBitsForPlaces + kMostSpanDoublings + 5 <= 64);
@@ -113,7 +114,8 @@ void Annealer::begin_turn() {
   spent_ += 3 * arcs + 60 * size;
 }
 
-/// Mostly one that ends at about the same time, or lasts about as long, as other changes seldom pay.
+/// The second operation of a change. It mostly ends at about the same time as `operation`, or lasts about as long, as
+/// other changes seldom pay.
 Index Annealer::partner_of(Index operation, bool is_by_duration, Dice& dice) const {
   const Index size = dock_[side_].size();
   const Ranking& ranking = (is_by_duration ? by_duration_ : by_completion_)[side_];
@@ -136,7 +138,7 @@ bool Annealer::try_change() {
   const double price = sequences_[side_].price(change, one, other);
   const double allowed = cost_ * tolerance_;
   if (price > 0 && (price > kMostVariate * allowed || price > allowed * random_.exponential())) return false;
-  // On long doors a change costs far more than its price, so most of those that gain little are passed over.
+  // On long doors making a change takes far longer than pricing it, so most changes that gain little are passed over.
   if (price > -allowed && per_door_ > kShortSequence && random_.below(per_door_) >= kShortSequence) return false;
   spent_ += sequences_[side_].apply(change, one, other) + 2 * dock_[side_].doors;
   cost_ = sequences_[side_].cost();

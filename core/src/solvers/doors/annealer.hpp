@@ -1,4 +1,5 @@
-// Anneals each door's sequence under a soft maximum of the makespan, one side at a time.
+// Looks for shorter schedules by annealing each door's sequence, under a soft maximum of the makespan. A run cools from
+// hot to cold in turns, each of which changes one side and holds the other still.
 #pragma once
 
 #include <optional>
@@ -14,7 +15,8 @@ class Annealer {
 
   bool is_between_runs() const { return turns_left_ == 0; }
   void begin_run(const Schedule& start);
-  /// Works until `budget` is spent or the run ends. Gives the best that it met below `to_beat`.
+  /// Works until `budget` is spent or the run ends. Returns the best completions that it met, if their makespan is
+  /// below `to_beat`.
   std::optional<Completions> advance(Work& budget, Time to_beat);
 
  private:
@@ -48,7 +50,7 @@ class Annealer {
   Work moves_left_ = 0;
   Index per_door_ = 0;
   Time level_ = 0;
-  Time opposite_peak_ = 0;  // of the other side's operations that have no arc
+  Time opposite_peak_ = 0;  // the other side's largest completion, which counts even if that operation has no arc
   double tolerance_ = 0;    // the share by which the cost may grow, for each unit of an exponential variate
   double cost_ = 0;
   Work spent_ = 0;

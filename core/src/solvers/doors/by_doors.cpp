@@ -58,7 +58,7 @@ void ByDoors::step() {
   spent_ += 10;
   if (door.next > kMostOperations) {
     if (std::has_single_bit(door.chosen)) {
-      // The table takes the doors for a deadline: what does not fit so many does not fit fewer.
+      // The number of doors stands in for the table's deadline: what does not fit so many doors does not fit fewer.
       if (remembers_) failed_.add(mix_bits(door.left), {&door.left, 1}, round_ + doors_after + 1);
       doors_.pop_back();
       return;
@@ -91,7 +91,8 @@ bool ByDoors::fits(Set set) {
   return true;
 }
 
-/// Whether the door could take one more, or trade one for another that is no shorter and due no later.
+/// Whether this filling can be skipped for a better one: the door could take one more operation, or trade one for
+/// another that is no shorter and has no later deadline.
 bool ByDoors::is_beaten(const Door& door) {
   const Set outside = door.left ^ door.chosen;
   for (Set members = door.chosen; members != 0; members &= members - 1) {

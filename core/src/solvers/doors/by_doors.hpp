@@ -17,13 +17,13 @@ class ByDoors final : public Packer {
   ShortTimes completions() const override;
 
  private:
-  /// Its members are numbered from the longest operation.
+  /// A set of operations, a bit for each. They are numbered by falling duration.
   using Set = std::uint64_t;
 
   struct Door {
-    Set left;    // for this door and the later ones
-    Set chosen;  // always with the longest of those
-    Index next;  // the first that may still be added
+    Set left;    // the operations for this door and the later doors
+    Set chosen;  // the operations on this door, always including the longest of `left`
+    Index next;  // the first operation that may still be added
   };
 
   ShortTime load(Set set) const;
@@ -40,7 +40,7 @@ class ByDoors final : public Packer {
   std::vector<Index> original_;
   ShortTimes duration_;
   ShortTimes deadline_;
-  std::vector<Set> due_by_;  // those whose deadline is no later
+  std::vector<Set> due_by_;  // for each operation, the operations whose deadline is no later
   std::vector<Door> doors_;
   bool is_packed_ = false;
   Work spent_ = 0;

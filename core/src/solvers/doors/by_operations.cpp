@@ -97,7 +97,8 @@ bool ByOperations::place(Index depth, Index door) {
   return !is_hopeless(depth + 1) && !(remembers_ && failed_.fails(fill_key(depth + 1), key_, round_));
 }
 
-/// Also trims each room to what could fill it, which makes more of them equal.
+/// Whether the operations from `depth` on are too long or too many for the rooms. Also trims each room to what could
+/// fill it, which makes more rooms equal.
 bool ByOperations::is_hopeless(Index depth) {
   const ShortTime* shortest = shortest_sums_.data() + depth * kCounted;
   const ShortTime* longest = longest_sums_.data() + depth * kCounted;
@@ -126,7 +127,8 @@ std::uint64_t ByOperations::fill_key(Index depth) {
 }
 
 ShortTimes ByOperations::completions() const {
-  // The rooms were kept sorted, so this follows each door through that.
+  // The search knows a door only by its rank among the sorted rooms, so this replays the sorting to tell the doors
+  // apart.
   std::vector<std::pair<ShortTime, Index>> doors;
   for (Index door = 0; door < side_.doors; ++door) doors.emplace_back(0, door);
   std::vector<Index> door_at(size());

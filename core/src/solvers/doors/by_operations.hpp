@@ -1,4 +1,5 @@
-// Packs by giving each operation a door, from the latest deadline backwards, which suits many operations a door.
+// Packs by giving each operation a door, from the latest deadline backwards, which suits many operations a door. A
+// door's room is the time from 0 that is still free on it.
 #pragma once
 
 #include "solvers/doors/packer.hpp"
@@ -11,7 +12,7 @@ class ByOperations final : public Packer {
   ByOperations(const Side& side, bool remembers, std::size_t memory_bytes);
 
   void aim(const ShortTimes& deadlines, Work& spent) override;
-  /// Packs only the part of each operation that is due by `cut`.
+  /// Like `aim`, but packs only the part of each operation that must be done by the time `cut`.
   void aim_until(ShortTime cut, const ShortTimes& deadlines, Work& spent);
   Outcome advance(Work allowed, Work& spent) override;
   ShortTimes completions() const override;
@@ -26,7 +27,7 @@ class ByOperations final : public Packer {
   const Side& side_;
   bool remembers_;
   exact::FailedSets failed_;
-  Time round_ = 0;  // what the table takes for a deadline, so that earlier rounds' entries do not count
+  Time round_ = 0;  // counts the aims, and is the deadline in `failed_`, so that older entries do not count
   std::vector<std::uint64_t> key_;
 
   // By depth: the operation placed there, and what is left from there on.
@@ -36,7 +37,7 @@ class ByOperations final : public Packer {
   ShortTimes load_left_;
   ShortTimes shortest_sums_;  // a row for each depth: the sums of the 1, 2, ... shortest left
   ShortTimes longest_sums_;
-  ShortTimes rooms_;  // a row for each depth: the time by which each door must be clear, falling
+  ShortTimes rooms_;  // a row for each depth: the doors' rooms, largest first
   std::vector<Index> next_door_;
   Index depth_ = 0;
   bool is_exhausted_ = false;

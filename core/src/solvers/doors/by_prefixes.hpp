@@ -1,6 +1,6 @@
-// Looks for a short start of a side's time that cannot be packed even by itself. The packers for the whole side work
-// from the latest deadline back, and would find such a failure anew under every choice for the later operations.
-// It can refute, and never find a packing.
+// Looks for a prefix of a side's time, from 0 to a time called the cut, whose work cannot be packed even by itself. The
+// packers for the whole side work from the latest deadline back, and would find such a failure anew under every choice
+// for the later operations. It can prove that there is no packing, but cannot find one.
 #pragma once
 
 #include "solvers/doors/by_operations.hpp"

@@ -16,7 +16,8 @@ void BySwaps::aim(const ShortTimes& deadlines, Work& spent) {
     jobs.push_back({deadlines[at], static_cast<ShortTime>(side_.duration[at]), at});
   sort_by(jobs, [](const Job& job) { return job.deadline; });
 
-  // Neighbouring nodes of a search have nearly the same deadlines, so the last doors are often the better start.
+  // Neighbouring nodes of a search have nearly the same deadlines, so the doors of the last packing are often the
+  // better start.
   std::vector<Index> last_door(side_.size(), 0);
   for (Index door = 0; door < doors_.size(); ++door) {
     for (const Job& job : doors_[door].jobs) last_door[job.operation] = door;
@@ -71,7 +72,7 @@ Outcome BySwaps::advance(Work allowed, Work& spent) {
   return Outcome::kFeasible;
 }
 
-/// Either of the two jobs may be null.
+/// Writes to `result` the door without `leaving` and with `coming`. Either job may be null.
 void BySwaps::trade(const Door& door, const Job* leaving, const Job* coming, Door& result) {
   result.jobs.clear();
   result.tardiness = 0;
@@ -97,7 +98,8 @@ void BySwaps::try_trade(Work& spent) {
   spent += 20;
   if (&one == &other || one.jobs.empty()) return;
   const Job* given = &one.jobs[random_.below(static_cast<Index>(one.jobs.size()))];
-  // The nearest in duration of a few, where taking none back counts as one of no duration.
+  // Draws a few of the other door's jobs, and takes back the nearest in duration. Taking nothing back counts as a job
+  // of no duration.
   const Job* taken = nullptr;
   const auto distance = [&](const Job* job) {
     return std::abs(given->duration - (job == nullptr ? 0 : job->duration));

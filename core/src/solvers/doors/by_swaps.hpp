@@ -1,5 +1,6 @@
 // Packs by local search, which suits many operations with hardly any room to spare. It moves and swaps operations
-// between a door that is late and another, so long as that adds no tardiness. It can find a packing, and never refute.
+// between two doors, mostly starting from a late one, and accepts a trade that adds little or no tardiness. It can find
+// a packing, but cannot prove that there is none.
 #pragma once
 
 #include "crossdock/random.hpp"
@@ -23,10 +24,10 @@ class BySwaps final : public Packer {
   };
   struct Door {
     std::vector<Job> jobs;  // by rising deadline
-    Time tardiness = 0;     // summed over them
+    Time tardiness = 0;     // by how much the jobs miss their deadlines, in all
   };
 
-  /// The doors of `jobs`, which come by rising deadline.
+  /// Deals `jobs`, which come by rising deadline, to the doors that `door_of` names.
   std::vector<Door> dealt(const std::vector<Job>& jobs, const std::vector<Index>& door_of) const;
   std::vector<Index> doors_by_list_rule(const ShortTimes& deadlines) const;
   static void trade(const Door& door, const Job* leaving, const Job* coming, Door& result);

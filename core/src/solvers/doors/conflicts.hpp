@@ -25,7 +25,7 @@ class Conflicts {
     }
   }
 
-  /// Of the branches that have failed, one for each vertex, the most active that `is_open`.
+  /// Among each vertex's last failed branch, picks that of the most active vertex for which `is_open` holds.
   template <class IsOpen>
   std::optional<Branch> most_active(const IsOpen& is_open) const {
     std::optional<Branch> best;

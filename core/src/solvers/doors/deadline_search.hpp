@@ -1,6 +1,7 @@
 // Decides whether the day on several doors can end by a given time, its horizon. A node gives each operation a
-// deadline, which makes the two sides packing problems of their own. It branches on a vertex and a time, as a search
-// for a vertex cover does.
+// deadline, which makes the two sides packing problems of their own. If the two packings together miss the horizon, it
+// branches on an operation (a vertex) and a time: either the vertex completes by then, or its neighbours must complete
+// earlier.
 #pragma once
 
 #include <memory>
@@ -19,7 +20,7 @@ class DeadlineSearch {
   static Time unit_for(const Instance& instance, Time divisor);
   DeadlineSearch(const Instance& instance, Time unit, const Rules& rules, std::size_t memory_bytes);
 
-  /// What reasons about a dock, and packs its sides.
+  /// Factories for the tightener and the packers, so that the solver for days can supply ones that know heads.
   struct Parts {
     std::unique_ptr<Tightener> (*make_tightener)(const Dock& dock);
     Packers (*make_packers)(const Side& side, const Rules& rules, std::size_t memory_bytes);
@@ -31,14 +32,15 @@ class DeadlineSearch {
   void suggest(const PerSide<ShortTimes>& completions);
   void aim(Time makespan);
   Outcome advance(Work& budget);
-  /// After `kFeasible`.
+  /// After `kFeasible`: the completions that the search found, in the instance's own time.
   Completions witness() const;
 
  private:
   struct Node {
     PerSide<ShortTimes> deadlines;
-    bool is_covered = false;  // every arc is settled at the first cut
+    bool is_covered = false;  // every arc has an end whose deadline is within the first cut, or that rule is off
     Branch branch{};
+    /// Whether the branch's first child has failed, and the search is in its second.
     bool is_in_second = false;
     Work first_child = 0;  // counted in nodes
   };
@@ -59,6 +61,7 @@ class DeadlineSearch {
   Conflicts conflicts_;
   PerSide<Packings> packings_;
   std::size_t most_depth_;
+  /// In a dense graph the search first makes all its branches at this one time, in the middle of the day.
   ShortTime first_cut_ = 0;
 
   std::vector<Node> stack_;
@@ -68,8 +71,9 @@ class DeadlineSearch {
 
   std::optional<Index> packing_side_;
   Work packing_allowed_ = 0;
+  /// The work after which a node gives up a packing, unless `must_pack_`.
   Work patience_ = 0;
-  PerSide<Work> given_up_{};      // packings in a row
+  PerSide<Work> given_up_{};      // how many of each side's packings in a row were given up
   PerSide<Work> next_packing_{};  // counted in nodes
   bool must_pack_ = false;
   PerSide<bool> is_packed_{};

@@ -9,7 +9,7 @@ namespace crossdock::doors {
 namespace {
 
 /// Orders packed from the end can leave a door waiting while its later orders are ready. On one door the sequence of
-/// the releases is best, so taking it on each costs nothing.
+/// the releases is best, so putting each door's orders in that sequence never lengthens the day.
 Schedule without_needless_waits(const Instance& instance, Schedule schedule) {
   std::vector<Order> orders = std::move(schedule.order_sequence);
   sort_by(orders, [&](Order order) { return schedule.release[order]; });

@@ -1,6 +1,7 @@
 // The problem with several doors, with its two sides alike. Each side has its own clock: the trucks' runs from the
 // start of the day, and the orders' runs backwards from its end. An operation's completion is when it ends on that
-// clock. The makespan is the largest sum of two completions over the arcs.
+// clock. The makespan is the largest sum of the completions at the two ends of an arc, or the largest completion by
+// itself.
 #pragma once
 
 #include <array>
@@ -21,7 +22,8 @@ struct Side {
   Adjacency<Index, Index> neighbours;
   Index doors = 1;  // no more than it has operations
   Time load = 0;
-  /// With times, no operation starts before its head on this side's clock. Empty if they are all 0.
+  /// Each operation's head: its earliest start on this side's clock, which comes from an arrival or a due time. Empty
+  /// if they are all 0.
   std::vector<Time> heads{};
   Time head(Index operation) const { return heads.empty() ? 0 : heads[operation]; }
   Index size() const { return static_cast<Index>(duration.size()); }
@@ -29,10 +31,10 @@ struct Side {
 
 using Dock = PerSide<Side>;
 
-/// With durations in whole `unit`s, rounded down. An operation that is left with none loses its arcs.
+/// With durations in whole `unit`s, rounded down. An operation whose duration becomes 0 loses its arcs.
 Dock dock_of(const Instance& instance, Time unit = 1);
 
-/// For completions that some packing meets: a schedule that is no longer than they allow.
+/// Turns the completions of a packing of each side into a schedule, whose makespan is no more than theirs.
 Schedule schedule_within(const Instance& instance, const Completions& completions);
 
 inline Time divided_up(Time load, Time parts) { return (load + parts - 1) / parts; }

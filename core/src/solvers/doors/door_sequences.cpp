@@ -50,7 +50,7 @@ double DoorSequences::price(Change change, Index one, Index other) const {
   return from.after * growth(to.completion - from.completion) + to.after * growth(from.completion - to.completion);
 }
 
-/// On one door, `one` comes first.
+/// If both are on the same door, `one` must be the earlier.
 double DoorSequences::price_swap(Index one, Index other) const {
   const Slot& first = slots_[one];
   const Slot& second = slots_[other];
@@ -64,7 +64,8 @@ double DoorSequences::price_swap(Index one, Index other) const {
          second.after * growth(-longer);
 }
 
-/// To the point `start` on the door of `beside`, which has costs of `behind` after it.
+/// The price of moving `one` to the time `start` on the door of `beside`. `behind` is the cost of the operations after
+/// that time.
 double DoorSequences::price_move(Index one, const Slot& beside, Time start, double behind) const {
   const Slot& slot = slots_[one];
   const Time duration = side_.duration[one];

@@ -1,6 +1,6 @@
-// One side's operations on their doors, with the other side held still. Each has a cost that doubles whenever its
-// completion grows by the softness, so a change to a door costs its whole tail one factor, and is priced without
-// walking it.
+// One side's operations on their doors, with the other side held still, for the annealer. Their costs add up to a soft
+// maximum of the makespan: an operation's cost doubles whenever its completion grows by a time called the softness. So
+// shifting the rest of a door multiplies its cost by one factor, and a change is priced without walking the door.
 #pragma once
 
 #include <algorithm>
@@ -13,7 +13,7 @@
 
 namespace crossdock::doors {
 
-/// Within a part in a thousand. Library powers differ between platforms, and this must not.
+/// 2 to the `exponent`, to within a part in a thousand. Library powers differ between platforms, and this must not.
 inline double power_of_two(double exponent) {
   const double shifted = std::clamp(exponent, -300.0, 300.0) + 1023;
   const auto whole = static_cast<std::int32_t>(shifted);
@@ -31,9 +31,9 @@ class DoorSequences {
   explicit DoorSequences(const Side& side)
       : side_(side), sequences_(side.doors), slots_(side.size()), peaks_(side.doors) {}
 
-  /// `sequence` runs from this side's own end of time.
+  /// `sequence` follows this side's clock, so the day's last order comes first.
   void load(const std::vector<Index>& sequence, const std::vector<Index>& door_of);
-  /// Sets the costs against the other side. A pair whose completions sum to `level` costs 1.
+  /// Sets the costs against the other side. An arc whose two completions sum to `level` costs 1.
   void face(const DoorSequences& other, double softness, Time level);
 
   /// What the cost would grow by, if `one` were swapped with `other` or put beside it.
@@ -51,7 +51,7 @@ class DoorSequences {
     Index place = 0;
     Time completion = 0;
     Time opposite = 0;  // the largest completion among its neighbours
-    double crowd = 1;   // all of them, counted as that one
+    double crowd = 1;   // how many neighbours at `opposite` would cost as much as all of its neighbours do
     double cost = 0;
     double after = 0;  // the costs of the rest of its door
   };

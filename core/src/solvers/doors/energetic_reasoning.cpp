@@ -38,7 +38,8 @@ Time EnergeticReasoning::spare(const ShortTimes& deadlines, ShortTime time) cons
   return doors_ * time + later - load_;
 }
 
-/// Joins terms that are not negative. A whole row with a mask vectorises, and a list of neighbours does not.
+/// Folds `term` over the neighbours of `vertex` with `join`. No term may be negative, as a masked one counts as 0. A
+/// whole row with a mask vectorises, and a list of neighbours does not.
 template <class Term, class Join>
 ShortTime EnergeticReasoning::over_neighbours(Index vertex, const Term& term, const Join& join, Work& spent) const {
   ShortTime joined = 0;

@@ -16,21 +16,23 @@ class EnergeticReasoning {
   ShortTime after(const ShortTimes& deadlines, Index operation, ShortTime time) const {
     return std::min(std::max(deadlines[operation] - time, 0), duration_[operation]);
   }
-  /// That part of each, and the spare capacity.
+  /// Writes `after` of each operation to `parts`, and returns the spare capacity at `time`.
   Time after_each(const ShortTimes& deadlines, ShortTime time, ShortTimes& parts) const;
   Time spare(const ShortTimes& deadlines, ShortTime time) const;
 
-  /// Over the neighbours of `vertex`, which is on the other side.
+  /// The sum and the largest of `values` over the neighbours of `vertex`, which is on the other side.
   ShortTime sum_over(Index vertex, const ShortTimes& values, Work& spent) const;
   ShortTime most_over(Index vertex, const ShortTimes& values, Work& spent) const;
 
-  /// False if the spare capacity is negative at some time. It notes how that runs, for `least_completion`.
+  /// False if the spare capacity is negative at some time. It records the spare capacity over time, for
+  /// `least_completion`.
   bool survey(const ShortTimes& deadlines, Work& spent);
-  /// A deadline, from `least` up, such that the neighbours of `vertex` cannot all keep below it.
+  /// After `survey`: returns `least`, or a later time if it can show that the neighbours of `vertex` cannot all
+  /// complete before that time.
   ShortTime least_completion(const ShortTimes& deadlines, Index vertex, ShortTime least, Work& spent) const;
 
  private:
-  /// The spare capacity is linear from one of these to the next.
+  /// A time at which the spare capacity changes its slope. It is linear from one bend to the next.
   struct Bend {
     Time spare;
     ShortTime time;
@@ -48,7 +50,7 @@ class EnergeticReasoning {
   Time load_;
   ShortTimes duration_;
   ShortTimes masks_;  // in a dense graph, a row for each vertex of the other side, with all bits set at its neighbours
-  ShortTimes longest_;                                    // of each such vertex's neighbours
+  ShortTimes longest_;                                    // the longest duration among each vertex's neighbours
   std::vector<std::pair<ShortTime, ShortTime>> changes_;  // of the slope, by rising time
   ShortTimes change_at_;
   std::vector<Bend> bends_;

@@ -105,7 +105,8 @@ void ListAnnealer::try_change() {
   best_list_ = list_;
 }
 
-/// Each packing that is found starts the next, a part of the way nearer to the estimate.
+/// Asks the packer for a makespan below `to_beat`, a part of the way down to the best list's estimate. It is called
+/// again after each packing that is found.
 void ListAnnealer::aim_packer(Time to_beat) {
   packing_left_ = 0;
   if (best_.makespan >= to_beat) return;

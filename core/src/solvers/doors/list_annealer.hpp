@@ -1,6 +1,7 @@
-// Anneals the list of the side with fewer operations, and counts the other side by energetic reasoning alone. A truck
-// can then move far together with all of its orders, which annealing one side at a time cannot do. At the end of a
-// run it packs the other side, for the lowest makespan that it can.
+// Anneals one list of all the operations of the smaller side, in which each takes the door that is free first. The
+// other side is only estimated, by energetic reasoning. A truck can then move far together with all of its orders,
+// which annealing one side at a time cannot do. At the end of a run it packs the other side, for the lowest makespan
+// that it can.
 #pragma once
 
 #include <optional>
@@ -12,7 +13,7 @@ namespace crossdock::doors {
 
 class ListAnnealer {
  public:
-  /// Its times must fit a `ShortTime`.
+  /// Whether each side has at least two operations, and the times fit a `ShortTime`.
   static bool suits(const Instance& instance);
   ListAnnealer(const Dock& dock, std::uint32_t seed);
 
@@ -53,8 +54,11 @@ class ListAnnealer {
   ShortTimes completion_;
   ShortTimes release_;  // of each packed operation
   ShortTimes free_at_;
-  std::vector<Time> ends_;    // by step of time: the packed operations that could end in it
-  std::vector<Time> beyond_;  // and their work in it
+  /// For each step of time: how many packed operations could first end in it, less how many are released in it.
+  std::vector<Time> ends_;
+  /// For each step: first the sum of those ends less that of those releases, and then the step's bound on the makespan,
+  /// times the doors.
+  std::vector<Time> beyond_;
   Work spent_ = 0;
 };
 

@@ -16,18 +16,19 @@ namespace crossdock::doors {
 
 class OverlapBound {
  public:
-  /// Whether the graph is dense enough for rows of bits.
+  /// Whether the graph is dense enough for the bound to help, and to be stored as a matrix of bits.
   static bool suits(const Instance& instance);
   explicit OverlapBound(const Dock& dock);
 
   void advance(Work& budget);
   Time bound() const { return bound_without({searches_[0].most_work, searches_[1].most_work}); }
-  /// False once it is known never to pass `bound`.
+  /// False once it is clear that more work cannot raise this bound above `bound`.
   bool may_pass(Time bound) const;
 
  private:
-  /// Limits the work on the few side of a wide pair. Listing all of its sets at once would take too long, so the few
-  /// side is dealt into groups, and the groups' maxima are added up. Each round has half as many groups, and the last
+  /// Finds an upper limit on the work that one side, the few side, has in any wide pair in which the other, the many
+  /// side, fills more than half of its doors. Listing all of the few side's sets would take too long, so the few side
+  /// is dealt into groups, and the groups' maxima are added up. Each round has half as many groups, and the last
   /// round's limit on the few side's size says how large the many side must be.
   struct Search {
     Search(const Side& many_side, const Side& few_side);
@@ -40,10 +41,11 @@ class OverlapBound {
     const Side& many;
     const Side& few;
     Index words;
-    std::vector<std::uint64_t> strangers;  // a row for each of the few side: those that it has no arc with
-    Index least_many;                      // in a wide pair
+    /// A row for each of the few side: the many side's operations with no arc to it.
+    std::vector<std::uint64_t> strangers;
+    Index least_many;  // the fewest operations that the many side has in a wide pair
     Time most_work;
-    Time work_seen = 0;  // in a wide pair that was met, which the limit can never fall below
+    Time work_seen = 0;  // the most in any wide pair found; `most_work` cannot fall below it
     bool is_done = false;
 
     struct Tally {
@@ -55,7 +57,7 @@ class OverlapBound {
     Tally of_group;
     Tally of_round;
     std::vector<Index> chosen;
-    std::vector<std::uint64_t> common;  // a row for each number chosen: the strangers to all of those
+    std::vector<std::uint64_t> common;  // a row for each prefix of `chosen`: the strangers that it has in common
     Time chosen_work = 0;
     Index next = 0;
   };
@@ -63,7 +65,7 @@ class OverlapBound {
   Time bound_without(PerSide<Time> gained) const;
 
   const Dock& dock_;
-  PerSide<Search> searches_;  // by the few side
+  PerSide<Search> searches_;  // indexed by the side that is the few
   PerSide<Work> spent_{};
 };
 

@@ -21,8 +21,9 @@ inline Time part_due(Time duration, Time deadline, Time time) {
   return std::clamp<Time>(time - (deadline - duration), 0, duration);
 }
 
-/// Decides whether one side's operations fit its doors, each within its deadline. Without heads the sequence of
-/// the deadlines is best on a door, so only the doors are chosen. It works in pieces, so that it can be given up.
+/// Decides whether one side's operations can be packed: each given a door and a start, so that it completes by its
+/// deadline. Without heads (earliest starts), a door does best to take its operations by deadline, so only the doors
+/// are chosen. A packer works a slice at a time, so that its caller can give up.
 class Packer {
  public:
   Packer() = default;
@@ -30,13 +31,14 @@ class Packer {
   Packer& operator=(const Packer&) = delete;
   virtual ~Packer() = default;
 
-  /// A local search may go on from this packing.
+  /// Offers a packing to start from. Only a local search has a use for it.
   virtual void suggest(const ShortTimes& /*completions*/) {}
   virtual void aim(const ShortTimes& deadlines, Work& spent) = 0;
   virtual Outcome advance(Work allowed, Work& spent) = 0;
-  /// One that can give only one of the two answers may run out of things to try.
+  /// True once the packer has nothing left to try for these deadlines. That happens to packers that can only refute,
+  /// such as `ByPrefixes`.
   virtual bool has_given_up() const { return false; }
-  /// Once feasible.
+  /// After `kFeasible`: each operation's completion in the packing found.
   virtual ShortTimes completions() const = 0;
 };
 

@@ -6,21 +6,21 @@
 
 namespace crossdock::doors {
 
-/// Those that suit a side without heads.
+/// The packers that suit a side without heads.
 Packers packers_for(const Side& side, const Rules& rules, std::size_t memory_bytes);
 
-/// Races one side's packers, and keeps the packings that they found lately.
-/// Neighbouring nodes of a search mostly share one.
+/// Races one side's packers. It keeps the packings that they found lately and tries those first, as one packing often
+/// fits the deadlines of many neighbouring nodes of a search.
 class Packings {
  public:
   Packings(const Side& side, Packers packers);
 
-  /// A packing that ignores the deadlines, to be tried first.
+  /// Offers a packing to try first, and for local searches to start from. It need not meet any deadlines.
   void suggest(const ShortTimes& completions);
   /// `deadlines` must stay as they are until the packing is decided or given up.
   Outcome start(const ShortTimes& deadlines, Work& spent);
   Outcome advance(Work& spent);
-  /// Once feasible.
+  /// After `kFeasible`: each operation's completion in the packing found.
   const ShortTimes& completions() const { return recent_.front(); }
 
  private:

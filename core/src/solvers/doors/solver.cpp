@@ -15,7 +15,7 @@ namespace {
 using exact::tuning::kStep;
 namespace share = tuning::share;
 
-/// For each operation and arc.
+/// The work of building a schedule, for each operation and arc.
 constexpr Work kWorkOfASchedule = 20;
 
 Work size_of(const Instance& instance) {
@@ -102,7 +102,7 @@ bool Solver::list_annealing_is_due() const {
          100 * listing_ < percent * annealing_;
 }
 
-/// Its set-up takes two steps, as each is long on the largest docks.
+/// Advances the one-door solver on merged doors. Setting that up takes two steps, as each is long on the largest docks.
 void Solver::solve_merged() {
   if (!merged_instance_) {
     merged_instance_.emplace(instance_.with_merged_doors());

@@ -1,6 +1,6 @@
 // The anytime exact solver for several doors. It starts from Gr, PD2 and Johnson's rule, and shares its work between
-// the overlap bound; the one-door solver on merged doors, which gives a bound and good sequences of the trucks; two
-// kinds of annealing; and the deadline search, which proves.
+// the overlap bound; the one-door solver on merged doors (one door a side, as fast as all the real ones together),
+// which gives a bound and good sequences of the trucks; two kinds of annealing; and the deadline search, which proves.
 #pragma once
 
 #include <memory>
@@ -31,7 +31,7 @@ class Solver final : public exact::Engine {
   bool list_annealing_is_due() const;
   void bound_overlap();
   void solve_merged();
-  /// Gives the work done.
+  /// Gives the annealer one step's work, offers any schedule that it finds, and returns the work done.
   template <class AnyAnnealer>
   Work advance(AnyAnnealer& annealer);
   void anneal();
@@ -54,7 +54,7 @@ class Solver final : public exact::Engine {
   bool overlap_is_done_;
   bool merged_is_done_;
   Time merged_makespan_ = 0;
-  std::optional<Schedule> from_merged_;  // its best sequence of the trucks, on the real doors
+  std::optional<Schedule> from_merged_;  // the best sequence of the trucks from `merged_`, on the real doors
   Index runs_ = 0;
   Time search_unit_ = DeadlineSearch::unit_for(instance_, std::max<Time>(unit_, 1));
   exact::Ladder ladder_{search_unit_};
@@ -62,7 +62,7 @@ class Solver final : public exact::Engine {
   Work overlapping_ = 0;
   Work merging_ = 0;
   Work annealing_ = 0;
-  Work listing_ = 0;  // the part of that on the list
+  Work listing_ = 0;  // the part of `annealing_` that went to the list annealer
   Work annealing_at_success_ = 0;
   Work proving_ = 0;
 };

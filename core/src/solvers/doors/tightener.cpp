@@ -89,8 +89,9 @@ std::optional<Branch> Tightener::branch_at(const PerSide<ShortTimes>& deadlines,
       cut, [](const Branch& /*branch*/) { return true; }, spent);
 }
 
-/// For each side, the share of the work in question at the cut that it has the spare capacity for. They are squared and
-/// added, so that a cut looks tight only if both sides are. The 1 keeps a side with nothing to spare in the count.
+/// How loose a cut is. Each side's spare capacity there is divided by the work that its open branches could bring
+/// before the cut. The two shares are squared and added, so that a cut looks tight only if both sides are. The 1 keeps
+/// a side with nothing to spare in the count.
 double Tightener::room_at(const PerSide<ShortTimes>& deadlines, const PerSide<ShortTimes>& completions,
                           ShortTime cut) const {
   double room = 0;

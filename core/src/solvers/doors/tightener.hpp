@@ -1,5 +1,6 @@
-// The reasoning at one node of the deadline search: which deadlines follow from the others, and where to branch.
-// It ignores heads, which is sound but weak; day/tightener.hpp counts them.
+// The reasoning at one node of the deadline search: which deadlines follow from the others, and where to branch. A cut
+// is a moment of the day, which is the time t on the trucks' clock and `beyond(t)` on the orders'. Heads (earliest
+// starts) are ignored here, which is sound but weak; day/tightener.hpp counts them.
 #pragma once
 
 #include <optional>
@@ -8,7 +9,8 @@
 
 namespace crossdock::doors {
 
-/// Either the vertex keeps within `deadline`, or it does not, and then its neighbours keep within what that leaves.
+/// A choice between two children. In the first the vertex completes by `deadline`. In the second it completes later, so
+/// its neighbours must complete by `Tightener::beyond(deadline)`.
 struct Branch {
   Index side;
   Index vertex;
@@ -23,19 +25,22 @@ class Tightener {
   virtual ~Tightener() = default;
 
   void aim(ShortTime horizon) { horizon_ = horizon; }
-  /// What a deadline of `deadline` that is passed leaves to the other side.
+  /// The deadline for a vertex's neighbours, if the vertex completes after `deadline`.
   ShortTime beyond(ShortTime deadline) const { return horizon_ - deadline - 1; }
 
-  /// Quickly, from the spare capacity at one cut alone. Both are false if the deadlines cannot be met.
+  /// These two lower each deadline that the other side's spare capacity rules out, and return false if the deadlines
+  /// cannot be met. `tighten_at` is quicker, as it looks at the spare capacity at one cut alone.
   bool tighten_at(PerSide<ShortTimes>& deadlines, ShortTime cut, Work& spent);
   virtual bool tighten(PerSide<ShortTimes>& deadlines, Work& spent);
 
-  /// After `tighten_at`. None if every arc has one end due by its side of the cut.
+  /// After `tighten_at`: a branch at the cut. None if every arc already has an end that must complete by the cut, on
+  /// its own clock.
   std::optional<Branch> branch_at(const PerSide<ShortTimes>& deadlines, ShortTime cut, Work& spent);
-  /// One that rules `completions` out either way, at the cut with the least room. None if they meet the horizon.
+  /// A branch whose two children both rule out `completions`, at the cut with the least room. None if the completions
+  /// meet the horizon.
   virtual std::optional<Branch> branch_against(const PerSide<ShortTimes>& deadlines,
                                                const PerSide<ShortTimes>& completions, Work& spent);
-  /// After that: whether this one would rule them out too.
+  /// After `branch_against`: whether both children of `branch` would rule out `completions` too.
   bool is_open(const Branch& branch, const PerSide<ShortTimes>& completions) const {
     return floor_[branch.side][branch.vertex] <= branch.deadline &&
            branch.deadline < completions[branch.side][branch.vertex];
@@ -43,7 +48,8 @@ class Tightener {
 
  protected:
   ShortTime horizon() const { return horizon_; }
-  /// What the `completions` of its neighbours leave to a vertex. `is_open` reads it from then on.
+  /// A vertex's floor: the latest that it could complete, given its neighbours' `completions`. It is stored for
+  /// `is_open`.
   ShortTime find_floor(Index side, Index vertex, const PerSide<ShortTimes>& completions, Work& spent) {
     return floor_[side][vertex] = horizon_ - reasoning_[1 - side].most_over(vertex, completions[1 - side], spent);
   }
@@ -57,8 +63,8 @@ class Tightener {
 
   PerSide<EnergeticReasoning> reasoning_;
   ShortTime horizon_ = 0;
-  PerSide<ShortTimes> floor_;  // what the neighbours' completions leave to each vertex
-  PerSide<ShortTimes> late_;   // the part of each that may come after the cut last weighed
+  PerSide<ShortTimes> floor_;  // of each vertex, from `find_floor`
+  PerSide<ShortTimes> late_;   // the part of each operation that may come after the cut last weighed
   PerSide<Time> spare_{};
   double spare_floor_;
 };
