@@ -15,12 +15,13 @@ using Rank = std::tuple<Time, Time, Time>;
 
 inline Rank rank_of(const ExactStatus& status) { return {status.worst_delay, status.total_delay, status.makespan}; }
 
+/// The deadlines that an annealer tries to meet.
 struct Aim {
-  /// For the end of each order.
+  /// The time by which each order must end.
   std::vector<Time> deadlines;
-  /// For the end of each truck. No order's deadline is later.
+  /// The time by which every truck must end. No order's deadline is later.
   Time horizon = kNever;
-  /// Within those, as little total delay as can be found.
+  /// Whether also to lower the total delay, within these deadlines.
   bool lowers_total = false;
 };
 

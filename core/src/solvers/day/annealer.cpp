@@ -82,7 +82,8 @@ std::optional<Schedule> Annealer::advance(Work& budget, const Rank& to_beat) {
   return std::nullopt;
 }
 
-/// The end of an order that misses the aim, or now and then of any operation, as a cause may lie far back.
+/// The time around which a run heats the day: the end of an order that misses the aim, or now and then of any
+/// operation, as the cause may lie far back.
 Time Annealer::draw_focus() {
   std::vector<Time> times;
   for (Index order = 0; order < dock_[1].size(); ++order) {
@@ -168,8 +169,8 @@ void Annealer::set_truck_deadlines() {
   spent_ += 4 * dock_[1].size() + 2 * dock_[0].neighbours.arc_count();
 }
 
-/// A truck is due when its orders need it, if none is to be later. To lower the total, the late ones ask for a little
-/// more.
+/// Makes each truck due at the last moment that adds to no order's delay. To lower the total delay, late orders ask for
+/// their trucks a little earlier than that.
 void Annealer::set_trucks_due() {
   doors_[1].find_earliest_ends(windows_[1], kNever, ends_[1]);
   const Time gain = aim_.lowers_total ? static_cast<Time>(kMostGain * mean_duration_ * random_.fraction()) : 0;
@@ -198,7 +199,8 @@ void Annealer::release_orders(Time most_overrun) {
   spent_ += 4 * (dock_[0].size() + dock_[1].size()) + 2 * dock_[0].neighbours.arc_count();
 }
 
-/// Of the doors as they are, without time warp.
+/// Ranks the plan that the doors' sequences give without time warp, and keeps it as the start of later runs if its cost
+/// is acceptable.
 Rank Annealer::keep_if_better() {
   release_orders(kNever);
   doors_[1].find_earliest_ends(windows_[1], kNever, ends_[1]);

@@ -1,6 +1,7 @@
-// Anneals each door's sequence towards an aim, one side at a time. The orders are released when the trucks end, and
-// the trucks must end by the latest starts that the orders' doors allow. A run heats one stretch of the day, mostly
-// around a missed deadline, as heat elsewhere would only undo what is in order.
+// Anneals each door's sequence towards an aim, one side at a time. The orders are released when the trucks end, and the
+// trucks must end by the latest starts that the orders' doors allow. A run cools from hot to cold in turns, each of
+// which moves one side. It heats only one stretch of the day, mostly around a missed deadline, as heat elsewhere would
+// undo what already fits.
 #pragma once
 
 #include <optional>
@@ -38,7 +39,7 @@ class Annealer {
   const Instance& instance_;
   const doors::Dock& dock_;
   Random random_;
-  double mean_duration_;  // of the side where it is longer
+  double mean_duration_;  // the larger of the two sides' means
   doors::PerSide<WarpedDoors> doors_;
   doors::PerSide<std::vector<Window>> windows_;
   Ends ends_;

@@ -1,4 +1,4 @@
-// Packs a side with heads exactly.
+// The exact packer for a side whose operations have heads (earliest starts). It hands the whole side to `StartSearch`.
 #pragma once
 
 #include "solvers/day/start_search.hpp"

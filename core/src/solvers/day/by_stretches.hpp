@@ -1,6 +1,7 @@
 // Looks for a stretch of a side's time that cannot be packed even by itself. A search from the start of the day would
 // find such a failure anew under every choice for the earlier operations. So it starts searches at both ends of the
-// tightest intervals, forwards from the origin and backwards from the end. It can refute, and never find a packing.
+// tightest intervals, forwards from an interval's start and backwards from its end. It can prove that there is no
+// packing, but cannot find one.
 #pragma once
 
 #include <optional>
@@ -20,7 +21,7 @@ class ByStretches final : public doors::Packer {
   doors::ShortTimes completions() const override { return {}; }
 
  private:
-  /// All of the side's time after a moment, or before it.
+  /// A stretch to pack by itself: all of the side's time after `time`, or before it if `looks_back`.
   struct Cut {
     ShortTime time;
     bool looks_back;
@@ -34,9 +35,9 @@ class ByStretches final : public doors::Packer {
   StartSearch search_;
   doors::ShortTimes deadlines_;
   bool is_refuted_ = false;
-  std::vector<Cut> cuts_;  // that have not been packed
+  std::vector<Cut> cuts_;  // those whose stretch has not been packed yet
   std::size_t at_ = 0;
-  Work trial_ = 0;  // for each cut in this round
+  Work trial_ = 0;  // the work that each cut gets in this round
   Work trial_left_ = 0;
   std::optional<Cut> last_refuted_;
 };

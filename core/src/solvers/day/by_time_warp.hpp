@@ -1,4 +1,5 @@
-// Packs a side with heads by local search. It refutes only a window that is too short for its operation.
+// Packs a side with heads by the local search of warped_doors.hpp. It proves that there is no packing only if some
+// operation's window is too short for it.
 #pragma once
 
 #include "solvers/day/warped_doors.hpp"

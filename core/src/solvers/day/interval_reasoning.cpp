@@ -26,8 +26,9 @@ IntervalReasoning::IntervalReasoning(const doors::Side& side, Time most_spare)
   choose_origins();
 }
 
-/// Of too many heads it keeps those with the least backlog: the work that came earlier and cannot be done by then.
-/// An interval that starts with a backlog mostly has more to spare than one that starts before it.
+/// If there are too many heads for each to be an origin, keeps those with the least backlog: the work that came earlier
+/// and cannot be done by then. An interval that starts with a backlog mostly has more to spare than one that starts
+/// before it.
 void IntervalReasoning::choose_origins() {
   std::vector<std::pair<ShortTime, Time>> backlogs;
   Time backlog = 0;
@@ -100,7 +101,8 @@ void IntervalReasoning::choose_columns(const ShortTimes& asked, Work& spent) {
   spent += 200 + 20 * std::ssize(operations_);
 }
 
-/// `rises` has the growth of the work from each column to the next.
+/// Adds the work that the operation must do after `origin`. `rises` holds how much the work grows from each column to
+/// the next.
 void IntervalReasoning::add_work(const Operation& operation, ShortTime origin, ShortTimes& rises, Work& spent) const {
   const ShortTime part = std::min(operation.duration, operation.head + operation.duration - origin);
   const ShortTime start = std::max(operation.deadline - operation.duration, origin);

@@ -1,6 +1,7 @@
 // Energetic reasoning for a side with heads. Within an interval of time, an operation must do all of itself that fits
 // neither before nor after, and the doors can do the interval's length each. What is left over is the interval's spare
-// capacity. An interval starts at a head, its origin.
+// capacity. An interval's start, its origin, is always some operation's head (earliest start). The spare capacities
+// form a table, with a row for each origin and a column for each end.
 #pragma once
 
 #include <span>
@@ -22,17 +23,18 @@ class IntervalReasoning {
     ShortTime spare;
   };
 
-  /// It notes only the intervals with less than `most_spare` to spare.
+  /// Only tight intervals are recorded: those with a spare capacity below `most_spare`.
   IntervalReasoning(const doors::Side& side, Time most_spare);
 
-  /// False if an operation does not fit its window, or some spare capacity is negative. The intervals end at the
-  /// deadlines and at the times `asked`.
+  /// Computes the spare capacities, which the other methods read. False if an operation does not fit its window, or
+  /// some spare capacity is negative. The intervals end at the deadlines and at the times `asked`.
   bool survey(const ShortTimes& deadlines, const ShortTimes& asked, Work& spent);
-  /// After that: the tight intervals that end at deadlines, by rising end.
+  /// After `survey`: the tight intervals that end at deadlines, by rising end.
   const std::vector<Interval>& intervals() const { return at_deadlines_; }
-  /// A time, from `least` up, before which the `operations` cannot all complete.
+  /// Returns `least`, or a later time if it can show that the `operations` cannot all complete before that time.
   ShortTime least_completion(Operations operations, ShortTime least, Work& spent);
-  /// The largest share of an interval's spare capacity that they would take, if they had to complete by `deadline`.
+  /// The largest share of an interval's spare capacity that the `operations` would take, if they had to complete by
+  /// `deadline`.
   double pressure(Operations operations, ShortTime deadline, Work& spent);
 
  private:
@@ -40,7 +42,7 @@ class IntervalReasoning {
     ShortTime head;
     ShortTime duration;
     ShortTime deadline;
-    Index first_column;  // the first that is past its latest start
+    Index first_column;  // the first column of the table that is past its latest start
   };
 
   static ShortTime work_in(const Interval& interval, const Operation& operation, ShortTime deadline);
@@ -66,7 +68,7 @@ class IntervalReasoning {
   ShortTimes spare_;  // a row for each origin, and no more than `most_spare_`
   std::vector<Interval> at_deadlines_;
   std::vector<Interval> at_asked_;
-  std::vector<Operation> movers_;  // those of the operations in question that a new deadline would bring forward
+  std::vector<Operation> movers_;  // the operations last asked about whose deadlines would fall
 };
 
 }  // namespace crossdock::day

@@ -45,13 +45,14 @@ class Profile {
  private:
   struct Step {
     Index free = 0;
-    // Nothing this long can start from here until then. Without that, each long operation would try every short gap.
+    // No operation that lasts `too_long` or more can start between this step and `until`. Without that note, each long
+    // operation would try every short gap.
     Time too_long = 0;
     Time until = 0;
   };
   using Steps = std::map<Time, Step>;
 
-  /// `start` itself if there is room. It lies in `step`.
+  /// `start` itself if the operation fits there, and otherwise the next time worth trying. `start` lies in `step`.
   Time next_to_try(Steps::iterator step, Time start, Time duration) {
     if (step->second.too_long <= duration && step->second.until > start) return step->second.until;
     for (; step != steps_.end() && step->first < start + duration; ++step) {
@@ -69,7 +70,8 @@ class Profile {
   std::vector<Step*> passed_;
 };
 
-/// Taken by their old starts, the operations all find their old places free, if no earlier ones.
+/// Moves each operation of one side as early as it can go. They are taken by their old starts, so each finds at least
+/// its old place free.
 template <class Id, class Release>
 void justify(const Instance& instance, std::vector<Id> sequence, Index doors, const Release& release,
              IdVector<Id, Time>& starts) {

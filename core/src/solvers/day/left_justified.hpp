@@ -5,7 +5,8 @@
 
 namespace crossdock::day {
 
-/// Each side in the sequence of these starts. If some schedule has them, nothing starts later in this one.
+/// Schedules each side in the sequence of the given starts. If the starts are those of a valid schedule, nothing starts
+/// later in the result.
 Schedule schedule_by_starts(const Instance& instance, const IdVector<Truck, Time>& truck_start,
                             const IdVector<Order, Time>& order_start);
 

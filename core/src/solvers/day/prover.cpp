@@ -32,7 +32,7 @@ doors::Packers packers_with_heads(const doors::Side& side, const Rules& rules, s
   return packers;
 }
 
-/// Each in turn takes the door that is free first.
+/// The completions if each operation of `sequence` in turn takes the door that is free first.
 doors::ShortTimes packed_in_sequence(const doors::Side& side, const std::vector<Index>& sequence) {
   doors::ShortTimes completions(side.size());
   std::vector<Time> free_at(side.doors, 0);
@@ -49,7 +49,7 @@ doors::ShortTimes packed_in_sequence(const doors::Side& side, const std::vector<
 Prover::Prover(const Instance& instance, Question question, const Schedule& best, Time unit, const Rules& rules,
                std::size_t memory_bytes)
     : instance_(instance), question_(question), best_(best), unit_(unit), rules_(rules), memory_bytes_(memory_bytes) {
-  rules_.first_cut = false;  // it knows no heads
+  rules_.first_cut = false;  // that rule takes no account of heads
   // What is neither due nor needed by an order that is due can go last, and delays nothing.
   const auto counts = [&](Order order) { return question == Question::kMakespan || instance.due(order); };
   for (const Order order : instance.orders()) {
@@ -114,7 +114,8 @@ void Prover::begin_run() {
   spent_ += 200 * operations;
 }
 
-/// The best schedule misses the aim only at its worst places, so the search then branches there.
+/// Starts the packers from the best schedule. That misses the aim only at its worst places, so the search branches
+/// there.
 void Prover::suggest_best() {
   std::vector<Index> trucks = IdRange<Index>(dock_[0].size()).to_vector();
   std::vector<Index> orders = IdRange<Index>(dock_[1].size()).to_vector();

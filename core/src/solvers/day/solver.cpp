@@ -14,7 +14,7 @@ namespace {
 
 namespace share = tuning::share;
 
-/// To build a schedule and left-justify it, for each operation.
+/// The work of building a schedule and left-justifying it, for each operation.
 constexpr Work kWorkOfAPlan = 600;
 /// More than any weight, so that dividing by one loses little.
 constexpr Work kWeightScale = 1024;
@@ -63,7 +63,7 @@ void Solver::update_stage() {
   const auto is_idle_for = [&](Part part, Work work) {
     return !options_.rules.local_search || efforts_[part].done - efforts_[part].at_success > work;
   };
-  // One order at least has the worst delay.
+  // The total delay cannot fall below the worst, as some order has that delay.
   if (stage_ == Stage::kTotalDelay && (status_.total_delay == status_.worst_delay || is_idle_for(kPolishing, patience)))
     enter(Stage::kLateMakespan);
   if (stage_ == Stage::kLateMakespan &&
@@ -179,7 +179,8 @@ void Solver::anneal(Part part, Work& budget) {
   if (const auto schedule = annealer->advance(budget, rank_of(status_))) take_if_better(*schedule);
 }
 
-/// Its bound holds for the day too, and its schedules are good where the times matter little.
+/// Advances the solver for the same instance without arrivals and due times. Its bound holds for the day too, and its
+/// schedules are good where the times matter little.
 void Solver::solve_without_times(Work& budget) {
   if (!engine_without_times_) {
     ExactOptions options = options_;

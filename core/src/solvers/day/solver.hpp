@@ -1,6 +1,6 @@
 // The anytime solver for a day with times, on any number of doors. It starts from the rule `urgent`, and goes through
-// stages. In each it shares its work between annealing and the deadline search, which it aims at one value after
-// another.
+// stages. In each it shares its work between annealing and the deadline search, which raises the bound by refuting one
+// worst delay or makespan after another.
 #pragma once
 
 #include <array>
@@ -23,15 +23,17 @@ class Solver final : public exact::Engine {
   void step() override;
 
  private:
-  /// What is being lowered. The first leads to the second if the worst delay falls to 0, and else to the third.
+  /// What is being lowered. `kWorstDelay` leads to `kMakespan` if the worst delay falls to 0, and otherwise to
+  /// `kTotalDelay` and then `kLateMakespan`.
   enum class Stage : std::uint8_t { kWorstDelay, kMakespan, kTotalDelay, kLateMakespan, kDone };
-  /// Annealing aims just below the best plan, bold annealing at the bound, and polishing at the total delay.
+  /// The methods that share the work. Annealing aims just below the best plan, bold annealing at the bound, and
+  /// polishing at the total delay.
   enum Part : std::uint8_t { kAnnealing, kBoldAnnealing, kPolishing, kProving, kWithoutTimes, kParts };
 
   struct Effort {
     Work done = 0;
     Work at_success = 0;
-    Work weighted = 0;  // each piece divided by the part's weight at the time
+    Work weighted = 0;  // `done`, with each step's work divided by the part's weight at the time
   };
 
   Work size() const;

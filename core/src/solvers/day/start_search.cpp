@@ -73,7 +73,7 @@ bool StartSearch::is_worth_trying(Index job) {
   const ShortTime start = std::max(own.release, free_at(depth_)[0]);
   // Another job would fit in the wait before it.
   if (start >= levels_[depth_].first_end) return false;
-  // Of two that last as long and could both start, the one that is due first goes first.
+  // Of two jobs that last as long and could both start, the one with the earlier deadline goes first.
   for (Index word = 0; word <= job / 64; ++word) {
     for (std::uint64_t rest = key_[word]; rest != 0; rest &= rest - 1) {
       const Index other = 64 * word + static_cast<Index>(std::countr_zero(rest));
@@ -147,7 +147,8 @@ std::uint64_t StartSearch::fill_key() {
   return mix_bits(hash);
 }
 
-/// What the table takes for a deadline. What fails also fails later, and earlier rounds' entries do not count.
+/// The number that `failed_` stores in place of a deadline. It falls as the first door is free later, since a state
+/// that fails also fails when shifted later. It leaps with each `aim`, so that older entries do not count.
 Time StartSearch::merit() { return round_ - free_at(depth_)[0]; }
 
 doors::ShortTimes StartSearch::completions() const {

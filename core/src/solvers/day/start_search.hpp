@@ -1,4 +1,5 @@
-// Decides whether jobs with windows fit some doors. It lists them by their starts, each on the door that is free first.
+// Decides whether jobs, each with a release and a deadline, fit a side's doors. It searches depth first over the
+// sequences in which they could start, and gives each job the door that is free first.
 #pragma once
 
 #include <cstdint>
@@ -26,7 +27,7 @@ class StartSearch {
 
   void aim(std::vector<Job> jobs, Work& spent);
   Outcome advance(Work allowed, Work& spent);
-  /// Once feasible: by operation.
+  /// After `kFeasible`: when each job ends, indexed by its `operation`.
   doors::ShortTimes completions() const;
 
  private:
@@ -34,7 +35,7 @@ class StartSearch {
   struct Level {
     ShortTime first_end;  // the earliest at which any job left could end
     Index next;           // the job to try
-    ShortTime end;        // of the last one tried
+    ShortTime end;        // when the job last tried here ends
   };
 
   Index size() const { return static_cast<Index>(jobs_.size()); }
@@ -58,9 +59,9 @@ class StartSearch {
 
   std::vector<Job> jobs_;       // by rising latest start
   doors::ShortTimes times_;     // their deadlines, rising and distinct
-  doors::ShortTimes work_due_;  // by each of those, of the jobs left
+  doors::ShortTimes work_due_;  // for each of `times_`, the work that the jobs left must have done by then
   std::vector<Level> levels_;
-  doors::ShortTimes free_at_;  // a row for each depth, rising
+  doors::ShortTimes free_at_;  // a row for each depth: when each door is free, rising
   Index depth_ = 0;
   Outcome outcome_ = Outcome::kOpen;
 };

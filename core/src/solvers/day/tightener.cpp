@@ -9,7 +9,8 @@
 namespace crossdock::day {
 namespace {
 
-/// No vertex can bring more of this side's work forward.
+/// The largest total duration of one vertex's neighbours on `side`. No branch can add more work than that to an
+/// interval, so intervals with more to spare do not matter.
 Time most_neighbour_load(const doors::Side& side, const doors::Side& other) {
   Time most = 0;
   for (Index vertex = 0; vertex < other.size(); ++vertex) {
@@ -28,7 +29,8 @@ Tightener::Tightener(const doors::Dock& dock)
       intervals_{IntervalReasoning(dock[0], most_neighbour_load(dock[0], dock[1])),
                  IntervalReasoning(dock[1], most_neighbour_load(dock[1], dock[0]))} {}
 
-/// It asks about the times that the other side's deadlines leave.
+/// Surveys one side. Its intervals also end at the horizon less each deadline of the other side, as `tighten` asks
+/// about those times.
 bool Tightener::survey(const Deadlines& deadlines, Index side, Work& spent) {
   doors::ShortTimes asked = deadlines[1 - side];
   for (doors::ShortTime& time : asked) time = horizon() - time;
@@ -52,7 +54,8 @@ bool Tightener::tighten(Deadlines& deadlines, Work& spent) {
   return true;
 }
 
-/// The vertex whose two children press hardest on the spare capacity, at the middle of its conflict.
+/// Picks the vertex whose two children press hardest on the spare capacity. Its new deadline lies halfway between its
+/// completion and the completion that its neighbours leave room for.
 std::optional<doors::Branch> Tightener::branch_against(const Deadlines& deadlines, const Deadlines& completions,
                                                        Work& spent) {
   std::vector<doors::Branch> candidates;

@@ -1,4 +1,5 @@
-// The reasoning at one node of the deadline search, for a dock with heads.
+// Tightens deadlines and picks branches for the deadline search, as doors/tightener.hpp does, but takes the operations'
+// heads (earliest starts) into account.
 #pragma once
 
 #include "solvers/day/interval_reasoning.hpp"
@@ -21,7 +22,8 @@ class Tightener final : public doors::Tightener {
 
   const doors::Dock& dock_;
   doors::PerSide<IntervalReasoning> intervals_;
-  doors::PerSide<bool> is_surveyed_{};  // at this node, if perhaps with deadlines that have fallen since
+  /// Whether `intervals_` has seen this node, though deadlines may have fallen since.
+  doors::PerSide<bool> is_surveyed_{};
 };
 
 }  // namespace crossdock::day

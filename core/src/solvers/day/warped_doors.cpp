@@ -75,7 +75,8 @@ Time WarpedDoors::warp_of(const Progress& progress, const Visit& next) {
   return progress.warp + std::max<Time>(progress.time - next.latest_start, 0) + next.warp_from_here;
 }
 
-/// It walks the door only until the times are as they were.
+/// A door's tardiness if `progress` is followed by its visits from `next` on. The walk stops once the times are the
+/// same as before the move.
 Time WarpedDoors::tardiness_of(Progress progress, const Door& door, Index next, Work& spent) {
   for (; next + 1 < door.size() && progress.time != door[next - 1].after.time; ++next, spent += 5)
     pass(progress, door[next]);
@@ -145,7 +146,8 @@ bool WarpedDoors::try_move(Random& random, Work& spent) {
   return try_between(one, {&door, place, std::min(place + length, end_of(door))}, swaps_tails, random, heat, spent);
 }
 
-/// An operation at or before a missed deadline, if there is one, and else in the stretch. It may find none.
+/// An operation at or before a missed deadline, if there is one, and else in the stretch. The segment is empty if the
+/// door drawn has no such operation.
 WarpedDoors::Segment WarpedDoors::pick_place(Random& random, std::uint64_t& dice) {
   Index at = random.below(side_.doors);
   if (warp_ > 0) {
@@ -172,7 +174,8 @@ bool WarpedDoors::accepts(std::span<const Progress> fronts, std::span<const Segm
   const double temperature = heat * mean_duration_;
   if (counts_tardiness_) {
     price *= kWarpWeight;
-    // Only time warp could pay for this much, by hiding tardiness.
+    // Spares the walk. So much more time warp could pay off only by hiding tardiness, as it moves operations back in
+    // time.
     if (static_cast<double>(price) > kMostVariate * temperature + mean_duration_) return false;
     for (Index at = 0; at < fronts.size(); ++at) {
       const Door& door = *rests[at].door;
@@ -207,7 +210,7 @@ bool WarpedDoors::try_within(Segment segment, std::uint64_t dice, Random& random
   return true;
 }
 
-/// Exchanges the segments, or all from their starts on.
+/// Tries to exchange two doors' segments or, with `swaps_tails`, everything from each segment's start on.
 bool WarpedDoors::try_between(Segment one, Segment other, bool swaps_tails, Random& random, double heat, Work& spent) {
   spent += 25;
   if (swaps_tails) {

@@ -23,7 +23,7 @@ struct Window {
   Time release = 0;
   Time deadline = kNever;
   Time due = kNever;  // ending after it is allowed, and counts as tardiness
-  Time weight = 1;    // of that
+  Time weight = 1;    // what a unit of tardiness costs
 };
 
 /// A part of the day.
@@ -40,20 +40,21 @@ class WarpedDoors {
  public:
   explicit WarpedDoors(const doors::Side& side);
 
-  /// From the ends of some packing. Set the windows next.
+  /// Puts the operations on doors, given when each ends in some packing. Call `set_windows` next.
   void load(const std::vector<Time>& ends);
-  /// A window that is too short for its operation is opened at its deadline.
+  /// If a window is too short for its operation, its deadline is put off until the operation fits.
   void set_windows(const std::vector<Window>& windows, bool counts_tardiness, Work& spent);
-  /// The temperatures, in mean durations, within a stretch and outside it. Moves start at a missed deadline, or if
-  /// there is none, in the stretch. Gives the number of operations there.
+  /// Sets the temperatures, in mean durations, within a stretch and outside it. Moves start at a missed deadline, or if
+  /// there is none, in the stretch. Returns the number of operations in the stretch.
   Index heat(Stretch stretch, double inside, double outside);
   /// Prices a random move, and makes it by the rule of annealing. True if it was made.
   bool try_move(Random& random, Work& spent);
 
   Time warp() const { return warp_; }
-  /// By the releases alone, but no more than `most_overrun` past the ends with time warp.
+  /// Each operation's earliest end in its door's sequence, ignoring the deadlines. The result is capped at
+  /// `most_overrun` past the operation's end with time warp.
   void find_earliest_ends(const std::vector<Window>& windows, Time most_overrun, std::vector<Time>& ends) const;
-  /// The mirror of that, by the deadlines alone.
+  /// The mirror of `find_earliest_ends`: each operation's latest start, ignoring the releases.
   void find_latest_starts(const std::vector<Window>& windows, Time most_overrun, std::vector<Time>& starts) const;
 
  private:
@@ -63,6 +64,7 @@ class WarpedDoors {
     Time warp = 0;
     Time tardiness = 0;
   };
+  /// An operation at its place in a door's sequence.
   struct Visit {
     Index operation = 0;
     Time duration = 0;
@@ -71,7 +73,7 @@ class WarpedDoors {
     Time latest_start = kNever;  // that adds no time warp to the rest of the door
     Time warp_from_here = 0;
   };
-  /// With a visit of no duration at each end.
+  /// A door's sequence, with a sentinel of no duration at each end.
   using Door = std::vector<Visit>;
   /// The places from `first` up to `last`.
   struct Segment {
@@ -88,7 +90,8 @@ class WarpedDoors {
   void settle(Door& door, Index first, Index last, Work& spent);
 
   Segment pick_place(Random& random, std::uint64_t& dice);
-  /// Whether to go from the doors as they are to each progress followed by the rest of its segment's door.
+  /// Whether annealing accepts a move, after which each door that it changes would be `fronts[i]` followed by the
+  /// visits that come after the segment `rests[i]`.
   bool accepts(std::span<const Progress> fronts, std::span<const Segment> rests, Random& random, double heat,
                Work& spent) const;
   bool try_within(Segment segment, std::uint64_t dice, Random& random, double heat, Work& spent);
@@ -98,7 +101,8 @@ class WarpedDoors {
   double mean_duration_;
   std::vector<Door> doors_;
   Stretch stretch_{};
-  std::vector<std::pair<Index, Index>> heated_;  // each door's places in the stretch, as they were
+  /// Each door's first place in the stretch and its number of places there, as of the last `heat`.
+  std::vector<std::pair<Index, Index>> heated_;
   double inside_ = 0;
   double outside_ = 0;
   Door moved_;
