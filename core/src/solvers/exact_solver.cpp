@@ -13,7 +13,7 @@ using Clock = std::chrono::steady_clock;
 
 double seconds_since(Clock::time_point start) { return std::chrono::duration<double>(Clock::now() - start).count(); }
 
-/// The parts of a status whose moves are reported.
+/// The fields of a status whose changes are reported as progress.
 auto progress_of(const ExactStatus& status) {
   return std::array{status.makespan,          status.lower_bound, status.worst_delay,
                     status.worst_delay_bound, status.total_delay, status.polishing ? Time{1} : Time{0}};

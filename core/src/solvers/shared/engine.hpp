@@ -6,7 +6,8 @@
 
 namespace crossdock::exact {
 
-/// What `ExactSolver` drives. There is one for one door a side, one for several, and one for a day with times.
+/// The base of the three solvers behind `ExactSolver`: for one door a side, for several doors, and for a day with
+/// times. An engine always holds a schedule and a lower bound, and each step tries to bring them closer.
 class Engine {
  public:
   /// Starts with the bound of bounds.hpp.
@@ -22,7 +23,7 @@ class Engine {
   virtual void step() = 0;
 
  protected:
-  /// The shorter of Gr's and PD2's.
+  /// The shorter of the schedules of Gr and PD2.
   Schedule paper_schedule(const Instance& instance) const;
   /// It rounds `bound` up to a whole number of units.
   void raise_bound(Time bound, Proof proof = Proof::kSearch, bool by_parts = false);
@@ -32,7 +33,7 @@ class Engine {
   Time unit_ = 0;
 };
 
-/// The one that suits the instance.
+/// The engine that suits the instance's doors and times.
 std::unique_ptr<Engine> make_engine(const Instance& instance, const ExactOptions& options);
 
 }  // namespace crossdock::exact

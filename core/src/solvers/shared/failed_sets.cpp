@@ -5,7 +5,8 @@
 
 namespace crossdock::exact {
 
-// The smaller tables that came before add up to as much again, and a heap may not reuse them.
+// The table gets half of the memory: the smaller tables that it outgrew add up to as much again, and the allocator may
+// not reuse them.
 FailedSets::FailedSets(Index trucks, std::size_t memory_bytes)
     : words_((trucks + 63) / 64),
       max_slots_(memory_bytes / 2 / (sizeof(Slot) + words_ * sizeof(std::uint64_t))),

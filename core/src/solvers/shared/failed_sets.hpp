@@ -9,8 +9,10 @@
 
 namespace crossdock::exact {
 
-/// The sets of trucks from which a deadline cannot be met, each with the latest such deadline.
-/// Open addressing over whole keys, so a hash collision cannot prune. At its memory limit it overwrites.
+/// The sets of trucks from which a deadline cannot be met, each with the latest such deadline. The packers use it too,
+/// with their own states as keys and any number as the deadline, so long as failing at one number implies failing at
+/// all lower ones. Open addressing over whole keys, so a hash collision cannot prune. At its memory limit it
+/// overwrites.
 class FailedSets {
  public:
   using Key = std::span<const std::uint64_t>;

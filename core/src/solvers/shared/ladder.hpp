@@ -10,16 +10,18 @@
 
 namespace crossdock::exact {
 
-/// The loop over deadlines, for every solver. Refuting gets exponentially harder towards the optimum, so the steps
-/// from one deadline to the next follow the growth of the cost.
+/// Chooses the deadlines that a prover is asked about, for every solver. Each deadline tried is a rung, and a step is
+/// the distance from one rung to the next. Refuting gets exponentially harder towards the optimum, so the steps are
+/// sized by how fast the cost has been growing.
 class Ladder {
  public:
-  /// Only multiples of `unit` are tried, and refuting one must refute all that lies below the next.
-  /// `natural_step` is what can be expected to triple the cost, if that is known.
+  /// Only multiples of `unit` are tried, so refuting a deadline must also refute every time below the next multiple.
+  /// `natural_step` is the step that can be expected to triple the cost, if that is known.
   explicit Ladder(Time unit, Time natural_step = std::numeric_limits<Time>::max())
       : unit_(unit), natural_step_(std::max<Time>(natural_step / unit, 1)) {}
 
-  /// False once the prover has met the lowest deadline, which one that works on a relaxation may.
+  /// Whether a deadline is left to try. A prover that works on a relaxation, such as rounded durations, can meet even
+  /// the lower bound without closing the gap.
   bool has_rungs(Time lower_bound) const { return lower_bound / unit_ < met_; }
   bool has_rungs(const ExactStatus& status) const { return has_rungs(status.lower_bound); }
 
@@ -30,7 +32,7 @@ class Ladder {
     return climb(prover, status.lower_bound, status.makespan, budget, left);
   }
 
-  /// The same for any value that is lowered, of which `best` is known to be met.
+  /// The same for any objective, such as the worst delay. `best` is its value in the best known schedule.
   template <class AnyProver>
   Outcome climb(AnyProver& prover, Time lower_bound, Time best, Work& budget, std::optional<Work> left = {}) {
     const Time lowest = lower_bound / unit_;
@@ -102,7 +104,7 @@ class Ladder {
   Time met_ = std::numeric_limits<Time>::max();
   Time bound_ = 0;
   Time step_ = 0;
-  Index level_rungs_ = 0;  // dear ones in a row whose cost did not double
+  Index level_rungs_ = 0;  // costly rungs in a row whose cost did not double
   Work cost_ = 0;
   Work last_cost_ = 0;
 };
