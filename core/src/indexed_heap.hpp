@@ -21,13 +21,13 @@ class IndexedHeap {
   }
 
   bool empty() const { return entries_.empty(); }
-  /// For a key that brings the item forward.
+  /// A quicker `change`, for a new key that moves the item towards the top.
   void lower(Index item, Key key) { sift_up(place_[item], {key, item}); }
 
   void change(Index item, Key key) {
     const Entry entry{key, item};
     Index hole = place_[item];
-    // An equal key may still order differently, where `Before` looks beyond it.
+    // An item may have to sink even if its key is the same, as `Before` can read data outside the heap.
     const bool falls = before_(entries_[hole], entry) || entries_[hole].first == key;
     for (Index child = 2 * hole + 1; falls && child < entries_.size(); child = 2 * hole + 1) {
       if (child + 1 < entries_.size() && before_(entries_[child + 1], entries_[child])) ++child;

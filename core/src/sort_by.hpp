@@ -8,8 +8,8 @@
 
 namespace crossdock {
 
-/// A stable sort by a whole number. Every caller shares one `std::sort`, as each further kind of it would add
-/// several kilobytes to the page.
+/// A stable sort by a whole number. Every caller shares one `std::sort`, as each further instantiation would add
+/// several kilobytes of WebAssembly to the web page.
 template <class Item, class Key>
 void sort_by(std::vector<Item>& items, const Key& key) {
   std::vector<std::pair<Time, Index>> keyed(items.size());

@@ -1,4 +1,4 @@
-// A rule once it has been read: instructions for a stack, on which they leave the rule's values.
+// A parsed rule: instructions for a stack machine, which leave the rule's values on the stack.
 #pragma once
 
 #include <array>

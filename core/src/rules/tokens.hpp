@@ -14,12 +14,12 @@ struct Token {
   Kind kind;
   Index position;       // in characters, from 1
   std::string typed{};  // as it stands in the rule
-  /// A word in small letters, and a typographic sign as its plain one.
+  /// The token as the parser compares it: a word in lower case, and a typographic sign as its ASCII equivalent.
   std::u32string plain{};
   double number = 0;
 };
 
-/// The last is `kEnd`. Throws `RuleError` past `kMaxRuleLength`, without reading further.
+/// The last token is `kEnd`. Throws `RuleError` past `kMaxRuleLength`, without reading further.
 std::vector<Token> tokens_of(std::string_view text);
 
 /// A word as `Token::plain` has it.
