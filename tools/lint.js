@@ -35,7 +35,7 @@ async function clangTidy() {
   // tests/core/main.cpp is Catch2's own code.
   const jobs = filesIn(CPP_FOLDERS, /\.cpp$/)
     .filter((file) => file !== join('tests', 'core', 'main.cpp'))
-    .map((file) => [file, ...(file.startsWith('wasm') ? wasm : file.includes('consumer') ? common : native)]);
+    .map((file) => [file, ...(file.endsWith('module.cpp') ? wasm : file.includes('consumer') ? common : native)]);
   let failures = 0;
   const work = async () => {
     for (let job = jobs.pop(); job; job = jobs.pop()) {

@@ -1,4 +1,5 @@
 // What the npm scripts do. Each task first installs what it is missing.
+import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { parseArgs } from 'node:util';
@@ -59,6 +60,13 @@ const TASKS = {
     ensurePackages();
     const { lint } = await import('./lint.js');
     await lint();
+  },
+  async bindings() {
+    ensureTools(FOR_NATIVE);
+    ensurePackages();
+    buildCpp('native', 'declare_bindings');
+    const { BINDINGS_FILE, declaredBindings } = await import('./bindings.js');
+    writeFileSync(BINDINGS_FILE, await declaredBindings());
   },
   async pictures() {
     await build(['Chromium']);

@@ -20,7 +20,8 @@ import { attempt, packageProgram, ROOT, run, say, stop } from './shell.js';
 const DESK_SECONDS = '15';
 
 /** @param {string} file a package test */
-const usesNativeBuild = (file) => /nativeReference|'native'/.test(readFileSync(join(ROOT, file), 'utf8'));
+const usesNativeBuild = (file) =>
+  /nativeReference|declaredBindings|'native'/.test(readFileSync(join(ROOT, file), 'utf8'));
 
 /** @param {string} text */
 const asPattern = (text) => text.replace(/[\\^$.*+?()[\]{}|]/g, '\\$&');

@@ -1,5 +1,5 @@
 // The flags that correct how a file is read, and the flags to suggest when the reader asks.
-import { choiceIndex, type Note, type Problem } from '../library/errors/error.js';
+import { checkedChoice, type Note, type Problem } from '../library/errors/error.js';
 import { checkOptions } from '../library/file-formats/check-options.js';
 import {
   COLUMN_ROLES,
@@ -98,7 +98,7 @@ function columnsIn(text: string): number[] {
 
 function stepsIn(args: ReadArguments): ReadOptions['steps'] {
   const [on = [], off = []] = (['with', 'without'] as const).map((flag) => args.text(flag)?.split(/\s*,\s*/));
-  for (const step of [...on, ...off]) choiceIndex('A step', step, STEPS);
+  for (const step of [...on, ...off]) checkedChoice('A step', step, STEPS);
   const both = on.find((step) => off.includes(step));
   if (both !== undefined) throw new UsageError(`The step ${both} is given to both --with and --without.`);
   return Object.fromEntries([...on, ...off].map((step) => [step, on.includes(step)]));

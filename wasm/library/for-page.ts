@@ -21,7 +21,7 @@ export { shapesMarkup } from './chart/svg.js';
 export { clip, FONT_FAMILY, textWidth } from './chart/text-fit.js';
 export { EXERCISE_KINDS, MAX_SAMPLES, SWEEP_VALUES, SWEEPS } from './core-api/experiments.js';
 export { isBetter, isOptimal, meritOf, type Limit, type Merit } from './core-api/merit.js';
-export { pack, unpack, type Packed } from './core-api/module.js';
+export { pack, unpack, type Packed } from './core-api/packed.js';
 export { DURATIONS, FAMILIES, HEURISTICS } from './core-api/types.js';
 export { clockText, DAY, momentText, parseClockText, parseMoment, parseStart, type Moment } from './model/clock.js';
 export { allocateDay } from './day/tables/allocate.js';

@@ -6,7 +6,7 @@ import { texts } from '../i18n';
 import { CheckedField, Choice } from '../ui/fields';
 import { reviewWords } from './words';
 
-type Times = NonNullable<ReadOptions['times']>;
+type TimeRules = NonNullable<ReadOptions['times']>;
 
 const CREWS = ['unload', 'assembly'] as const;
 const COUNTED = ['perLine', 'perUnit'] as const;
@@ -18,9 +18,9 @@ export function TimeFields({
   canCountUnits,
   onChange,
 }: {
-  times: Times;
+  times: TimeRules;
   canCountUnits: boolean;
-  onChange: (times: Times) => void;
+  onChange: (times: TimeRules) => void;
 }): JSX.Element {
   const [t, words] = [texts.value, reviewWords()];
   const [counted, setCounted] = useState<(typeof COUNTED)[number]>(

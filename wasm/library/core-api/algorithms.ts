@@ -1,7 +1,9 @@
 // The core's list of algorithms, and the one way to run any of them.
-import { choiceIndex, fail } from '../errors/error.js';
+import { checkedChoice, fail } from '../errors/error.js';
 import type { InstanceDraft } from '../model/instance.js';
-import { checkedSequence, pack, unwrap, type CoreModule } from './module.js';
+import { checkedSequence, unwrap } from './arguments.js';
+import type { Choice, Module } from './bindings.js';
+import { pack } from './packed.js';
 import { HEURISTICS } from './types.js';
 import type { AlgorithmChoice, GreedyResult, Heuristic, ListedAlgorithm, Pd2Result, Solved, Step } from './types.js';
 
@@ -22,24 +24,28 @@ const MOST_COPIED = 10_000;
 
 export const idsOf = (list: readonly ListedAlgorithm[]): string[] => list.map(({ id }) => id);
 
+const listOf = (module: Module): ListedAlgorithm[] =>
+  unwrap(module.algorithms()).map(({ theorem, isForTimes, ...listed }) => ({
+    ...listed,
+    theorem: theorem === 1 || theorem === 2 ? theorem : null,
+    ...(isForTimes && { isForTimes }),
+  }));
+
 /** As the bindings take it. */
-export function checkedChoice(
-  module: CoreModule,
-  { algorithm, rule = '' }: AlgorithmChoice,
-): Required<AlgorithmChoice> {
-  choiceIndex('algorithm', algorithm, idsOf(module.algorithms()));
+export function checkedAlgorithm(module: Module, { algorithm, rule = '' }: AlgorithmChoice): Choice {
+  checkedChoice('algorithm', algorithm, idsOf(listOf(module)));
   if (typeof rule !== 'string') fail({ code: 'wrongType', path: 'rule', expected: 'text' });
   // The core refuses a far shorter rule, and this spares copying a huge one to it. Half a character it cannot take.
   return { algorithm, rule: rule.slice(0, MOST_COPIED).replace(/\p{Cs}/gu, '\uFFFD') };
 }
 
-export function algorithmsOn(module: CoreModule): Algorithms {
+export function algorithmsOn(module: Module): Algorithms {
   const run: Algorithms['run'] = (instance, choice) => ({
     algorithm: choice.algorithm,
-    ...unwrap(module.runAlgorithm(checkedChoice(module, choice), pack(instance))),
+    ...unwrap(module.runAlgorithm(checkedAlgorithm(module, choice), pack(instance))),
   });
   return {
-    algorithms: () => module.algorithms(),
+    algorithms: () => listOf(module),
     run,
     greedy(instance) {
       const { schedule, lowerBound, q, upperBound } = run(instance, { algorithm: 'greedy' });
@@ -50,12 +56,12 @@ export function algorithmsOn(module: CoreModule): Algorithms {
       return { schedule, lowerBound, blocks, startInBlock };
     },
     departure(instance, algorithm, sequence) {
-      choiceIndex('algorithm', algorithm, HEURISTICS);
+      checkedChoice('algorithm', algorithm, HEURISTICS);
       const name = algorithm === 'greedy' ? 'departureFromGreedy' : 'departureFromPd2';
       return unwrap(module[name](pack(instance), checkedSequence(sequence)));
     },
     steps(instance, algorithm) {
-      choiceIndex('algorithm', algorithm, idsOf(module.algorithms().filter(({ hasSteps }) => hasSteps)));
+      checkedChoice('algorithm', algorithm, idsOf(listOf(module).filter(({ hasSteps }) => hasSteps)));
       return unwrap(module.steps({ algorithm, rule: '' }, pack(instance)));
     },
   };

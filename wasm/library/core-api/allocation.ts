@@ -1,11 +1,13 @@
 // The core's allocation of products to trucks. Only the reader of a day calls it, so it is no method of `Core`.
 import { at, createInstance, type Instance } from '../model/instance.js';
-import { pack, unwrap, type CoreModule, type Goods } from './module.js';
+import { unwrap } from './arguments.js';
+import type { Goods, Module } from './bindings.js';
+import { pack } from './packed.js';
 
 /** By the `Core` that wraps each. */
-const modules = new WeakMap<object, CoreModule>();
+const modules = new WeakMap<object, Module>();
 
-export function enableAllocation(core: object, module: CoreModule): void {
+export function enableAllocation(core: object, module: Module): void {
   modules.set(core, module);
 }
 

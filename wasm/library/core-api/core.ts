@@ -1,29 +1,21 @@
 import deflatedBinary from 'crossdock:binary';
 import createModule from 'crossdock:glue';
 import { fromBase64Url } from '../base64.js';
-import { at, type Instance, type InstanceDraft } from '../model/instance.js';
+import type { Instance, InstanceDraft } from '../model/instance.js';
 import { wholeNumber } from '../errors/error.js';
 import { LIMITS } from '../model/limits.js';
 import { algorithmsOn, type Algorithms } from './algorithms.js';
 import { enableAllocation } from './allocation.js';
 import { experimentsOn, type Experiments } from './experiments.js';
-import {
-  checkedSeed,
-  checkedSequence,
-  checkedSize,
-  pack,
-  packRecipe,
-  toArray,
-  toGaps,
-  unpack,
-  unwrap,
-  type CoreModule,
-  type Times,
-} from './module.js';
+import { checkedRecipe, checkedSeed, checkedSequence, checkedSize, unwrap } from './arguments.js';
+import { toArray, toRecords } from './copiers.js';
+import { pack, unpack } from './packed.js';
 import { startSearch, type Search, type SearchOptions } from './search.js';
 import { solveInSlices, toTheEnd, type Solution, type SolveOptions } from './solve.js';
-import { VIOLATIONS } from './types.js';
 import type { Algorithm, Bounds, FinishLine, HeldBack, Recipe, Schedule, SearchTree, Violation } from './types.js';
+
+/** What the checker reads of a schedule. */
+export type Timetable = Pick<Schedule, 'makespan' | 'inboundStart' | 'outboundStart' | 'inboundDoor' | 'outboundDoor'>;
 
 /** The C++ core. Every call is synchronous, takes and gives plain values, and throws `CrossdockError` on bad input. */
 export interface Core extends Algorithms, Experiments {
@@ -36,7 +28,7 @@ export interface Core extends Algorithms, Experiments {
    */
   schedule(instance: InstanceDraft, inboundSequence: readonly number[], outboundSequence?: readonly number[]): Schedule;
   /** Null when the times are feasible and the makespan is theirs. */
-  check(instance: InstanceDraft, times: Times): Violation | null;
+  check(instance: InstanceDraft, times: Timetable): Violation | null;
   generate(recipe: Recipe): Instance;
   tightFamily(k: number, l: number, s: number): Instance;
   /** The family on which Gr's ratio tends to 2. */
@@ -63,11 +55,7 @@ async function inflate(bytes: Uint8Array<ArrayBuffer>): Promise<Uint8Array> {
 
 /** Each call gives a core with a memory of its own. */
 export async function loadCore(): Promise<Core> {
-  const module = (await createModule({
-    toArray,
-    toGaps,
-    wasmBinary: await inflate(fromBase64Url(deflatedBinary)),
-  })) as CoreModule;
+  const module = await createModule({ toArray, toRecords, wasmBinary: await inflate(fromBase64Url(deflatedBinary)) });
   const core: Core = {
     ...algorithmsOn(module),
     ...experimentsOn(module),
@@ -82,12 +70,9 @@ export async function loadCore(): Promise<Core> {
       }
       const { makespan, inboundStart, outboundStart, inboundDoor = [], outboundDoor = [] } = times;
       for (const door of [...inboundDoor, ...outboundDoor]) wholeNumber('door', door, 0, 2 ** 32 - 1);
-      const violation = unwrap(
-        module.check(pack(instance), { makespan, inboundStart, outboundStart, inboundDoor, outboundDoor }),
-      );
-      return violation && { ...violation, kind: at(VIOLATIONS, violation.kind) };
+      return unwrap(module.check(pack(instance), { makespan, inboundStart, outboundStart, inboundDoor, outboundDoor }));
     },
-    generate: (recipe) => unpack(unwrap(module.generate(packRecipe(recipe)))),
+    generate: (recipe) => unpack(unwrap(module.generate(checkedRecipe(recipe)))),
     tightFamily: (k, l, s) =>
       unpack(unwrap(module.tightFamily(checkedSize('k', k), checkedSize('l', l), checkedSize('s', s)))),
     doublingFamily: (d) => unpack(unwrap(module.doublingFamily(checkedSize('d', d)))),

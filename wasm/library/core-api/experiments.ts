@@ -1,24 +1,15 @@
 import { checkedDoors } from '../model/doors.js';
-import { at, type Instance, type InstanceDraft } from '../model/instance.js';
-import { choiceIndex, fail, wholeNumber } from '../errors/error.js';
-import { checkedChoice } from './algorithms.js';
-import { Handle } from './handle.js';
-import {
-  checkedSeed,
-  checkedSize,
-  pack,
-  packRecipe,
-  unpack,
-  unwrap,
-  type Advancing,
-  type CoreModule,
-  type RawWorstCase,
-} from './module.js';
+import type { Instance, InstanceDraft } from '../model/instance.js';
+import { checkedChoice, fail, wholeNumber } from '../errors/error.js';
+import { checkedAlgorithm } from './algorithms.js';
+import { checkedRecipe, checkedSeed, checkedSize, unwrap } from './arguments.js';
+import type * as Raw from './bindings.js';
+import { Handle, type Deletable } from './handle.js';
+import { pack, unpack } from './packed.js';
 import type { Heuristic, Recipe, Summary, Trial, WorstCase } from './types.js';
 
 export const SWEEPS = ['density', 'ratio'] as const;
 export const EXERCISE_KINDS = ['d2', 'greedyNotOptimal', 'tieBreakMatters', 'neitherOptimal'] as const;
-const EXERCISE_STATES = ['searching', 'complete', 'noMoreExist', 'gaveUp'] as const;
 
 export type Sweep = (typeof SWEEPS)[number];
 
@@ -72,7 +63,7 @@ export interface ExerciseSettings {
 
 export interface ExerciseProgress {
   /** `noMoreExist` is proved by listing every graph of the size; `gaveUp` is not. */
-  state: (typeof EXERCISE_STATES)[number];
+  state: 'searching' | 'complete' | 'noMoreExist' | 'gaveUp';
   instances: Instance[];
 }
 
@@ -93,9 +84,12 @@ export interface Experiments {
   searchExercises(settings: ExerciseSettings): SteppedSearch<ExerciseProgress>;
 }
 
-const toWorstCase = (raw: RawWorstCase): WorstCase => ({ ...raw, instance: unpack(raw.instance) });
+const toWorstCase = (raw: Raw.WorstCase): WorstCase => ({ ...raw, instance: unpack(raw.instance) });
 
-function stepped<Raw, Progress>(search: Advancing<Raw>, convert: (raw: Raw) => Progress): SteppedSearch<Progress> {
+function stepped<Found, Progress>(
+  search: Deletable & { advance(tries: number): Raw.Reply<Found> },
+  convert: (found: Found) => Progress,
+): SteppedSearch<Progress> {
   const handle = new Handle(search);
   return {
     advance: (tries) => convert(unwrap(handle.object.advance(wholeNumber('tries', tries, 0, 2 ** 31 - 1)))),
@@ -105,32 +99,23 @@ function stepped<Raw, Progress>(search: Advancing<Raw>, convert: (raw: Raw) => P
   };
 }
 
-export function experimentsOn(module: CoreModule): Experiments {
+export function experimentsOn(module: Raw.Module): Experiments {
   return {
     trial(comparison, value, sample) {
-      const { family, trucks, durations, sweep, workLimit, others = [], rule } = comparison;
+      const { family, sweep, workLimit, others = [], rule } = comparison;
       if (sweep === 'density' && family !== 'random') fail({ code: 'noDensity', family });
       const most = sweep === 'density' ? 1 : 100;
       if (!(value >= 0 && value <= most)) fail({ code: 'outOfRange', subject: sweep, value, least: 0, most });
       const work = wholeNumber('workLimit', workLimit, 0, Number.MAX_SAFE_INTEGER);
-      const { orders, density, seed, ...outcome } = unwrap(
-        module.trial(
-          packRecipe(comparison),
-          choiceIndex('sweep', sweep, SWEEPS),
-          value,
-          checkedSize('sample', sample),
-          work,
-        ),
-      );
-      const doors = checkedDoors(comparison.doors);
-      const trial = {
-        recipe: { family, trucks, orders, density, durations, seed, ...(doors && { doors }) },
-        ...outcome,
-      };
+      const base = checkedRecipe(comparison);
+      const swept = checkedChoice('sweep', sweep, SWEEPS) === 'ratio' ? 'ordersPerTruck' : 'density';
+      const run = unwrap(module.trial(base, swept, value, checkedSize('sample', sample), work));
+      const { doors, ...recipe } = run.recipe;
+      const trial = { recipe: checkedDoors(doors) ? run.recipe : recipe, ...run.trial, proved: run.proved };
       if (others.length === 0) return trial;
-      const instance = unwrap(module.generate(packRecipe(trial.recipe)));
+      const instance = unwrap(module.generate(run.recipe));
       const makespanOf = (algorithm: string): number =>
-        unwrap(module.runAlgorithm(checkedChoice(module, { algorithm, rule }), instance)).schedule.makespan;
+        unwrap(module.runAlgorithm(checkedAlgorithm(module, { algorithm, rule }), instance)).schedule.makespan;
       return { ...trial, others: Object.fromEntries(others.map((id) => [id, makespanOf(id)])) };
     },
     summarise(trials) {
@@ -143,7 +128,7 @@ export function experimentsOn(module: CoreModule): Experiments {
     },
     searchWorstCase({ trucks, orders, seed, ...choice }) {
       const search = module.startWorstCase(
-        checkedChoice(module, choice),
+        checkedAlgorithm(module, choice),
         checkedSize('trucks', trucks),
         checkedSize('orders', orders),
         checkedSeed(seed),
@@ -151,18 +136,15 @@ export function experimentsOn(module: CoreModule): Experiments {
       return stepped(unwrap(search), toWorstCase);
     },
     shrink: (algorithm, instance, rule) =>
-      toWorstCase(unwrap(module.shrink(checkedChoice(module, { algorithm, rule }), pack(instance)))),
+      toWorstCase(unwrap(module.shrink(checkedAlgorithm(module, { algorithm, rule }), pack(instance)))),
     searchExercises({ kind, count, trucks, orders, seed }) {
       const sizes = [
         checkedSize('count', count),
         checkedSize('trucks', trucks),
         checkedSize('orders', orders),
       ] as const;
-      const search = module.startExercises(choiceIndex('kind', kind, EXERCISE_KINDS), ...sizes, checkedSeed(seed));
-      return stepped(unwrap(search), ({ state, instances }) => ({
-        state: at(EXERCISE_STATES, state),
-        instances: instances.map(unpack),
-      }));
+      const search = module.startExercises(checkedChoice('kind', kind, EXERCISE_KINDS), ...sizes, checkedSeed(seed));
+      return stepped(unwrap(search), ({ state, instances }) => ({ state, instances: instances.map(unpack) }));
     },
   };
 }

@@ -3,8 +3,8 @@ declare module 'crossdock:glue' {
   export default function createModule(additions: {
     wasmBinary: Uint8Array;
     toArray(view: Int32Array | Float64Array): number[];
-    toGaps(view: Float64Array): object[];
-  }): Promise<unknown>;
+    toRecords(names: readonly string[], cells: Float64Array): object[];
+  }): Promise<import('./bindings.js').Module>;
 }
 
 declare module 'crossdock:binary' {

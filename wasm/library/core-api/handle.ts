@@ -1,5 +1,8 @@
 import { fail } from '../errors/error.js';
-import type { Deletable } from './module.js';
+
+export interface Deletable {
+  delete(): void;
+}
 
 const abandoned = new FinalizationRegistry<Deletable>((object) => object.delete());
 

@@ -1,8 +1,10 @@
-import { at, type InstanceDraft } from '../model/instance.js';
-import { choiceIndex, fail, wholeNumber } from '../errors/error.js';
+import type { InstanceDraft } from '../model/instance.js';
+import { checkedChoice, fail, wholeNumber } from '../errors/error.js';
 import { Handle } from './handle.js';
-import { checkedSeed, checkedSequence, pack, unwrap, type CoreModule } from './module.js';
-import { PROOFS, type Schedule, type SearchStatus } from './types.js';
+import { checkedSeed, checkedSequence, unwrap } from './arguments.js';
+import type { Module } from './bindings.js';
+import { pack } from './packed.js';
+import type { Schedule, SearchStatus } from './types.js';
 
 const FOCUSES = ['balanced', 'proof', 'schedule'] as const;
 
@@ -39,20 +41,21 @@ export function checkedLimit(subject: string, limit: number | undefined): number
   return limit >= 0 && limit <= most ? limit : fail({ code: 'outOfRange', subject, value: limit, least: 0, most });
 }
 
-export function startSearch(module: CoreModule, instance: InstanceDraft, options: SearchOptions): Search {
+export function startSearch(module: Module, instance: InstanceDraft, options: SearchOptions): Search {
   const settings = {
     memoryBytes: wholeNumber('memoryLimit', options.memoryLimit ?? 256, 1, 1536) * 2 ** 20,
     seed: checkedSeed(options.seed),
-    focus: choiceIndex('focus', options.focus ?? 'balanced', FOCUSES),
+    focus: checkedChoice('focus', options.focus ?? 'balanced', FOCUSES),
   };
   const handle = new Handle(unwrap(module.startSearch(pack(instance), settings)));
   return {
-    run({ timeLimit, workLimit }) {
-      const status = unwrap(
-        handle.object.run(checkedLimit('timeLimit', timeLimit), checkedLimit('workLimit', workLimit)),
-      );
-      return { ...status, proof: at(PROOFS, status.proof) };
-    },
+    run: ({ timeLimit, workLimit }) =>
+      unwrap(
+        handle.object.run({
+          seconds: checkedLimit('timeLimit', timeLimit),
+          work: checkedLimit('workLimit', workLimit),
+        }),
+      ),
     schedule: () => unwrap(handle.object.schedule()),
     offer(trucks, orders) {
       unwrap(handle.object.offer(checkedSequence(trucks), orders && checkedSequence(orders, 'orders')));

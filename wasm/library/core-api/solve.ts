@@ -1,6 +1,6 @@
 // One entry for the exact solver and every listed algorithm, with one shape of result.
 import { createInstance, type InstanceDraft } from '../model/instance.js';
-import { choiceIndex } from '../errors/error.js';
+import { checkedChoice } from '../errors/error.js';
 import { idsOf, type Algorithms } from './algorithms.js';
 import { isOptimal } from './merit.js';
 import { checkedLimit, type Search, type SearchLimits, type SearchOptions } from './search.js';
@@ -74,7 +74,7 @@ export function* solveInSlices<Id extends string>(
   options: SolveOptions<Id>,
 ): InSlices<Solution<Id | Algorithm>> {
   const { algorithm = 'exact', rule } = options;
-  choiceIndex('algorithm', algorithm, [...idsOf(solvers.algorithms()), 'exact']);
+  checkedChoice('algorithm', algorithm, [...idsOf(solvers.algorithms()), 'exact']);
   const instance = createInstance(draft);
   const started = performance.now();
   const elapsed = (): number => (performance.now() - started) / 1000;

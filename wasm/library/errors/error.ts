@@ -50,10 +50,12 @@ export function wholeNumber(subject: string, value: number, least: number, most:
   return value;
 }
 
-/** The place of `value` among `choices`, which is its number in the core's enumeration. */
-export function choiceIndex(subject: string, value: string, choices: readonly string[]): number {
-  const index = choices.indexOf(value);
-  return index >= 0 ? index : fail({ code: 'unknownChoice', subject, value, choices });
+export function checkedChoice<Choice extends string>(
+  subject: string,
+  value: string,
+  choices: readonly Choice[],
+): Choice {
+  return choices.find((choice) => choice === value) ?? fail({ code: 'unknownChoice', subject, value, choices });
 }
 
 /** The action's result, or the bad input that stopped it. */

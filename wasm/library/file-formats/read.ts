@@ -1,6 +1,6 @@
 // The one reader. It goes by content, not by a file's name.
 import { swapSides, type Instance } from '../model/instance.js';
-import { attempt, choiceIndex, CrossdockError, fail, type Problem } from '../errors/error.js';
+import { attempt, checkedChoice, CrossdockError, fail, type Problem } from '../errors/error.js';
 import { applyLists } from './apply/lists.js';
 import { applyMatrix } from './apply/matrix.js';
 import { readArrows } from './arrows.js';
@@ -102,7 +102,7 @@ function read(source: Source, options: ReadOptions, found: Findings): Instance {
   const ofLines = [...Object.values(columns), productColumns, split ?? undefined, noHeader || undefined];
   const given = options.form ?? (ofLines.some((option) => option !== undefined) ? 'order-lines' : undefined);
   const [form, table] = given ? [given] : chooseForm(source, text, options, found);
-  if (text === undefined) choiceIndex('form', form, TABLE_FORMS);
+  if (text === undefined) checkedChoice('form', form, TABLE_FORMS);
   found.form = form;
   const builder = isTableForm(form)
     ? readTable(form, table ?? source.table(text, options, found), options, found)

@@ -1,5 +1,5 @@
 import { createInstance, type InstanceDraft } from '../model/instance.js';
-import { choiceIndex } from '../errors/error.js';
+import { checkedChoice } from '../errors/error.js';
 import { writeBenchmark } from './benchmark.js';
 import { writeJson } from './json.js';
 import { writeTyped } from './typed.js';
@@ -8,6 +8,6 @@ export const WRITTEN_FORMS = ['json', 'typed', 'benchmark'] as const;
 export type WrittenForm = (typeof WRITTEN_FORMS)[number];
 
 export function writeInstance(instance: InstanceDraft, form: WrittenForm): string {
-  choiceIndex('form', form, WRITTEN_FORMS);
+  checkedChoice('form', form, WRITTEN_FORMS);
   return { json: writeJson, typed: writeTyped, benchmark: writeBenchmark }[form](createInstance(instance));
 }

@@ -1,5 +1,5 @@
 // Puts the rows of the orders and the deliveries together into a day that lacks only its arcs.
-import type { Goods, Lots } from '../../core-api/module.js';
+import type { Goods, Lots } from '../../core-api/bindings.js';
 import type { Note } from '../../errors/error.js';
 import type { Side } from '../../model/sides.js';
 import { applyTimes } from '../../file-formats/times.js';

@@ -1,5 +1,5 @@
 // What a caller gives the reader of a day's tables, and what it gets back.
-import { choiceIndex, type Note } from '../../errors/error.js';
+import { checkedChoice, type Note } from '../../errors/error.js';
 import { checkOptions } from '../../file-formats/check-options.js';
 import type { ReadOptions } from '../../file-formats/options.js';
 import type { Instance } from '../../model/instance.js';
@@ -61,7 +61,7 @@ export interface DayReading {
 
 export function checkDayOptions({ start, dates, columns = {}, orders, deliveries, ...shared }: DayOptions): void {
   if (start !== undefined) parseStart(start);
-  if (dates !== undefined) choiceIndex('dates', dates, DATE_ORDERS);
-  for (const role of Object.keys(columns)) choiceIndex('column', role, Object.values(COLUMNS_OF).flat());
+  if (dates !== undefined) checkedChoice('dates', dates, DATE_ORDERS);
+  for (const role of Object.keys(columns)) checkedChoice('column', role, Object.values(COLUMNS_OF).flat());
   for (const table of [orders, deliveries]) checkOptions({ ...shared, ...table });
 }
