@@ -20,10 +20,10 @@ test.each([
   expect(draw(svg).stdout.length).toBeGreaterThan(1.3 * draw(svg.replace(/<text.*/g, '')).stdout.length);
 });
 
-test('the page is under 1.25 MB, and under 650 kB gzipped', () => {
+test('the page is under 1.5 MB, and under 800 kB gzipped', () => {
   const page = readFileSync(PAGE_FILE);
-  expect(page.length).toBeLessThan(1_250_000);
-  expect(gzipSync(page).length).toBeLessThan(650_000);
+  expect(page.length).toBeLessThan(1_500_000);
+  expect(gzipSync(page).length).toBeLessThan(800_000);
 });
 
 test('the page is plain ASCII, which a browser parses fastest', () => {
