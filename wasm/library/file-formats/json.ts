@@ -2,7 +2,8 @@
 import { visit, type JSONPath, type JSONVisitor } from 'jsonc-parser';
 import { checkedStart } from '../model/clock.js';
 import { parseDoorCount } from '../model/doors.js';
-import { at, defaultName, hasTimes, type Instance } from '../model/instance.js';
+import { formatVersionOf } from '../model/extensions.js';
+import { at, defaultName, type Instance } from '../model/instance.js';
 import { attempt, fail, type Note } from '../errors/error.js';
 import type { Side } from '../model/sides.js';
 import { LIMITS } from '../model/limits.js';
@@ -160,7 +161,7 @@ export function writeJson(instance: Instance): string {
     due,
     needs: needs.map((truck) => at(inbound, truck).name),
   }));
-  const version = hasTimes(instance) ? 3 : doors ? 2 : 1;
+  const version = formatVersionOf(instance);
   const head = Object.entries({ version, title: title || undefined, start, doors })
     .filter(([, value]) => value !== undefined)
     .map(([key, value]) => `  "${key}": ${JSON.stringify(value)},\n`);

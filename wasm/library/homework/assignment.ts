@@ -3,7 +3,8 @@ import * as v from 'valibot';
 import { EXERCISE_KINDS } from '../core-api/experiments.js';
 import { fail } from '../errors/error.js';
 import type { Side } from '../model/sides.js';
-import { cleanName, createInstance, hasTimes, type Instance } from '../model/instance.js';
+import { extensionOf } from '../model/extensions.js';
+import { cleanName, createInstance, type Instance } from '../model/instance.js';
 import { encodeLink } from '../link/codec.js';
 import { HOMEWORK_MODES, TASKS, type Exercise, type StudentWork, type Task } from './tasks.js';
 
@@ -66,8 +67,7 @@ export const DEFAULT_SHEET: Sheet = v.parse(SheetSchema, {
 });
 
 export const fitsSheet = (instance: Instance): boolean =>
-  !instance.doors &&
-  !hasTimes(instance) &&
+  !extensionOf(instance) &&
   [instance.inbound, instance.outbound].every(({ length }) => length >= 1 && length <= SHEET_LIMITS.side);
 
 /** Refuses sequences that do not fit the instance, and an exercise that no sheet could have set. */

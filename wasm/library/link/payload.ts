@@ -1,6 +1,7 @@
 // What a link holds, before compression. docs/links.md describes it.
 import { doorsOf } from '../model/doors.js';
-import { createInstance, hasDefaultNames, hasTimes, type Instance, type Operation } from '../model/instance.js';
+import { formatVersionOf } from '../model/extensions.js';
+import { createInstance, hasDefaultNames, type Instance, type Operation } from '../model/instance.js';
 import { LIMITS } from '../model/limits.js';
 import { fail } from '../errors/error.js';
 import type { Side } from '../model/sides.js';
@@ -19,8 +20,8 @@ type Version = (typeof VERSIONS)[number];
 
 /** Version 2 adds the doors, and 3 the times. A release that would drop either refuses the link. */
 export function versionFor({ instance, view: { compare } }: Shared): Version {
-  if (hasTimes(instance)) return 3;
-  return instance.doors !== undefined || (isRecord(compare) && compare.doors !== undefined) ? 2 : 1;
+  const version = formatVersionOf(instance);
+  return version === 1 && isRecord(compare) && compare.doors !== undefined ? 2 : version;
 }
 
 const HAS_NAMES = 1;

@@ -1,5 +1,5 @@
 // How many doors each side has. An instance with one a side has no `doors`, and so is as the paper's.
-import { choiceIndex, fail, wholeNumber } from '../errors/error.js';
+import { checkedChoice, fail, wholeNumber } from '../errors/error.js';
 import type { Side } from './sides.js';
 import { LIMITS } from './limits.js';
 import { isRecord } from '../record.js';
@@ -18,7 +18,7 @@ export function checkedDoors(doors: Partial<Doors> | undefined): Doors | undefin
   const given: unknown = doors;
   if (given === undefined) return undefined;
   if (!isRecord(given)) fail({ code: 'wrongType', path: 'doors', expected: 'object' });
-  for (const key of Object.keys(given)) choiceIndex('a side of doors', key, Object.keys(ONE_DOOR));
+  for (const key of Object.keys(given)) checkedChoice('a side of doors', key, Object.keys(ONE_DOOR));
   const count = (side: Side): number => wholeNumber('doors', doors?.[side] ?? 1, 1, LIMITS.doors);
   const [inbound, outbound] = [count('inbound'), count('outbound')];
   return inbound === 1 && outbound === 1 ? undefined : Object.freeze({ inbound, outbound });

@@ -49,7 +49,7 @@ export const arcCount = (instance: Instance): number =>
   instance.outbound.reduce((sum, order) => sum + order.needs.length, 0);
 
 export const hasDueTimes = ({ outbound }: Instance): boolean => outbound.some(({ due }) => due !== undefined);
-/** Whether it has a start, an arrival or a due time, and so needs format version 3. */
+/** Whether it has a start, an arrival or a due time. */
 export const hasTimes = (instance: Instance): boolean =>
   instance.start !== undefined ||
   instance.inbound.some(({ arrival }) => arrival !== undefined) ||
@@ -138,18 +138,16 @@ export function createInstance(draft: InstanceDraft): Instance {
 }
 
 /** Without `doors`, one a side. */
-export function withDoors({ title, inbound, outbound, start }: InstanceDraft, doors?: Partial<Doors>): Instance {
-  return createInstance({ title, inbound, outbound, doors, start });
-}
+export const withDoors = (draft: InstanceDraft, doors?: Partial<Doors>): Instance =>
+  createInstance({ ...draft, doors });
 
-export function withoutTimes({ title, inbound, outbound, doors }: InstanceDraft): Instance {
-  return createInstance({
-    title,
-    inbound: inbound.map(({ name, duration }) => ({ name, duration })),
-    outbound: outbound.map(({ name, duration, needs }) => ({ name, duration, needs })),
-    doors,
+export const withoutTimes = (draft: InstanceDraft): Instance =>
+  createInstance({
+    ...draft,
+    start: undefined,
+    inbound: draft.inbound.map((truck) => ({ ...truck, arrival: undefined })),
+    outbound: draft.outbound.map((order) => ({ ...order, due: undefined })),
   });
-}
 
 /** For each truck, the orders that need it. */
 export function successorLists(instance: Instance): number[][] {
@@ -168,7 +166,7 @@ export function swapSides(draft: InstanceDraft): Instance {
     hasDefaultNames(instance, side) ? instance[side].map(({ duration }) => ({ duration })) : instance[side];
   const needs = successorLists(instance);
   return createInstance({
-    title: instance.title,
+    ...instance,
     inbound: moved('outbound'),
     outbound: moved('inbound').map((operation, index) => ({ ...operation, needs: needs[index] })),
     doors: instance.doors && { inbound: instance.doors.outbound, outbound: instance.doors.inbound },
