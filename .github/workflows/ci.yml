@@ -27,6 +27,20 @@ jobs:
         with:
           path: build/site
 
+  # Most people build with a current emsdk. Debian 13 also has Catch2 3, where Debian 12 has Catch2 2.
+  emsdk:
+    runs-on: ubuntu-24.04
+    container: node:24-trixie
+    timeout-minutes: 60
+    steps:
+      - uses: actions/checkout@v6
+      - run: |
+          git clone --depth 1 https://github.com/emscripten-core/emsdk.git /opt/emsdk
+          /opt/emsdk/emsdk install latest
+          /opt/emsdk/emsdk activate latest
+      - shell: bash
+        run: source /opt/emsdk/emsdk_env.sh && npm test
+
   # Publishes the very page that passed.
   deploy:
     needs: check
