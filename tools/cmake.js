@@ -11,8 +11,9 @@ export const AS_ONE_UNIT = ['-DCMAKE_UNITY_BUILD=ON', '-DCMAKE_UNITY_BUILD_BATCH
 const FLAVOURS = {
   wasm: [],
   native: AS_ONE_UNIT,
-  sanitized: [...AS_ONE_UNIT, '-DCROSSDOCK_SANITIZE=ON', '-DCMAKE_BUILD_TYPE=None'],
-  // Never built. It gives clang-tidy each file's own command, so a missing include still shows.
+  // Built inside another project, through FetchContent, so that one compilation of the core tests that too.
+  sanitized: [...AS_ONE_UNIT, `-DCROSSDOCK_SOURCE=${ROOT}`, '-DCROSSDOCK_SANITIZE=ON', '-DCROSSDOCK_TESTS=ON'],
+  // Never built. It gives the linters each file's own command.
   lint: [],
 };
 
@@ -38,7 +39,8 @@ export const emscriptenSysroot = () => join(run('em-config', ['CACHE'], { stdout
 export function configureCpp(flavour) {
   const folder = join(ROOT, 'build', flavour);
   if (!['build.ninja', 'Makefile'].some((name) => existsSync(join(folder, name)))) {
-    const args = ['-S', ROOT, '-B', folder, ...GENERATOR, ...FLAVOURS[flavour]];
+    const source = flavour === 'sanitized' ? join(ROOT, 'tests', 'consumer') : ROOT;
+    const args = ['-S', source, '-B', folder, ...GENERATOR, ...FLAVOURS[flavour]];
     run(flavour === 'wasm' ? 'emcmake' : 'cmake', flavour === 'wasm' ? ['cmake', ...args] : args, {
       env: environment(),
       stdout: 2,
@@ -49,20 +51,20 @@ export function configureCpp(flavour) {
 
 /**
  * @param {Flavour} flavour
- * @param {string} target
+ * @param {string[]} targets
  */
-function buildArguments(flavour, target) {
+function buildArguments(flavour, targets) {
   say(`Building the C++ core (${flavour})`);
-  return ['--build', configureCpp(flavour), '--target', target, '--parallel', String(availableParallelism())];
+  return ['--build', configureCpp(flavour), '--target', ...targets, '--parallel', String(availableParallelism())];
 }
 
 /**
  * @param {Flavour} flavour
- * @param {string} [target]
+ * @param {string[]} [targets]
  * @returns {string} the build folder
  */
-export function buildCpp(flavour, target = 'all') {
-  run('cmake', buildArguments(flavour, target), { env: environment(), stdout: 2 });
+export function buildCpp(flavour, targets = ['all']) {
+  run('cmake', buildArguments(flavour, targets), { env: environment(), stdout: 2 });
   return configureCpp(flavour);
 }
 
@@ -73,6 +75,9 @@ export function buildCpp(flavour, target = 'all') {
  */
 export async function rebuildCpp(flavour) {
   const env = { ...process.env, ...environment() };
-  const [status] = await once(spawn('cmake', buildArguments(flavour, 'all'), { env, stdio: ['ignore', 2, 2] }), 'exit');
+  const [status] = await once(
+    spawn('cmake', buildArguments(flavour, ['all']), { env, stdio: ['ignore', 2, 2] }),
+    'exit',
+  );
   return status === 0;
 }

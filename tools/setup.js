@@ -61,6 +61,7 @@ const TOOLS = {
   'clang-tidy': { found: () => which('clang-tidy'), apt: 'clang-tidy', elsewhere: 'brew install llvm' },
 };
 
+export const ALL_TOOLS = Object.keys(TOOLS);
 export const FOR_BUILD = ['CMake', 'Make', 'Emscripten'];
 export const FOR_NATIVE = ['CMake', 'Make', 'a C++20 compiler', 'Catch2'];
 

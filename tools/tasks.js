@@ -5,7 +5,7 @@ import { pathToFileURL } from 'node:url';
 import { parseArgs } from 'node:util';
 import { faultOfBuild } from './check-build.js';
 import { buildCpp } from './cmake.js';
-import { ensurePackages, ensureTools, FOR_BUILD, FOR_NATIVE } from './setup.js';
+import { ALL_TOOLS, ensurePackages, ensureTools, FOR_BUILD, FOR_NATIVE } from './setup.js';
 import { ROOT, run, runPackage, say, stop } from './shell.js';
 import { test } from './test.js';
 import { unlessUpToDate } from './up-to-date.js';
@@ -33,6 +33,11 @@ async function build(moreTools = []) {
 /** @type {Record<string, () => void | Promise<void>>} */
 const TASKS = {
   build,
+  /** All that the checks need, so that they can then run side by side. */
+  install() {
+    ensureTools(ALL_TOOLS);
+    ensurePackages();
+  },
   async start() {
     await build();
     run(process.execPath, ['dist/cli.js', 'serve', ...rest]);
@@ -51,9 +56,11 @@ const TASKS = {
   },
   sanitize() {
     ensureTools(FOR_NATIVE);
-    const folder = buildCpp('sanitized', 'core_tests');
-    say('Catch2 (sanitized)');
-    run(join(folder, 'core_tests'), []);
+    const folder = buildCpp('sanitized', ['core_tests', 'consumer']);
+    say('A project that takes the core through FetchContent, and Catch2 (sanitized)');
+    const printed = run(join(folder, 'consumer'), [], { stdout: 'pipe' }).trim();
+    if (printed !== '16 12') stop(`The project printed “${printed}” for the makespans 16 and 12.`);
+    run(join(folder, '_deps', 'crossdock-build', 'core_tests'), []);
   },
   async lint() {
     ensureTools([...FOR_BUILD, ...FOR_NATIVE, 'clang-format', 'clang-tidy']);
@@ -64,7 +71,7 @@ const TASKS = {
   async bindings() {
     ensureTools(FOR_NATIVE);
     ensurePackages();
-    buildCpp('native', 'declare_bindings');
+    buildCpp('native', ['declare_bindings']);
     const { BINDINGS_FILE, declaredBindings } = await import('./bindings.js');
     writeFileSync(BINDINGS_FILE, await declaredBindings());
   },
@@ -77,7 +84,7 @@ const TASKS = {
   },
   async bench() {
     await build([...FOR_NATIVE, 'Chromium']);
-    buildCpp('native', 'native_reference');
+    buildCpp('native', ['native_reference']);
     ensurePackages(join(ROOT, 'tests', 'bench'));
     run(process.execPath, ['--expose-gc', 'tests/bench/main.js', ...rest]);
   },

@@ -1,3 +1,3 @@
-// Catch2 2 makes its main function here. Catch2 3 links its own.
+// For a Catch2 2 that was installed without its main function.
 #define CATCH_CONFIG_MAIN
 #include "catch.hpp"

@@ -4,7 +4,7 @@ import { cpSync, mkdirSync, readFileSync, symlinkSync, writeFileSync } from 'nod
 import { join } from 'node:path';
 import { promisify } from 'node:util';
 import { expect, test } from 'vitest';
-import { AS_ONE_UNIT, GENERATOR } from '../../tools/cmake.js';
+import { GENERATOR } from '../../tools/cmake.js';
 import { fixturePath, inScratchFolder, ROOT, VERSION } from '../support.js';
 import { whileServing } from './serving.js';
 
@@ -79,7 +79,7 @@ test('the manual’s command installs from git where npm refuses git by default,
     expect(readFileSync(join(cwd, 'node_modules', 'crossdock', 'built.txt'), 'utf8')).toBe('built');
   }));
 
-async function runConsumer(folder, setting) {
+async function configureConsumer(folder, setting) {
   const build = join(folder, 'build');
   await run('cmake', [
     '-S',
@@ -89,21 +89,25 @@ async function runConsumer(folder, setting) {
     setting,
     '-DCMAKE_DISABLE_FIND_PACKAGE_Catch2=ON',
     ...GENERATOR,
-    ...AS_ONE_UNIT,
   ]);
-  await run('cmake', ['--build', build, '--parallel', '2']);
-  return run(join(build, 'consumer'));
+  return build;
 }
 
 test('a C++ project can use the core through find_package', () =>
   inScratchFolder(async (folder) => {
     await run('cmake', ['--install', join(ROOT, 'build', 'native'), '--prefix', join(folder, 'prefix')]);
-    expect(await runConsumer(folder, `-DCMAKE_PREFIX_PATH=${join(folder, 'prefix')}`)).toBe('16 12\n');
+    const build = await configureConsumer(folder, `-DCMAKE_PREFIX_PATH=${join(folder, 'prefix')}`);
+    await run('cmake', ['--build', build]);
+    expect(await run(join(build, 'consumer'))).toBe('16 12\n');
     const versionFile = join(ROOT, 'build', 'native', 'crossdock-config-version.cmake');
     expect(readFileSync(versionFile, 'utf8')).toContain(`set(PACKAGE_VERSION "${VERSION}")`);
   }));
 
-test('a C++ project can use the core through FetchContent', () =>
+// `npm run sanitize` builds that project and runs it.
+test('a C++ project that takes the core through FetchContent needs no Catch2, and gets none of its tests', () =>
   inScratchFolder(async (folder) => {
-    expect(await runConsumer(folder, `-DCROSSDOCK_SOURCE=${ROOT}`)).toBe('16 12\n');
+    const build = await configureConsumer(folder, `-DCROSSDOCK_SOURCE=${ROOT}`);
+    const targets = await run('cmake', ['--build', build, '--target', 'help']);
+    expect(targets).toContain('crossdock_core');
+    expect(targets).not.toContain('core_tests');
   }));
