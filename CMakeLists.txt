@@ -58,7 +58,7 @@ day/(left_justified|prover|solver)|one_door/(minor_search|solver|portfolio|decom
   target_link_options(crossdock_wasm PRIVATE -O3 -msimd128 -fwasm-exceptions -sMODULARIZE -sEXPORT_ES6
     -sENVIRONMENT=web,worker -sALLOW_MEMORY_GROWTH -sFILESYSTEM=0 -sDYNAMIC_EXECUTION=0)
   # Emscripten's defaults change between its releases, so all that the package relies on is named. The oldest
-  # browsers are those of docs/hosting.md.
+  # browsers are those of docs/guides/hosting.md.
   target_link_options(crossdock_wasm PRIVATE -sINCOMING_MODULE_JS_API=wasmBinary -sMAXIMUM_MEMORY=2GB
     -sMIN_SAFARI_VERSION=160400 -sMIN_CHROME_VERSION=111 -sMIN_FIREFOX_VERSION=121)
   # An Emscripten refuses a setting that is newer than itself, and behaves as these values ask.

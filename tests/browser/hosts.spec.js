@@ -21,7 +21,7 @@ import {
 } from './page.js';
 
 const built = readFileSync(PAGE_FILE, 'utf8');
-const [ADVISED] = /default-src 'none';.*data:/.exec(readFileSync(join(ROOT, 'docs', 'hosting.md'), 'utf8'));
+const [ADVISED] = /default-src 'none';.*data:/.exec(readFileSync(join(ROOT, 'docs/guides/hosting.md'), 'utf8'));
 const NO_WORKERS = "script-src 'self' 'unsafe-eval' 'unsafe-inline'";
 
 /** `host({ policy, around })` serves the page at /course/lab/, and opens it or the markup around it. */

@@ -104,7 +104,7 @@ test('the tests that the paper’s page names exist', () => {
   const cases = ['paper', 'proofs', 'model'].flatMap((name) =>
     matchesIn(textOf(`tests/core/${name}_test.cpp`), /TEST_CASE\("(.*)"\)/g),
   );
-  const named = matchesIn(textOf('docs/paper.md'), /\| "(.*)" \|$/gm);
+  const named = matchesIn(textOf('docs/guides/paper.md'), /\| "(.*)" \|$/gm);
   expect(named.length).toBeGreaterThan(8);
   expect(cases).toEqual(expect.arrayContaining(named));
 });

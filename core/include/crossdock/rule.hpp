@@ -1,6 +1,6 @@
 // A priority rule typed as text, such as "releases - duration": arithmetic expressions with commas between them.
 // The next truck is the one with the largest first value; later values break ties, and then the lower index.
-// docs/algorithms.md has the language. `make_algorithm("rule", text)` reads and runs one.
+// docs/reference/algorithms.md has the language. `make_algorithm("rule", text)` reads and runs one.
 #pragma once
 
 #include <cstdint>

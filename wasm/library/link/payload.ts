@@ -1,4 +1,4 @@
-// What a link holds, before compression. docs/links.md describes it.
+// What a link holds, before compression. docs/reference/links.md describes it.
 import { doorsOf } from '../model/doors.js';
 import { formatVersionOf } from '../model/extensions.js';
 import { createInstance, hasDefaultNames, type Instance, type Operation } from '../model/instance.js';
