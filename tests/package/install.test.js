@@ -70,7 +70,7 @@ test('the manual’s command installs from git where npm refuses git by default,
       await run('git', words.split(' '), { cwd: source });
 
     const [, command] = /`npm (install [^`]*git\+file[^`]*)`/.exec(
-      readFileSync(join(ROOT, 'docs', 'library.md'), 'utf8'),
+      readFileSync(join(ROOT, 'docs', 'guides', 'programming.md'), 'utf8'),
     );
     await run('npm', [...command.replace('/path/to/checkout', source).split(' '), '--offline', '--prefix', cwd], {
       cwd,
