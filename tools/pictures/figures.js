@@ -23,7 +23,7 @@ export async function drawFigures({ loadCore, readInstance, ganttFigure, writeSv
   const worked = await read(readFileSync(join(ROOT, 'web', 'examples', 'worked.txt')));
   const tight = core.tightFamily(2, 2, 3);
   const refuted = await read(exampleOn('internals/solver.md'));
-  const onDoors = await read(exampleOn('internals/doors.md'));
+  const onDoors = await read(exampleOn('reference/algorithms.md'));
   const program = await read('trucks: Milk (4), Bread, Fish (2)\nSchool (2): Milk, Fish\nCafé (4): Bread\nHotel: Milk');
   /**
    * @param {import('../../wasm/library/index.js').Instance} instance
