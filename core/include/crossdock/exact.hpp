@@ -1,7 +1,7 @@
 // The anytime exact solver. It always holds a feasible schedule, no longer than Gr's or PD2's, and a valid
 // lower bound. docs/internals/solver.md has the method and the argument for each rule, and
-// docs/internals/doors.md for several doors.
-// With times it holds a plan no worse than the rule `urgent` gives, by the aim of day.hpp; see docs/day-solver.md.
+// docs/internals/doors.md for several doors and for times.
+// With times it holds a plan no worse than the rule `urgent` gives, by the aim of day.hpp.
 #pragma once
 
 #include <cstddef>
