@@ -18,7 +18,7 @@ test.each(core.algorithms())('$id is in the library, in solve, in experiment and
       algorithm: id,
       makespan,
     });
-    expect(crossdock(['--help']).stdout).toMatch(new RegExp(`A is one of .*\\b${id}\\b`));
+    expect(crossdock(['solve', '--help']).stdout).toMatch(new RegExp(`--algorithm A .*\\b${id}\\b`));
 
     const csv = join(folder, 'all.csv');
     const size = ['--trucks', '9', '--orders', '9', '--durations', 'short', '--values', '0.3', '--samples', '4'];

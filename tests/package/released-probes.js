@@ -90,6 +90,6 @@ export async function probeNames(dist, fixturePath, answerLink) {
       ...declared('index.d.ts').matchAll(/\b[A-Z]\w+(?=,|\s*\})/g),
       ...declared('core-api/types.d.ts').matchAll(/(?<=export (?:type|interface) )\w+/g),
     ].map(String),
-    help: [...new Set(cli('--help').match(/--[a-z-]+/g))],
+    help: [...new Set(cli('help', 'all').match(/--[a-z-]+/g))],
   };
 }

@@ -4,6 +4,11 @@ import { parseDoorCount, type Doors } from '../library/model/doors.js';
 /** A mistake in the command itself, or a file that cannot be used. */
 export class UsageError extends Error {}
 
+/** A flag that the command does not know, or that lacks its value. The help has the cure. */
+export class FlagError extends UsageError {
+  readonly flag = /--[a-z-]+/.exec(this.message)?.[0];
+}
+
 export const BAD_INPUT = 2;
 
 /** A line on standard error. It can quote a file, whose control characters must not reach the terminal. */
@@ -42,7 +47,7 @@ export function parseArguments<const Flag extends string>(
     });
     parsed = parseArgs({ args, options, allowPositionals: true, tokens: true });
   } catch (error) {
-    throw new UsageError(`${(error as Error).message.split(/\.\s/)[0] ?? ''}. See crossdock --help.`);
+    throw new FlagError(`${(error as Error).message.split(/\.\s/)[0] ?? ''}.`);
   }
   const { values, positionals, tokens } = parsed;
   for (const flag of valued) {
