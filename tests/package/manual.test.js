@@ -5,6 +5,7 @@ import { delimiter, dirname, join } from 'node:path';
 import { promisify } from 'node:util';
 import { describe, expect, test } from 'vitest';
 import { CLI, inScratchFolder, read, ROOT } from '../support.js';
+import { benchmarkParts, expectAccepted, IS_PROJECT_COMMAND } from './project-commands.js';
 
 const PAGES = [
   'README.md',
@@ -17,7 +18,6 @@ const FENCE = /^ *```(\w+)\n(.*?)^ *```\n/gms;
 const textOf = (path) => readFileSync(join(ROOT, path), 'utf8').replaceAll('\r\n', '\n');
 const proseOf = (path) => textOf(path).replace(FENCE, '');
 const matchesIn = (text, pattern) => [...text.matchAll(pattern)].map(([, found]) => found);
-const { scripts } = JSON.parse(textOf('package.json'));
 
 /** A block of text that comes straight after a block of code is what that code prints. */
 const blocksOf = (page) =>
@@ -43,9 +43,7 @@ function furnish(folder) {
 }
 
 const RUNNERS = {
-  // The npm scripts and the benchmarks would run this test again, or take an hour. That they exist is checked below.
-  sh: (code, run) =>
-    run('bash', '-e', '-o', 'pipefail', '-c', code.replace(/^(npm |\.ci\/|node tests\/bench\/).*/gm, '')),
+  sh: (code, run) => run('bash', '-e', '-o', 'pipefail', '-c', code),
   js: (code, run) => run('node', '--input-type=module', '--eval', code),
   async cpp(code, run, folder) {
     writeFileSync(join(folder, 'main.cpp'), code);
@@ -55,6 +53,20 @@ const RUNNERS = {
     return run('./main');
   },
 };
+
+/** The project's own commands on a page, in its blocks of shell and within its sentences. */
+function projectCommandsOf(page) {
+  const lines = blocksOf(page).flatMap(({ language, code }) => (language === 'sh' ? code.split('\n') : []));
+  const candidates = [...lines, ...matchesIn(proseOf(page), /`([^`]+)`/g)];
+  return [...new Set(candidates.filter((text) => IS_PROJECT_COMMAND.test(text)))];
+}
+
+function withoutProjectCommands(block) {
+  if (block.language !== 'sh') return block;
+  const lines = block.code.split('\n').filter((line) => !IS_PROJECT_COMMAND.test(line));
+  return { ...block, code: lines.join('\n') };
+}
+
 const withoutSeconds = (text) => text.replace(/in \d+\.\d+ s/g, 'in a while');
 
 /** As GitHub makes them. */
@@ -68,7 +80,12 @@ const anchorsOf = (page) =>
 
 describe.each(PAGES)('%s', (page) => {
   const blocks = blocksOf(page);
-  const runnable = blocks.filter(({ language }) => language in RUNNERS);
+  const runnable = blocks
+    .map(withoutProjectCommands)
+    .filter(({ language, code }) => language in RUNNERS && code.trim() !== '');
+  const commands = projectCommandsOf(page);
+
+  if (commands.length > 0) test('its commands for the project would be accepted', () => expectAccepted(commands));
 
   if (runnable.length > 0 && process.platform !== 'win32')
     test('its code runs, and prints what it says', () =>
@@ -80,7 +97,7 @@ describe.each(PAGES)('%s', (page) => {
         }
       }));
 
-  test('its links, paths and scripts exist, and its instances can be read', async () => {
+  test('its links and paths exist, and its instances can be read', async () => {
     const deadLinks = matchesIn(proseOf(page), /\]\((?!https?:)([^)]+)\)/g).filter((link) => {
       const [file, anchor] = link.split('#');
       const target = file === '' ? page : join(dirname(page), file);
@@ -88,8 +105,7 @@ describe.each(PAGES)('%s', (page) => {
     });
     const paths = matchesIn(textOf(page), /[` ]((?:core|wasm|web|tests|tools|docs)\/[\w./-]*\w)/g);
     const deadPaths = paths.filter((path) => !path.includes('NAME') && !existsSync(join(ROOT, path)));
-    const deadScripts = matchesIn(textOf(page), /npm run ([\w:]+)/g).filter((name) => !(name in scripts));
-    expect([...deadLinks, ...deadPaths, ...deadScripts]).toEqual([]);
+    expect([...deadLinks, ...deadPaths]).toEqual([]);
     for (const { language, code } of blocks) if (language === 'json' && code.includes('"version"')) await read(code);
   });
 });
@@ -98,6 +114,19 @@ test('the README leads to every page, and every picture is on a page', () => {
   expect(PAGES.slice(1).filter((page) => !textOf('README.md').includes(`(${page})`))).toEqual([]);
   const all = PAGES.map(textOf).join();
   expect(readdirSync(join(ROOT, 'docs', 'pictures')).filter((name) => !all.includes(`pictures/${name})`))).toEqual([]);
+});
+
+test('the pages that give the project’s commands have them checked', () => {
+  for (const page of ['README.md', '.github/CONTRIBUTING.md', 'docs/internals/benchmarks.md'])
+    expect(projectCommandsOf(page), page).not.toEqual([]);
+});
+
+test('the benchmarks’ page names each part of the benchmark, and no other', async () => {
+  const [text, parts] = [textOf('docs/internals/benchmarks.md'), await benchmarkParts()];
+  expect(parts.filter((part) => !new RegExp(`(\`|bench --.* )${part}[\` ]`).test(text))).toEqual([]);
+  const named = matchesIn(text, /[Tt]he part (?:is )?`(.+?)`/g);
+  expect(named).not.toEqual([]);
+  expect(parts).toEqual(expect.arrayContaining(named));
 });
 
 test('the tests that the paper’s page names exist', () => {
