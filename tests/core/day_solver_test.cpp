@@ -97,6 +97,7 @@ TEST_CASE("on larger days the rules agree with each other") {
 
 TEST_CASE("the search refutes neither the delay nor the makespan of a planted day") {
   using Question = day::Prover::Question;
+  int met = 0;
   for (std::uint32_t seed = 0; seed < 60; ++seed) {
     CAPTURE(seed);
     const Doors doors{1 + seed % 3, 1 + seed % 5};
@@ -109,10 +110,12 @@ TEST_CASE("the search refutes neither the delay nor the makespan of a planted da
       const doors::Outcome outcome = prover.advance(budget);
       REQUIRE(outcome != doors::Outcome::kInfeasible);
       if (outcome == doors::Outcome::kOpen) continue;
+      ++met;
       REQUIRE(delays_of(instance, prover.witness()).worst == 0);
       if (question == Question::kMakespan) REQUIRE(prover.witness().makespan <= makespan);
     }
   }
+  CHECK(met > 30);  // or a search that decides nothing would pass
 }
 
 TEST_CASE("the solver finds an on-time plan for a planted day that the rule misses") {
@@ -126,6 +129,7 @@ TEST_CASE("the solver finds an on-time plan for a planted day that the rule miss
 }
 
 TEST_CASE("left-justifying starts nothing later, and leaves no gap that an operation could take") {
+  int had_a_gap = 0;
   for (std::uint32_t seed = 0; seed < 300; ++seed) {
     CAPTURE(seed);
     const Instance instance = random_day(seed, 14);
@@ -135,9 +139,11 @@ TEST_CASE("left-justifying starts nothing later, and leaves no gap that an opera
     const Schedule after = day::left_justified(instance, before);
     REQUIRE(!check_schedule(instance, after));
     REQUIRE(is_left_justified(instance, after));
+    had_a_gap += static_cast<int>(!is_left_justified(instance, before));
     for (const Order order : orders) REQUIRE(after.order_start[order] <= before.order_start[order]);
     for (const Truck truck : trucks) REQUIRE(after.truck_start[truck] <= before.truck_start[truck]);
   }
+  CHECK(had_a_gap > 150);  // or a judge that finds no gap would pass
 }
 
 TEST_CASE("a late day is polished after its proof, each move is reported, and the run ends") {

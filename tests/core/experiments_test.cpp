@@ -76,7 +76,10 @@ TEST_CASE("exercises are of their kind") {
   ExerciseSearch d2(ExerciseKind::kD2, 10, 6, 7, 1);
   ExerciseSearch not_optimal(ExerciseKind::kGreedyNotOptimal, 10, 6, 7, 1);
   ExerciseSearch ties(ExerciseKind::kTieBreakMatters, 10, 6, 7, 1);
-  for (ExerciseSearch* search : {&d2, &not_optimal, &ties}) REQUIRE(search->advance(kUntilDone) == State::kComplete);
+  for (ExerciseSearch* search : {&d2, &not_optimal, &ties}) {
+    REQUIRE(search->advance(kUntilDone) == State::kComplete);
+    REQUIRE(search->found().size() == 10);
+  }
   for (const Instance& instance : d2.found()) CHECK(test_d2(instance).holds());
   for (const Instance& instance : not_optimal.found())
     CHECK(solve_greedy(instance).schedule.makespan > brute_force(instance));
@@ -94,6 +97,7 @@ TEST_CASE("exercises are of their kind") {
 TEST_CASE("on exercises where neither is optimal, Gr and PD2 both miss") {
   ExerciseSearch search(ExerciseKind::kNeitherOptimal, 30, 6, 7, 1);
   REQUIRE(search.advance(kUntilDone) == ExerciseSearch::State::kComplete);
+  REQUIRE(search.found().size() == 30);
   for (const Instance& instance : search.found()) {
     CHECK(solve_greedy(instance).schedule.makespan > brute_force(instance));
     CHECK(solve_pd2(instance).schedule.makespan > brute_force(instance));
