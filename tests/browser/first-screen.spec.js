@@ -33,9 +33,10 @@ for (const locale of ['en', 'ru']) {
     });
 
     test('no name of the first example is cut, at any width', async ({ page }) => {
-      await open(page);
       for (const width of [360, 600, 768, 1024, 1366]) {
         await page.setViewportSize({ width, height: 768 });
+        await open(page);
+        await expect(chart(page, 'exact')).toBeVisible();
         await expect(page.locator('[data-dock]')).toBeVisible();
         await expect(page.locator('main svg text', { hasText: '…' })).toHaveCount(0);
       }

@@ -206,6 +206,7 @@ test('the figures give the paper’s numbers, and touching them loses no work', 
   await advance(page, 'doors');
   await expect(caption(page, 'doors')).toContainText('still 27');
   await scene(page, 'bound').locator('.node').first().hover();
+  await expect(scene(page, 'bound').locator('[data-light="pointed"]').first()).toBeAttached();
   await expect(scene(page, 'floor').locator('[data-light="pointed"]')).toHaveCount(0);
 
   expect(await addressed(page)).toMatchObject({ instance: worked, view });

@@ -16,6 +16,7 @@ import {
   textArea,
   typeInstance,
   upload,
+  withHostedAddress,
 } from './page.js';
 
 const tight = core.tightFamily(4, 4, 3);
@@ -68,6 +69,7 @@ test('a link from file:// says so, and takes the hosted address', async ({ page 
 
 test('a long link is warned of, and where none can serve the file is offered', async ({ page }) => {
   const long = core.generate({ family: 'd2', trucks: 1500, orders: 1500 });
+  await withHostedAddress(page);
   await open(page, long);
   await button(page, 'Share').click();
   await expect(page.getByRole('dialog')).toContainText('chat or mail programs may cut it');

@@ -223,6 +223,7 @@ test.each([
 ])('%s are a question, and each reading offered works', async (_kind, text) => {
   const { code, offers } = await problemOf(text);
   expect(['ambiguousTable', 'missingColumn']).toContain(code);
+  expect(offers).not.toEqual([]);
   for (const { options, trucks, orders, arcs } of offers) {
     const instance = await read(text, options);
     expect([instance.inbound.length, instance.outbound.length, arcsOf(instance)]).toEqual([trucks, orders, arcs]);

@@ -130,7 +130,10 @@ test('the command line sets a sheet and marks it, and the sheet’s link exposes
     const rows = Papa.parse(readFileSync(csv, 'utf8').trim(), { header: true }).data;
     expect(rows[0]).toMatchObject({ Name: "'=1+1", Shortest: 'right', 'Above the optimum': '0', Notes: '' });
     expect(rows[1]['Above the optimum']).toBe(String(pd2.schedule.makespan - optimum));
-    expect(lines(crossdock(['mark', '-'], handedIn[2]).stdout)).toEqual([expect.not.stringContaining('Altered')]);
+    // Only the sheet's link can show that an exercise was altered.
+    const firstRow = (...more) => lines(crossdock(['mark', '-', ...more], handedIn[2]).stdout)[0];
+    expect(firstRow(sheet)).toContain('Altered');
+    expect(firstRow()).toMatch(/^1\. =1\+1 (?!.*Altered)/);
   }));
 
 test('a Try it link is marked by its own order, or by the trucks as listed', () => {
