@@ -11,6 +11,8 @@ export const IS_PROJECT_COMMAND = /^(npm |\.ci\/|node tests\/bench\/)/;
 
 /** These belong to npm, and start none of the project's scripts by name. */
 const OF_NPM = ['ci', 'install', 'pack', 'version'];
+/** The dashes keep a flag that lacks its value from taking this word, which would let the program start. */
+const THE_END = ['--', 'the-end'];
 const SUITES = ['tests/core', 'tests/package', 'tests/browser'];
 
 const textOf = (path) => readFileSync(join(ROOT, path), 'utf8');
@@ -42,7 +44,7 @@ function testTitlesIn(path) {
 }
 
 async function expectTestsExist(args) {
-  expect(await complaintOf('tools/tasks.js', 'test', ...args, 'the-end')).toContain('no tests at “the-end”');
+  expect(await complaintOf('tools/tasks.js', 'test', ...args, ...THE_END)).toContain('no tests at “the-end”');
   if (!args.includes('--name')) return;
   const name = args[args.indexOf('--name') + 1].toLowerCase();
   const paths = args.filter((word) => word.startsWith('tests/'));
@@ -78,5 +80,5 @@ export async function expectAccepted(commands) {
   }
   // The benchmark is slow to load, so it gets all of a page's arguments at once.
   if (forBench.length > 0)
-    expect(await complaintOf('tests/bench/main.js', ...forBench, 'the-end')).toContain('no part “the-end”');
+    expect(await complaintOf('tests/bench/main.js', ...forBench, ...THE_END)).toContain('no part “the-end”');
 }
