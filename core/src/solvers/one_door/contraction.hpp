@@ -3,7 +3,7 @@
 //
 // List the operations as a schedule does them, and add up the trucks' durations less the orders'. The optimum is the
 // outbound load plus the least peak of that sum. Each step here merges two trucks into one that comes when the first
-// of them did, with durations that raise the sum nowhere. docs/solver.md has the argument.
+// of them did, with durations that raise the sum nowhere. docs/internals/solver.md has the argument.
 #pragma once
 
 #include <optional>
