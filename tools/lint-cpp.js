@@ -47,7 +47,10 @@ function tidyJobs() {
   const common = ['--', '-std=c++20', '-Icore/include'];
   const sysroot = emscriptenSysroot();
   const wasm = [
+    // For a target without threads, this check takes a constexpr variable template for a dynamic one.
+    '--checks=-bugprone-dynamic-static-initializers',
     ...common,
+    '-Icore/src',
     ...['--target=wasm32-unknown-emscripten', `--sysroot=${sysroot}`],
     ...['include/c++/v1', 'include/compat'].flatMap((folder) => ['-isystem', join(sysroot, folder)]),
   ];

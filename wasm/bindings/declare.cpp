@@ -81,6 +81,7 @@ class Declarer {
       return "number";
     } else if constexpr (Named<Type>) {
       std::vector<std::string> names;
+      names.reserve(kSpellings<Type>.size());
       for (const char* spelling : kSpellings<Type>) names.push_back("'" + with_small_initial(spelling) + "'");
       return joined(names, " | ");
     } else if constexpr (Optional<Type>) {
