@@ -53,6 +53,7 @@ day/(left_justified|prover|solver)|one_door/(minor_search|solver|portfolio|decom
   add_executable(crossdock_wasm wasm/bindings/module.cpp)
   set_target_properties(crossdock_wasm PROPERTIES OUTPUT_NAME core)
   target_compile_options(crossdock_wasm PRIVATE -Os)
+  target_include_directories(crossdock_wasm PRIVATE core/src)
   target_link_libraries(crossdock_wasm PRIVATE crossdock::core embind)
   # Without "node" among the environments the one module loads in Node, in a page and in a worker.
   target_link_options(crossdock_wasm PRIVATE -O3 -msimd128 -fwasm-exceptions -sMODULARIZE -sEXPORT_ES6
@@ -119,6 +120,7 @@ if(CROSSDOCK_TESTS)
   if(NOT MSVC)
     add_executable(declare_bindings wasm/bindings/declare.cpp)
     target_compile_options(declare_bindings PRIVATE -O0)
+    target_include_directories(declare_bindings PRIVATE core/src)
     target_link_libraries(declare_bindings PRIVATE crossdock::core)
   endif()
 endif()

@@ -6,6 +6,7 @@
 #include "crossdock/checker.hpp"
 #include "crossdock/marking.hpp"
 #include "model.hpp"
+#include "model/completed.hpp"
 
 namespace crossdock::wasm {
 
@@ -145,6 +146,30 @@ inline constexpr auto kShape<Violation> = shape("Violation", field("kind", &Viol
                                                 field("machine", &Violation::machine),
                                                 field("operation", &Violation::operation));
 
+struct Jobs : Schedule {};
+template <>
+inline constexpr auto kShape<Jobs> = shape("Jobs", field("inboundSequence", &Jobs::truck_sequence),
+                                           field("outboundSequence", &Jobs::order_sequence),
+                                           field("inboundStart", &Jobs::truck_start),
+                                           field("outboundStart", &Jobs::order_start),
+                                           field("inboundDoor", &Jobs::truck_door),
+                                           field("outboundDoor", &Jobs::order_door));
+
+/// One of the two is given.
+struct Restored {
+  Omissible<FullSchedule> schedule;
+  Omissible<Violation> violation;
+};
+template <>
+inline constexpr auto kShape<Restored> = shape("Restored", field("schedule", &Restored::schedule),
+                                               field("violation", &Restored::violation));
+
+inline Restored restore(const Instance& instance, const Jobs& jobs) {
+  Schedule schedule = completed(instance, jobs);
+  if (const std::optional<Violation> violation = check_schedule(instance, schedule)) return {{}, *violation};
+  return {FullSchedule(instance, std::move(schedule)), {}};
+}
+
 template <class Calls>
 void list_algorithm_calls(Calls& calls) {
   calls.function("algorithms", kCall<&list_algorithms>);
@@ -153,6 +178,7 @@ void list_algorithm_calls(Calls& calls) {
   calls.function("bounds", kCall<&bounds_of>);
   calls.function("schedule", kCall<&schedule_of>);
   calls.function("check", kCall<&check_schedule>);
+  calls.function("restore", kCall<&restore>);
   calls.function("departureFromGreedy", kCall<&departure_from_greedy>);
   calls.function("departureFromPd2", kCall<&departure_from_pd2>);
 }

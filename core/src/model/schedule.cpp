@@ -4,6 +4,7 @@
 #include <utility>
 
 #include "crossdock/error.hpp"
+#include "model/completed.hpp"
 #include "model/list_schedule.hpp"
 
 namespace crossdock {
@@ -54,6 +55,21 @@ Schedule schedule_for(const Instance& instance, std::vector<Truck> truck_sequenc
 Schedule schedule_for(const Instance& instance, std::vector<Truck> truck_sequence,
                       const std::vector<Order>& order_sequence) {
   return list_schedule(instance, std::move(truck_sequence), order_sequence);
+}
+
+Schedule completed(const Instance& instance, Schedule jobs) {
+  require_range("trucks", static_cast<Time>(jobs.truck_start.size()), instance.truck_count(), instance.truck_count());
+  require_range("orders", static_cast<Time>(jobs.order_start.size()), instance.order_count(), instance.order_count());
+  jobs.release.assign(instance.order_count(), 0);
+  jobs.makespan = 0;
+  for (const Truck truck : instance.trucks()) {
+    const Time end = jobs.truck_start[truck] + instance.duration(truck);
+    for (const Order order : instance.successors(truck)) jobs.release[order] = std::max(jobs.release[order], end);
+    jobs.makespan = std::max(jobs.makespan, end);
+  }
+  for (const Order order : instance.orders())
+    jobs.makespan = std::max(jobs.makespan, jobs.order_start[order] + instance.duration(order));
+  return jobs;
 }
 
 std::vector<IdleGap> idle_gaps(const Instance& instance, const Schedule& schedule) {

@@ -133,6 +133,15 @@ export interface IdleGap {
   door?: number;
 }
 
+export interface Jobs {
+  inboundSequence: ArrayLike<number>;
+  outboundSequence: ArrayLike<number>;
+  inboundStart: ArrayLike<number>;
+  outboundStart: ArrayLike<number>;
+  inboundDoor: ArrayLike<number>;
+  outboundDoor: ArrayLike<number>;
+}
+
 export interface LateOrder {
   order: number;
   delay: number;
@@ -182,6 +191,7 @@ export interface Module {
   bounds(...given: [Packed]): Reply<Bounds>;
   schedule(...given: [Packed, ArrayLike<number>, ArrayLike<number> | undefined]): Reply<Schedule>;
   check(...given: [Packed, Timetable]): Reply<Violation | null>;
+  restore(...given: [Packed, Jobs]): Reply<Restored>;
   departureFromGreedy(...given: [Packed, ArrayLike<number>]): Reply<number | null>;
   departureFromPd2(...given: [Packed, ArrayLike<number>]): Reply<number | null>;
   allocate(...given: [Packed, Goods]): Reply<Allocation>;
@@ -257,6 +267,11 @@ export interface Refusal {
 
 export interface ReleaseOrders {
   kind: 'releaseOrders';
+}
+
+export interface Restored {
+  schedule?: Schedule;
+  violation?: Violation;
 }
 
 export interface Schedule {

@@ -5,7 +5,7 @@ import type { Instance, InstanceDraft } from '../model/instance.js';
 import { wholeNumber } from '../errors/error.js';
 import { LIMITS } from '../model/limits.js';
 import { algorithmsOn, type Algorithms } from './algorithms.js';
-import { enableAllocation } from './allocation.js';
+import { enableInnerCalls } from './inner.js';
 import { experimentsOn, type Experiments } from './experiments.js';
 import { checkedRecipe, checkedSeed, checkedSequence, checkedSize, unwrap } from './arguments.js';
 import { toArray, toRecords } from './copiers.js';
@@ -86,6 +86,6 @@ export async function loadCore(): Promise<Core> {
       unwrap(module.searchTree(pack(instance), wholeNumber('deadline', deadline, 0, Number.MAX_SAFE_INTEGER))),
     heapBytes: () => module.heapBytes(),
   };
-  enableAllocation(core, module);
+  enableInnerCalls(core, module);
   return core;
 }

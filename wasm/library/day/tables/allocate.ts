@@ -1,5 +1,5 @@
 // The last step of reading a day: the core gives it arcs, and the notes say what that assumed.
-import { allocate } from '../../core-api/allocation.js';
+import { allocate } from '../../core-api/inner.js';
 import type { Core } from '../../core-api/core.js';
 import type { Note } from '../../errors/error.js';
 import { at, type Instance } from '../../model/instance.js';
