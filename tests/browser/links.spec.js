@@ -39,8 +39,8 @@ test('a cut or altered link gives a message and no instance, at the start and in
   }
   await button(page, 'Open an example instead').click();
   await typeInstance(page, MINE);
-  await page.goto(link.replace('#v1', '#v4'));
-  await expect(page.getByRole('alert')).toContainText('format version 4');
+  await page.goto(link.replace('#v1', '#v9'));
+  await expect(page.getByRole('alert')).toContainText('format version 9');
   await page.reload();
   await expectMine(page);
 });

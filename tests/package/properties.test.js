@@ -117,7 +117,7 @@ test('every cut and every changed character of a link is refused', () => {
     for (const char of 'Aa02-_.'.replace(link[place], ''))
       expect(() => decodeLink(link.slice(0, place) + char + link.slice(place + 1))).toThrow(CrossdockError);
   }
-  expect(() => decodeLink(link.replace('v1', 'v4'))).toThrow(/version 4/);
+  expect(() => decodeLink(link.replace('v1', 'v9'))).toThrow(/version 9/);
 });
 
 test('a link that inflates past the limit is refused', () => {

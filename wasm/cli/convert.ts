@@ -1,6 +1,6 @@
 // The commands that write an instance in another shape: as a link, or in another form.
 import { writeInstance, WRITTEN_FORMS } from '../library/file-formats/write.js';
-import { encodeLink, linkTo, LONG_LINK } from '../library/link/codec.js';
+import { linkTo, LONG_LINK, writeLink } from '../library/link/codec.js';
 import { parseArguments, UsageError } from './arguments.js';
 import { loadOnlyInput, PAGE, print, warn } from './files.js';
 import { READ_FLAGS, READ_SWITCHES } from './read-flags.js';
@@ -14,8 +14,7 @@ export function baseAddress(base: string | undefined): string {
 export async function link(words: string[]): Promise<number> {
   const args = parseArguments(words, ['base', ...READ_FLAGS], READ_SWITCHES);
   const base = baseAddress(args.text('base'));
-  const { instance, view } = await loadOnlyInput(args);
-  const address = linkTo(base, encodeLink(instance, view));
+  const address = linkTo(base, writeLink(await loadOnlyInput(args)));
   if (address.length > LONG_LINK)
     warn('link', `At ${address.length} characters it may be cut by chat and mail programs. A file is safer.`);
   print(`${address}\n`);

@@ -5,10 +5,10 @@ import type { Reading } from '../library/file-formats/layout.js';
 import { readInstance } from '../library/file-formats/read.js';
 import { arcCount, withDoors } from '../library/model/instance.js';
 import { checkFileSize } from '../library/model/limits.js';
-import { decodeLink, looksLikeLink } from '../library/link/codec.js';
-import type { Shared } from '../library/link/payload.js';
+import { readLink, looksLikeLink } from '../library/link/codec.js';
+import type { Linked } from '../library/link/payload.js';
 import { NOTE_TEXT } from '../library/errors/notes.js';
-import { CrossdockError, word, type Note } from '../library/errors/error.js';
+import { CrossdockError, word } from '../library/errors/error.js';
 import { BAD_INPUT, doorsFrom, tell, UsageError, warnOfIdleFlags } from './arguments.js';
 import { asksForDay, dayOptions } from './day-flags.js';
 import { readDayInput, withStart } from './read-day.js';
@@ -62,10 +62,10 @@ function describeTable({ form, encoding, header = [], columns = {}, instance }: 
 const describeSource = ({ form, sheet }: Reading): string =>
   sheet === undefined ? `text (${form})` : `a workbook (${form})`;
 
-function readLink(input: string, link: string, args: ReadArguments): Shared {
+function openLink(input: string, link: string, args: ReadArguments): Linked {
   warnOfIdleFlags(args, idleReadFlags(args), `on ${shortName(input)}. The link was read as it stands`);
-  const { instance, view } = decodeLink(link);
-  return { instance: withStart(instance, args), view };
+  const linked = readLink(link);
+  return { ...linked, instance: withStart(linked.instance, args) };
 }
 
 async function readDeliveries(args: ReadArguments): Promise<DayFile[]> {
@@ -78,12 +78,12 @@ async function readDeliveries(args: ReadArguments): Promise<DayFile[]> {
 }
 
 /** A file, "-" or a share link. What the reader assumed or left out goes to standard error. */
-async function readInput(input: string, args: ReadArguments): Promise<Shared> {
-  if (looksLikeLink(input) && !existsSync(input)) return readLink(input, input, args);
+async function readInput(input: string, args: ReadArguments): Promise<Linked> {
+  if (looksLikeLink(input) && !existsSync(input)) return openLink(input, input, args);
   const bytes = await readBytes(input);
   // A long link does not fit on a command line, so it may come in a file or a pipe.
   const start = new TextDecoder().decode(bytes.subarray(0, 4096));
-  if (looksLikeLink(start)) return readLink(input, new TextDecoder().decode(bytes), args);
+  if (looksLikeLink(start)) return openLink(input, new TextDecoder().decode(bytes), args);
   if (asksForDay(args)) {
     const day = await readDayInput([{ name: input, content: bytes }, ...(await readDeliveries(args))], args);
     if (day) return { instance: day, view: {} };
@@ -103,13 +103,14 @@ export function checkReadFlags(args: ReadArguments): void {
 }
 
 /** --doors and --start replace the input's own. */
-export async function loadInput(input: string, args: ReadArguments): Promise<Shared> {
-  const { instance, view } = await readInput(input, args);
+export async function loadInput(input: string, args: ReadArguments): Promise<Linked> {
+  const read = await readInput(input, args);
   const doors = doorsFrom(args);
-  return { instance: doors ? withDoors(instance, doors) : instance, view };
+  // A link's schedule is for the link's own doors.
+  return doors ? { ...read, instance: withDoors(read.instance, doors), jobs: undefined } : read;
 }
 
-export async function loadOnlyInput(args: ReadArguments): Promise<Shared> {
+export async function loadOnlyInput(args: ReadArguments): Promise<Linked> {
   const [input, extra] = args.inputs;
   if (input === undefined || extra !== undefined)
     throw new UsageError('Give exactly one input: a file, - or a share link.');

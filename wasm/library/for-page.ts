@@ -20,6 +20,7 @@ export { makespanIn, seriesOf, spreadIn, type Series } from './chart/series.js';
 export { shapesMarkup } from './chart/svg.js';
 export { clip, FONT_FAMILY, textWidth } from './chart/text-fit.js';
 export { EXERCISE_KINDS, MAX_SAMPLES, SWEEP_VALUES, SWEEPS } from './core-api/experiments.js';
+export { restore, type Jobs } from './core-api/inner.js';
 export { isBetter, isOptimal, meritOf, type Limit, type Merit } from './core-api/merit.js';
 export { pack, unpack, type Packed } from './core-api/packed.js';
 export { DURATIONS, FAMILIES, HEURISTICS } from './core-api/types.js';
@@ -82,8 +83,9 @@ export {
   successorLists,
 } from './model/instance.js';
 export { checkFileSize } from './model/limits.js';
-export { linkTo, LONG_LINK, looksLikeLink } from './link/codec.js';
-export type { ViewState } from './link/payload.js';
+export { linkTo, LONG_LINK, looksLikeLink, readLink, writeLink } from './link/codec.js';
+export type { ViewState } from './link/parts.js';
+export type { Linked, Run } from './link/payload.js';
 export { writeComparisonCsv, type CsvDelimiter } from './output/csv.js';
 export { WORK_LIST_WORDS, type WorkListWords } from './output/work-list-words.js';
 export { workLists, writeWorkListsCsv } from './output/work-lists.js';

@@ -102,7 +102,7 @@ export const PROBLEM_TEXT = {
   badJson: () => 'This is not valid JSON. Look for a missing or extra comma, quote or bracket, or a comment.',
   wrongType: (p: { path: string; expected: 'object' | 'list' | 'text' }) => `${p.path} must be ${TYPES[p.expected]}.`,
   newerVersion: (p: { version: string }) =>
-    `This is format version ${excerpt(p.version)}, and this release reads versions 1 and 2. Open it in a newer Crossdock Lab.`,
+    `This is format version ${excerpt(p.version)}, as a later release writes it. Open it in a newer Crossdock Lab.`,
   missingColon: () => 'A colon is missing. Write an order and its trucks as “B1: A1, A2”.',
   secondColon: () => 'There is a second colon. Give each order its own line, and put a name with a colon in quotes.',
   strayText: (p: { text: string }) => `${quoted(p.text)} is out of place; a comma or colon may be missing before it.`,

@@ -1,12 +1,15 @@
-// A fragment is "v1-", "v2-" or "v3-", the deflated payload in base64url, and a CRC-32 of all that in eight hex digits.
+// A fragment is "v", the version and "-", the deflated payload as text, and a CRC-32 of all that in eight hex digits.
 // The checksum comes last so that the link ends in a letter or digit, and any cut removes it.
 import CRC32 from 'crc-32';
 import { deflateSync, Inflate } from 'fflate';
 import { fromBase64Url, toBase64Url } from '../base64.js';
+import { CrossdockError, fail } from '../errors/error.js';
 import { createInstance, type InstanceDraft } from '../model/instance.js';
 import { LIMITS } from '../model/limits.js';
-import { CrossdockError, fail } from '../errors/error.js';
-import { readPayload, versionFor, VERSIONS, writePayload, type Shared, type ViewState } from './payload.js';
+import { fromBase62, toBase62 } from './base62.js';
+import { damaged } from './bytes.js';
+import type { ViewState } from './parts.js';
+import { readPayload, versionFor, VERSIONS, writePayload, type Linked, type Shared } from './payload.js';
 
 const checksum = (text: string): string => (CRC32.bstr(text) >>> 0).toString(16).padStart(8, '0');
 
@@ -26,15 +29,16 @@ function inflate(bytes: Uint8Array): Uint8Array {
   return whole;
 }
 
-/** The part of a share link after "#". */
-export function encodeLink(instance: InstanceDraft, view: ViewState = {}): string {
-  const shared = { instance: createInstance(instance), view };
-  const payload = writePayload(shared);
-  if (payload.length > LIMITS.linkBytes) fail({ code: 'tooLargeForLink' });
-  const body = `v${versionFor(shared)}-${toBase64Url(deflateSync(payload))}`;
+export function writeLink(linked: Linked): string {
+  const version = versionFor(linked);
+  const body = `v${version}-${(version < 4 ? toBase64Url : toBase62)(deflateSync(writePayload(linked, version)))}`;
   const fragment = body + checksum(body);
   return fragment.length > LIMITS.linkLength ? fail({ code: 'tooLargeForLink' }) : fragment;
 }
+
+/** The part of a share link after "#". */
+export const encodeLink = (instance: InstanceDraft, view: ViewState = {}): string =>
+  writeLink({ instance: createInstance(instance), view });
 
 /** A fragment ends in a letter or digit, so the marks around it are its sentence's. A browser percent-encodes some. */
 function withoutPunctuation(text: string): string {
@@ -48,22 +52,28 @@ function withoutPunctuation(text: string): string {
   return /[\p{L}\p{N}](.*[\p{L}\p{N}])?/su.exec(plain)?.[0] ?? '';
 }
 
-/** Takes a whole link or just its fragment, with or without a sentence's punctuation around it. */
-export function decodeLink(link: string): Shared {
+export function readLink(link: string): Linked {
   const tail = link.slice(link.indexOf('#') + 1);
   if (tail.length > 2 * LIMITS.linkLength) fail({ code: 'linkTooLarge' });
   const fragment = withoutPunctuation(tail);
   if (fragment.length > LIMITS.linkLength) fail({ code: 'linkTooLarge' });
-  const [, version, data = '', sum] = /^v(\d+)-([\w-]*)(\w{8})$/.exec(fragment) ?? [];
-  if (version !== undefined && Number(version) > Math.max(...VERSIONS)) fail({ code: 'newerVersion', version });
-  const known = VERSIONS.find((each) => String(each) === version);
-  if (!known || sum !== checksum(`v${known}-${data}`)) fail({ code: 'damagedLink' });
+  const [, named] = /^v(\d+)-[\w-]{8}/.exec(fragment) ?? [];
+  if (named !== undefined && Number(named) > Math.max(...VERSIONS)) fail({ code: 'newerVersion', version: named });
+  const version = VERSIONS.find((each) => String(each) === named);
+  if (!version || !/^[\w-]*$/.test(fragment) || fragment.slice(-8) !== checksum(fragment.slice(0, -8)))
+    return damaged();
   try {
-    return readPayload(inflate(fromBase64Url(data)), known);
+    return readPayload(inflate((version < 4 ? fromBase64Url : fromBase62)(fragment.slice(3, -8))), version);
   } catch (error) {
-    if (error instanceof CrossdockError && error.cause.code === 'linkTooLarge') throw error;
-    return fail({ code: 'damagedLink' });
+    if (error instanceof CrossdockError && ['linkTooLarge', 'newerVersion'].includes(error.cause.code)) throw error;
+    return damaged();
   }
+}
+
+/** Takes a whole link or just its fragment, with or without a sentence's punctuation around it. */
+export function decodeLink(link: string): Shared {
+  const { instance, view } = readLink(link);
+  return { instance, view };
 }
 
 /** Whether text is meant as a share link, be it whole or damaged. */

@@ -1,120 +1,116 @@
-// What a link holds, before compression. docs/reference/links.md describes it.
-import { doorsOf } from '../model/doors.js';
-import { formatVersionOf } from '../model/extensions.js';
-import { createInstance, hasDefaultNames, type Instance, type Operation } from '../model/instance.js';
-import { LIMITS } from '../model/limits.js';
+// What a link holds, before compression. Versions 1 to 3 have their parts in a fixed sequence. Version 4 has tagged
+// sections, so that it can gain more.
+import type { Jobs } from '../core-api/inner.js';
 import { fail } from '../errors/error.js';
-import type { Side } from '../model/sides.js';
+import { formatVersionOf } from '../model/extensions.js';
+import { createInstance, hasTimes, type Instance, type InstanceDraft } from '../model/instance.js';
 import { isRecord } from '../record.js';
-
-/** The page's view of the instance. To the codec it is any JSON object. */
-export type ViewState = Record<string, unknown>;
+import { damaged, Reader, Writer } from './bytes.js';
+import * as parts from './parts.js';
 
 export interface Shared {
   instance: Instance;
-  view: ViewState;
+  view: parts.ViewState;
 }
 
-export const VERSIONS = [1, 2, 3] as const;
-type Version = (typeof VERSIONS)[number];
+/** How an experiment ended, where running it from its settings alone would end otherwise. */
+export interface Run {
+  /** It was stopped after so many of its pieces. */
+  stoppedAt?: number;
+  /** The worst case that it had found. */
+  found?: Instance;
+}
 
-/** Version 2 adds the doors, and 3 the times. A release that would drop either refuses the link. */
-export function versionFor({ instance, view: { compare } }: Shared): Version {
-  const version = formatVersionOf(instance);
+/** With the results that running again might not give. Nothing in them says what was proved. */
+export interface Linked extends Shared {
+  /** The best schedule that was found. It has not been checked. */
+  jobs?: Jobs;
+  /** By the tool's id. */
+  runs?: Partial<Record<string, Run>>;
+}
+
+export const VERSIONS = [1, 2, 3, 4] as const;
+export type Version = (typeof VERSIONS)[number];
+
+/** The instance comes first, and the sections after it are about it. A tag keeps its number in every release. */
+const TAGS = { instance: 1, times: 2, settings: 3, jobs: 4, run: 5 };
+
+const runsOf = ({ runs = {} }: Linked): [string, Run][] =>
+  Object.entries(runs).flatMap(([tool, run]): [string, Run][] => (run ? [[tool, run]] : []));
+
+/** The oldest that holds it all. A release that would drop a part refuses the link. */
+export function versionFor(linked: Linked): Version {
+  if (linked.jobs ?? runsOf(linked).length > 0) return 4;
+  const [version, { compare }] = [formatVersionOf(linked.instance), linked.view];
   return version === 1 && isRecord(compare) && compare.doors !== undefined ? 2 : version;
 }
 
-const HAS_NAMES = 1;
-const HAS_DURATIONS = 2;
-
-export function writePayload({ instance, view }: Shared): Uint8Array {
-  const bytes: number[] = [];
-  const encoder = new TextEncoder();
-  const number = (value: number): void => {
-    for (; value > 127; value >>>= 7) bytes.push((value & 127) | 128);
-    bytes.push(value);
+function writeSections(out: Writer, linked: Linked): void {
+  const { instance, view, jobs } = linked;
+  const section = (name: keyof typeof TAGS, write: (body: Writer) => void): void => {
+    const body = new Writer();
+    write(body);
+    out.number(TAGS[name]);
+    out.block(body.finish());
   };
-  const text = (value: string): void => {
-    const encoded = encoder.encode(value);
-    if (bytes.length + encoded.length > LIMITS.linkBytes) fail({ code: 'tooLargeForLink' });
-    number(encoded.length);
-    for (const byte of encoded) bytes.push(byte);
-  };
+  section('instance', (body) => {
+    parts.writeDoors(body, instance);
+    parts.writeGraph(body, instance);
+  });
+  if (hasTimes(instance)) section('times', (body) => parts.writeTimes(body, instance));
+  if (Object.keys(view).length > 0) section('settings', (body) => parts.writeSettings(body, view));
+  if (jobs) section('jobs', (body) => parts.writeJobs(body, instance, jobs));
+  for (const [tool, { stoppedAt = -1, found }] of runsOf(linked)) {
+    section('run', (body) => {
+      body.text(tool);
+      body.number(stoppedAt + 1);
+      if (found) parts.writeGraph(body, found);
+    });
+  }
+}
 
-  const version = versionFor({ instance, view });
-  if (version >= 2) for (const side of ['inbound', 'outbound'] as const) number(doorsOf(instance)[side]);
-  text(instance.title);
-  for (const side of ['inbound', 'outbound'] as const) {
-    const operations: readonly Operation[] = instance[side];
-    const named = !hasDefaultNames(instance, side);
-    const timed = operations.some(({ duration }) => duration !== 1);
-    number(operations.length);
-    number((named ? HAS_NAMES : 0) | (timed ? HAS_DURATIONS : 0));
-    if (named) text(operations.map(({ name }) => name).join('\n'));
-    if (timed) for (const { duration } of operations) number(duration);
+function readSections(input: Reader): Linked {
+  const sections: { tag: number; body: Reader }[] = [];
+  while (!input.isAtEnd) sections.push({ tag: input.number(2 ** 32), body: new Reader(input.block()) });
+  const [first = damaged(), ...others] = sections;
+  // To pass over a section would show something else than its sender saw.
+  if (first.tag !== TAGS.instance) fail({ code: 'newerVersion', version: '4' });
+  const doors = parts.readDoors(first.body);
+  const linked: Linked = { instance: createInstance({ ...parts.readGraph(first.body), doors }), view: {} };
+  for (const { tag, body } of others) {
+    if (tag === TAGS.times) linked.instance = createInstance(parts.readTimes(body, linked.instance));
+    else if (tag === TAGS.settings) linked.view = parts.readSettings(body);
+    else if (tag === TAGS.jobs) linked.jobs = parts.readJobs(body, linked.instance);
+    else if (tag === TAGS.run) linked.runs = { ...linked.runs, [body.text()]: readRun(body) };
+    else fail({ code: 'newerVersion', version: '4' });
   }
-  for (const { needs } of instance.outbound) {
-    number(needs.length);
-    needs.forEach((truck, index) => number(truck - (needs[index - 1] ?? -1) - 1));
+  return sections.every(({ body }) => body.isAtEnd) ? linked : damaged();
+}
+
+function readRun(input: Reader): Run {
+  const stoppedAt = input.optionalNumber(2 ** 32);
+  return { stoppedAt, found: input.isAtEnd ? undefined : createInstance(parts.readGraph(input)) };
+}
+
+export function writePayload(linked: Linked, version: Version): Uint8Array {
+  const out = new Writer();
+  if (version === 4) writeSections(out, linked);
+  else {
+    if (version >= 2) parts.writeDoors(out, linked.instance);
+    parts.writeGraph(out, linked.instance);
+    if (version >= 3) parts.writeTimes(out, linked.instance);
+    parts.writeSettings(out, linked.view);
   }
-  if (version >= 3) {
-    text(instance.start ?? '');
-    for (const { arrival = -1 } of instance.inbound) number(arrival + 1);
-    for (const { due = -1 } of instance.outbound) number(due + 1);
-  }
-  text(Object.keys(view).length === 0 ? '' : JSON.stringify(view));
-  return Uint8Array.from(bytes);
+  return out.finish();
 }
 
 /** Throws on anything malformed. */
-export function readPayload(bytes: Uint8Array, version: Version): Shared {
-  let offset = 0;
-  const decoder = new TextDecoder('utf-8', { fatal: true });
-  const damaged = (): never => fail({ code: 'damagedLink' });
-  const number = (most: number): number => {
-    let value = 0;
-    for (let scale = 1, byte = 128; byte > 127; scale *= 128) {
-      byte = bytes[offset++] ?? damaged();
-      value += (byte & 127) * scale;
-      if (!(value <= most)) fail({ code: 'linkTooLarge' });
-    }
-    return value;
-  };
-  const text = (): string => {
-    const length = number(LIMITS.linkBytes);
-    return offset + length > bytes.length ? damaged() : decoder.decode(bytes.subarray(offset, (offset += length)));
-  };
-  const operations = (): Partial<Operation>[] => {
-    const length = number(LIMITS.operations);
-    const flags = number(HAS_NAMES | HAS_DURATIONS);
-    const names = flags & HAS_NAMES ? text().split('\n', length + 1) : undefined;
-    if (names && names.length !== length) damaged();
-    return Array.from({ length }, (_, index) => ({
-      name: names?.[index],
-      duration: flags & HAS_DURATIONS ? number(LIMITS.duration) : 1,
-    }));
-  };
-
-  const doors = version >= 2 ? { inbound: number(LIMITS.doors), outbound: number(LIMITS.doors) } : undefined;
-  const title = text();
-  const sides: Record<Side, Partial<Operation>[]> = { inbound: operations(), outbound: operations() };
-  let arcsLeft: number = LIMITS.arcs;
-  const outbound = sides.outbound.map((order) => {
-    const length = number(arcsLeft);
-    arcsLeft -= length;
-    let truck = -1;
-    return { ...order, needs: Array.from({ length }, () => (truck += number(LIMITS.operations) + 1)) };
-  });
-  const time = (): number | undefined => {
-    const code = number(LIMITS.moment + 1);
-    return code === 0 ? undefined : code - 1;
-  };
-  const times = version >= 3 && {
-    start: text() || undefined,
-    inbound: sides.inbound.map((truck) => ({ ...truck, arrival: time() })),
-    outbound: outbound.map((order) => ({ ...order, due: time() })),
-  };
-  const view: unknown = JSON.parse(text() || '{}');
-  if (offset !== bytes.length || !isRecord(view)) return damaged();
-  return { instance: createInstance({ title, inbound: sides.inbound, outbound, doors, ...times }), view };
+export function readPayload(bytes: Uint8Array, version: Version): Linked {
+  const input = new Reader(bytes);
+  if (version === 4) return readSections(input);
+  const doors = version >= 2 ? parts.readDoors(input) : undefined;
+  const graph: InstanceDraft = { ...parts.readGraph(input), doors };
+  const draft = version >= 3 ? parts.readTimes(input, graph) : graph;
+  const view = parts.readSettings(input);
+  return input.isAtEnd ? { instance: createInstance(draft), view } : damaged();
 }

@@ -1,11 +1,4 @@
-import {
-  excerpt,
-  type Form,
-  type NOTE_TEXT,
-  type placeText,
-  type PROBLEM_TEXT,
-  type Reason,
-} from '#wasm';
+import { excerpt, type Form, type NOTE_TEXT, type placeText, type PROBLEM_TEXT, type Reason } from '#wasm';
 import { countRu, listRu } from '../grammar';
 import { dayNotes, dayProblems } from './day-problems';
 
@@ -137,7 +130,7 @@ export const problems: typeof PROBLEM_TEXT = {
   badJson: () => 'Это неверный JSON. Поищите пропущенную или лишнюю запятую, кавычку или скобку либо комментарий.',
   wrongType: (p) => `Поле ${p.path} должно быть ${TYPES[p.expected]}.`,
   newerVersion: (p) =>
-    `Это формат версии ${excerpt(p.version)}, а этот выпуск читает версии 1 и 2. Откройте его в более новой Crossdock Lab.`,
+    `Это формат версии ${excerpt(p.version)}, записанный более поздним выпуском. Откройте его в более новой Crossdock Lab.`,
   missingColon: () => 'Пропущено двоеточие. Заказ и его грузовики пишутся так: «B1: A1, A2».',
   secondColon: () =>
     'В строке второе двоеточие. Пишите каждый заказ с новой строки, а название с двоеточием — в кавычках.',
