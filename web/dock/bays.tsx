@@ -1,8 +1,10 @@
-// The crews of a dock with several doors, one above another along the outer walls.
+// A dock with several doors, whose crews work in bays, one above another along the outer walls.
 import type { JSX } from 'preact';
 import { at, type Side } from '#wasm';
+import { SIDES } from '../state/pointer';
+import { AssemblyCrew, UnloadingCrew, type Bench, type Ramp } from './crews';
 import { phase, placeIn, type Bays as Layout } from './floor-plan';
-import { Carton, Parcel, Placed, Truck, Van, Worker } from './sprites';
+import { Placed } from './sprites';
 import type { Stage } from './stage';
 import type { Task } from './timeline';
 
@@ -12,61 +14,24 @@ interface BayProps {
   door: number;
 }
 
-/** A bay is drawn about the point where its floor meets the wall. */
-function InboundBay({ stage: { moves, signOf, lit }, task }: BayProps): JSX.Element {
-  if (!task) {
-    return (
-      <Placed at={{ x: 20, y: 0 }}>
-        <Worker pose="sits" />
-      </Placed>
-    );
-  }
-  const progress = moves ? task.progress : 0;
-  const [out, back, leaving] = [phase(progress, 0, 0.5), phase(progress, 0.55, 1), phase(progress, 0.85, 1)];
-  const x = 10 + 16 * (out - back);
-  return (
-    <>
-      <Placed
-        at={{ x: -41 - 24 * leaving, y: -16.5 }}
-        opacity={1 - leaving}
-        data-truck="unloading"
-        {...lit({ side: 'inbound', index: task.index })}
-      >
-        <Truck sign={signOf('inbound', task.index)} />
-      </Placed>
-      <Placed at={{ x, y: 0 }}>
-        <g transform={back > 0 ? 'scale(-1 1)' : undefined}>
-          <Worker pose="walks" swing={Math.cos(progress * 8 * Math.PI)} />
-        </g>
-      </Placed>
-      {back === 0 && (
-        <Placed at={{ x: x + 12, y: -24 }}>
-          <Carton />
-        </Placed>
-      )}
-    </>
-  );
+const RAMP: Ramp = { scale: 1, start: 10, trip: 16 };
+const BENCH: Bench = { x: -38, height: 11, seat: -84 };
+
+function InboundBay({ stage, task }: BayProps): JSX.Element {
+  const leaving = task && stage.moves ? phase(task.progress, 0.85, 1) : 0;
+  return <UnloadingCrew stage={stage} task={task} ramp={RAMP} leaving={leaving} />;
 }
 
-function OutboundBay({ stage: { moves, signOf, lit, idleDoors, words }, task, door }: BayProps): JSX.Element {
-  const isIdle = idleDoors.includes(door);
+function OutboundBay({ stage, task, door }: BayProps): JSX.Element {
+  const isIdle = stage.idleDoors.includes(door);
   return (
-    <>
-      <path class="bench" d="M-72-11h68m-62 0V0m56-11V0" />
-      <Placed at={{ x: -84, y: 0 }} data-crew={task ? 'busy' : isIdle ? 'idle' : 'finished'}>
-        <Worker pose={task ? 'packs' : 'sits'} swing={task && moves ? Math.sin(task.progress * 8 * Math.PI) : 0} />
-      </Placed>
-      {task && (
-        <Placed at={{ x: -37, y: -24 }} {...lit({ side: 'outbound', index: task.index })}>
-          <Parcel sign={signOf('outbound', task.index)} packed={task.progress} />
-        </Placed>
-      )}
+    <AssemblyCrew stage={stage} task={task} bench={BENCH} isIdle={isIdle} packed={task?.progress ?? 0}>
       {isIdle && (
-        <text class="note alarm" x="-38" y="-19">
-          {words.idleDoor}
+        <text class="note alarm" x={BENCH.x - BENCH.seat} y="-19">
+          {stage.words.idleDoor}
         </text>
       )}
-    </>
+    </AssemblyCrew>
   );
 }
 
@@ -112,18 +77,13 @@ function SideBays({ stage, side, layout }: { stage: Stage; side: Side; layout: L
 }
 
 export function Bays({ stage, layouts }: { stage: Stage; layouts: Record<Side, Layout> }): JSX.Element {
-  const { door } = stage.plan.outbound;
   return (
     <>
-      <g class="inbound">
-        <SideBays stage={stage} side="inbound" layout={layouts.inbound} />
-      </g>
-      <g class="outbound">
-        <SideBays stage={stage} side="outbound" layout={layouts.outbound} />
-        <Placed at={{ x: door.x + 40, y: door.y - 17.5 }} scale={1.08}>
-          <Van text={`${stage.outbound.ended}/${stage.instance.outbound.length}`} />
-        </Placed>
-      </g>
+      {SIDES.map((side) => (
+        <g key={side} class={side}>
+          <SideBays stage={stage} side={side} layout={layouts[side]} />
+        </g>
+      ))}
     </>
   );
 }

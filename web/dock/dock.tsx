@@ -7,6 +7,7 @@ import { reducedMotion } from '../state/display';
 import { usePointer } from '../state/pointer';
 import { useSize, type Size } from '../ui/use-size';
 import { Bays } from './bays';
+import { WaitingVan } from './crews';
 import { InboundDoor, OutboundDoor } from './doors';
 import { floorPlan, ROOF, type Hall } from './floor-plan';
 import type { Playback } from './playback';
@@ -133,6 +134,7 @@ function Picture({ run, playback, frame }: { run: NamedRun; playback: Playback; 
           <OutboundDoor stage={stage} places={places} />
         </>
       )}
+      <WaitingVan stage={stage} />
     </svg>
   );
 }
