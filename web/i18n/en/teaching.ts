@@ -19,8 +19,6 @@ export const results = {
   theory: 'Theory',
   tools: 'Tools',
   noTheorems: {
-    doors: 'The paper’s theorems do not apply here: they are for one door a side.',
-    times: 'The paper’s theorems do not apply here: they have no arrivals and no due times.',
     durations: 'The paper’s theorems do not apply here: they need every job to take 1.',
     oneSide: 'The paper’s theorems do not apply here: they need both trucks and orders.',
   },

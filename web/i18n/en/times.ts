@@ -19,8 +19,9 @@ export const times = {
     notBefore: (areDue: boolean, bound: string): string =>
       `${areDue ? 'An on-time' : 'A'} plan that ends earlier may exist, but none ends before ${bound}.`,
   },
-  useWithout: 'Open it without times',
+  backToPaper: 'Open it without times',
   noGuarantee: (theorem: number): string => `No guarantee, as Theorem ${theorem} has no arrivals and no due times.`,
+  noTheorems: 'The paper’s theorems do not apply here: they have no arrivals and no due times.',
   noSteps: 'The steps follow the paper, which has no clock, arrivals or due times. This instance has times.',
   noScene: 'This scene follows the paper, which has no clock, arrivals or due times. Your instance has times.',
   noExercise: 'Exercises have no clock, arrivals or due times, so your instance cannot join the sheet as it is.',

@@ -1,15 +1,17 @@
 // What a lecturer chooses for a sheet.
 import type { JSX } from 'preact';
 import { EXERCISE_KINDS, fitsSheet, HOMEWORK_MODES, SHEET_LIMITS, TASKS, type Sheet } from '#wasm';
-import { OneDoorOffer } from '../../doors/one-door-offer';
+import { BackToPaper } from '../../extensions/back-to-paper';
+import { extensionOf } from '../../extensions/extensions';
 import { texts } from '../../i18n';
-import { change, isDay, session } from '../../state/store';
-import { WithoutTimesOffer } from '../../times/without-times-offer';
+import { change, session } from '../../state/store';
 import { CheckedField, Choice, NumberField, SeedField, Toggle } from '../../ui/fields';
 import { SizeFields } from '../experiment/tool-layout';
 
 export function SheetFields({ sheet }: { sheet: Sheet }): JSX.Element {
   const t = texts.value;
+  const { instance } = session.value;
+  const extension = extensionOf(instance);
   const adjust = (patch: Partial<Sheet>): void => change({ exercises: { ...sheet, ...patch } });
   return (
     <>
@@ -41,15 +43,15 @@ export function SheetFields({ sheet }: { sheet: Sheet }): JSX.Element {
       />
       <SizeFields size={sheet} most={SHEET_LIMITS.side} onChange={adjust} />
       <SeedField value={sheet.seed} onChange={(seed) => adjust({ seed })} />
-      {fitsSheet(session.value.instance) && (
+      {fitsSheet(instance) && (
         <div class="whole-row chrome">
           <Toggle label={t.sheet.withOwn} value={sheet.withOwn} onChange={(withOwn) => adjust({ withOwn })} />
         </div>
       )}
-      {(isDay.value || session.value.instance.doors) && (
-        <div class="whole-row chrome stack one-door">
-          <p class="hint">{isDay.value ? t.times.noExercise : t.doors.noExercise}</p>
-          {isDay.value ? <WithoutTimesOffer /> : <OneDoorOffer />}
+      {extension && (
+        <div class="whole-row chrome stack beyond-paper">
+          <p class="hint">{extension.words(t).noExercise}</p>
+          <BackToPaper instance={instance} />
         </div>
       )}
       <fieldset class="whole-row row chrome task-choice">

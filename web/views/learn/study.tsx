@@ -2,10 +2,11 @@
 import { computed } from '@preact/signals';
 import type { JSX } from 'preact';
 import { useContext } from 'preact/hooks';
-import { at, hasTimes, type Instance, type Side } from '#wasm';
+import { at, type Instance, type Side } from '#wasm';
 import { whyNoGuarantee } from '../../charts/theorems';
-import { OneDoorOffer } from '../../doors/one-door-offer';
 import { Graph } from '../../editor/graph';
+import { BackToPaper } from '../../extensions/back-to-paper';
+import { extensionOf } from '../../extensions/extensions';
 import { texts } from '../../i18n';
 import { lessonTexts } from '../../i18n/lesson';
 import { analysis } from '../../solver/analysis';
@@ -13,7 +14,6 @@ import { isProved, optimum } from '../../solver/optimum';
 import { useExample, type Example, type Study } from '../../solver/use-example';
 import type { SceneId } from '../../state/outline';
 import { session } from '../../state/store';
-import { WithoutTimesOffer } from '../../times/without-times-offer';
 import { asPlainText } from '../../ui/math';
 import { SceneContext, useBeat } from './beats';
 import { Loading, Plate } from './plate';
@@ -64,10 +64,10 @@ function OneSided(): JSX.Element {
   );
 }
 
-function PastThePaper({ reason, offer }: { reason: string; offer: JSX.Element }): JSX.Element {
+function PastThePaper({ instance, reason }: { instance: Instance; reason: string }): JSX.Element {
   useBeat(1);
   return (
-    <Plate layout="column" caption={reason} controls={offer}>
+    <Plate layout="column" caption={reason} controls={<BackToPaper instance={instance} />}>
       {null}
     </Plate>
   );
@@ -104,10 +104,10 @@ export function withStudy(example: Example, Shown: Figure): () => JSX.Element {
     const ofExample = useExample(example);
     const study = TAKES_OWN.includes(useContext(SceneContext)) && prefersOwn.value ? ownStudy.value : ofExample;
     if (!study) return <Loading />;
-    const { inbound, outbound, doors } = study.instance;
-    if (hasTimes(study.instance))
-      return <PastThePaper reason={texts.value.times.noScene} offer={<WithoutTimesOffer />} />;
-    if (doors) return <PastThePaper reason={texts.value.doors.noScene} offer={<OneDoorOffer />} />;
+    const { instance } = study;
+    const extension = extensionOf(instance);
+    if (extension) return <PastThePaper instance={instance} reason={extension.words(texts.value).noScene} />;
+    const { inbound, outbound } = instance;
     return inbound.length === 0 || outbound.length === 0 ? <OneSided /> : <Shown key={study.isOwn} study={study} />;
   };
 }

@@ -9,13 +9,13 @@ import { useZoom } from '../../charts/use-zoom';
 import { verdicts, type Verdict } from '../../charts/verdicts';
 import type { NamedRun } from '../../dock/dock';
 import type { Playback } from '../../dock/playback';
-import { OneDoorOffer } from '../../doors/one-door-offer';
+import { BackToPaper } from '../../extensions/back-to-paper';
+import { extensionOf } from '../../extensions/extensions';
 import { problemText, texts } from '../../i18n';
 import type { Analysis } from '../../solver/analysis';
 import { isProved, optimum, type Optimum } from '../../solver/optimum';
 import { change, isDay, session } from '../../state/store';
 import { showsD2Marks, showsTheory } from '../../state/theory';
-import { WithoutTimesOffer } from '../../times/without-times-offer';
 import { SearchButton } from '../search-button';
 import { ChartTools, isLarge } from './chart-tools';
 
@@ -62,6 +62,7 @@ export function Results({ analysis, playback, horizon: shared, head }: ResultsPr
   const isAlone = shared === undefined;
   const showsTools = wantsTools ?? (isLarge(analysis.instance) || zoom.window !== undefined || added.value.length > 0);
   const unproved = search && search.proof !== null && !isProved(search) ? search : undefined;
+  const offersPaper = analysis.bounds.unitDurations || extensionOf(analysis.instance)?.isAlwaysOffered;
   const hasCaption = (id: string): boolean => {
     if (id === 'exact') return showsTheory.value || unproved !== undefined;
     // Where neither theorem applies, one line under the charts says so.
@@ -108,12 +109,7 @@ export function Results({ analysis, playback, horizon: shared, head }: ResultsPr
       ))}
       {isAlone && !hasTheorems(analysis) && (
         <p class="hint no-theorems">
-          {whyNoTheorems(t, analysis)}{' '}
-          {isDay.value ? (
-            <WithoutTimesOffer inline />
-          ) : (
-            analysis.instance.doors && analysis.bounds.unitDurations && <OneDoorOffer inline />
-          )}
+          {whyNoTheorems(t, analysis)} {offersPaper && <BackToPaper instance={analysis.instance} inline />}
         </p>
       )}
       {isAlone && (

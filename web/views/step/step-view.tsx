@@ -2,15 +2,15 @@ import type { JSX } from 'preact';
 import { useMemo, useState } from 'preact/hooks';
 import { HEURISTICS } from '#wasm';
 import { ChartCard } from '../../charts/chart-card';
-import { OneDoorOffer } from '../../doors/one-door-offer';
 import { Graph } from '../../editor/graph';
 import { InstancePanel } from '../../editor/instance-panel';
+import { BackToPaper } from '../../extensions/back-to-paper';
+import { extensionOf } from '../../extensions/extensions';
 import { texts, type Texts } from '../../i18n';
 import type { Analysis } from '../../solver/analysis';
 import { isPhone } from '../../state/display';
 import type { OperationId } from '../../state/pointer';
 import { change, session } from '../../state/store';
-import { WithoutTimesOffer } from '../../times/without-times-offer';
 import { Segmented, Toggle } from '../../ui/fields';
 import { WithMath } from '../../ui/math';
 import { isEmpty, NothingYet } from '../nothing-yet';
@@ -141,6 +141,7 @@ function Traced({ analysis }: { analysis: Analysis }): JSX.Element {
   const { algorithm } = session.value;
   const { instance } = analysis;
   const trace = useTrace(analysis, algorithm);
+  const extension = extensionOf(instance);
   if (isEmpty(instance)) return <NothingYet />;
   if (typeof trace === 'object') return <Stepper trace={trace} />;
   return (
@@ -148,10 +149,10 @@ function Traced({ analysis }: { analysis: Analysis }): JSX.Element {
       <InstancePanel>
         <Graph instance={instance} />
       </InstancePanel>
-      {trace === 'hasDoors' || trace === 'hasTimes' ? (
-        <div class="card stack one-door">
-          <p>{trace === 'hasDoors' ? t.doors.noSteps : t.times.noSteps}</p>
-          {trace === 'hasDoors' ? <OneDoorOffer /> : <WithoutTimesOffer />}
+      {extension ? (
+        <div class="card stack beyond-paper">
+          <p>{extension.words(t).noSteps}</p>
+          <BackToPaper instance={instance} />
         </div>
       ) : (
         <p class="card">{trace === 'tooLarge' ? t.step.tooLarge(MOST_STEPPED) : t.page.working}</p>

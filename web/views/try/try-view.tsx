@@ -7,10 +7,11 @@ import { usePlayback } from '../../dock/playback';
 import type { Run } from '../../dock/timeline';
 import { Graph } from '../../editor/graph';
 import { InstancePanel } from '../../editor/instance-panel';
+import { extensionOf } from '../../extensions/extensions';
 import { texts } from '../../i18n';
 import { analysis } from '../../solver/analysis';
 import { optimum } from '../../solver/optimum';
-import { change, isDay, session } from '../../state/store';
+import { change, session } from '../../state/store';
 import { isEmpty, NothingYet } from '../nothing-yet';
 import { Results, runOf } from '../solve/results';
 import { WithAnalysis } from '../with-analysis';
@@ -82,7 +83,7 @@ function Workbench(): JSX.Element {
       <div class="card stack task-card">
         <TaskHead
           title={hasDueTimes(instance) ? t.times.tryTitle : t.tryIt.title}
-          story={isDay.value ? t.times.story : instance.doors ? t.doors.story : t.tryIt.story}
+          story={extensionOf(instance)?.words(t).story ?? t.tryIt.story}
         />
         <TruckList instance={instance} reordering={reordering} />
         {run?.instance === instance && ordersMatter(instance) && <OrderList {...run} />}

@@ -1,0 +1,48 @@
+// The ways in which an instance can go beyond the paper's problem. The theorems, Step through, the lesson and the
+// exercises cover none of them, and ask here which one to name.
+import { hasTimes, withoutTimes, type Instance } from '#wasm';
+import { setDoors } from '../doors/set-doors';
+import type { Texts } from '../i18n';
+import { openInstance } from '../state/store';
+
+/** What each part of the page says of an extension. */
+interface ExtensionWords {
+  noGuarantee: (theorem: number) => string;
+  noTheorems: string;
+  noSteps: string;
+  noScene: string;
+  noExercise: string;
+  /** How a sequence becomes a schedule, in Try it. */
+  story: string;
+  /** On the button that calls `remove`. */
+  backToPaper: string;
+}
+
+export interface Extension {
+  isIn: (instance: Instance) => boolean;
+  words: (t: Texts) => ExtensionWords;
+  /** Puts the instance on the page without this extension. */
+  remove: (instance: Instance) => void;
+  /** Whether Solve offers `remove` even where the durations would still rule the theorems out. */
+  isAlwaysOffered: boolean;
+}
+
+/** An instance that has several is described by the first, and loses them one at a time. */
+const EXTENSIONS: readonly Extension[] = [
+  {
+    isIn: hasTimes,
+    words: (t) => t.times,
+    // The copy is a new piece of work, so the day itself is kept.
+    remove: (instance) => openInstance(withoutTimes(instance), null),
+    isAlwaysOffered: true,
+  },
+  {
+    isIn: ({ doors }) => doors !== undefined,
+    words: (t) => t.doors,
+    remove: () => setDoors(),
+    isAlwaysOffered: false,
+  },
+];
+
+/** Undefined for an instance of the paper's problem. */
+export const extensionOf = (instance: Instance): Extension | undefined => EXTENSIONS.find(({ isIn }) => isIn(instance));
