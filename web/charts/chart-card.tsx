@@ -30,7 +30,7 @@ export function ChartCard({ chart, motto, standing, offersTable = true, children
   const { start } = chart.instance;
   return (
     <div class="card chart-card" data-card={chart.algorithm} style={seriesStyle(chart.algorithm)}>
-      <div class="card-head">
+      <div class="row card-head">
         <h2>
           {motto} <span class="series">{chart.name}</span>
         </h2>

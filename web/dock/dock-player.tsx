@@ -23,7 +23,7 @@ export function Docks({ runs, playback }: DocksProps): JSX.Element {
   // The charts are painted first, and the dock fills its frame straight after.
   const isPainted = usePainted();
   return (
-    <div class={runs.length > 1 ? 'docks race' : 'docks'}>
+    <div class={runs.length > 1 ? 'row docks race' : 'row docks'}>
       {runs.map((run, lane) => (
         <div key={lane} class="dock-lane" style={seriesStyle(run.id)}>
           {runs.length > 1 && <b class="series">{run.name}</b>}
@@ -102,9 +102,9 @@ export function DockPlayer({ runs, playback, onClickedThrough }: DockPlayerProps
     </select>
   );
   return (
-    <section class="card dock-player" aria-label={t.label}>
+    <section class="card stack dock-player" aria-label={t.label}>
       <Docks runs={shown} playback={playback} />
-      <div class="row dock-controls">
+      <div class="row controls dock-controls">
         <PlayButton runs={shown} playback={playback} />
         {others.length > 0 && (
           <>

@@ -12,7 +12,7 @@ import { setDoors } from './set-doors';
 export function DoorFields({ doors, onChange }: { doors: Doors; onChange: (doors: Doors) => void }): JSX.Element {
   const t = texts.value.doors;
   return (
-    <div class="door-fields">
+    <div class="columns door-fields">
       {SIDES.map((side) => {
         const set = (count: number): void => onChange({ ...doors, [side]: count });
         return (

@@ -92,7 +92,7 @@ export function Editor(): JSX.Element {
   const drawing = { instance, lookOf, onPick: pick, follow: selected ? [selected] : [] };
   const hint = editor === 'matrix' ? t.matrixHint : selected ? t.linkHint[selected.side] : t.graphHint;
   return (
-    <div class="editor" ref={root} onKeyDown={onKeyDown}>
+    <div class="stack editor" ref={root} onKeyDown={onKeyDown}>
       <div class="row spread chrome">
         <Segmented
           label={t.tabsLabel}

@@ -40,16 +40,16 @@ export function InstancePanel({ children }: { children: ComponentChildren }): JS
   // The first screen says what it needs to in its heading.
   const isOpening = source === 'morning';
   return (
-    <section class="card instance-panel" aria-label={t.editor.label}>
+    <section class="card stack instance-panel" aria-label={t.editor.label}>
       <div class="stack instance-intro">
-        <div class="row toolbar">
+        <div class="row controls toolbar">
           <ExamplesMenu />
           <div class="row chrome">
             <OpenMenu />
             <Menu label={t.files.export}>{(close) => <ExportPanel close={close} />}</Menu>
           </div>
         </div>
-        <div class="instance-head">
+        <div class="row spread instance-head">
           <h2>{titleOf(t, session.value)}</h2>
           <div class="row">
             <span class="hint">

@@ -35,7 +35,7 @@ export function usePaging(instance: Instance, size: number, follow: readonly Ope
   const paged = SIDES.filter((side) => lastPage(side) > 0);
 
   const controls = (
-    <div class="paging">
+    <div class="stack snug paging">
       {paged.map((side) => (
         <div key={side} class="row">
           <IconButton

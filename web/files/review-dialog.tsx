@@ -85,7 +85,7 @@ export function ReviewDialog({ upload }: { upload: Upload }): JSX.Element {
           <TablePicker inspection={table} options={options} onChange={setOptions} />
         </div>
       )}
-      <div class="review">
+      <div class="columns review">
         <div class="stack">
           <div
             class={inspection && 'problem' in inspection && !inspection.problem.offers ? 'notice error' : 'notice'}
@@ -120,7 +120,7 @@ export function ReviewDialog({ upload }: { upload: Upload }): JSX.Element {
               />
             )}
           </div>
-          <div class="switches">
+          <div class="stack snug switches">
             <Toggle
               label={words.swap}
               value={options.swap === true}

@@ -43,7 +43,7 @@ export function StepSwitches({
       {steps.filter((step) => isInView.get(step)).map(toggle)}
       <details>
         <summary>{t.moreSteps}</summary>
-        <div class="switches">{steps.filter((step) => !isInView.get(step)).map(toggle)}</div>
+        <div class="stack snug switches">{steps.filter((step) => !isInView.get(step)).map(toggle)}</div>
       </details>
     </>
   );

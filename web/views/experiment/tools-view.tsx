@@ -14,7 +14,7 @@ export function ToolsView({ tools }: { tools: Partial<Record<Tool, () => JSX.Ele
   const Shown = tools[tool];
   return (
     <div class="stack experiment">
-      <div class="tool-choice">
+      <div class="controls tool-choice">
         <Segmented
           label={t.toolsLabel}
           value={tool}

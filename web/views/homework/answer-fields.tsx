@@ -25,7 +25,7 @@ export function SequencePicker({ instance, label, sequence, onChange }: Sequence
   const nameOf = tileNames(instance.inbound, all);
   return (
     <>
-      <div class="truck-list picker inbound" role="group" aria-label={label}>
+      <div class="tiles truck-list picker inbound" role="group" aria-label={label}>
         {all.map((truck) => {
           const place = sequence.indexOf(truck);
           return (

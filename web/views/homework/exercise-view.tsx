@@ -105,7 +105,7 @@ export function ExerciseView({ exercise }: { exercise: Exercise }): JSX.Element 
   const rows = Math.max(instance.inbound.length, instance.outbound.length);
   return (
     <div class="homework">
-      <div class="stack homework-head">
+      <div class="stack snug homework-head">
         <h2>
           {instance.title || t.homework.exercise(exercise.number)}
           {revealed && student !== '' && ` · ${student}`}

@@ -54,7 +54,7 @@ export function SheetFields({ sheet }: { sheet: Sheet }): JSX.Element {
           <BackToPaper instance={instance} />
         </div>
       )}
-      <fieldset class="whole-row row chrome task-choice">
+      <fieldset class="row snug whole-row chrome task-choice">
         <legend>{t.sheet.tasks}</legend>
         {TASKS.map((task) => {
           const isSet = sheet.tasks.includes(task);

@@ -52,7 +52,7 @@ export function Handout({ item }: { item: KeyedExercise }): JSX.Element {
   const { instance, exercise } = item;
   const link = reachableLink(exerciseFragment(item));
   return (
-    <div class="exercise handout">
+    <div class="stack snug exercise handout">
       <div class="handout-head">
         <h3>{instance.title}</h3>
         <p class="on-paper blank-line">{t.sheet.nameLine}</p>
@@ -99,7 +99,7 @@ export function WorkedKey({ item: { instance, key } }: { item: KeyedExercise }):
     }));
   }, [t, instance, key]);
   return (
-    <div class="exercise worked-key">
+    <div class="stack snug exercise worked-key">
       <h3>{instance.title}</h3>
       <p>{t.sheet.numbers(key.q, key.bound, key.upperBound)}</p>
       {pictures.map(({ task, width, height, shapes }) => (

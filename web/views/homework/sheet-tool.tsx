@@ -131,7 +131,7 @@ export function SheetTool(): JSX.Element {
       {exercises.length > 0 && (
         <p class={part === 'sheet' ? 'hint chrome' : undefined}>{part === 'sheet' ? t.sheet.about : t.sheet.keyText}</p>
       )}
-      <div class={`exercises ${part}`}>
+      <div class={`tiles exercises ${part}`}>
         {exercises.map((item, index) => (
           <Part key={index} item={item} />
         ))}

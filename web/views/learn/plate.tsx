@@ -73,7 +73,7 @@ export function Plate({ instance, layout, caption, formula, heading, controls, c
         {heading && <b>{heading.text}</b>} <WithMath text={caption} />{' '}
         {formula !== undefined && <WithMath text={formula} />}
       </p>
-      <div class="row plate-controls">
+      <div class="row loose controls plate-controls">
         <BeatButtons />
         {controls}
         {isExample && (

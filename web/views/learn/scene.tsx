@@ -34,7 +34,7 @@ function Tools({ id }: { id: SceneId }): JSX.Element {
     setSharing(true);
   };
   return (
-    <div class="row scene-tools">
+    <div class="row loose scene-tools">
       {presenting.value && id === FIRST_SCENE && <LessonChoice />}
       {TAKES_OWN.includes(id) && (
         <Toggle label={t.ownInstance} value={prefersOwn.value} onChange={(on) => change({ ownInstance: on })} />
@@ -80,7 +80,7 @@ export function Scene({ id }: { id: SceneId }): JSX.Element {
             <Figure />
           </SceneContext.Provider>
           {!presenting.value && notes.length > 0 && (
-            <div class="scene-notes">
+            <div class="stack scene-notes">
               {notes.map((note) => (
                 <p key={note}>
                   <WithMath text={note} />

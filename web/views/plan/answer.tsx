@@ -26,7 +26,7 @@ export function Answer({ best }: { best: Optimum }): JSX.Element {
   const { late = [], totalDelay = 0 } = schedule;
   const isOpen = proof !== null && !isProved(best);
   return (
-    <div class="answer" aria-live="polite" aria-busy={running}>
+    <div class="lead answer" aria-live="polite" aria-busy={running}>
       <h2>{answerText(t, best)}</h2>
       <p>
         {late.length > 1 && `${t.plan.total(spanText(t, instance, totalDelay))} `}

@@ -55,7 +55,7 @@ export function DayBar({ best }: { best?: Optimum }): JSX.Element {
   const { instance, source } = session.value;
   const isOwn = best !== undefined && source === null;
   return (
-    <div class="row spread toolbar day-bar">
+    <div class="row spread controls toolbar day-bar">
       <p>
         <b>{source === null ? instance.title || t.plan.untitled : titleOf(t, session.value)}</b>{' '}
         <span class="hint">{t.page.size(instance.inbound.length, instance.outbound.length)}</span>

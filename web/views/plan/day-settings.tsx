@@ -15,7 +15,7 @@ export function DaySettings({ best }: { best: Optimum }): JSX.Element {
   const t = texts.value.plan;
   const { start = '' } = instance.value;
   return (
-    <section class="day-settings" aria-label={t.settings}>
+    <section class="row bottom loose day-settings" aria-label={t.settings}>
       <div class="chrome">
         <CheckedField
           label={t.start}

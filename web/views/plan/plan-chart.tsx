@@ -44,7 +44,7 @@ export function PlanChart({ best, playback }: { best: Optimum; playback: Playbac
   const [element, setElement] = useState<HTMLElement | null>(null);
   const zoom = useZoom(element, horizon, chartFontSize(), instance);
   return (
-    <div class={zoom.window ? 'results zoomed' : 'results'} ref={setElement}>
+    <div class={zoom.window ? 'stack results zoomed' : 'stack results'} ref={setElement}>
       <GanttChart
         algorithm="exact"
         name={texts.value.plan.label}
@@ -55,7 +55,7 @@ export function PlanChart({ best, playback }: { best: Optimum; playback: Playbac
         playback={playback}
         tallLanes
       />
-      <div class="chart-tools">
+      <div class="row end chart-tools">
         <Pointed best={best} />
         <div class="row chrome">
           <ZoomButtons zoom={zoom} />

@@ -122,7 +122,7 @@ export function TimesTables({ best }: { best: Optimum }): JSX.Element {
           <IconButton name="redo" label={t.editor.redo} disabled={!canRedo.value} onClick={redo} />
         </div>
       </div>
-      <div class="times-tables">
+      <div class="columns times-tables">
         {SIDES.map((side) => (
           <Table key={side} side={side} query={query} best={best} />
         ))}

@@ -31,7 +31,7 @@ export function ListsOnScreen({ best: { instance, schedule } }: { best: Optimum 
         />
       )}
       <ScrollArea label={t.workLists.title}>
-        <div class="lists-on-screen" dangerouslySetInnerHTML={{ __html: markup }} />
+        <div class="columns lists-on-screen" dangerouslySetInnerHTML={{ __html: markup }} />
       </ScrollArea>
       {shown.some(({ jobs }) => jobs.length > MOST.jobs) && <p class="hint">{t.plan.listCut(MOST.jobs)}</p>}
     </>

@@ -121,9 +121,9 @@ export function ChartTools({ zoom, analysis, cards, isOpen, onToggle }: ChartToo
 
   const usual = longestSideOf(instance) > MERGED ? t.mergedHint : isOpen ? t.pointHint : '';
   return (
-    <div class="chart-tools">
+    <div class="row end chart-tools">
       <Pointed fallback={query.trim() !== '' && !found.value ? t.notFound : usual} analysis={analysis} cards={cards} />
-      <div class="row tool-switches">
+      <div class="row loose tool-switches">
         <Toggle label={t.theory} value={showsTheory.value} onChange={(theory) => change({ theory })} />
         <button type="button" class="quiet chrome" aria-expanded={isOpen} onClick={() => onToggle(!isOpen)}>
           {t.tools}

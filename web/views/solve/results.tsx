@@ -70,7 +70,11 @@ export function Results({ analysis, playback, horizon: shared, head }: ResultsPr
   };
 
   return (
-    <section class={zoom.window ? 'card results zoomed' : 'card results'} aria-label={t.results.label} ref={setElement}>
+    <section
+      class={zoom.window ? 'card stack results zoomed' : 'card stack results'}
+      aria-label={t.results.label}
+      ref={setElement}
+    >
       {head}
       {analysis.problem && (
         <p class="notice error" role="alert">

@@ -17,7 +17,7 @@ import { Results, runOf } from './results';
 function Aim(): JSX.Element {
   const t = texts.value.results;
   return (
-    <div class="aim">
+    <div class="row spread loose lead aim">
       <div>
         <h2>{t.aim}</h2>
         <p>{t.story}</p>

@@ -22,7 +22,7 @@ export function Choices({ instance, question, isAtEnd, onPick }: ChoicesProps): 
   const nameOf = tileNames(instance[side], all);
   return (
     <div
-      class={`card choices question ${side}`}
+      class={`card tiles choices question ${side}`}
       style={{ '--half': Math.ceil(all.length / 2) }}
       role="group"
       aria-label={t.ask[kind]}

@@ -104,7 +104,7 @@ function Stepper({ trace }: { trace: Trace }): JSX.Element {
             <Toggle label={t.step.predict} value={predict} onChange={(on) => change({ predict: on })} />
           </div>
           <Transport step={step} last={last} isAsking={question !== undefined} goTo={goTo} />
-          <div class="narration" role="status" tabIndex={-1}>
+          <div class="stack snug narration" role="status" tabIndex={-1}>
             {answer && <p class={answer.isRight ? 'feedback right' : 'feedback wrong'}>{answer.text(t)}</p>}
             {answer?.isRight !== false && <p class="sentence">{narrate(t, moment, question !== undefined)}</p>}
           </div>

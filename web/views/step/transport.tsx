@@ -53,7 +53,7 @@ export function Transport({ step, last, isAsking, goTo }: TransportProps): JSX.E
   };
 
   return (
-    <div class="transport">
+    <div class="row loose controls transport">
       <div class="row">
         <IconButton name="first" label={t.step.first} disabled={step === 0} onClick={() => move(0)} />
         <IconButton name="left" label={t.step.back} disabled={step === 0} onClick={() => move(step - 1)} />

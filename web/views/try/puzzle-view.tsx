@@ -23,7 +23,7 @@ function Ladder({ current }: { current: PuzzleId }): JSX.Element {
   const t = texts.value.puzzles;
   return (
     <div class="stack instance-intro">
-      <div class="instance-head">
+      <div class="row spread instance-head">
         <h2>{t.count(PUZZLES.filter(isSolved).length, PUZZLES.length)}</h2>
       </div>
       <div class="ladder" role="group" aria-label={t.ladder}>
@@ -80,7 +80,7 @@ function Puzzle({ id, study: { instance, best } }: { id: PuzzleId; study: Study 
           }
         />
       )}
-      <div class="row end try-actions">
+      <div class="row end controls try-actions">
         <p class={isOptimal || showsHint ? 'claim moral' : 'moral'} role="status">
           {isOptimal ? lesson : showsHint && hint}
         </p>
@@ -109,7 +109,7 @@ function Posed({ id }: { id: PuzzleId }): JSX.Element | null {
   return (
     <PointerScope instance={study.instance}>
       <div class="split puzzles">
-        <section class="card instance-panel" aria-label={texts.value.tryIt.modes.puzzles}>
+        <section class="card stack instance-panel" aria-label={texts.value.tryIt.modes.puzzles}>
           <Ladder current={id} />
           <div class="stack instance-body">
             <Graph instance={study.instance} compact={isPhone.value} />

@@ -56,7 +56,7 @@ function ChosenValues({ instance, schedule: { inboundSequence }, values }: RuleR
   return (
     <div class="chosen">
       <p class="hint">{t.rule.chosen(shown.length, inboundSequence.length)}</p>
-      <ol class="inbound">
+      <ol class="tiles inbound">
         {shown.map((index, place) => (
           <li
             key={index}
@@ -126,7 +126,7 @@ export function RuleBench(): JSX.Element {
           <ChosenValues {...run} />
         </ChartCard>
       )}
-      <div class="row end try-actions">
+      <div class="row end controls try-actions">
         <button type="button" disabled={isFaulty || isBlank} onClick={enterInCompare}>
           {t.rule.compare}
         </button>

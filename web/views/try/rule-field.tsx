@@ -93,7 +93,7 @@ export function RuleField({ rule, problem, onChange }: RuleFieldProps): JSX.Elem
           t.syntax
         )}
       </p>
-      <ul class="rule-names" aria-label={t.namesLabel}>
+      <ul class="tiles rule-names" aria-label={t.namesLabel}>
         {[...t.names, ...(isDay.value ? t.timeNames : [])].map(({ name, meaning }) => (
           <li key={name}>
             <button type="button" onClick={() => insert(name)}>

@@ -68,7 +68,7 @@ export function TruckList({ instance, reordering, side = 'inbound', words }: Tru
   return (
     <>
       <ol
-        class={`truck-list ${side}`}
+        class={`tiles truck-list ${side}`}
         ref={list}
         aria-label={t.listLabel}
         onPointerMove={onPointerMove}

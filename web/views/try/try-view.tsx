@@ -101,7 +101,7 @@ function Workbench(): JSX.Element {
       </p>
       {answers && <Results analysis={answers} playback={playback} horizon={horizon} />}
       {run && <DockPlayer runs={[{ ...run, id: 'own', name: t.tryIt.yours }, ...rivals]} playback={playback} />}
-      <div class="row end try-actions">
+      <div class="row end controls try-actions">
         {ownOutbound && (
           <button type="button" onClick={() => change({ ownOutbound: null })}>
             {hasDueTimes(instance) ? t.times.backToRule : t.doors.backToRule}

@@ -93,7 +93,7 @@ function Counting(counted: Counted): JSX.Element {
       formula={ending === 'theorem' ? `$max{${q} + ${m}, ${n}} = ${schedule.makespan}$` : undefined}
     >
       <Graph instance={instance} lookOf={lookOf} compact />
-      <div class="counted">
+      <div class="stack counted">
         <Counters
           when={ending ? t.heldAt(q) : t.atTime(time)}
           counts={{ arcs: arcsLeftAt(counted, counting), orders: ordersLeftAt(counted, counting) }}

@@ -88,7 +88,7 @@ function Counting({ given }: { given: Lined }): JSX.Element {
   return (
     <Plate instance={instance} layout="graph-beside" caption={captions[beat]}>
       <Graph instance={instance} lookOf={leftAt(before, step)} compact />
-      <div class="limited">
+      <div class="stack limited">
         <Counters
           letters={BEATS.indexOf(beat) >= BEATS.indexOf('letters') ? IN_LETTERS : undefined}
           when={t.beforeStep}

@@ -120,7 +120,7 @@ export const QuizGreedy = withStudy(
         replyTo={replyTo}
       >
         {(picked) => (
-          <div class="counted">
+          <div class="stack counted">
             <Counters counts={{ arcs: at(arcsLeft, placeOf(picked)), orders: m }} most={at(arcsLeft, 0)} />
             <GanttChart
               algorithm="held"

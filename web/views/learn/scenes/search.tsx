@@ -140,7 +140,7 @@ export const Search = withStudy(
         <Graph instance={instance} compact />
         {beat === 0 && <Explosion sizes={[instance.inbound.length, 10, 15, 20, trucks]} />}
         {beat > 0 && tree && (
-          <div class="tree outbound">
+          <div class="stack tree outbound">
             <b>{words.deadline(deadline)}</b>
             <Branches instance={instance} tree={tree} parent={null} onPick={setPicked} />
           </div>

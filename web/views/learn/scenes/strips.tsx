@@ -52,12 +52,12 @@ export function Strips({ horizon, strips, uprights, children }: StripsProps): JS
   const unit = (right - left) / horizon;
   return (
     <div
-      class={unit < THINNEST_CELL ? 'strips' : 'strips in-cells'}
+      class={unit < THINNEST_CELL ? 'stack snug strips' : 'stack snug strips in-cells'}
       ref={frame}
       style={{ '--left': `${left}px`, '--unit': `${unit}px` }}
     >
       {children}
-      <div class="strip-rows">
+      <div class="stack snug strip-rows">
         {strips.map(({ name, runs, end, look }, row) => (
           <div key={row} class="strip" data-look={look}>
             <b class="node-name">{name}</b>

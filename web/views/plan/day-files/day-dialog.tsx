@@ -91,7 +91,7 @@ export function DayDialog({ asked }: { asked: DayRequest }): JSX.Element {
         {asked.replacesEdits === true && <p class="hint">{words.replacesEdits}</p>}
         {outcome && <Questions asked={asked} outcome={outcome} />}
         {(tables.length > 0 || isOtherForm) && (
-          <div class="day-hours" data-asks={asksStart}>
+          <div class="row bottom loose day-hours" data-asks={asksStart}>
             <CheckedField
               label={t.plan.start}
               value={start ?? (isOtherForm ? instance.start : earlier.start) ?? ''}
@@ -110,7 +110,7 @@ export function DayDialog({ asked }: { asked: DayRequest }): JSX.Element {
           </ul>
         )}
         {outcome && tables.length > 0 && (
-          <div class="day-tables">
+          <div class="columns day-tables">
             {KINDS.map((kind) => (
               <TableColumns key={kind} kind={kind} outcome={outcome} options={options} />
             ))}

@@ -15,7 +15,7 @@ export const KINDS = ['orders', 'deliveries'] as const;
 function Expected(): JSX.Element {
   const words = dayWords();
   return (
-    <dl class="day-expected">
+    <dl class="columns day-expected">
       {KINDS.map((kind) => (
         <div key={kind} data-kind={kind}>
           <dt>{words.kinds[kind]}</dt>
@@ -41,7 +41,7 @@ export function FileChooser({ files, missing }: { files: readonly File[]; missin
   };
   return (
     <>
-      <div class={isEmpty ? 'day-drop empty' : 'day-drop'} data-dragging={isDraggingFile.value}>
+      <div class={isEmpty ? 'row day-drop empty' : 'row day-drop'} data-dragging={isDraggingFile.value}>
         {isEmpty && <b>{words.drop}</b>}
         {files.map((file) => (
           <span key={file} class="day-file">
