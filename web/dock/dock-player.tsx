@@ -102,7 +102,7 @@ export function DockPlayer({ runs, playback, onClickedThrough }: DockPlayerProps
     </select>
   );
   return (
-    <section class="card stack dock-player" aria-label={t.label}>
+    <section class="card stack snug dock-player" aria-label={t.label}>
       <Docks runs={shown} playback={playback} />
       <div class="row controls dock-controls">
         <PlayButton runs={shown} playback={playback} />
