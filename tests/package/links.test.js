@@ -3,7 +3,7 @@ import fc from 'fast-check';
 import { deflateSync, inflateSync } from 'fflate';
 import { crc32 } from 'node:zlib';
 import { describe, expect, test } from 'vitest';
-import { createInstance, decodeLink, encodeLink } from '../../dist/index.js';
+import { createInstance, CrossdockError, decodeLink, encodeLink, markLinks } from '../../dist/index.js';
 import { fromBase62, toBase62 } from '../../wasm/library/link/base62.ts';
 import { readLink, writeLink } from '../../wasm/library/link/codec.ts';
 import { core, crossdock, worked } from '../support.js';
@@ -105,5 +105,56 @@ describe('version 4', () => {
     const moved = (...flags) => crossdock(['link', link, '--base', 'https://example.org/', ...flags]).stdout.trim();
     expect(moved()).toBe(`https://example.org/#${link}`);
     expect(moved('--doors', '4,4')).toContain('#v3-');
+  });
+});
+
+describe('a link that was changed on its way', () => {
+  const instances = Array.from({ length: 300 }, (_, seed) =>
+    core.generate({ family: 'sparse', trucks: 100, orders: 110, durations: 'long', seed }),
+  );
+  const emphasised = (link, open, close = open) =>
+    link.replace(/(?<=-)_([A-Za-z\d].*?[A-Za-z\d])_(?=-)/g, `${open}$1${close}`);
+
+  test.each(
+    Object.entries({
+      'Pandoc’s dashes': (link) => link.replaceAll('---', '—').replaceAll('--', '–'),
+      'a phone’s dashes': (link) => link.replaceAll('--', '—'),
+      'dashes that a browser then encoded': (link) => encodeURI(link.replaceAll('--', '–')),
+      'hyphens that do not break': (link) => link.replaceAll('-', '\u2011'),
+      'escaped underscores': (link) => link.replaceAll('_', '\\_'),
+      'emphasis that is gone': (link) => emphasised(link, ''),
+      'emphasis as stars': (link) => emphasised(link, '*'),
+      'emphasis as tags': (link) => emphasised(link, '<em>', '</em>'),
+      '%23': (link) => link.replace('#', '%23'),
+      '%2523': (link) => link.replace('#', '%2523'),
+      '#%23': (link) => link.replace('#', '#%23'),
+    }),
+  )('opens after %s', (_, change) => {
+    const links = instances.map((instance) => [instance, `https://example.org/lab/#${encodeLink(instance)}`]);
+    const changed = links.filter(([, link]) => change(link) !== link).slice(0, 40);
+    expect(changed.length).toBeGreaterThan(2);
+    for (const [instance, link] of changed) expect(decodeLink(change(link)).instance).toEqual(instance);
+  });
+
+  const [dashed, link] = instances.map((each) => [each, encodeLink(each)]).find(([, each]) => /\w--\w/.test(each));
+  const changed = link.replaceAll('--', '–');
+
+  test('is still refused if the checksum confirms no repair', () => {
+    expect(() => decodeLink(changed.replace('–', '–A'))).toThrow(/damaged/);
+  });
+
+  test('is a link to the command line too', () => {
+    for (const input of [changed, `https://example.org/%23${changed}`])
+      expect(JSON.parse(crossdock(['convert', input]).stdout).inbound).toEqual(dashed.inbound);
+  });
+
+  test('is marked, and a dash after a whole link is its sentence’s', () => {
+    const exercise = { number: 1, tasks: ['q'], mode: 'handIn' };
+    const answers = Array.from({ length: 200 }, (_, q) =>
+      encodeLink(worked, { exercise, student: 'Ann', answers: { q } }),
+    );
+    const answer = answers.find((each) => /\w--\w/.test(each));
+    const marks = markLinks(core, `x#${answer.replaceAll('--', '–')}\nx#${answers[3]}—thanks`);
+    expect(marks.map(({ kind }) => kind)).toEqual(['answer', 'answer']);
   });
 });

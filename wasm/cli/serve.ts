@@ -17,9 +17,9 @@ export async function serve(words: string[]): Promise<number> {
   const args = parseArguments(words, ['port']);
   expectNoInputs(args);
   const port = wholeNumber('--port', args.number('port') ?? USUAL_PORT, 0, 65535);
-  // The page is one file, so nothing else on the disk is ever served.
+  // The page is one file, so nothing else on the disk is ever served. It reads a link whose "#" became "%23".
   const server = createServer((request, response) => {
-    if (!/^\/(index\.html)?(\?|$)/.test(request.url ?? '')) {
+    if (!/^\/(index\.html)?(\?|%23|$)/.test(request.url ?? '')) {
       response.writeHead(404).end('Not found\n');
       return;
     }

@@ -83,7 +83,7 @@ export {
   successorLists,
 } from './model/instance.js';
 export { checkFileSize } from './model/limits.js';
-export { linkTo, LONG_LINK, looksLikeLink, readLink, writeLink } from './link/codec.js';
+export { linkTo, LONG_LINK, looksLikeLink, readLink, splitLink, writeLink } from './link/codec.js';
 export type { ViewState } from './link/parts.js';
 export type { Linked, Run } from './link/payload.js';
 export { writeComparisonCsv, type CsvDelimiter } from './output/csv.js';

@@ -9,6 +9,7 @@ import { LIMITS } from '../model/limits.js';
 import { fromBase62, toBase62 } from './base62.js';
 import { damaged } from './bytes.js';
 import type { ViewState } from './parts.js';
+import { CHANGED, originalsOf } from './repair.js';
 import { readPayload, versionFor, VERSIONS, writePayload, type Linked, type Shared } from './payload.js';
 
 const checksum = (text: string): string => (CRC32.bstr(text) >>> 0).toString(16).padStart(8, '0');
@@ -52,16 +53,27 @@ function withoutPunctuation(text: string): string {
   return /[\p{L}\p{N}](.*[\p{L}\p{N}])?/su.exec(plain)?.[0] ?? '';
 }
 
+/** The address, and its fragment if it has one. Some programs write "#" as "%23", and a mail filter encodes that again. */
+export function splitLink(link: string): [base: string, fragment: string] {
+  const match = /#(?:%(?:25)?23)?/.exec(link) ?? /%(?:25)?23(?=v\d)/.exec(link);
+  return match ? [link.slice(0, match.index), link.slice(match.index + match[0].length)] : [link, ''];
+}
+
+function confirmed(fragment: string): string | undefined {
+  for (const guess of originalsOf(fragment))
+    if (guess.slice(-8) === checksum(guess.slice(0, -8)) && /^[\w-]*$/.test(guess)) return guess;
+  return undefined;
+}
+
 export function readLink(link: string): Linked {
-  const tail = link.slice(link.indexOf('#') + 1);
+  const tail = splitLink(link)[1] || link;
   if (tail.length > 2 * LIMITS.linkLength) fail({ code: 'linkTooLarge' });
-  const fragment = withoutPunctuation(tail);
-  if (fragment.length > LIMITS.linkLength) fail({ code: 'linkTooLarge' });
-  const [, named] = /^v(\d+)-[\w-]{8}/.exec(fragment) ?? [];
+  const given = withoutPunctuation(tail);
+  if (given.length > LIMITS.linkLength) fail({ code: 'linkTooLarge' });
+  const [, named] = /^v(\d+)-[\w-]{8}/.exec(given) ?? [];
   if (named !== undefined && Number(named) > Math.max(...VERSIONS)) fail({ code: 'newerVersion', version: named });
-  const version = VERSIONS.find((each) => String(each) === named);
-  if (!version || !/^[\w-]*$/.test(fragment) || fragment.slice(-8) !== checksum(fragment.slice(0, -8)))
-    return damaged();
+  const fragment = confirmed(given) ?? damaged();
+  const version = VERSIONS.find((each) => fragment.startsWith(`v${each}-`)) ?? damaged();
   try {
     return readPayload(inflate((version < 4 ? fromBase64Url : fromBase62)(fragment.slice(3, -8))), version);
   } catch (error) {
@@ -76,13 +88,15 @@ export function decodeLink(link: string): Shared {
   return { instance, view };
 }
 
+const LINK_LIKE = new RegExp(
+  String.raw`^((https?|file):\/\/\S*|(\p{P}\s)?\S*(#|%23)v\d+[-–—]\S*(\s\p{P}+)?|[\p{P}<\x60]{0,3}v\d+[-–—][\w${CHANGED}-]{12,}[^\P{P}:]{0,4}[>\x60]?)$`,
+  'u',
+);
+
 /** Whether text is meant as a share link, be it whole or damaged. */
-export const looksLikeLink = (text: string): boolean =>
-  /^((https?|file):\/\/\S*|(\p{P}\s)?\S*#v\d+-\S*(\s\p{P}+)?|[\p{P}<`]{0,3}v\d+-[\w-]{12,}[^\P{P}:]{0,4}[>`]?)$/u.test(
-    text.trim(),
-  );
+export const looksLikeLink = (text: string): boolean => LINK_LIKE.test(text.trim());
 
 /** Chat and mail programs may cut a link longer than this. */
 export const LONG_LINK = 2000;
 
-export const linkTo = (base: string, fragment: string): string => `${base.replace(/#.*/s, '')}#${fragment}`;
+export const linkTo = (base: string, fragment: string): string => `${splitLink(base)[0]}#${fragment}`;

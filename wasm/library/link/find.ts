@@ -3,6 +3,7 @@ import { CrossdockError, type Problem } from '../errors/error.js';
 import { cleanName } from '../model/instance.js';
 import { decodeLink } from './codec.js';
 import type { Shared } from './payload.js';
+import { CHANGED } from './repair.js';
 
 export type FoundLink = {
   line: number;
@@ -13,8 +14,8 @@ export type FoundLink = {
 /** After its "#", which mail filters encode, even a stump counts. A bare fragment must be long enough to be one. */
 const FRAGMENT = /(?:#|%(?:25)?23)(v\d+(?:-[\w-]*|(?![\w.-])))|\b(v\d+-[\w-]{20,})/g;
 const CONTEXT_LENGTH = 60;
-/** Mail programs fold a long link, and may quote its lines. */
-const FOLD = /=?[ \t]*\r?\n[> \t]*([\w-]+)/y;
+/** A link may go on after a line's end, where a mail program has folded and quoted it, or after a changed character. */
+const FOLD = new RegExp(String.raw`(?:=?[ \t]*\r?\n[> \t]*|(?=[${CHANGED}]))([${CHANGED}]*[\w-]+)`, 'y');
 const MOST_FOLDS = 30;
 
 function decoded(fragment: string): Shared | Problem {
