@@ -45,7 +45,8 @@ export {
   type Step as ReadStep,
 } from './file-formats/options.js';
 export { stepOf } from './file-formats/layout.js';
-export type { Side } from './model/sides.js';
+export { extensionOf, type ExtensionName } from './model/extensions.js';
+export { SIDES, type Side } from './model/sides.js';
 export { decodeAnyText } from './file-formats/decode.js';
 export { inspectFile } from './file-formats/read.js';
 export type { Inspection } from './file-formats/reading.js';

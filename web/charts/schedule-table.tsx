@@ -1,7 +1,6 @@
 import type { JSX } from 'preact';
-import { at, clockText, type Gantt } from '#wasm';
+import { at, clockText, SIDES, type Gantt } from '#wasm';
 import { texts } from '../i18n';
-import { SIDES } from '../state/pointer';
 import { namesMachines } from '../state/theory';
 import { ScrollArea } from '../ui/scroll-area';
 

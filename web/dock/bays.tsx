@@ -1,7 +1,6 @@
 // A dock with several doors, whose crews work in bays, one above another along the outer walls.
 import type { JSX } from 'preact';
-import { at, type Side } from '#wasm';
-import { SIDES } from '../state/pointer';
+import { at, SIDES, type Side } from '#wasm';
 import { AssemblyCrew, UnloadingCrew, type Bench, type Ramp } from './crews';
 import { phase, placeIn, type Bays as Layout } from './floor-plan';
 import { Placed } from './sprites';

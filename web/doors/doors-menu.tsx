@@ -1,8 +1,7 @@
 // The control beside the instance that sets its doors.
 import type { JSX } from 'preact';
-import { doorsOf, LIMITS, type Doors } from '#wasm';
+import { doorsOf, LIMITS, SIDES, type Doors } from '#wasm';
 import { texts } from '../i18n';
-import { SIDES } from '../state/pointer';
 import { change, session } from '../state/store';
 import { NumberField } from '../ui/fields';
 import { IconButton } from '../ui/icon';

@@ -1,12 +1,12 @@
 // The three ways to edit the instance, with the selection that the graph and the matrix share.
 import type { JSX } from 'preact';
 import { useMemo, useRef, useState } from 'preact/hooks';
-import { at, type Side } from '#wasm';
+import { at, SIDES, type Side } from '#wasm';
 import { hasTheorems } from '../charts/theorems';
 import { texts } from '../i18n';
 import { analysis } from '../solver/analysis';
 import { notifyError } from '../state/notices';
-import { isSame, SIDES, type OperationId } from '../state/pointer';
+import { isSame, type OperationId } from '../state/pointer';
 import { EDITORS } from '../state/session';
 import { canRedo, canUndo, change, editInstance, redo, session, undo } from '../state/store';
 import { showsD2Marks } from '../state/theory';

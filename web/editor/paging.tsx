@@ -1,9 +1,9 @@
 // A large instance shows a page of each side at a time, and says so.
 import type { JSX } from 'preact';
 import { useLayoutEffect, useState } from 'preact/hooks';
-import type { Instance, Side } from '#wasm';
+import { SIDES, type Instance, type Side } from '#wasm';
 import { texts } from '../i18n';
-import { SIDES, usePointer, type OperationId } from '../state/pointer';
+import { usePointer, type OperationId } from '../state/pointer';
 import { IconButton } from '../ui/icon';
 
 export interface Paging {

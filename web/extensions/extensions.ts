@@ -1,6 +1,6 @@
 // The ways in which an instance can go beyond the paper's problem. The theorems, Step through, the lesson and the
 // exercises cover none of them, and ask here which one to name.
-import { hasTimes, withoutTimes, type Instance } from '#wasm';
+import { extensionOf as nameOfExtension, withoutTimes, type ExtensionName, type Instance } from '#wasm';
 import { setDoors } from '../doors/set-doors';
 import type { Texts } from '../i18n';
 import { openInstance } from '../state/store';
@@ -19,7 +19,6 @@ interface ExtensionWords {
 }
 
 export interface Extension {
-  isIn: (instance: Instance) => boolean;
   words: (t: Texts) => ExtensionWords;
   /** Puts the instance on the page without this extension. */
   remove: (instance: Instance) => void;
@@ -27,22 +26,22 @@ export interface Extension {
   isAlwaysOffered: boolean;
 }
 
-/** An instance that has several is described by the first, and loses them one at a time. */
-const EXTENSIONS: readonly Extension[] = [
-  {
-    isIn: hasTimes,
+const EXTENSIONS: Record<ExtensionName, Extension> = {
+  times: {
     words: (t) => t.times,
     // The copy is a new piece of work, so the day itself is kept.
     remove: (instance) => openInstance(withoutTimes(instance), null),
     isAlwaysOffered: true,
   },
-  {
-    isIn: ({ doors }) => doors !== undefined,
+  doors: {
     words: (t) => t.doors,
     remove: () => setDoors(),
     isAlwaysOffered: false,
   },
-];
+};
 
-/** Undefined for an instance of the paper's problem. */
-export const extensionOf = (instance: Instance): Extension | undefined => EXTENSIONS.find(({ isIn }) => isIn(instance));
+/** Undefined for the paper's problem. An instance that has several is described by the newest, and loses it first. */
+export function extensionOf(instance: Instance): Extension | undefined {
+  const name = nameOfExtension(instance);
+  return name && EXTENSIONS[name];
+}

@@ -22,8 +22,6 @@ export interface Pointer {
   ) => Record<'onPointerEnter' | 'onPointerLeave' | 'onFocus' | 'onBlur', (event: Event) => void>;
 }
 
-export const SIDES = ['inbound', 'outbound'] as const;
-
 export const isSame = (left: OperationId | null, right: OperationId): boolean =>
   left?.side === right.side && left.index === right.index;
 

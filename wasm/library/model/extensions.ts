@@ -1,17 +1,16 @@
 // What an instance may have beyond the paper's problem. Files, links, homework and the page all ask here.
-import { hasTimes, withDoors, withoutTimes, type Instance } from './instance.js';
+import { hasTimes, type Instance } from './instance.js';
 
 interface Extension {
   /** The first version of files and links that holds it. An earlier release refuses that version. */
   version: number;
   isIn: (instance: Instance) => boolean;
-  without: (instance: Instance) => Instance;
 }
 
 /** The newest comes first. */
-export const EXTENSIONS = {
-  times: { version: 3, isIn: hasTimes, without: withoutTimes },
-  doors: { version: 2, isIn: ({ doors }) => doors !== undefined, without: (instance) => withDoors(instance) },
+const EXTENSIONS = {
+  times: { version: 3, isIn: hasTimes },
+  doors: { version: 2, isIn: ({ doors }) => doors !== undefined },
 } as const satisfies Record<string, Extension>;
 
 export type ExtensionName = keyof typeof EXTENSIONS;

@@ -2,14 +2,13 @@
 import { signal } from '@preact/signals';
 import type { JSX } from 'preact';
 import { useEffect } from 'preact/hooks';
-import { doorsOf, LIMITS, pack, withDoors, type Instance, type SearchStatus, type Side } from '#wasm';
+import { doorsOf, LIMITS, pack, SIDES, withDoors, type Instance, type SearchStatus, type Side } from '#wasm';
 import { texts, type Texts } from '../../i18n';
 import { SolverClient, withRecovery } from '../../solver/client';
 import { latestOnly } from '../../solver/latest';
 import { optimum, type Optimum } from '../../solver/optimum';
 import { sliceSeconds } from '../../solver/spawn';
 import { notifyError } from '../../state/notices';
-import { SIDES } from '../../state/pointer';
 import { spanText } from '../../times/delays';
 
 const SECONDS_A_SIDE = 3;

@@ -1,12 +1,12 @@
 // Each truck's and each order's times, to be changed in place.
 import type { JSX } from 'preact';
 import { useState } from 'preact/hooks';
-import { at, clockText, LIMITS, parseClockText, type Instance, type Side } from '#wasm';
+import { at, clockText, LIMITS, parseClockText, SIDES, type Instance, type Side } from '#wasm';
 import { endOf } from '../../dock/timeline';
 import { changeOperation } from '../../editor/edits';
 import { texts } from '../../i18n';
 import type { Optimum } from '../../solver/optimum';
-import { SIDES, usePointer, type OperationId } from '../../state/pointer';
+import { usePointer, type OperationId } from '../../state/pointer';
 import { canRedo, canUndo, editInstance, instance as current, redo, undo } from '../../state/store';
 import { spanText } from '../../times/delays';
 import { CheckedField } from '../../ui/fields';

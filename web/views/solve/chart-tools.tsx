@@ -1,7 +1,7 @@
 // Under the charts: what is pointed at, the switch for the theory, and on request adding an algorithm, finding by name, and zooming.
 import type { JSX } from 'preact';
 import { useState } from 'preact/hooks';
-import { at, clockText, type Instance } from '#wasm';
+import { at, clockText, SIDES, type Instance } from '#wasm';
 import { Caption } from '../../charts/caption';
 import { algorithmName } from '../../charts/series';
 import type { Zoom } from '../../charts/use-zoom';
@@ -9,7 +9,7 @@ import type { Verdict } from '../../charts/verdicts';
 import { ZoomButtons } from '../../charts/zoom-buttons';
 import { texts } from '../../i18n';
 import { runnable, type Analysis } from '../../solver/analysis';
-import { SIDES, usePointer, type OperationId } from '../../state/pointer';
+import { usePointer, type OperationId } from '../../state/pointer';
 import { change, instance as currentInstance, session } from '../../state/store';
 import { showsTheory } from '../../state/theory';
 import { Toggle } from '../../ui/fields';

@@ -1,7 +1,7 @@
 // Puts the rows of the orders and the deliveries together into a day that lacks only its arcs.
 import type { Goods, Lots } from '../../core-api/bindings.js';
 import type { Note } from '../../errors/error.js';
-import type { Side } from '../../model/sides.js';
+import { SIDES, type Side } from '../../model/sides.js';
 import { applyTimes } from '../../file-formats/times.js';
 import { at, createInstance, type Instance } from '../../model/instance.js';
 import { Listing } from './listing.js';
@@ -27,7 +27,6 @@ export interface DayFindings {
   notes: Note[];
 }
 
-const SIDES = ['inbound', 'outbound'] as const;
 const CREWS = { inbound: 'unload', outbound: 'assembly' } as const;
 
 /** Where one side of the day is listed: as a table's owners, or as the products that stand in for trucks. */

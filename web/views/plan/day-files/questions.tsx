@@ -1,7 +1,6 @@
 // What the files leave open. Each control stays once it has been answered, so that the answer can be changed.
 import type { JSX } from 'preact';
-import { DATE_ORDERS, ENCODINGS, LIMITS } from '#wasm';
-import { SIDES } from '../../../state/pointer';
+import { DATE_ORDERS, ENCODINGS, LIMITS, SIDES } from '#wasm';
 import { Choice, NumberField, Segmented } from '../../../ui/fields';
 import type { Outcome } from './read-request';
 import { amend, type DayRequest } from './request';
