@@ -13,7 +13,7 @@ import { goTo } from './navigation';
 import { brokenLink } from './state/address';
 import { present, presenting } from './state/display';
 import { errorText } from './state/notices';
-import { VIEWS } from './state/session';
+import { VIEWS } from './state/settings';
 import { redo, session, undo } from './state/store';
 import { IconButton } from './ui/icon';
 import { usePageKeys } from './ui/keys';

@@ -9,7 +9,7 @@ import { analysis, connectAnalysis } from './solver/analysis';
 import { connectAddress } from './state/address';
 import { connectDisplay } from './state/display';
 import { connectPointer } from './state/pointer';
-import { DEFAULTS, newWork } from './state/session';
+import { newShown } from './state/shown';
 import './styles/index.css';
 
 /** Past this the page is shown without its charts. */
@@ -18,7 +18,7 @@ const PATIENCE_MS = 400;
 async function start(): Promise<void> {
   connectChunks();
   await restoreLanguage();
-  connectAddress(() => ({ ...DEFAULTS, instance: exampleInstance('morning'), source: 'morning', work: newWork() }));
+  connectAddress(() => newShown(exampleInstance('morning'), { source: 'morning' }));
   connectAnalysis();
   connectDisplay();
   connectPointer();

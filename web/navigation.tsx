@@ -3,7 +3,8 @@ import type { JSX } from 'preact';
 import { openExample, translateExample } from './examples/gallery';
 import { texts } from './i18n';
 import { isPhone } from './state/display';
-import { entering, hasOwnAnswer, VIEWS, type Session, type View } from './state/session';
+import { entering, hasOwnAnswer, VIEWS, type View } from './state/settings';
+import type { Shown } from './state/shown';
 import { change, session } from './state/store';
 import { Menu, MenuItem } from './ui/menu';
 
@@ -11,7 +12,7 @@ import { Menu, MenuItem } from './ui/menu';
 const ON_A_PHONE: readonly View[] = ['solve', 'step', 'try', 'learn'];
 
 /** The example that Plan's own has stood in for, with whatever was done on it. */
-let beforePlan: Session | undefined;
+let beforePlan: Shown | undefined;
 
 export function goTo(view: View): void {
   const shown = session.peek();

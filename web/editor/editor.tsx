@@ -7,7 +7,7 @@ import { texts } from '../i18n';
 import { analysis } from '../solver/analysis';
 import { notifyError } from '../state/notices';
 import { isSame, type OperationId } from '../state/pointer';
-import { EDITORS } from '../state/session';
+import { EDITORS } from '../state/settings';
 import { canRedo, canUndo, change, editInstance, redo, session, undo } from '../state/store';
 import { showsD2Marks } from '../state/theory';
 import { Segmented } from '../ui/fields';

@@ -16,8 +16,8 @@ import {
 } from '#wasm';
 import { openPasted } from '../files/open';
 import { noteText, problemText, texts } from '../i18n';
+import { newWork } from '../state/shown';
 import { load, save } from '../state/storage';
-import { newWork } from '../state/session';
 import { change, editInstance, instance } from '../state/store';
 
 interface Draft {

@@ -3,7 +3,7 @@ import { texts, type Texts } from '../i18n';
 import { ask } from '../solver/client';
 import { latestOnly } from '../solver/latest';
 import { notifyError } from '../state/notices';
-import type { ExampleId, RandomSource, Settings, Source, TightSource } from '../state/session';
+import type { ExampleId, RandomSource, Settings, Source, TightSource } from '../state/settings';
 import { change, openInstance, session } from '../state/store';
 import worked from './worked.txt?raw';
 import worstGreedy from './worst-greedy.txt?raw';

@@ -3,7 +3,7 @@ import { arcCount, checkFileSize, createInstance, stepOf, withDoors, type Inspec
 import { noteText, problemText, type Texts } from '../i18n';
 import { withRecovery, WorkerClient } from '../solver/client';
 import { notify } from '../state/notices';
-import { TOOLS_OF } from '../state/session';
+import { TOOLS_OF } from '../state/settings';
 import { openInstance, session } from '../state/store';
 import { origin, underReview, type Upload } from './upload';
 import type { ReaderApi } from './reader-worker';

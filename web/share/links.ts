@@ -3,7 +3,7 @@ import { signal } from '@preact/signals';
 import * as v from 'valibot';
 import { linkTo } from '#wasm';
 import { fragmentOf } from '../state/address';
-import type { Session } from '../state/session';
+import type { Shown } from '../state/shown';
 import { load, save } from '../state/storage';
 
 const isLocal = ({ protocol, hostname }: URL | Location): boolean =>
@@ -40,7 +40,7 @@ export function pageAddress(): string {
 export const reachableLink = (fragment: string): string => linkTo(pageAddress(), fragment);
 
 /** Null when the instance is too large for a link. */
-export function shareLink(state: Session): string | null {
+export function shareLink(state: Shown): string | null {
   const fragment = fragmentOf(state);
   return fragment === null ? null : reachableLink(fragment);
 }
@@ -51,4 +51,4 @@ export function addressHere(fragment: string | null): string | undefined {
   return fragment === null || base === '' ? undefined : linkTo(base, fragment);
 }
 
-export const linkHere = (state: Session): string | undefined => addressHere(fragmentOf(state));
+export const linkHere = (state: Shown): string | undefined => addressHere(fragmentOf(state));

@@ -3,7 +3,8 @@ import { signal } from '@preact/signals';
 import { arcCount, CrossdockError, decodeLink, encodeLink, type Instance } from '#wasm';
 import { dismiss, notify, notifyError } from './notices';
 import { keepRecent } from './recent';
-import { entering, fromShared, toViewState, type Session } from './session';
+import { entering, toViewState } from './settings';
+import { fromShared, type Shown } from './shown';
 import { begin, change, onTransition, session, type Transition } from './store';
 
 /** A saved copy of the page carries its state in this element. */
@@ -24,7 +25,7 @@ let pending: { timer: number; push: boolean } | null = null;
 let hasWarnedOfStorage = false;
 
 /** Null when the instance is too large for a link. */
-export function fragmentOf(state: Session): string | null {
+export function fragmentOf(state: Shown): string | null {
   if (tooLarge.has(state.instance)) return null;
   try {
     return encodeLink(state.instance, toViewState(state));
@@ -35,14 +36,14 @@ export function fragmentOf(state: Session): string | null {
   }
 }
 
-function keep(state: Session, fragment: string | null): void {
+function keep(state: Shown, fragment: string | null): void {
   if (fragment === null || state.embed || keepRecent(state, fragment) || hasWarnedOfStorage || !state.work.edited)
     return;
   hasWarnedOfStorage = true;
   notify({ topic: 'storage', tone: 'info', text: (t) => t.page.storageFailed });
 }
 
-function write(state: Session, push: boolean): void {
+function write(state: Shown, push: boolean): void {
   const fragment = fragmentOf(state);
   keep(state, fragment);
   if (fragment === null) notify({ topic: 'size', tone: 'info', text: (t) => t.page.tooLargeToKeep });
@@ -64,7 +65,7 @@ function takePending(): { push: boolean } | null {
   return taken;
 }
 
-function flush(state: Session): void {
+function flush(state: Shown): void {
   const taken = takePending();
   if (taken) write(state, taken.push);
 }
@@ -114,7 +115,7 @@ export function openLink(link: string, kind: 'open' | 'arrive' = 'open'): void {
 }
 
 /** `fallback` gives the first state when the address holds none. */
-export function connectAddress(fallback: () => Session): void {
+export function connectAddress(fallback: () => Shown): void {
   onTransition(follow);
   const fragment =
     location.hash.slice(1) || document.querySelector(`meta[name="${SAVED_STATE_META}"]`)?.getAttribute('content');

@@ -1,6 +1,7 @@
 // Earlier work, kept in the browser. Each piece has a key of its own, so that tabs do not overwrite each other.
 import * as v from 'valibot';
-import { hasOwnAnswer, newWork, type Session } from './session';
+import { hasOwnAnswer } from './settings';
+import { newWork, type Shown } from './shown';
 import { keysUnder, load, save } from './storage';
 
 const Entry = v.object({
@@ -43,7 +44,7 @@ function dropOldest(): void {
 }
 
 /** False when the work is worth keeping and could not be kept. */
-export function keepRecent(state: Session, fragment: string): boolean {
+export function keepRecent(state: Shown, fragment: string): boolean {
   const { instance, source, work, exercise, revealed } = state;
   // A sheet with a title will be wanted again, for marking.
   const sheetTitle = state.exercises?.title ?? '';

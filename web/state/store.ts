@@ -1,15 +1,16 @@
 // The one state and the one way to change it. The address, undo and Recent all follow from here.
 import { computed, signal, type ReadonlySignal } from '@preact/signals';
 import { createInstance, hasTimes, ordersMatter, type Instance, type Side } from '#wasm';
-import { DEFAULTS, newWork, NO_ANSWERS, type Session, type Source } from './session';
+import { DEFAULTS, type Source } from './settings';
+import { newWork, NO_ANSWERS, type Shown } from './shown';
 
 type Snapshot = Pick<
-  Session,
+  Shown,
   'instance' | 'source' | 'ownOrder' | 'ownOutbound' | 'work' | 'exercise' | 'answers' | 'student'
 >;
 
 export interface Transition {
-  before: Session;
+  before: Shown;
   /** `open` is a new piece of work, which gets a history entry; `arrive` is one that the browser navigated to. */
   kind: 'edit' | 'open' | 'arrive';
 }
@@ -19,7 +20,7 @@ const UNDO_DEPTH = 200;
 const UNDO_OPERATIONS = 2_000_000;
 const BURST_MS = 1000;
 
-const current = signal<Session>({
+const current = signal<Shown>({
   ...DEFAULTS,
   instance: createInstance({ inbound: [], outbound: [] }),
   work: newWork(),
@@ -29,7 +30,7 @@ const future = signal<Snapshot[]>([]);
 const listeners: ((transition: Transition) => void)[] = [];
 let lastBurst = { name: '', time: 0 };
 
-export const session: ReadonlySignal<Session> = current;
+export const session: ReadonlySignal<Shown> = current;
 export const instance = computed(() => current.value.instance);
 /** Whether the instance has a start, arrivals or due times. */
 export const isDay = computed(() => hasTimes(instance.value));
@@ -40,16 +41,7 @@ export function onTransition(listener: (transition: Transition) => void): void {
   listeners.push(listener);
 }
 
-const snapshot = ({
-  instance,
-  source,
-  ownOrder,
-  ownOutbound,
-  work,
-  exercise,
-  answers,
-  student,
-}: Session): Snapshot => ({
+const snapshot = ({ instance, source, ownOrder, ownOutbound, work, exercise, answers, student }: Shown): Snapshot => ({
   instance,
   source,
   ownOrder,
@@ -60,7 +52,7 @@ const snapshot = ({
   student,
 });
 
-function commit(patch: Partial<Session>, kind: Transition['kind']): void {
+function commit(patch: Partial<Shown>, kind: Transition['kind']): void {
   const before = current.peek();
   const isNewInstance = patch.instance !== undefined && patch.instance !== before.instance;
   // The solver hears of it here, and so works while the listeners do.
@@ -68,7 +60,7 @@ function commit(patch: Partial<Session>, kind: Transition['kind']): void {
   for (const listener of listeners) listener({ before, kind });
 }
 
-function remember(before: Session, burst: string): void {
+function remember(before: Shown, burst: string): void {
   const continuesBurst = burst !== '' && burst === lastBurst.name && Date.now() - lastBurst.time < BURST_MS;
   lastBurst = { name: burst, time: Date.now() };
   future.value = [];
@@ -79,7 +71,7 @@ function remember(before: Session, burst: string): void {
 
 /** Quick changes with the same `burst`, such as keystrokes or a drag, are undone together. */
 export function change(
-  patch: Partial<Session>,
+  patch: Partial<Shown>,
   { kind = 'edit', burst = '' }: { kind?: Transition['kind']; burst?: string } = {},
 ): void {
   if (['instance', 'ownOrder', 'ownOutbound', 'answers', 'student'].some((key) => key in patch))
@@ -97,12 +89,12 @@ export function editInstance(edited: Instance, burst?: string): void {
   change({ instance: edited, source: null, ...own, work: { ...work, edited: true } }, { burst });
 }
 
-export function openInstance(opened: Instance, source: Source, patch: Partial<Session> = {}): void {
+export function openInstance(opened: Instance, source: Source, patch: Partial<Shown> = {}): void {
   change({ instance: createInstance(opened), source, work: newWork(), ...NO_ANSWERS, ...patch }, { kind: 'open' });
 }
 
 /** The first state, which there is no undoing. */
-export function begin(first: Session): void {
+export function begin(first: Shown): void {
   commit(first, 'arrive');
 }
 

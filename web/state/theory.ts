@@ -1,7 +1,7 @@
 // How much of the paper's theory the pictures show. A newcomer gets none of it until they ask.
 import { computed } from '@preact/signals';
 import { origin } from '../files/upload';
-import type { Source } from './session';
+import type { Source } from './settings';
 import { session } from './store';
 
 /** Opening one of these is asking, as they are examples of the theory. */

@@ -1,4 +1,4 @@
-import type { PuzzleId } from '../../state/session';
+import type { PuzzleId } from '../../state/settings';
 
 /** `lesson` shows once the puzzle is solved. */
 const each: Record<PuzzleId, { title: string; hint: string; lesson: string }> = {

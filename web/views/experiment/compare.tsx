@@ -21,7 +21,7 @@ import { openExample } from '../../examples/gallery';
 import { csvDelimiter, download } from '../../files/download';
 import { texts } from '../../i18n';
 import { runnable } from '../../solver/analysis';
-import { MOST, type Settings } from '../../state/session';
+import { MOST, type Settings } from '../../state/settings';
 import { change, session } from '../../state/store';
 import { Choice, NumberField, SeedField, Slider, Toggle } from '../../ui/fields';
 import { ComparisonPlot } from './comparison-plot';

@@ -1,6 +1,6 @@
 import type { JSX } from 'preact';
 import { texts } from '../../i18n';
-import { NEW_SHEET, type Settings } from '../../state/session';
+import { NEW_SHEET, type Settings } from '../../state/settings';
 import { change, session } from '../../state/store';
 import { Segmented } from '../../ui/fields';
 import { WithAnalysis } from '../with-analysis';

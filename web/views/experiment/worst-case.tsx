@@ -3,7 +3,7 @@ import { arcCount, HEURISTICS, type WorstCase } from '#wasm';
 import { algorithmName } from '../../charts/series';
 import { texts } from '../../i18n';
 import { runnable } from '../../solver/analysis';
-import { MOST, type Settings } from '../../state/session';
+import { MOST, type Settings } from '../../state/settings';
 import { change, openInstance, session } from '../../state/store';
 import { Choice, SeedField } from '../../ui/fields';
 import { RuleInUse } from './rule-in-use';

@@ -18,7 +18,8 @@ import { ask } from '../../solver/client';
 import { useLatest } from '../../solver/use-latest';
 import { openLink } from '../../state/address';
 import { recentEntries } from '../../state/recent';
-import { DEFAULTS, hasOwnAnswer, newWork, type Session } from '../../state/session';
+import { hasOwnAnswer } from '../../state/settings';
+import { newShown, type Shown } from '../../state/shown';
 import { change, session } from '../../state/store';
 import { WithAnalysis } from '../with-analysis';
 import { Needs } from './needs';
@@ -28,7 +29,7 @@ import { TaskCard } from './task-card';
 const MOST_PINNED = 8;
 
 /** Students come back by the link that they were sent, which holds none of their answers. */
-function earlierWork({ instance, exercise }: Session): string | undefined {
+function earlierWork({ instance, exercise }: Shown): string | undefined {
   const own = encodeLink(instance, { exercise });
   return recentEntries().find(({ title, edited, fragment }) => {
     if (!edited || title !== instance.title) return false;
@@ -129,7 +130,7 @@ export function ExerciseView({ exercise }: { exercise: Exercise }): JSX.Element 
       </div>
       <WithAnalysis>{() => <Tasks key={work.id} exercise={exercise} />}</WithAnalysis>
       {(exercise.mode === 'practice' || revealed) && (
-        <a class="button" href={linkHere({ ...DEFAULTS, instance, work: newWork() })} target="_blank" rel="noreferrer">
+        <a class="button" href={linkHere(newShown(instance))} target="_blank" rel="noreferrer">
           {t.student.openSolved}
         </a>
       )}

@@ -19,7 +19,8 @@ import { HostedField } from '../../share/hosted-field';
 import { isWebAddress, pageAddress, reachableLink, shareLink } from '../../share/links';
 import { ask } from '../../solver/client';
 import { useLatest } from '../../solver/use-latest';
-import { DEFAULTS, NEW_SHEET } from '../../state/session';
+import { NEW_SHEET } from '../../state/settings';
+import { newShown } from '../../state/shown';
 import { change, session } from '../../state/store';
 import { Segmented } from '../../ui/fields';
 import { ToolLayout } from '../experiment/tool-layout';
@@ -59,7 +60,7 @@ async function make(
 
 export function SheetTool(): JSX.Element {
   const t = texts.value;
-  const { instance, work } = session.value;
+  const { instance } = session.value;
   const sheet = session.value.exercises ?? NEW_SHEET;
   const { kind, count, trucks, orders, seed, withOwn } = sheet;
   const settings = { kind, count, trucks, orders, seed };
@@ -85,8 +86,7 @@ export function SheetTool(): JSX.Element {
   const mark = (): void => {
     // Unless it is one of the exercises, the lecturer's own instance would only make the link long.
     const carried = withOwn && fitsSheet(instance) ? instance : at(exercises, 0).instance;
-    sheetLinkText.value =
-      shareLink({ ...DEFAULTS, view: 'homework', tool: 'exercises', exercises: sheet, instance: carried, work }) ?? '';
+    sheetLinkText.value = shareLink(newShown(carried, { view: 'homework', tool: 'exercises', exercises: sheet })) ?? '';
     change({ tool: 'mark' });
   };
   return (

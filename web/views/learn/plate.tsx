@@ -6,7 +6,7 @@ import { texts } from '../../i18n';
 import { lessonTexts } from '../../i18n/lesson';
 import { linkHere } from '../../share/links';
 import { presenting } from '../../state/display';
-import { DEFAULTS, newWork } from '../../state/session';
+import { newShown } from '../../state/shown';
 import { instance as currentInstance } from '../../state/store';
 import { IconButton } from '../../ui/icon';
 import { WithMath } from '../../ui/math';
@@ -77,12 +77,7 @@ export function Plate({ instance, layout, caption, formula, heading, controls, c
         <BeatButtons />
         {controls}
         {isExample && (
-          <a
-            class="button chrome"
-            href={linkHere({ ...DEFAULTS, instance, work: newWork() })}
-            target="_blank"
-            rel="noreferrer"
-          >
+          <a class="button chrome" href={linkHere(newShown(instance))} target="_blank" rel="noreferrer">
             {t.openExample}
           </a>
         )}

@@ -2,7 +2,7 @@
 import { signal } from '@preact/signals';
 import * as v from 'valibot';
 import type { Instance } from '#wasm';
-import type { PuzzleId } from '../../state/session';
+import type { PuzzleId } from '../../state/settings';
 import { load, save } from '../../state/storage';
 
 const Progress = v.record(v.string(), v.object({ sequence: v.nullable(v.array(v.number())), solved: v.boolean() }));

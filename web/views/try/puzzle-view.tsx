@@ -8,7 +8,7 @@ import { Graph } from '../../editor/graph';
 import { texts } from '../../i18n';
 import { useExample, type Study } from '../../solver/use-example';
 import { isPhone } from '../../state/display';
-import { PUZZLES, type PuzzleId } from '../../state/session';
+import { PUZZLES, type PuzzleId } from '../../state/settings';
 import { change, session } from '../../state/store';
 import { PointerScope } from '../../ui/pointer-scope';
 import { keptSequence, progress, record } from './puzzle-progress';

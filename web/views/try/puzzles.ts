@@ -1,6 +1,6 @@
 // The puzzles' instances.
 import type { InstanceDraft } from '#wasm';
-import type { PuzzleId } from '../../state/session';
+import type { PuzzleId } from '../../state/settings';
 
 /** Each order's trucks, numbered from 1; then, unless they are all 1, the trucks' durations and the orders'. */
 // prettier-ignore

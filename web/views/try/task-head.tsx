@@ -5,7 +5,7 @@ import type { Standing } from '../../charts/chart-card';
 import type { Run } from '../../dock/timeline';
 import { texts, type Texts } from '../../i18n';
 import { optimum } from '../../solver/optimum';
-import { TRY_MODES } from '../../state/session';
+import { TRY_MODES } from '../../state/settings';
 import { change, session } from '../../state/store';
 import { delayText } from '../../times/delays';
 import { Segmented } from '../../ui/fields';

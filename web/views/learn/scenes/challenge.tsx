@@ -9,7 +9,7 @@ import { lessonTexts } from '../../../i18n/lesson';
 import { HostedField } from '../../../share/hosted-field';
 import { shareLink } from '../../../share/links';
 import { canScan, QrCode } from '../../../share/qr-code';
-import { DEFAULTS, newWork } from '../../../state/session';
+import { newShown } from '../../../state/shown';
 import { TruckList } from '../../try/truck-list';
 import { useAttempt } from '../../try/use-attempt';
 import { useBeat } from '../beats';
@@ -32,7 +32,7 @@ export const Challenge = withStudy(
       isRevealed ? (varied ?? best.inboundSequence) : tried.value,
       isRevealed ? setVaried : (sequence) => (tried.value = sequence),
     );
-    const link = shareLink({ ...DEFAULTS, view: 'try', instance, source: 'warehouse', work: newWork() }) ?? '';
+    const link = shareLink(newShown(instance, { view: 'try', source: 'warehouse' })) ?? '';
     const makespan = run?.schedule.makespan ?? longest;
     const isBest = makespan === best.makespan;
     let caption = isBest ? words.reached(makespan) : words.yours(makespan);

@@ -1,4 +1,4 @@
-// The page's whole state, and the part of it that a link carries beside the instance.
+// How an instance is shown, as a link carries it.
 import * as v from 'valibot';
 import {
   checkWork,
@@ -15,7 +15,6 @@ import {
   TASKS,
   whole,
   WORK_FIELDS,
-  type Instance,
   type Shared,
   type Sheet,
   type ViewState,
@@ -131,41 +130,12 @@ export type RandomSource = v.InferOutput<typeof RandomSource>;
 export type PuzzleId = (typeof PUZZLES)[number];
 export type ExampleId = (typeof EXAMPLES)[number];
 
-/** One opened instance and the edits to it, which make one entry under Recent. */
-export interface Work {
-  id: string;
-  edited: boolean;
-  /** What is on the screen until the first edit belongs to earlier work. */
-  startsBlank?: boolean;
-}
-
-export interface Session extends Settings {
-  instance: Instance;
-  work: Work;
-}
-
 export const DEFAULTS: Settings = v.parse(Settings, {});
 
 export const NEW_SHEET: Sheet = { ...DEFAULT_SHEET, kind: 'neitherOptimal', tasks: [...TASKS], mode: 'handIn' };
 
-/** What belongs to one instance, and goes when another comes. */
-export const NO_ANSWERS = {
-  step: 0,
-  ownOrder: null,
-  ownOutbound: null,
-  revealed: false,
-  exercise: null,
-  answers: DEFAULTS.answers,
-  student: '',
-};
-
 export const hasOwnAnswer = ({ ownOrder, rule, answers, student }: Settings): boolean =>
   ownOrder !== null || rule !== '' || student !== '' || JSON.stringify(answers) !== '{}';
-
-export const newWork = (): Work => ({
-  id: Date.now().toString(36) + Math.random().toString(36).slice(2, 8),
-  edited: false,
-});
 
 export function toViewState(settings: Settings): ViewState {
   const keys = Object.keys(DEFAULTS) as (keyof Settings)[];
@@ -186,7 +156,8 @@ export function entering(view: View, { tool, exercises }: Settings): Partial<Set
   return { view };
 }
 
-export function fromShared({ instance, view }: Shared): Session {
+/** Throws if a link's settings are not valid, or do not fit its instance. */
+export function settingsOf({ instance, view }: Shared): Settings {
   // Theory showed the theorems with the link's own numbers, and so does the lesson that took its place.
   const parsed = v.safeParse(Settings, view.view === 'theory' ? { ...view, view: 'learn', ownInstance: true } : view);
   if (!parsed.success) fail({ code: 'damagedLink' });
@@ -198,7 +169,5 @@ export function fromShared({ instance, view }: Shared): Session {
   return {
     ...settings,
     ...entering(shown, settings),
-    instance,
-    work: newWork(),
   };
 }
