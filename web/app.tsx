@@ -1,4 +1,3 @@
-import { computed } from '@preact/signals';
 import type { JSX } from 'preact';
 import { useMemo } from 'preact/hooks';
 import { VERSION } from '#wasm';
@@ -12,9 +11,9 @@ import { texts } from './i18n';
 import { goTo } from './navigation';
 import { brokenLink } from './state/address';
 import { present, presenting } from './state/display';
+import { useLab, useShown, type Lab } from './state/lab';
 import { errorText } from './state/notices';
 import { VIEWS } from './state/settings';
-import { redo, session, undo } from './state/store';
 import { IconButton } from './ui/icon';
 import { usePageKeys } from './ui/keys';
 import { lazy } from './ui/lazy';
@@ -34,11 +33,8 @@ const COMPONENTS = {
   plan: lazy(async () => (await import('./views/plan/plan-view')).PlanView),
 };
 
-const exercise = computed(() => session.value.exercise);
-const view = computed(() => session.value.view);
-const isEmbedded = computed(() => session.value.embed);
-
 function BrokenLink(): JSX.Element {
+  const lab = useLab();
   const t = texts.value;
   return (
     <div class="card stack broken-link">
@@ -47,7 +43,7 @@ function BrokenLink(): JSX.Element {
         {errorText(t, brokenLink.value)} {t.page.brokenLinkAdvice}
       </p>
       <div>
-        <button type="button" class="primary" onClick={() => openExample('morning')}>
+        <button type="button" class="primary" onClick={() => openExample(lab, 'morning')}>
           {t.page.openExample}
         </button>
       </div>
@@ -56,31 +52,35 @@ function BrokenLink(): JSX.Element {
   );
 }
 
-function onPageKey({ key, code, ctrlKey, metaKey, shiftKey }: KeyboardEvent): boolean {
+function onPageKey(lab: Lab, { key, code, ctrlKey, metaKey, shiftKey }: KeyboardEvent): boolean {
   // On a Russian layout `key` is a Cyrillic letter, and the key's place decides.
   const letter = /^[a-z]$/i.test(key) ? key.toLowerCase() : code.replace('Key', '').toLowerCase();
   const numbered = VIEWS[Number(key) - 1];
   if (ctrlKey || metaKey) {
     if (letter !== 'z' && letter !== 'y') return false;
-    (letter === 'y' || shiftKey ? redo : undo)();
+    (letter === 'y' || shiftKey ? lab.redo : lab.undo)();
   } else if (presenting.peek() && key === 'Escape') present(false);
-  else if (presenting.peek() && numbered) goTo(numbered);
+  else if (presenting.peek() && numbered) goTo(lab, numbered);
   else return false;
   return true;
 }
 
 export function App(): JSX.Element {
-  usePageKeys(onPageKey);
+  const lab = useLab();
+  const exercise = useShown((shown) => shown.exercise);
+  const view = useShown((shown) => shown.view);
+  const isEmbedded = useShown((shown) => shown.embed);
+  usePageKeys((event) => onPageKey(lab, event));
   // The lesson is long, and the next view starts at its top. This runs before the lesson looks for its scene.
-  useMemo(() => scrollTo(0, 0), [view.value]);
-  const View = brokenLink.value === null ? COMPONENTS[view.value] : BrokenLink;
+  useMemo(() => scrollTo(0, 0), [view]);
+  const View = brokenLink.value === null ? COMPONENTS[view] : BrokenLink;
   return (
-    <div class={isEmbedded.value ? 'app embedded' : 'app'} data-view={exercise.value ? 'exercise' : view.value}>
+    <div class={isEmbedded ? 'app embedded' : 'app'} data-view={exercise ? 'exercise' : view}>
       <Header />
       <main>
         {/* Plan's first line is its answer, so it places them itself. */}
-        {(View !== COMPONENTS.plan || exercise.value) && <Notices />}
-        {exercise.value ? <ExerciseView exercise={exercise.value} /> : <View />}
+        {(View !== COMPONENTS.plan || exercise) && <Notices />}
+        {exercise ? <ExerciseView exercise={exercise} /> : <View />}
         {underReview.value && <ReviewDialog upload={underReview.value} />}
         {shownFile.value && <FileDialog file={shownFile.value} />}
         {presenting.value && (

@@ -6,7 +6,7 @@ import { Navigation } from './navigation';
 import { linkHere } from './share/links';
 import { brokenLink } from './state/address';
 import { present, presenting, theme, toggleTheme } from './state/display';
-import { session } from './state/store';
+import { useLab } from './state/lab';
 import { IconButton } from './ui/icon';
 import { lazy } from './ui/lazy';
 
@@ -19,8 +19,9 @@ function togglePresenting({ currentTarget }: MouseEvent): void {
 }
 
 export function Header(): JSX.Element {
+  const lab = useLab();
   const t = texts.value;
-  const { embed, exercise } = session.value;
+  const { embed, exercise } = lab.shown.value;
   const [isSharing, setSharing] = useState(false);
   // A student with an exercise sees the task alone.
   const showsLab = brokenLink.value === null && exercise === null;
@@ -30,7 +31,7 @@ export function Header(): JSX.Element {
     return (
       <header class="embed-head">
         <h1>{t.page.name}</h1>
-        <a href={linkHere({ ...session.value, embed: false })} target="_blank" rel="noreferrer">
+        <a href={linkHere({ ...lab.shown.value, embed: false })} target="_blank" rel="noreferrer">
           {t.page.openFull}
         </a>
       </header>
@@ -46,7 +47,7 @@ export function Header(): JSX.Element {
           class="quiet chrome"
           lang={other}
           aria-label={t.page.switchLanguage}
-          onClick={() => void chooseLanguage(other).then(translateExample)}
+          onClick={() => void chooseLanguage(other).then(() => translateExample(lab))}
         >
           {t.page.otherLanguage}
         </button>

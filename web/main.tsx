@@ -5,9 +5,9 @@ import { restoreUnfinishedText } from './editor/text-editor';
 import { exampleInstance } from './examples/gallery';
 import { connectDropAndPaste } from './files/open';
 import { language, restoreLanguage } from './i18n';
-import { analysis, connectAnalysis } from './solver/analysis';
-import { connectAddress } from './state/address';
+import { connectAddress, firstShown } from './state/address';
 import { connectDisplay } from './state/display';
+import { createLab, InLab } from './state/lab';
 import { connectPointer } from './state/pointer';
 import { newShown } from './state/shown';
 import './styles/index.css';
@@ -18,12 +18,12 @@ const PATIENCE_MS = 400;
 async function start(): Promise<void> {
   connectChunks();
   await restoreLanguage();
-  connectAddress(() => newShown(exampleInstance('morning'), { source: 'morning' }));
-  connectAnalysis();
+  const lab = createLab(firstShown(() => newShown(exampleInstance('morning'), { source: 'morning' })));
+  connectAddress(lab);
   connectDisplay();
   connectPointer();
-  connectDropAndPaste();
-  restoreUnfinishedText();
+  connectDropAndPaste(lab);
+  restoreUnfinishedText(lab);
   language.subscribe((code) => (document.documentElement.lang = code));
 
   // Chromium holds what is sent to a new worker until this thread has been free once. The solver can then work meanwhile.
@@ -33,10 +33,15 @@ async function start(): Promise<void> {
   const root = document.getElementById('app') ?? document.body;
   const show = (): void => void root.style.removeProperty('visibility');
   root.style.visibility = 'hidden';
-  render(<App />, root);
+  render(
+    <InLab lab={lab}>
+      <App />
+    </InLab>,
+    root,
+  );
   root.getBoundingClientRect();
   setTimeout(show, PATIENCE_MS);
-  analysis.subscribe((results) => results && show());
+  lab.analysis.subscribe((results) => results && show());
 }
 
 void start();

@@ -3,9 +3,9 @@ import type { JSX } from 'preact';
 import { openExample, translateExample } from './examples/gallery';
 import { texts } from './i18n';
 import { isPhone } from './state/display';
+import { useLab, type Lab } from './state/lab';
 import { entering, hasOwnAnswer, VIEWS, type View } from './state/settings';
 import type { Shown } from './state/shown';
-import { change, session } from './state/store';
 import { Menu, MenuItem } from './ui/menu';
 
 /** A phone has room for four, and these are a student's. The others, however many, are in a menu. */
@@ -14,11 +14,11 @@ const ON_A_PHONE: readonly View[] = ['solve', 'step', 'try', 'learn'];
 /** The example that Plan's own has stood in for, with whatever was done on it. */
 let beforePlan: Shown | undefined;
 
-export function goTo(view: View): void {
-  const shown = session.peek();
+export function goTo(lab: Lab, view: View): void {
+  const shown = lab.shown.peek();
   if (view === 'plan' && shown.view !== view && shown.source !== null && shown.source !== 'day') {
     beforePlan = shown;
-    openExample('day', { view });
+    openExample(lab, 'day', { view });
     return;
   }
   // The other views are about the paper, and get their example back.
@@ -26,17 +26,18 @@ export function goTo(view: View): void {
   if (now !== shown) beforePlan = undefined;
   // In the opening example every truck has two orders, so Gr would only ever break ties.
   const isUntouched = now.source === 'morning' && now.step === 0 && !now.instance.doors && !hasOwnAnswer(now);
-  if (view === 'step' && now.view !== view && isUntouched) openExample('evening', { view });
-  else if (now === shown) change(entering(view, now));
+  if (view === 'step' && now.view !== view && isUntouched) openExample(lab, 'evening', { view });
+  else if (now === shown) lab.change(entering(view, now));
   else {
-    change({ ...now, ...entering(view, now) }, { kind: 'open' });
-    translateExample();
+    lab.change({ ...now, ...entering(view, now) }, { kind: 'open' });
+    translateExample(lab);
   }
 }
 
 export function Navigation(): JSX.Element {
+  const lab = useLab();
   const t = texts.value.page;
-  const { view } = session.value;
+  const { view } = lab.shown.value;
   const tabs = isPhone.value ? ON_A_PHONE : VIEWS;
   const others = VIEWS.filter((name) => !tabs.includes(name));
   return (
@@ -47,7 +48,7 @@ export function Navigation(): JSX.Element {
           type="button"
           title={t.purposes[name]}
           aria-current={name === view ? 'page' : undefined}
-          onClick={() => goTo(name)}
+          onClick={() => goTo(lab, name)}
         >
           {t.views[name]}
         </button>
@@ -61,7 +62,7 @@ export function Navigation(): JSX.Element {
                 title={t.views[name]}
                 hint={t.purposes[name]}
                 close={close}
-                onClick={() => goTo(name)}
+                onClick={() => goTo(lab, name)}
               />
             ))
           }

@@ -4,6 +4,7 @@ import { FONT_FAMILY, layoutGantt, plotRange, type DrawnOperation, type Gantt, t
 import type { Playback } from '../dock/playback';
 import { texts } from '../i18n';
 import { fitsScreen, rootFontSize } from '../state/display';
+import { useShown } from '../state/lab';
 import { isSame, usePointer, type OperationId, type Pointer } from '../state/pointer';
 import { namesMachines } from '../state/theory';
 import { ARROWS } from '../ui/keys';
@@ -84,7 +85,7 @@ export function GanttChart({
   const width = Math.max(size.width, 200);
   const height = fitsScreen.value ? size.height : undefined;
   const fontSize = chartFontSize();
-  const plainLanes = !namesMachines.value;
+  const plainLanes = !useShown(namesMachines);
   const viewport = { width, height, horizon, window, fontSize, words: t.chart, plainLanes, tallLanes };
   const { instance, schedule, lowerBound, blocks, brackets, rulers } = gantt;
   const picture = useMemo(

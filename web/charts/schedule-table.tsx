@@ -1,6 +1,7 @@
 import type { JSX } from 'preact';
 import { at, clockText, SIDES, type Gantt } from '#wasm';
 import { texts } from '../i18n';
+import { useShown } from '../state/lab';
 import { namesMachines } from '../state/theory';
 import { ScrollArea } from '../ui/scroll-area';
 
@@ -12,6 +13,7 @@ export function ScheduleTable({
   schedule,
 }: Pick<Gantt, 'instance' | 'schedule'> & { name: string }): JSX.Element {
   const t = texts.value.results;
+  const withMachines = useShown(namesMachines);
   return (
     <>
       <ScrollArea label={`${t.table}: ${name}`}>
@@ -33,9 +35,7 @@ export function ScheduleTable({
                 const door = schedule[`${side}Door`]?.[index];
                 return (
                   <tr key={`${side}${index}`}>
-                    <td>
-                      {namesMachines.value ? `M${machine + 1}` : side === 'inbound' ? t.chart.unload : t.chart.assemble}
-                    </td>
+                    <td>{withMachines ? `M${machine + 1}` : side === 'inbound' ? t.chart.unload : t.chart.assemble}</td>
                     <th scope="row">{operation.name}</th>
                     <td>{clockText(instance.start, start)}</td>
                     <td>{clockText(instance.start, start + operation.duration)}</td>

@@ -2,7 +2,7 @@
 import type { JSX } from 'preact';
 import { doorsOf, LIMITS, SIDES, type Doors } from '#wasm';
 import { texts } from '../i18n';
-import { change, session } from '../state/store';
+import { useLab } from '../state/lab';
 import { NumberField } from '../ui/fields';
 import { IconButton } from '../ui/icon';
 import { Menu } from '../ui/menu';
@@ -37,15 +37,16 @@ export function DoorFields({ doors, onChange }: { doors: Doors; onChange: (doors
 }
 
 export function DoorsMenu(): JSX.Element {
-  const { instance, view } = session.value;
+  const lab = useLab();
+  const { instance, view } = lab.shown.value;
   const doors = doorsOf(instance);
   return (
     <Menu label={texts.value.doors.menu(doors.inbound, doors.outbound)} quiet>
       {() => (
         <div class="stack doors-panel">
-          <DoorFields doors={doors} onChange={setDoors} />
+          <DoorFields doors={doors} onChange={(chosen) => setDoors(lab, chosen)} />
           {view === 'solve' && (
-            <button type="button" class="link" onClick={() => change({ view: 'plan' })}>
+            <button type="button" class="link" onClick={() => lab.change({ view: 'plan' })}>
               {texts.value.doors.toSavings}
             </button>
           )}

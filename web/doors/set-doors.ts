@@ -1,16 +1,16 @@
 import { doorsOf, ONE_DOOR, ordersMatter, sameDoors, withDoors, type Doors } from '#wasm';
+import type { Lab } from '../state/lab';
 import { notices, notify } from '../state/notices';
-import { change, editInstance, session } from '../state/store';
 
 /** An example stays one, with its sliders, and a file keeps the notice of how it was read. */
-export function setDoors(doors: Doors = ONE_DOOR): void {
-  const { instance, source, ownOrder, ownOutbound } = session.peek();
+export function setDoors(lab: Lab, doors: Doors = ONE_DOOR): void {
+  const { instance, source, ownOrder, ownOutbound } = lab.shown.peek();
   if (sameDoors(doors, doorsOf(instance))) return;
   const changed = withDoors(instance, doors);
   const ofFile = notices.peek().find(({ topic, tone }) => topic === 'file' && tone === 'info');
-  if (source === null) editInstance(changed, 'doors');
+  if (source === null) lab.editInstance(changed, 'doors');
   else
-    change(
+    lab.change(
       { instance: changed, ownOrder, ownOutbound: ordersMatter(changed) ? ownOutbound : null },
       { burst: 'doors' },
     );

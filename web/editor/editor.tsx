@@ -4,11 +4,11 @@ import { useMemo, useRef, useState } from 'preact/hooks';
 import { at, SIDES, type Side } from '#wasm';
 import { hasTheorems } from '../charts/theorems';
 import { texts } from '../i18n';
-import { analysis } from '../solver/analysis';
+import { useLab } from '../state/lab';
 import { notifyError } from '../state/notices';
 import { isSame, type OperationId } from '../state/pointer';
 import { EDITORS } from '../state/settings';
-import { canRedo, canUndo, change, editInstance, redo, session, undo } from '../state/store';
+import type { Shown } from '../state/shown';
 import { showsD2Marks } from '../state/theory';
 import { Segmented } from '../ui/fields';
 import { IconButton } from '../ui/icon';
@@ -24,23 +24,22 @@ interface Selection extends OperationId {
   shape: string;
 }
 
-const shapeNow = (): string => {
-  const { work, instance } = session.value;
-  return `${work.id} ${instance.inbound.length} ${instance.outbound.length}`;
-};
+const shapeOf = ({ work, instance }: Shown): string =>
+  `${work.id} ${instance.inbound.length} ${instance.outbound.length}`;
 
 export function Editor(): JSX.Element {
+  const lab = useLab();
   const t = texts.value.editor;
-  const { instance, editor } = session.value;
+  const { instance, editor } = lab.shown.value;
   const root = useRef<HTMLDivElement>(null);
   const [selection, setSelection] = useState<Selection | null>(null);
-  const selected = selection?.shape === shapeNow() && editor !== 'text' ? selection : null;
+  const selected = selection?.shape === shapeOf(lab.shown.value) && editor !== 'text' ? selection : null;
   const select = (operation: OperationId | null): void =>
-    setSelection(operation && { ...operation, shape: shapeNow() });
+    setSelection(operation && { ...operation, shape: shapeOf(lab.shown.value) });
 
   // Where Theorem 2 fails for its durations or its doors, no truck is at fault.
-  const results = analysis.value;
-  const bounds = results && showsD2Marks.value && hasTheorems(results) ? results.bounds : undefined;
+  const results = lab.analysis.value;
+  const bounds = results && showsD2Marks(lab.shown.value) && hasTheorems(results) ? results.bounds : undefined;
   const faults = useMemo(
     () => new Map(bounds?.outsideD2.trucks.map((truck, place) => [truck, bounds.outsideD2.degrees[place] ?? 0])),
     [bounds],
@@ -58,14 +57,14 @@ export function Editor(): JSX.Element {
     return { pressed: at(instance.outbound, order).needs.includes(truck), fault };
   };
 
-  const toggle = (truck: number, order: number): void => editInstance(toggleArc(instance, truck, order));
+  const toggle = (truck: number, order: number): void => lab.editInstance(toggleArc(instance, truck, order));
   const pick = (operation: OperationId): void => {
     if (editor === 'graph' && selected && selected.side !== operation.side) toggle(...arcOf(selected, operation));
     else select(isSame(selected, operation) ? null : operation);
   };
   const add = (side: Side): void => {
     try {
-      editInstance(addOperation(instance, side));
+      lab.editInstance(addOperation(instance, side));
       select({ side, index: instance[side].length });
     } catch (error) {
       notifyError(error);
@@ -78,7 +77,7 @@ export function Editor(): JSX.Element {
   };
   const remove = (operation: OperationId): void => {
     focus(`[data-adds="${operation.side}"]`);
-    editInstance(removeOperation(instance, operation));
+    lab.editInstance(removeOperation(instance, operation));
     select(null);
   };
   const onKeyDown = (event: KeyboardEvent): void => {
@@ -99,14 +98,14 @@ export function Editor(): JSX.Element {
           value={editor}
           choices={EDITORS}
           names={t.tabs}
-          onChange={(chosen) => change({ editor: chosen })}
+          onChange={(chosen) => lab.change({ editor: chosen })}
         />
         <div class="row">
-          <IconButton name="undo" label={t.undo} disabled={!canUndo.value} onClick={undo} />
-          <IconButton name="redo" label={t.redo} disabled={!canRedo.value} onClick={redo} />
+          <IconButton name="undo" label={t.undo} disabled={!lab.canUndo.value} onClick={lab.undo} />
+          <IconButton name="redo" label={t.redo} disabled={!lab.canRedo.value} onClick={lab.redo} />
         </div>
       </div>
-      {editor !== 'text' && hasUnfinishedText() && (
+      {editor !== 'text' && hasUnfinishedText(lab) && (
         <p class="notice error" role="status">
           {t.unfinished}
         </p>

@@ -3,6 +3,7 @@ import type { JSX } from 'preact';
 import { useMemo, useState } from 'preact/hooks';
 import { at, type Instance, type Side } from '#wasm';
 import { texts } from '../i18n';
+import { useShown } from '../state/lab';
 import { usePointer, type OperationId } from '../state/pointer';
 import { namesMachines } from '../state/theory';
 import { moveAmongCells } from '../ui/keys';
@@ -64,7 +65,8 @@ export function Graph({ instance, lookOf = () => ({}), onPick, follow, compact =
     }
   });
 
-  const headOf = (side: Side, machine: string): string => t.sides[side] + (namesMachines.value ? ` · ${machine}` : '');
+  const withMachines = useShown(namesMachines);
+  const headOf = (side: Side, machine: string): string => t.sides[side] + (withMachines ? ` · ${machine}` : '');
   const column = (side: Side, columnNumber: number): JSX.Element => {
     const nameOf = tileNames(instance[side], shown[side]);
     const tiles = shown[side].map((index, place) => {

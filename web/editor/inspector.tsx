@@ -1,8 +1,8 @@
 import type { JSX } from 'preact';
 import { at, cleanName, LIMITS } from '#wasm';
 import { problemText, texts } from '../i18n';
+import { useLab } from '../state/lab';
 import type { OperationId } from '../state/pointer';
-import { editInstance, instance } from '../state/store';
 import { CheckedField, NumberField } from '../ui/fields';
 import { changeOperation } from './edits';
 
@@ -16,18 +16,22 @@ export function Inspector({
   onRemove: () => void;
   onDone: () => void;
 }): JSX.Element {
+  const lab = useLab();
   const t = texts.value;
   const { side, index } = operation;
-  const { name, duration } = at(instance.value[side], index);
+  const { name, duration } = at(lab.instance.value[side], index);
   const checkName = (text: string): string | undefined => {
     const clean = cleanName(text);
     if (clean === '') return problemText(t, { code: 'emptyName' });
     if (clean.length > LIMITS.nameLength) return problemText(t, { code: 'longName', most: LIMITS.nameLength });
-    const isTaken = instance.value[side].some((other, otherIndex) => other.name === clean && otherIndex !== index);
+    const isTaken = lab.instance.value[side].some((other, otherIndex) => other.name === clean && otherIndex !== index);
     return isTaken ? problemText(t, { code: 'duplicateName', name: clean }) : undefined;
   };
   const edit = (patch: { name: string } | { duration: number }): void => {
-    editInstance(changeOperation(instance.peek(), operation, patch), `${side} ${index} ${Object.keys(patch).join()}`);
+    lab.editInstance(
+      changeOperation(lab.instance.peek(), operation, patch),
+      `${side} ${index} ${Object.keys(patch).join()}`,
+    );
   };
   return (
     <div

@@ -6,13 +6,14 @@ import { GALLERY, galleryKey, hasOwnDoors, openExample, titleOf } from '../examp
 import { Parameters } from '../examples/parameters';
 import { OpenMenu } from '../files/open-menu';
 import { texts } from '../i18n';
-import { session } from '../state/store';
+import { useLab } from '../state/lab';
 import { lazy } from '../ui/lazy';
 import { Menu, MenuItem } from '../ui/menu';
 
 const ExportPanel = lazy(async () => (await import('../files/export-panel')).ExportPanel);
 
 function ExamplesMenu(): JSX.Element {
+  const lab = useLab();
   const t = texts.value.examples;
   return (
     <Menu label={t.menu}>
@@ -25,7 +26,7 @@ function ExamplesMenu(): JSX.Element {
               title={t.titles[key]}
               hint={t.lessons[key]}
               close={close}
-              onClick={() => openExample(source)}
+              onClick={() => openExample(lab, source)}
             />
           );
         })
@@ -35,8 +36,9 @@ function ExamplesMenu(): JSX.Element {
 }
 
 export function InstancePanel({ children }: { children: ComponentChildren }): JSX.Element {
+  const lab = useLab();
   const t = texts.value;
-  const { instance, source, view } = session.value;
+  const { instance, source, view } = lab.shown.value;
   // The first screen says what it needs to in its heading.
   const isOpening = source === 'morning';
   return (
@@ -50,7 +52,7 @@ export function InstancePanel({ children }: { children: ComponentChildren }): JS
           </div>
         </div>
         <div class="row spread instance-head">
-          <h2>{titleOf(t, session.value)}</h2>
+          <h2>{titleOf(t, lab.shown.value)}</h2>
           <div class="row">
             <span class="hint">
               {!isOpening && t.page.size(instance.inbound.length, instance.outbound.length, arcCount(instance))}
@@ -64,7 +66,7 @@ export function InstancePanel({ children }: { children: ComponentChildren }): JS
         {source !== null &&
           !isOpening &&
           view === 'solve' &&
-          (galleryKey(source) === 'random' || hasOwnDoors(session.value)) && (
+          (galleryKey(source) === 'random' || hasOwnDoors(lab.shown.value)) && (
             <p class="lesson">{t.examples.lessons[galleryKey(source)]}</p>
           )}
         {source !== null && view === 'solve' && typeof source !== 'string' && <Parameters source={source} />}

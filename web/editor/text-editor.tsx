@@ -16,9 +16,9 @@ import {
 } from '#wasm';
 import { openPasted } from '../files/open';
 import { noteText, problemText, texts } from '../i18n';
+import { useLab, type Lab } from '../state/lab';
 import { newWork } from '../state/shown';
 import { load, save } from '../state/storage';
-import { change, editInstance, instance } from '../state/store';
 
 interface Draft {
   text: string;
@@ -43,33 +43,33 @@ function parse(text: string, notes: Note[]): Instance | Problem {
   }
 }
 
-const startAfresh = (): void => change({ work: { ...newWork(), startsBlank: true } });
+const startAfresh = (lab: Lab): void => lab.change({ work: { ...newWork(), startsBlank: true } });
 
-function type(text: string): void {
+function type(lab: Lab, text: string): void {
   const notes: Note[] = [];
   const parsed = parse(text, notes);
   const isBad = 'code' in parsed;
   draft.value = isBad
-    ? { text, instance: instance.peek(), problem: parsed }
+    ? { text, instance: lab.instance.peek(), problem: parsed }
     : { text, instance: parsed, doubt: notes[0] };
   // A link cannot hold text with an error, so this tab keeps it across a reload.
-  save(UNFINISHED, isBad ? { text, over: writeTyped(instance.peek()) } : undefined, 'sessionStorage');
+  save(UNFINISHED, isBad ? { text, over: writeTyped(lab.instance.peek()) } : undefined, 'sessionStorage');
   if (isBad) return;
   // Clearing the text starts afresh too.
-  if (text.trim() === '') startAfresh();
-  editInstance(parsed, 'typing');
+  if (text.trim() === '') startAfresh(lab);
+  lab.editInstance(parsed, 'typing');
 }
 
-export const hasUnfinishedText = (): boolean =>
-  draft.value?.problem !== undefined && draft.value.instance === instance.value;
+export const hasUnfinishedText = (lab: Lab): boolean =>
+  draft.value?.problem !== undefined && draft.value.instance === lab.instance.value;
 
-export function restoreUnfinishedText(): void {
+export function restoreUnfinishedText(lab: Lab): void {
   const saved = load(UNFINISHED, v.object({ text: v.string(), over: v.string() }), 'sessionStorage');
-  if (saved && saved.over === writeTyped(instance.peek())) type(saved.text);
+  if (saved && saved.over === writeTyped(lab.instance.peek())) type(lab, saved.text);
 }
 
 /** What is pasted over everything is new work, so the old stays under Recent. Another form or a link opens like a file. */
-function onPaste(event: ClipboardEvent): void {
+function onPaste(lab: Lab, event: ClipboardEvent): void {
   const area = event.currentTarget as HTMLTextAreaElement;
   const pasted = event.clipboardData?.getData('text') ?? '';
   const replacesAll = area.selectionEnd - area.selectionStart === area.value.length;
@@ -79,15 +79,16 @@ function onPaste(event: ClipboardEvent): void {
     (pasted.trim().includes('\n') && !looksTyped(pasted));
   if (isOtherForm && (replacesAll || pasted.includes('\t'))) {
     event.preventDefault();
-    openPasted(pasted);
+    openPasted(lab, pasted);
   } else if (replacesAll) {
-    startAfresh();
+    startAfresh(lab);
   }
 }
 
 export function TextEditor(): JSX.Element {
+  const lab = useLab();
   const t = texts.value;
-  const current = instance.value;
+  const current = lab.instance.value;
   const area = useRef<HTMLTextAreaElement>(null);
   const gutter = useRef<HTMLPreElement>(null);
   const [insists, setInsists] = useState(false);
@@ -136,8 +137,8 @@ export function TextEditor(): JSX.Element {
           autocapitalize="off"
           wrap="off"
           value={text}
-          onInput={(event) => type(event.currentTarget.value)}
-          onPaste={onPaste}
+          onInput={(event) => type(lab, event.currentTarget.value)}
+          onPaste={(event) => onPaste(lab, event)}
           onScroll={({ currentTarget }) => gutter.current?.scrollTo(0, currentTarget.scrollTop)}
         />
       </div>

@@ -2,9 +2,9 @@ import { createInstance, doorsOf, ONE_DOOR, readTyped, sameDoors, type Doors, ty
 import { texts, type Texts } from '../i18n';
 import { ask } from '../solver/client';
 import { latestOnly } from '../solver/latest';
+import type { Lab } from '../state/lab';
 import { notifyError } from '../state/notices';
 import type { ExampleId, RandomSource, Settings, Source, TightSource } from '../state/settings';
-import { change, openInstance, session } from '../state/store';
 import worked from './worked.txt?raw';
 import worstGreedy from './worst-greedy.txt?raw';
 import worstPd2 from './worst-pd2.txt?raw';
@@ -101,10 +101,10 @@ export function exampleInstance(id: ExampleId): Instance {
 }
 
 /** An example's names follow the language, for as long as it is unedited. */
-export function translateExample(): void {
-  const { instance, source, step, ownOrder, ownOutbound, revealed } = session.peek();
+export function translateExample(lab: Lab): void {
+  const { instance, source, step, ownOrder, ownOutbound, revealed } = lab.shown.peek();
   if (isNamed(source))
-    change({ instance: withDoors(exampleInstance(source), instance.doors), step, ownOrder, ownOutbound, revealed });
+    lab.change({ instance: withDoors(exampleInstance(source), instance.doors), step, ownOrder, ownOutbound, revealed });
 }
 
 export function galleryKey(source: NonNullable<Source>): keyof Texts['examples']['titles'] {
@@ -115,24 +115,24 @@ export function galleryKey(source: NonNullable<Source>): keyof Texts['examples']
 const generate = (source: Generated): Promise<Instance> =>
   'k' in source ? ask('tightFamily', source.k, source.l, source.s) : ask('generate', source);
 
-export function openExample(source: NonNullable<Source>, patch: Partial<Settings> = {}): void {
-  if (typeof source === 'string') openInstance(exampleInstance(source), source, patch);
-  else generate(source).then((made) => openInstance(made, source, patch), notifyError);
+export function openExample(lab: Lab, source: NonNullable<Source>, patch: Partial<Settings> = {}): void {
+  if (typeof source === 'string') lab.openInstance(exampleInstance(source), source, patch);
+  else generate(source).then((made) => lab.openInstance(made, source, patch), notifyError);
 }
 
 const regenerate = latestOnly(
-  ({ source }: { source: Generated; work: string }) => generate(source),
-  (made, { source, work }) => {
-    const now = session.peek();
+  ({ source }: { lab: Lab; source: Generated; work: string }) => generate(source),
+  (made, { lab, source, work }) => {
+    const now = lab.shown.peek();
     if (now.work.id === work && now.source !== null)
-      change({ instance: withDoors(made, now.instance.doors), source }, { burst: 'sliders' });
+      lab.change({ instance: withDoors(made, now.instance.doors), source }, { burst: 'sliders' });
   },
   notifyError,
 );
 
 /** Follows a slider: the same piece of work, with other parameters. */
-export function adjustExample(source: Generated): void {
-  regenerate({ source, work: session.peek().work.id });
+export function adjustExample(lab: Lab, source: Generated): void {
+  regenerate({ lab, source, work: lab.shown.peek().work.id });
 }
 
 export function titleOf(t: Texts, { instance, source }: { instance: Instance; source: Source }): string {

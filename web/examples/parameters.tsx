@@ -3,6 +3,7 @@ import type { JSX } from 'preact';
 import { useLayoutEffect, useState } from 'preact/hooks';
 import { DURATIONS, FAMILIES } from '#wasm';
 import { texts } from '../i18n';
+import { useLab } from '../state/lab';
 import { Choice, SeedField, Slider } from '../ui/fields';
 import { adjustExample, type Generated } from './gallery';
 
@@ -11,6 +12,7 @@ const MOST_A_SIDE = 150;
 const FEWEST_ORDERS: Record<string, number | undefined> = { d2: 2, fanout3: 3, fanout5: 5 };
 
 export function Parameters({ source }: { source: Generated }): JSX.Element {
+  const lab = useLab();
   const t = texts.value.examples;
   // The sliders move at once, while the instance follows from the worker.
   const [shown, setShown] = useState(source);
@@ -21,7 +23,7 @@ export function Parameters({ source }: { source: Generated }): JSX.Element {
         ? { ...next, l: Math.min(next.l, next.k) }
         : { ...next, orders: Math.max(next.orders, FEWEST_ORDERS[next.family] ?? 1) };
     setShown(valid);
-    adjustExample(valid);
+    adjustExample(lab, valid);
   };
 
   if ('k' in shown) {

@@ -1,6 +1,7 @@
 import type { JSX } from 'preact';
 import type { Instance } from '#wasm';
 import { texts } from '../i18n';
+import { useLab } from '../state/lab';
 import { extensionOf } from './extensions';
 
 /** Goes with whatever says that it is only for the paper's problem. An instance of that problem gets no button. */
@@ -11,10 +12,15 @@ export function BackToPaper({
   instance: Instance;
   inline?: boolean;
 }): JSX.Element | null {
+  const lab = useLab();
   const extension = extensionOf(instance);
   if (!extension) return null;
   return (
-    <button type="button" class={inline ? 'quiet link chrome' : undefined} onClick={() => extension.remove(instance)}>
+    <button
+      type="button"
+      class={inline ? 'quiet link chrome' : undefined}
+      onClick={() => extension.remove(lab, instance)}
+    >
       {extension.words(texts.value).backToPaper}
     </button>
   );

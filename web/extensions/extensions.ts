@@ -3,7 +3,7 @@
 import { extensionOf as nameOfExtension, withoutTimes, type ExtensionName, type Instance } from '#wasm';
 import { setDoors } from '../doors/set-doors';
 import type { Texts } from '../i18n';
-import { openInstance } from '../state/store';
+import type { Lab } from '../state/lab';
 
 /** What each part of the page says of an extension. */
 interface ExtensionWords {
@@ -21,7 +21,7 @@ interface ExtensionWords {
 export interface Extension {
   words: (t: Texts) => ExtensionWords;
   /** Puts the instance on the page without this extension. */
-  remove: (instance: Instance) => void;
+  remove: (lab: Lab, instance: Instance) => void;
   /** Whether Solve offers `remove` even where the durations would still rule the theorems out. */
   isAlwaysOffered: boolean;
 }
@@ -30,12 +30,12 @@ const EXTENSIONS: Record<ExtensionName, Extension> = {
   times: {
     words: (t) => t.times,
     // The copy is a new piece of work, so the day itself is kept.
-    remove: (instance) => openInstance(withoutTimes(instance), null),
+    remove: (lab, instance) => lab.openInstance(withoutTimes(instance), null),
     isAlwaysOffered: true,
   },
   doors: {
     words: (t) => t.doors,
-    remove: () => setDoors(),
+    remove: (lab) => setDoors(lab),
     isAlwaysOffered: false,
   },
 };

@@ -1,8 +1,7 @@
 import { signal } from '@preact/signals';
-import { writeInstance, writeSvg, type CsvDelimiter, type Figure, type WrittenForm } from '#wasm';
+import { writeInstance, writeSvg, type CsvDelimiter, type Figure, type Instance, type WrittenForm } from '#wasm';
 import { language } from '../i18n';
 import { dismiss, notify } from '../state/notices';
-import { instance } from '../state/store';
 
 const TYPES = {
   svg: 'image/svg+xml',
@@ -47,20 +46,19 @@ export function printPage(): void {
   print();
 }
 
-export function fileName(suffix = ''): string {
-  const title = instance
-    .peek()
-    .title.replace(/[^\p{L}\p{N}]+/gu, '-')
+export function fileName(instance: Instance, suffix = ''): string {
+  const title = instance.title
+    .replace(/[^\p{L}\p{N}]+/gu, '-')
     .slice(0, 60)
     .replace(/^-|-$/g, '');
   return [title || 'crossdock', suffix].filter(Boolean).join('-');
 }
 
-export function downloadInstance(form: WrittenForm): void {
+export function downloadInstance(instance: Instance, form: WrittenForm): void {
   download(
-    fileName(form === 'benchmark' ? form : ''),
+    fileName(instance, form === 'benchmark' ? form : ''),
     form === 'json' ? 'json' : 'txt',
-    writeInstance(instance.peek(), form),
+    writeInstance(instance, form),
   );
 }
 

@@ -15,10 +15,11 @@ import { algorithmName } from '../charts/series';
 import { verdicts } from '../charts/verdicts';
 import { titleOf } from '../examples/gallery';
 import { texts } from '../i18n';
-import { analysis, type Analysis } from '../solver/analysis';
-import { optimum, type Optimum } from '../solver/optimum';
+import type { Analysis } from '../solver/analysis';
+import type { Optimum } from '../solver/optimum';
+import { useLab } from '../state/lab';
 import { notifyError } from '../state/notices';
-import { session } from '../state/store';
+import type { Shown } from '../state/shown';
 import { Choice } from '../ui/fields';
 import { csvDelimiter, download, downloadInstance, fileName, printPage, toPng } from './download';
 import { pageCopy } from './save-page';
@@ -28,10 +29,15 @@ type Actions = Record<string, () => void | Promise<void>>;
 /** A slide or a page is narrower than a screen, so TikZ gets a layout with larger type. */
 const TIKZ_WIDTH = 640;
 
-function resultActions(scope: string, results: Analysis, search: Optimum): { picture: Actions; schedule: Actions } {
+function resultActions(
+  shown: Shown,
+  scope: string,
+  results: Analysis,
+  search: Optimum,
+): { picture: Actions; schedule: Actions } {
   const t = texts.peek();
   const chosen = verdicts(t, results, search).filter(({ algorithm }) => scope === 'all' || scope === algorithm);
-  const name = fileName(scope === 'all' ? 'comparison' : scope);
+  const name = fileName(results.instance, scope === 'all' ? 'comparison' : scope);
   const figure = (width?: number): Figure =>
     ganttFigure(
       chosen.map((verdict) => ({
@@ -44,7 +50,7 @@ function resultActions(scope: string, results: Analysis, search: Optimum): { pic
           .join(', '),
       })),
       {
-        title: session.peek().source === null ? results.instance.title : titleOf(t, session.peek()),
+        title: shown.source === null ? results.instance.title : titleOf(t, shown),
         width,
         words: t.results.chart,
       },
@@ -79,10 +85,14 @@ function resultActions(scope: string, results: Analysis, search: Optimum): { pic
 }
 
 export function ExportPanel({ close }: { close: () => void }): JSX.Element {
+  const lab = useLab();
   const t = texts.value;
   const [scope, setScope] = useState('all');
-  const results = analysis.value && optimum.value && resultActions(scope, analysis.value, optimum.value);
-  const shown = [...(analysis.value?.solved ?? []).map(({ algorithm }) => algorithm), 'exact'];
+  const results =
+    lab.analysis.value &&
+    lab.optimum.value &&
+    resultActions(lab.shown.value, scope, lab.analysis.value, lab.optimum.value);
+  const shown = [...(lab.analysis.value?.solved ?? []).map(({ algorithm }) => algorithm), 'exact'];
   const group = (title: string, actions: Actions): JSX.Element => (
     <div role="group" aria-label={title}>
       <p class="menu-heading">{title}</p>
@@ -120,11 +130,13 @@ export function ExportPanel({ close }: { close: () => void }): JSX.Element {
       )}
       {group(
         t.files.exportInstance,
-        Object.fromEntries(WRITTEN_FORMS.map((form) => [t.files.written[form], () => downloadInstance(form)])),
+        Object.fromEntries(
+          WRITTEN_FORMS.map((form) => [t.files.written[form], () => downloadInstance(lab.instance.peek(), form)]),
+        ),
       )}
       {group(t.files.exportPage, {
         [t.files.print]: printPage,
-        [t.files.savePage]: () => download(fileName('lab'), 'html', pageCopy()),
+        [t.files.savePage]: () => download(fileName(lab.instance.peek(), 'lab'), 'html', pageCopy(lab.shown.peek())),
       })}
     </>
   );

@@ -3,8 +3,8 @@ import { useRef, useState } from 'preact/hooks';
 import { createInstance } from '#wasm';
 import { language, texts } from '../i18n';
 import { openLink } from '../state/address';
+import { useLab } from '../state/lab';
 import { recentEntries } from '../state/recent';
-import { openInstance, session } from '../state/store';
 import { Dialog } from '../ui/dialog';
 import { Menu, MenuItem } from '../ui/menu';
 import { openFile, openPasted } from './open';
@@ -14,10 +14,11 @@ import { origin, underReview } from './upload';
 let lastPasted = '';
 
 function PasteDialog({ onClose }: { onClose: () => void }): JSX.Element {
+  const lab = useLab();
   const t = texts.value.files;
   const area = useRef<HTMLTextAreaElement>(null);
   const submit = (): void => {
-    openPasted((lastPasted = area.current?.value ?? ''));
+    openPasted(lab, (lastPasted = area.current?.value ?? ''));
     onClose();
   };
   return (
@@ -43,6 +44,7 @@ function PasteDialog({ onClose }: { onClose: () => void }): JSX.Element {
 }
 
 export function RecentList({ close }: { close: () => void }): JSX.Element {
+  const lab = useLab();
   const t = texts.value;
   const entries = recentEntries();
   const when = new Intl.DateTimeFormat(language.value, { dateStyle: 'medium', timeStyle: 'short' });
@@ -60,7 +62,7 @@ export function RecentList({ close }: { close: () => void }): JSX.Element {
             when.format(savedAt),
           ].join(' · ')}
           close={close}
-          onClick={() => openLink(fragment)}
+          onClick={() => openLink(lab, fragment)}
         />
       ))}
     </div>
@@ -68,13 +70,14 @@ export function RecentList({ close }: { close: () => void }): JSX.Element {
 }
 
 export function OpenMenu(): JSX.Element {
+  const lab = useLab();
   const t = texts.value.files;
   const picker = useRef<HTMLInputElement>(null);
   const from = origin.value;
   const [isPasting, setPasting] = useState(false);
   const onPicked = (input: HTMLInputElement): void => {
     const file = input.files?.[0];
-    if (file) openFile(file);
+    if (file) openFile(lab, file);
     // Or choosing the same file again, after mending it, would do nothing.
     input.value = '';
   };
@@ -89,7 +92,7 @@ export function OpenMenu(): JSX.Element {
               close={close}
               onClick={() => picker.current?.click()}
             />
-            {from?.work === session.value.work.id && (
+            {from?.work === lab.shown.value.work.id && (
               <MenuItem
                 title={t.correct}
                 hint={from.upload.name}
@@ -101,7 +104,7 @@ export function OpenMenu(): JSX.Element {
             <MenuItem
               title={t.blank}
               close={close}
-              onClick={() => openInstance(createInstance({ inbound: [], outbound: [] }), null, { view: 'solve' })}
+              onClick={() => lab.openInstance(createInstance({ inbound: [], outbound: [] }), null, { view: 'solve' })}
             />
             <RecentList close={close} />
           </>

@@ -4,6 +4,7 @@ import { looksLikeLink } from '#wasm';
 import { texts } from '../i18n';
 import { latestOnly } from '../solver/latest';
 import { openLink } from '../state/address';
+import type { Lab } from '../state/lab';
 import { errorText, notify } from '../state/notices';
 import { isTextField } from '../ui/keys';
 import type { Upload } from './upload';
@@ -11,24 +12,24 @@ import type { Upload } from './upload';
 export const isDraggingFile = signal(false);
 
 const read = latestOnly(
-  async (upload: Upload) => {
+  async ({ upload }: { lab: Lab; upload: Upload }) => {
     const { inspectUpload, conclude } = await import('./reading');
     return { conclude, inspection: await inspectUpload(upload) };
   },
-  ({ conclude, inspection }, upload) => conclude(inspection, upload),
-  (error, { name }) =>
+  ({ conclude, inspection }, { lab, upload }) => conclude(lab, inspection, upload),
+  (error, { upload: { name } }) =>
     notify({ topic: 'file', tone: 'error', text: (t) => `${name}: ${errorText(t, error)} ${t.files.unchanged}` }),
 );
 
-export function openFile(file: File): void {
-  read({ name: file.name, content: file, options: {} });
+export function openFile(lab: Lab, file: File): void {
+  read({ lab, upload: { name: file.name, content: file, options: {} } });
 }
 
-export function openPasted(text: string): void {
+export function openPasted(lab: Lab, text: string): void {
   // An exercise's line, as Homework copies it, has its title and a tab before the link.
   const link = text.trim().replace(/^[^\t\n]*\t(?=\S*#v\d+-\S*$)/, '');
-  if (looksLikeLink(link)) openLink(link);
-  else read({ name: texts.peek().files.pasted, content: text, options: {} });
+  if (looksLikeLink(link)) openLink(lab, link);
+  else read({ lab, upload: { name: texts.peek().files.pasted, content: text, options: {} } });
 }
 
 interface Receiver {
@@ -36,22 +37,23 @@ interface Receiver {
   files: (files: File[]) => void;
 }
 
-const opener: Receiver = {
-  text: openPasted,
+const openerFor = (lab: Lab): Receiver => ({
+  text: (text) => openPasted(lab, text),
   files([file, another]) {
     if (another) notify({ topic: 'file', tone: 'error', text: (t) => t.files.oneFile });
-    else if (file) openFile(file);
+    else if (file) openFile(lab, file);
   },
-};
-let receiver = opener;
+});
+let takenOverBy: Receiver | undefined;
 
 /** Until the function that it returns is called, what is dropped or pasted goes to `other` and opens no instance. */
 export function takeOverInput(other: Receiver): () => void {
-  receiver = other;
-  return () => (receiver = opener);
+  takenOverBy = other;
+  return () => (takenOverBy = undefined);
 }
 
-function openTransfer(transfer: DataTransfer): void {
+function openTransfer(lab: Lab, transfer: DataTransfer): void {
+  const receiver = takenOverBy ?? openerFor(lab);
   const files = [...transfer.files];
   const text = transfer.getData('text');
   // Spreadsheets put a picture of the cells on the clipboard beside their text.
@@ -59,7 +61,7 @@ function openTransfer(transfer: DataTransfer): void {
   else receiver.files(files);
 }
 
-export function connectDropAndPaste(): void {
+export function connectDropAndPaste(lab: Lab): void {
   const holdsFile = ({ dataTransfer }: DragEvent): boolean => dataTransfer?.types.includes('Files') === true;
   addEventListener('dragover', (event) => {
     if (!holdsFile(event)) return;
@@ -73,9 +75,10 @@ export function connectDropAndPaste(): void {
     isDraggingFile.value = false;
     if (!holdsFile(event) || !event.dataTransfer) return;
     event.preventDefault();
-    openTransfer(event.dataTransfer);
+    openTransfer(lab, event.dataTransfer);
   });
   addEventListener('paste', ({ target, clipboardData }) => {
-    if (clipboardData && !isTextField(target) && !document.querySelector('dialog[open]')) openTransfer(clipboardData);
+    if (clipboardData && !isTextField(target) && !document.querySelector('dialog[open]'))
+      openTransfer(lab, clipboardData);
   });
 }

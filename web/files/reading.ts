@@ -2,9 +2,9 @@
 import { arcCount, checkFileSize, createInstance, stepOf, withDoors, type Inspection, type Reading } from '#wasm';
 import { noteText, problemText, type Texts } from '../i18n';
 import { withRecovery, WorkerClient } from '../solver/client';
+import type { Lab } from '../state/lab';
 import { notify } from '../state/notices';
 import { TOOLS_OF } from '../state/settings';
-import { openInstance, session } from '../state/store';
 import { origin, underReview, type Upload } from './upload';
 import type { ReaderApi } from './reader-worker';
 import { reviewWords } from './words';
@@ -56,14 +56,14 @@ export async function inspectUpload({ name, content, options }: Upload): Promise
   return { ...inspection, instance };
 }
 
-export function adopt(upload: Upload, reading: Reading): void {
-  const { instance, work, view } = session.peek();
+export function adopt(lab: Lab, upload: Upload, reading: Reading): void {
+  const { instance, work, view } = lab.shown.peek();
   const before = origin.peek();
   // Doors that were set since the file was first read are not in it.
   const isReadAgain = before?.work === work.id && before.upload.content === upload.content;
   const opened = isReadAgain && instance.doors ? withDoors(reading.instance, instance.doors) : reading.instance;
-  openInstance(opened, null, view in TOOLS_OF ? { view: 'solve' } : {});
-  origin.value = { upload, work: session.peek().work.id };
+  lab.openInstance(opened, null, view in TOOLS_OF ? { view: 'solve' } : {});
+  origin.value = { upload, work: lab.shown.peek().work.id };
   // Outside tables, as in typed text, durations of 1 are the paper's own and are meant.
   const isUntimed = reading.lacksDurations === true && reading.preview !== undefined && !upload.options.times;
   const hints = (): (string | false)[] => [
@@ -78,8 +78,8 @@ export function adopt(upload: Upload, reading: Reading): void {
   });
 }
 
-export function conclude(inspection: Inspection, upload: Upload): void {
-  if (!('problem' in inspection)) adopt(upload, inspection);
+export function conclude(lab: Lab, inspection: Inspection, upload: Upload): void {
+  if (!('problem' in inspection)) adopt(lab, upload, inspection);
   else if (inspection.problem.offers ?? QUESTIONS.includes(inspection.problem.code)) underReview.value = upload;
   else
     notify({

@@ -13,6 +13,7 @@ import {
 } from '#wasm';
 import { problemText, texts, type Texts } from '../i18n';
 import { useLatest } from '../solver/use-latest';
+import { useLab } from '../state/lab';
 import { Dialog } from '../ui/dialog';
 import { Choice, Toggle } from '../ui/fields';
 import { Offers } from './offers';
@@ -35,6 +36,7 @@ function outcomeOf(t: Texts, inspection: Inspection | undefined): string {
 }
 
 export function ReviewDialog({ upload }: { upload: Upload }): JSX.Element {
+  const lab = useLab();
   const [t, words] = [texts.value, reviewWords()];
   const [options, setOptions] = useState(upload.options);
   const latest = useLatest(
@@ -73,7 +75,7 @@ export function ReviewDialog({ upload }: { upload: Upload }): JSX.Element {
     />
   );
   const use = (): void => {
-    if (reading) adopt({ ...upload, options }, reading);
+    if (reading) adopt(lab, { ...upload, options }, reading);
     close();
   };
 

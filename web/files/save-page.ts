@@ -1,16 +1,16 @@
 import { fail } from '#wasm';
 import { fragmentOf, SAVED_STATE_META } from '../state/address';
-import { session } from '../state/store';
+import type { Shown } from '../state/shown';
 
 /** The page as it was delivered, which is the whole program, with the current state added. */
-export function pageCopy(): string {
+export function pageCopy(shown: Shown): string {
   const copy = document.implementation.createHTMLDocument();
   // Only the page's own parts, not what a browser extension may have added.
   const own = (selector: string): Node[] =>
     [...document.querySelectorAll(selector)].map((node) => copy.importNode(node, true));
   const state = Object.assign(copy.createElement('meta'), {
     name: SAVED_STATE_META,
-    content: fragmentOf(session.peek()) ?? fail({ code: 'tooLargeForLink' }),
+    content: fragmentOf(shown) ?? fail({ code: 'tooLargeForLink' }),
   });
   copy.head.append(
     ...own(`head > meta:not([name="${SAVED_STATE_META}"]), head > title, head > link[rel="icon"]`),

@@ -3,7 +3,7 @@ import { useLayoutEffect, useState } from 'preact/hooks';
 import { LONG_LINK } from '#wasm';
 import { downloadInstance } from '../files/download';
 import { problemText, texts } from '../i18n';
-import { session } from '../state/store';
+import { useLab } from '../state/lab';
 import { Dialog } from '../ui/dialog';
 import { copyText } from './copy';
 import { HostedField } from './hosted-field';
@@ -14,10 +14,11 @@ const snippetFor = (link: string): string =>
   `<iframe src="${link.replaceAll('&', '&amp;').replaceAll('"', '&quot;')}" title="Crossdock Lab" width="100%" height="720" style="border: 0" allow="fullscreen"></iframe>`;
 
 export function ShareDialog({ onClose }: { onClose: () => void }): JSX.Element {
+  const lab = useLab();
   const t = texts.value;
-  const link = shareLink({ ...session.value, embed: false });
+  const link = shareLink({ ...lab.shown.value, embed: false });
   const isReady = link !== null && pageAddress() !== '';
-  const snippet = snippetFor(shareLink({ ...session.value, embed: true }) ?? '');
+  const snippet = snippetFor(shareLink({ ...lab.shown.value, embed: true }) ?? '');
   const [status, setStatus] = useState<{ of: string; says: 'copied' | 'snippetCopied' | 'copyByHand' }>();
   const copy = (text: string, says: 'copied' | 'snippetCopied'): void => {
     void copyText(text).then((isCopied) => setStatus({ of: text, says: isCopied ? says : 'copyByHand' }));
@@ -36,7 +37,7 @@ export function ShareDialog({ onClose }: { onClose: () => void }): JSX.Element {
   );
   const saveFile = (): void => {
     onClose();
-    downloadInstance('json');
+    downloadInstance(lab.instance.peek(), 'json');
   };
   const isShort = link !== null && link.length <= QR_LENGTH;
 

@@ -1,30 +1,27 @@
 // The algorithms' schedules and the bounds for the current instance, worked out again on every change.
-import { batch, computed, signal } from '@preact/signals';
-import { pack, type Instance, type ListedAlgorithm } from '#wasm';
-import { instance, isDay, session } from '../state/store';
+import { batch, computed, signal, type ReadonlySignal } from '@preact/signals';
+import { hasTimes, pack, type Instance, type ListedAlgorithm } from '#wasm';
+import type { Shown } from '../state/shown';
+import type { Store } from '../state/store';
 import { ask, outage } from './client';
 import { latestOnly } from './latest';
-import { searchFor } from './optimum';
+import { createSearching, type Searching } from './optimum';
 import type { Results } from './worker';
 
 export interface Analysis extends Results {
   instance: Instance;
 }
 
-/** For a moment after an edit this still holds the instance before, so views draw its own `instance`. */
-export const analysis = signal<Analysis | null>(null);
-
 /** The core's list, once it has first answered. */
 export const algorithms = signal<readonly ListedAlgorithm[]>([]);
 
 /** What the page offers. An algorithm that takes a rule cannot run without one, and experiments have no times. */
-export const runnable = computed(() => {
-  const { rule, view } = session.value;
-  const isTimed = view === 'solve' && isDay.value;
+export function runnable({ rule, view, instance }: Shown): ListedAlgorithm[] {
+  const isTimed = view === 'solve' && hasTimes(instance);
   return algorithms.value.filter(
     ({ takesRule, isForTimes }) => (!takesRule || rule !== '') && (!isForTimes || isTimed),
   );
-});
+}
 
 const LARGE = 1000;
 
@@ -38,36 +35,46 @@ function isWebAssemblyForbidden(): boolean {
   }
 }
 
-const analyse = latestOnly(
-  async (input: Instance) => {
-    const results = await ask('analyse', pack(input), session.peek().added, session.peek().rule);
-    // Taking in large results and drawing them make two short tasks, not one long one.
-    if (input.outbound.length > LARGE) await new Promise((resolve) => setTimeout(resolve));
-    return results;
-  },
-  (results, input) => {
-    batch(() => {
-      outage.value = null;
-      if (algorithms.peek().length === 0) algorithms.value = results.algorithms;
-      analysis.value = { ...results, instance: input };
-      searchFor(input, results);
-    });
-  },
-  (error) => {
-    analysis.value = null;
-    if (!/WebAssembly|CompileError|wasm/i.test(String((error as Error).cause))) outage.value = 'solverDown';
-    else outage.value = isWebAssemblyForbidden() ? 'webAssemblyForbidden' : 'noWebAssembly';
-  },
-);
+export interface Solving extends Omit<Searching, 'searchFor'> {
+  /** For a moment after an edit this still holds the instance before, so views draw its own `instance`. */
+  analysis: ReadonlySignal<Analysis | null>;
+  analyseAgain: () => void;
+}
 
-export const analyseAgain = (): void => analyse(instance.peek());
+export function createSolving({ shown, instance }: Store): Solving {
+  const analysis = signal<Analysis | null>(null);
+  const { searchFor, ...searching } = createSearching();
+  const analyse = latestOnly(
+    async (input: Instance) => {
+      const results = await ask('analyse', pack(input), shown.peek().added, shown.peek().rule);
+      // Taking in large results and drawing them make two short tasks, not one long one.
+      if (input.outbound.length > LARGE) await new Promise((resolve) => setTimeout(resolve));
+      return results;
+    },
+    (results, input) => {
+      batch(() => {
+        outage.value = null;
+        if (algorithms.peek().length === 0) algorithms.value = results.algorithms;
+        analysis.value = { ...results, instance: input };
+        searchFor(input, results);
+      });
+    },
+    (error) => {
+      analysis.value = null;
+      if (!/WebAssembly|CompileError|wasm/i.test(String((error as Error).cause))) outage.value = 'solverDown';
+      else outage.value = isWebAssemblyForbidden() ? 'webAssemblyForbidden' : 'noWebAssembly';
+    },
+  );
 
-export function connectAnalysis(): void {
+  const analyseAgain = (): void => analyse(instance.peek());
+
   const choice = computed(() => {
-    const { added, rule } = session.value;
+    const { added, rule } = shown.value;
     return JSON.stringify([added, added.length > 0 && rule]);
   });
   const request = computed(() => [instance.value, choice.value]);
   if (typeof WebAssembly === 'object') request.subscribe(analyseAgain);
   else outage.value = 'noWebAssembly';
+
+  return { ...searching, analysis, analyseAgain };
 }

@@ -1,11 +1,11 @@
 // Keeps the address and Recent in step with the state, and loads the links that arrive.
 import { signal } from '@preact/signals';
-import { arcCount, CrossdockError, decodeLink, encodeLink, type Instance } from '#wasm';
+import { arcCount, createInstance, CrossdockError, decodeLink, encodeLink, type Instance } from '#wasm';
 import { dismiss, notify, notifyError } from './notices';
 import { keepRecent } from './recent';
 import { entering, toViewState } from './settings';
-import { fromShared, type Shown } from './shown';
-import { begin, change, onTransition, session, type Transition } from './store';
+import { fromShared, newShown, type Shown } from './shown';
+import type { Store, Transition } from './store';
 
 /** A saved copy of the page carries its state in this element. */
 export const SAVED_STATE_META = 'crossdock-state';
@@ -70,9 +70,9 @@ function flush(state: Shown): void {
   if (taken) write(state, taken.push);
 }
 
-function follow({ before, kind }: Transition): void {
+function follow({ shown }: Store, { before, kind }: Transition): void {
   brokenLink.value = null;
-  const now = session.peek();
+  const now = shown.peek();
   const isNewEntry = kind === 'open' || (kind === 'edit' && now.view !== before.view);
   if (kind !== 'arrive' && (isNewEntry || now.work.id !== before.work.id)) flush(before);
   // After the browser has navigated, the earlier address is out of reach, but Recent is not.
@@ -93,40 +93,46 @@ function follow({ before, kind }: Transition): void {
     pending = {
       push,
       timer:
-        pending?.timer ?? window.setTimeout(() => flush(session.peek()), DELAY_MS[isInBudget ? 'large' : 'overBudget']),
+        pending?.timer ?? window.setTimeout(() => flush(shown.peek()), DELAY_MS[isInBudget ? 'large' : 'overBudget']),
     };
   }
 }
 
-export function openLink(link: string, kind: 'open' | 'arrive' = 'open'): void {
+export function openLink({ shown, change }: Store, link: string, kind: 'open' | 'arrive' = 'open'): void {
   try {
     const linked = fromShared(decodeLink(link));
     // Back and Forward within one piece of work change the view, and leave the edits made since.
-    const isSameWork = kind === 'arrive' && history.state === session.peek().work.id;
-    change(isSameWork ? entering(linked.view, session.peek()) : linked, { kind });
+    const isSameWork = kind === 'arrive' && history.state === shown.peek().work.id;
+    change(isSameWork ? entering(linked.view, shown.peek()) : linked, { kind });
   } catch (error) {
     if (brokenLink.peek() !== null) {
       brokenLink.value = error;
       return;
     }
     notifyError(error);
-    if (kind === 'arrive') write(session.peek(), false);
+    if (kind === 'arrive') write(shown.peek(), false);
   }
 }
 
-/** `fallback` gives the first state when the address holds none. */
-export function connectAddress(fallback: () => Shown): void {
-  onTransition(follow);
+/** `fallback` gives what is shown when the address holds nothing. */
+export function firstShown(fallback: () => Shown): Shown {
   const fragment =
     location.hash.slice(1) || document.querySelector(`meta[name="${SAVED_STATE_META}"]`)?.getAttribute('content');
   try {
-    begin(fragment ? fromShared(decodeLink(fragment)) : fallback());
+    return fragment ? fromShared(decodeLink(fragment)) : fallback();
   } catch (error) {
     brokenLink.value = error;
+    return newShown(createInstance({ inbound: [], outbound: [] }));
   }
+}
+
+export function connectAddress(store: Store): void {
+  const { shown } = store;
+  store.onTransition((transition) => follow(store, transition));
+  if (brokenLink.peek() === null) follow(store, { before: shown.peek(), kind: 'arrive' });
   addEventListener('hashchange', ({ newURL }) => {
     const { hash } = new URL(newURL);
-    if (hash !== '') openLink(hash, 'arrive');
+    if (hash !== '') openLink(store, hash, 'arrive');
   });
-  for (const name of ['beforeunload', 'pagehide', 'blur']) addEventListener(name, () => flush(session.peek()));
+  for (const name of ['beforeunload', 'pagehide', 'blur']) addEventListener(name, () => flush(shown.peek()));
 }

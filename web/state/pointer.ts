@@ -2,8 +2,7 @@
 import { computed, signal, type ReadonlySignal, type Signal } from '@preact/signals';
 import { createContext } from 'preact';
 import { useContext } from 'preact/hooks';
-import { successorLists, type Instance, type Side } from '#wasm';
-import { instance as currentInstance, session } from './store';
+import { createInstance, successorLists, type Instance, type Side } from '#wasm';
 
 export interface OperationId {
   side: Side;
@@ -61,19 +60,11 @@ export function createPointer(instance: ReadonlySignal<Instance>): Pointer {
   };
 }
 
-const pagePointer = createPointer(currentInstance);
-
-/** The pointer of the current instance, unless a `PointerScope` above gives another's. */
-export const PointerContext = createContext(pagePointer);
+/** The pointer of the lab's instance, unless a `PointerScope` gives another's. */
+export const PointerContext = createContext(createPointer(signal(createInstance({ inbound: [], outbound: [] }))));
 export const usePointer = (): Pointer => useContext(PointerContext);
 
 export function connectPointer(): void {
-  const place = computed(() => `${session.value.work.id} ${session.value.view} ${session.value.editor}`);
-  // An element that goes away under the pointer sends no event.
-  place.subscribe(() => {
-    pagePointer.hovered.value = null;
-    pagePointer.found.value = null;
-  });
   const leaveWhatHasGone = (): void => {
     if (lastEntered?.element.isConnected !== false) return;
     lastEntered.leave();

@@ -21,8 +21,8 @@ import { openExample } from '../../examples/gallery';
 import { csvDelimiter, download } from '../../files/download';
 import { texts } from '../../i18n';
 import { runnable } from '../../solver/analysis';
+import { useLab } from '../../state/lab';
 import { MOST, type Settings } from '../../state/settings';
-import { change, session } from '../../state/store';
 import { Choice, NumberField, SeedField, Slider, Toggle } from '../../ui/fields';
 import { ComparisonPlot } from './comparison-plot';
 import { ComparisonTable } from './comparison-table';
@@ -31,24 +31,23 @@ import { runComparison } from './run-comparison';
 import { SizeFields, ToolLayout } from './tool-layout';
 import { useJob } from '../../solver/use-job';
 
-function adjust(patch: Partial<Settings['compare']>): void {
-  const before = session.peek().compare;
-  const next = { ...before, ...patch };
-  // Only random arcs have a density to sweep.
-  if (next.family !== 'random') next.sweep = 'ratio';
-  change({ compare: next.sweep === before.sweep ? next : { ...next, values: [...SWEEP_VALUES[next.sweep]] } });
-}
-
-const open = ({ recipe }: Trial): void => openExample(recipe, { view: 'solve' });
-
 export function Compare(): JSX.Element {
+  const lab = useLab();
   const t = texts.value;
-  const { compare, rule } = session.value;
-  const offered = runnable.value.slice(HEURISTICS.length);
+  const { compare, rule } = lab.shown.value;
+  const offered = runnable(lab.shown.value).slice(HEURISTICS.length);
   const chosen = offered.filter(({ id }) => compare.others?.includes(id));
   const others = chosen.map(({ id }) => id);
   const needsRule = chosen.some(({ takesRule }) => takesRule);
   const settings = { ...compare, others, rule: needsRule ? rule : undefined };
+  const adjust = (patch: Partial<Settings['compare']>): void => {
+    const before = lab.shown.peek().compare;
+    const next = { ...before, ...patch };
+    // Only random arcs have a density to sweep.
+    if (next.family !== 'random') next.sweep = 'ratio';
+    lab.change({ compare: next.sweep === before.sweep ? next : { ...next, values: [...SWEEP_VALUES[next.sweep]] } });
+  };
+  const open = ({ recipe }: Trial): void => openExample(lab, recipe, { view: 'solve' });
   const series = seriesFor(t, [...HEURISTICS, ...others]);
   const { family, sweep, durations, samples, seed, density = 0.3 } = settings;
   const { result, status } = useJob<ComparisonPoint[]>(

@@ -1,6 +1,6 @@
 import type { ComponentChildren, JSX } from 'preact';
 import { texts } from '../../i18n';
-import { session } from '../../state/store';
+import { useLab } from '../../state/lab';
 import { NumberField } from '../../ui/fields';
 
 interface Size {
@@ -52,7 +52,7 @@ export function ToolLayout({
   children: ComponentChildren;
 }): JSX.Element {
   const t = texts.value.experiment;
-  const { tool } = session.value;
+  const { tool } = useLab().shown.value;
   return (
     <div class="split tool">
       <div class="card stack tool-settings">

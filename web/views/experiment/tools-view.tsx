@@ -1,7 +1,7 @@
 import type { JSX } from 'preact';
 import { texts } from '../../i18n';
+import { useLab } from '../../state/lab';
 import { NEW_SHEET, type Settings } from '../../state/settings';
-import { change, session } from '../../state/store';
 import { Segmented } from '../../ui/fields';
 import { WithAnalysis } from '../with-analysis';
 
@@ -9,8 +9,9 @@ type Tool = Settings['tool'];
 
 /** A view that is a choice among tools. */
 export function ToolsView({ tools }: { tools: Partial<Record<Tool, () => JSX.Element>> }): JSX.Element {
+  const lab = useLab();
   const t = texts.value.experiment;
-  const { tool, exercises } = session.value;
+  const { tool, exercises } = lab.shown.value;
   const Shown = tools[tool];
   return (
     <div class="stack experiment">
@@ -21,7 +22,7 @@ export function ToolsView({ tools }: { tools: Partial<Record<Tool, () => JSX.Ele
           choices={Object.keys(tools) as Tool[]}
           names={t.tools}
           onChange={(chosen) =>
-            change({ tool: chosen, exercises: exercises ?? (chosen === 'exercises' ? NEW_SHEET : null) })
+            lab.change({ tool: chosen, exercises: exercises ?? (chosen === 'exercises' ? NEW_SHEET : null) })
           }
         />
       </div>

@@ -3,8 +3,8 @@ import { arcCount, HEURISTICS, type WorstCase } from '#wasm';
 import { algorithmName } from '../../charts/series';
 import { texts } from '../../i18n';
 import { runnable } from '../../solver/analysis';
+import { useLab } from '../../state/lab';
 import { MOST, type Settings } from '../../state/settings';
-import { change, openInstance, session } from '../../state/store';
 import { Choice, SeedField } from '../../ui/fields';
 import { RuleInUse } from './rule-in-use';
 import { SizeFields, ToolLayout } from './tool-layout';
@@ -39,18 +39,18 @@ async function search(
   }
 }
 
-const adjust = (patch: Partial<Settings['worst']>): void =>
-  change({ worst: { ...session.peek().worst, rounds: 1, ...patch } });
-
 export function WorstCaseTool(): JSX.Element {
+  const lab = useLab();
   const t = texts.value;
-  const { worst, rule, added } = session.value;
-  const ids = runnable.value.map(({ id }) => id);
-  const needsRule = runnable.value.some(({ id, takesRule }) => id === worst.algorithm && takesRule);
+  const { worst, rule, added } = lab.shown.value;
+  const ids = runnable(lab.shown.value).map(({ id }) => id);
+  const needsRule = runnable(lab.shown.value).some(({ id, takesRule }) => id === worst.algorithm && takesRule);
   const settings = { ...worst, rule: needsRule ? rule : '' };
   const withThis = [...HEURISTICS, ...added].includes(worst.algorithm) ? added : [...added, worst.algorithm];
   const { result, isRunning, status } = useJob<Finding>('worst', (context) => search(settings, context), settings);
   const name = algorithmName(t, settings.algorithm);
+  const adjust = (patch: Partial<Settings['worst']>): void =>
+    lab.change({ worst: { ...lab.shown.peek().worst, rounds: 1, ...patch } });
   const fields = (
     <>
       <SizeFields size={settings} most={MOST.worstSide} onChange={adjust} />
@@ -109,7 +109,7 @@ export function WorstCaseTool(): JSX.Element {
             <button
               type="button"
               class="primary"
-              onClick={() => openInstance(result.instance, null, { view: 'solve', added: withThis })}
+              onClick={() => lab.openInstance(result.instance, null, { view: 'solve', added: withThis })}
             >
               {t.experiment.openInstance}
             </button>

@@ -17,10 +17,10 @@ import { linkHere, reachableLink } from '../../share/links';
 import { ask } from '../../solver/client';
 import { useLatest } from '../../solver/use-latest';
 import { openLink } from '../../state/address';
+import { useLab } from '../../state/lab';
 import { recentEntries } from '../../state/recent';
 import { hasOwnAnswer } from '../../state/settings';
 import { newShown, type Shown } from '../../state/shown';
-import { change, session } from '../../state/store';
 import { WithAnalysis } from '../with-analysis';
 import { Needs } from './needs';
 import { TaskCard } from './task-card';
@@ -44,8 +44,9 @@ function earlierWork({ instance, exercise }: Shown): string | undefined {
 }
 
 function HandIn({ exercise }: { exercise: Exercise }): JSX.Element {
+  const lab = useLab();
   const t = texts.value.student;
-  const work = session.value;
+  const work = lab.shown.value;
   const { instance, student, answers, ownOrder } = work;
   const id = useId();
   const isAnswered = (task: Exercise['tasks'][number]): boolean => {
@@ -65,7 +66,7 @@ function HandIn({ exercise }: { exercise: Exercise }): JSX.Element {
           autocomplete="name"
           maxLength={SHEET_LIMITS.text}
           value={student}
-          onInput={(event) => change({ student: event.currentTarget.value }, { burst: 'student' })}
+          onInput={(event) => lab.change({ student: event.currentTarget.value }, { burst: 'student' })}
         />
       </div>
       <p class="hint">
@@ -77,7 +78,7 @@ function HandIn({ exercise }: { exercise: Exercise }): JSX.Element {
 }
 
 function Tasks({ exercise }: { exercise: Exercise }): JSX.Element {
-  const { instance, answers, ownOrder, revealed } = session.value;
+  const { instance, answers, ownOrder, revealed } = useLab().shown.value;
   const mayCheck = exercise.mode === 'practice' || revealed;
   const checked = useLatest(
     async () =>
@@ -99,8 +100,9 @@ function Tasks({ exercise }: { exercise: Exercise }): JSX.Element {
 }
 
 export function ExerciseView({ exercise }: { exercise: Exercise }): JSX.Element {
+  const lab = useLab();
   const t = texts.value;
-  const state = session.value;
+  const state = lab.shown.value;
   const { instance, student, revealed, work } = state;
   const earlier = useMemo(() => earlierWork(state), [work.id]);
   const rows = Math.max(instance.inbound.length, instance.outbound.length);
@@ -119,7 +121,7 @@ export function ExerciseView({ exercise }: { exercise: Exercise }): JSX.Element 
         {earlier !== undefined && !hasOwnAnswer(state) && !revealed && (
           <div class="notice">
             <p>{t.student.earlier}</p>
-            <button type="button" onClick={() => openLink(earlier)}>
+            <button type="button" onClick={() => openLink(lab, earlier)}>
               {t.student.resume}
             </button>
           </div>

@@ -4,15 +4,16 @@ import { EXERCISE_KINDS, fitsSheet, HOMEWORK_MODES, SHEET_LIMITS, TASKS, type Sh
 import { BackToPaper } from '../../extensions/back-to-paper';
 import { extensionOf } from '../../extensions/extensions';
 import { texts } from '../../i18n';
-import { change, session } from '../../state/store';
+import { useLab } from '../../state/lab';
 import { CheckedField, Choice, NumberField, SeedField, Toggle } from '../../ui/fields';
 import { SizeFields } from '../experiment/tool-layout';
 
 export function SheetFields({ sheet }: { sheet: Sheet }): JSX.Element {
+  const lab = useLab();
   const t = texts.value;
-  const { instance } = session.value;
+  const { instance } = lab.shown.value;
   const extension = extensionOf(instance);
-  const adjust = (patch: Partial<Sheet>): void => change({ exercises: { ...sheet, ...patch } });
+  const adjust = (patch: Partial<Sheet>): void => lab.change({ exercises: { ...sheet, ...patch } });
   return (
     <>
       <div class="whole-row chrome">

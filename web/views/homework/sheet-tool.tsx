@@ -19,9 +19,9 @@ import { HostedField } from '../../share/hosted-field';
 import { isWebAddress, pageAddress, reachableLink, shareLink } from '../../share/links';
 import { ask } from '../../solver/client';
 import { useLatest } from '../../solver/use-latest';
+import { useLab } from '../../state/lab';
 import { NEW_SHEET } from '../../state/settings';
 import { newShown } from '../../state/shown';
-import { change, session } from '../../state/store';
 import { Segmented } from '../../ui/fields';
 import { ToolLayout } from '../experiment/tool-layout';
 import { useJob, type JobContext } from '../../solver/use-job';
@@ -59,9 +59,10 @@ async function make(
 }
 
 export function SheetTool(): JSX.Element {
+  const lab = useLab();
   const t = texts.value;
-  const { instance } = session.value;
-  const sheet = session.value.exercises ?? NEW_SHEET;
+  const { instance } = lab.shown.value;
+  const sheet = lab.shown.value.exercises ?? NEW_SHEET;
   const { kind, count, trucks, orders, seed, withOwn } = sheet;
   const settings = { kind, count, trucks, orders, seed };
   const { result, isRunning, status } = useJob<Found>('exercises', (context) => make(settings, context), settings);
@@ -87,7 +88,7 @@ export function SheetTool(): JSX.Element {
     // Unless it is one of the exercises, the lecturer's own instance would only make the link long.
     const carried = withOwn && fitsSheet(instance) ? instance : at(exercises, 0).instance;
     sheetLinkText.value = shareLink(newShown(carried, { view: 'homework', tool: 'exercises', exercises: sheet })) ?? '';
-    change({ tool: 'mark' });
+    lab.change({ tool: 'mark' });
   };
   return (
     <ToolLayout fields={<SheetFields sheet={sheet} />} below={<HostedField />}>

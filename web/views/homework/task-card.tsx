@@ -4,7 +4,7 @@ import { useState } from 'preact/hooks';
 import { at, type Instance, type StudentWork, type Task } from '#wasm';
 import { texts, type Texts } from '../../i18n';
 import type { Checking } from '../../solver/worker';
-import { change, session } from '../../state/store';
+import { useLab } from '../../state/lab';
 import { useAttempt } from '../try/use-attempt';
 import { NumberAnswer, OwnSchedule, SequencePicker, sequenceText } from './answer-fields';
 
@@ -16,14 +16,15 @@ interface TaskCardProps {
 }
 
 function Shortest(): JSX.Element {
-  const { instance, ownOrder } = session.value;
-  const attempt = useAttempt(instance, ownOrder, (changed) => change({ ownOrder: changed }, { burst: 'order' }));
+  const lab = useLab();
+  const { instance, ownOrder } = lab.shown.value;
+  const attempt = useAttempt(instance, ownOrder, (changed) => lab.change({ ownOrder: changed }, { burst: 'order' }));
   return (
     <>
       <OwnSchedule instance={instance} attempt={attempt} />
       {ownOrder === null && (
         <div>
-          <button type="button" onClick={() => change({ ownOrder: [...attempt.reordering.sequence] })}>
+          <button type="button" onClick={() => lab.change({ ownOrder: [...attempt.reordering.sequence] })}>
             {texts.value.student.keepListed}
           </button>
         </div>
@@ -33,10 +34,11 @@ function Shortest(): JSX.Element {
 }
 
 function Answer({ task }: { task: Task }): JSX.Element {
-  const { instance, answers } = session.value;
+  const lab = useLab();
+  const { instance, answers } = lab.shown.value;
   const label = texts.value.homework.names[task];
   const give = (answer: number | number[] | undefined): void =>
-    change({ answers: { ...answers, [task]: answer } }, { burst: task });
+    lab.change({ answers: { ...answers, [task]: answer } }, { burst: task });
   if (task === 'shortest') return <Shortest />;
   if (task === 'q' || task === 'bound') return <NumberAnswer label={label} value={answers[task]} onChange={give} />;
   return (
@@ -71,7 +73,7 @@ function rightAnswer(task: Task, instance: Instance, { key }: Checking): string 
 
 export function TaskCard({ task, place, checking }: TaskCardProps): JSX.Element {
   const t = texts.value;
-  const work = session.value;
+  const work = useLab().shown.value;
   const { instance, exercise, revealed } = work;
   const given = JSON.stringify((task === 'shortest' ? work.ownOrder : work.answers[task]) ?? null);
   const [askedAbout, setAskedAbout] = useState<string>();

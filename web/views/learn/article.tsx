@@ -2,9 +2,9 @@
 import type { JSX, RefObject } from 'preact';
 import { useLayoutEffect, useMemo, useRef, useState } from 'preact/hooks';
 import { lessonTexts } from '../../i18n/lesson';
+import { useLab } from '../../state/lab';
 import { FIRST_SCENE, SCENES, type SceneId } from '../../state/outline';
-import { session } from '../../state/store';
-import { currentScene, visit } from './beats';
+import { useLesson, type Lesson } from './beats';
 import { Contents } from './contents';
 import { LessonChoice, Scene } from './scene';
 
@@ -14,11 +14,13 @@ const READING_LINE = 0.4;
 const elementOf = (scene: SceneId): Element | null => document.querySelector(`[data-scene="${scene}"]`);
 
 function useFollowedScene(): RefObject<HTMLElement | null> {
+  const { currentScene, visit } = useLesson();
+  const lab = useLab();
   const article = useRef<HTMLElement>(null);
   /** While figures load, the scenes above grow. So the page holds a chosen scene in view until the reader takes over. */
   const reader = useRef<{ scrolls: boolean; at: SceneId | null }>({ scrolls: false, at: null });
   const hold = (): void => {
-    const { scene } = session.peek();
+    const { scene } = lab.shown.peek();
     if (scene !== null && !reader.current.scrolls) elementOf(scene)?.scrollIntoView();
   };
   useLayoutEffect(() => {
@@ -55,7 +57,7 @@ function useFollowedScene(): RefObject<HTMLElement | null> {
   return article;
 }
 
-function goTo(scene: SceneId): void {
+function goTo({ visit }: Lesson, scene: SceneId): void {
   visit(scene);
   elementOf(scene)?.scrollIntoView();
   document.getElementById(`scene-${scene}`)?.focus({ preventScroll: true });
@@ -80,6 +82,7 @@ function Credit(): JSX.Element {
 }
 
 export function Article(): JSX.Element {
+  const lesson = useLesson();
   const t = lessonTexts.value.frame;
   const article = useFollowedScene();
   // The same elements each time, so that scrolling from one scene to the next draws none of them again.
@@ -91,7 +94,7 @@ export function Article(): JSX.Element {
         <p>{t.intro}</p>
         <LessonChoice />
       </div>
-      <Contents goTo={goTo} />
+      <Contents goTo={(scene) => goTo(lesson, scene)} />
       <div class="stack scenes">
         {scenes}
         <Credit />

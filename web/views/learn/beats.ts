@@ -1,16 +1,12 @@
 // A scene unfolds in beats, which a clicker steps through before it goes on to the next scene.
-import { computed, effect, signal, type Signal } from '@preact/signals';
+import { computed, effect, signal, type ReadonlySignal, type Signal } from '@preact/signals';
 import { createContext } from 'preact';
 import { useContext, useLayoutEffect } from 'preact/hooks';
+import { useLab, type Lab } from '../../state/lab';
 import { FIRST_SCENE, MAIN_PATH, SCENES, type SceneId } from '../../state/outline';
-import { change, session } from '../../state/store';
+import type { Settings } from '../../state/settings';
 
 export const SceneContext = createContext<SceneId>(FIRST_SCENE);
-
-export const currentScene = computed(() => session.value.scene ?? FIRST_SCENE);
-export const chosenLesson = computed(() => session.value.lesson);
-/** The scenes that the clicker goes through. */
-export const path = computed(() => (chosenLesson.value === 'short' ? MAIN_PATH : SCENES));
 
 /** Past the end of any scene. */
 const LAST_BEAT = 999;
@@ -22,42 +18,69 @@ interface Beats {
   count: Signal<number>;
 }
 
-const beats = new Map<SceneId, Beats>();
-
-export function beatsOf(scene: SceneId): Beats {
-  const known = beats.get(scene) ?? { wanted: signal(0), count: signal(1) };
-  beats.set(scene, known);
-  return known;
+export interface Lesson {
+  currentScene: ReadonlySignal<SceneId>;
+  chosenLesson: ReadonlySignal<Settings['lesson']>;
+  /** The scenes that the clicker goes through. */
+  path: ReadonlySignal<readonly SceneId[]>;
+  beatsOf: (scene: SceneId) => Beats;
+  visit: (scene: SceneId, beat?: number) => void;
+  /** The nearest scene of the path, from one that need not be on it. */
+  neighbourOf: (scene: SceneId, direction: 1 | -1) => SceneId | undefined;
+  /** To the next or the previous beat, and past a scene's end to its neighbour. */
+  turn: (scene: SceneId, direction: 1 | -1) => void;
 }
 
-effect(() => {
-  beatsOf(currentScene.value).wanted.value = session.value.beat;
-});
+function createLesson(lab: Lab): Lesson {
+  const currentScene = computed(() => lab.shown.value.scene ?? FIRST_SCENE);
+  const chosenLesson = computed(() => lab.shown.value.lesson);
+  const path = computed(() => (chosenLesson.value === 'short' ? MAIN_PATH : SCENES));
+  const beats = new Map<SceneId, Beats>();
 
-export function visit(scene: SceneId, beat = beatsOf(scene).wanted.peek()): void {
-  change({ scene, beat });
+  function beatsOf(scene: SceneId): Beats {
+    const known = beats.get(scene) ?? { wanted: signal(0), count: signal(1) };
+    beats.set(scene, known);
+    return known;
+  }
+
+  effect(() => {
+    beatsOf(currentScene.value).wanted.value = lab.shown.value.beat;
+  });
+
+  function visit(scene: SceneId, beat = beatsOf(scene).wanted.peek()): void {
+    lab.change({ scene, beat });
+  }
+
+  function neighbourOf(scene: SceneId, direction: 1 | -1): SceneId | undefined {
+    const beyond = path.value.filter((other) => direction * (SCENES.indexOf(other) - SCENES.indexOf(scene)) > 0);
+    return beyond.at(direction === 1 ? 0 : -1);
+  }
+
+  function turn(scene: SceneId, direction: 1 | -1): void {
+    const { wanted, count } = beatsOf(scene);
+    const next = Math.min(wanted.peek(), count.peek() - 1) + direction;
+    const neighbour = neighbourOf(scene, direction);
+    if (next >= 0 && next < count.peek()) visit(scene, next);
+    else if (neighbour) visit(neighbour, direction === 1 ? 0 : LAST_BEAT);
+  }
+
+  return { currentScene, chosenLesson, path, beatsOf, visit, neighbourOf, turn };
+}
+
+const lessons = new WeakMap<Lab, Lesson>();
+
+export function useLesson(): Lesson {
+  const lab = useLab();
+  const lesson = lessons.get(lab) ?? createLesson(lab);
+  lessons.set(lab, lesson);
+  return lesson;
 }
 
 /** The beat that the scene is at, of the `count` that it has. */
 export function useBeat(count: number): number {
-  const scene = beatsOf(useContext(SceneContext));
+  const scene = useLesson().beatsOf(useContext(SceneContext));
   useLayoutEffect(() => {
     scene.count.value = count;
   }, [count]);
   return Math.min(scene.wanted.value, count - 1);
-}
-
-/** The nearest scene of the path, from one that need not be on it. */
-export function neighbourOf(scene: SceneId, direction: 1 | -1): SceneId | undefined {
-  const beyond = path.value.filter((other) => direction * (SCENES.indexOf(other) - SCENES.indexOf(scene)) > 0);
-  return beyond.at(direction === 1 ? 0 : -1);
-}
-
-/** To the next or the previous beat, and past a scene's end to its neighbour. */
-export function turn(scene: SceneId, direction: 1 | -1): void {
-  const { wanted, count } = beatsOf(scene);
-  const next = Math.min(wanted.peek(), count.peek() - 1) + direction;
-  const neighbour = neighbourOf(scene, direction);
-  if (next >= 0 && next < count.peek()) visit(scene, next);
-  else if (neighbour) visit(neighbour, direction === 1 ? 0 : LAST_BEAT);
 }

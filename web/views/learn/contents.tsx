@@ -3,9 +3,10 @@ import { useLayoutEffect, useRef } from 'preact/hooks';
 import { lessonTexts } from '../../i18n/lesson';
 import { isPhone } from '../../state/display';
 import { isDeeper, MAIN_PATH, PARTS, type PartId, type SceneId } from '../../state/outline';
-import { currentScene } from './beats';
+import { useLesson } from './beats';
 
 export function Contents({ goTo }: { goTo: (scene: SceneId) => void }): JSX.Element {
+  const { currentScene } = useLesson();
   const { frame, scenes } = lessonTexts.value;
   const list = useRef<HTMLDivElement>(null);
   // The list can be longer than the screen. Only it scrolls here, never the page.

@@ -6,7 +6,7 @@ import { FIRST_SCENE, SCENES } from '../../state/outline';
 import { usePageKeys } from '../../ui/keys';
 import { WithAnalysis } from '../with-analysis';
 import { Article } from './article';
-import { currentScene, path, turn, visit } from './beats';
+import { useLesson, type Lesson } from './beats';
 import { Scene } from './scene';
 
 const TURNS: Record<string, 1 | -1 | undefined> = {
@@ -19,7 +19,7 @@ const TURNS: Record<string, 1 | -1 | undefined> = {
   ArrowUp: -1,
 };
 
-function onSlideKey({ key, target, altKey, metaKey }: KeyboardEvent): boolean {
+function onSlideKey({ currentScene, turn, visit }: Lesson, { key, target, altKey, metaKey }: KeyboardEvent): boolean {
   // A control keeps the keys that work it. A clicker's Page keys are always the lesson's.
   const isControls = key === ' ' ? 'button, input, select' : 'input[type="range"], select';
   if (altKey || metaKey || (!key.startsWith('Page') && (target as Element).matches(isControls))) return false;
@@ -31,7 +31,9 @@ function onSlideKey({ key, target, altKey, metaKey }: KeyboardEvent): boolean {
 }
 
 function Slides(): JSX.Element {
-  usePageKeys(onSlideKey);
+  const lesson = useLesson();
+  const { currentScene, path } = lesson;
+  usePageKeys((event) => onSlideKey(lesson, event));
   const id = currentScene.value;
   const seen = path.value.filter((scene) => SCENES.indexOf(scene) <= SCENES.indexOf(id));
   return (
@@ -43,6 +45,6 @@ function Slides(): JSX.Element {
 }
 
 export function LearnView(): JSX.Element {
-  const Lesson = presenting.value ? Slides : Article;
-  return <WithAnalysis>{() => <Lesson />}</WithAnalysis>;
+  const Form = presenting.value ? Slides : Article;
+  return <WithAnalysis>{() => <Form />}</WithAnalysis>;
 }

@@ -6,12 +6,12 @@ import { texts } from '../../i18n';
 import { lessonTexts } from '../../i18n/lesson';
 import { linkHere } from '../../share/links';
 import { presenting } from '../../state/display';
+import { useLab } from '../../state/lab';
 import { newShown } from '../../state/shown';
-import { instance as currentInstance } from '../../state/store';
 import { IconButton } from '../../ui/icon';
 import { WithMath } from '../../ui/math';
 import { PointerScope } from '../../ui/pointer-scope';
-import { beatsOf, neighbourOf, SceneContext, turn } from './beats';
+import { SceneContext, useLesson } from './beats';
 
 interface PlateProps {
   instance?: Instance;
@@ -30,6 +30,7 @@ export const Loading = (): JSX.Element => <div class="plate" aria-busy="true" />
 
 /** They do what the clicker does. In the article, going back stays within the scene. */
 function BeatButtons(): JSX.Element | null {
+  const { beatsOf, neighbourOf, turn } = useLesson();
   const t = texts.value;
   const scene = useContext(SceneContext);
   const { wanted, count } = beatsOf(scene);
@@ -63,8 +64,9 @@ function BeatButtons(): JSX.Element | null {
 }
 
 export function Plate({ instance, layout, caption, formula, heading, controls, children }: PlateProps): JSX.Element {
+  const lab = useLab();
   const t = lessonTexts.value.frame;
-  const isExample = instance !== undefined && instance !== currentInstance.value;
+  const isExample = instance !== undefined && instance !== lab.instance.value;
   const figure = <div class={`scene-figure ${layout}`}>{children}</div>;
   return (
     <div class="plate">

@@ -5,15 +5,17 @@ import { useMemo, useRef, useState } from 'preact/hooks';
 import { lessonTexts } from '../../i18n/lesson';
 import { ShareDialog } from '../../share/share-dialog';
 import { presenting } from '../../state/display';
+import { useLab } from '../../state/lab';
 import { FIRST_SCENE, isDeeper, LESSONS, MAIN_PATH, type SceneId } from '../../state/outline';
-import { change } from '../../state/store';
 import { Segmented, Toggle } from '../../ui/fields';
 import { WithMath } from '../../ui/math';
-import { chosenLesson, currentScene, SceneContext, visit } from './beats';
+import { SceneContext, useLesson } from './beats';
 import { FIGURES } from './figures';
-import { prefersOwn, TAKES_OWN } from './study';
+import { TAKES_OWN, usePrefersOwn } from './study';
 
 export function LessonChoice(): JSX.Element {
+  const { chosenLesson } = useLesson();
+  const lab = useLab();
   const t = lessonTexts.value.frame;
   return (
     <Segmented
@@ -21,12 +23,15 @@ export function LessonChoice(): JSX.Element {
       value={chosenLesson.value}
       choices={LESSONS}
       names={t.lessons}
-      onChange={(lesson) => change({ lesson })}
+      onChange={(lesson) => lab.change({ lesson })}
     />
   );
 }
 
 function Tools({ id }: { id: SceneId }): JSX.Element {
+  const { visit } = useLesson();
+  const prefersOwn = usePrefersOwn();
+  const lab = useLab();
   const { frame: t, scenes } = lessonTexts.value;
   const [isSharing, setSharing] = useState(false);
   const share = (): void => {
@@ -37,7 +42,7 @@ function Tools({ id }: { id: SceneId }): JSX.Element {
     <div class="row loose scene-tools">
       {presenting.value && id === FIRST_SCENE && <LessonChoice />}
       {TAKES_OWN.includes(id) && (
-        <Toggle label={t.ownInstance} value={prefersOwn.value} onChange={(on) => change({ ownInstance: on })} />
+        <Toggle label={t.ownInstance} value={prefersOwn} onChange={(on) => lab.change({ ownInstance: on })} />
       )}
       <button type="button" class="quiet" aria-label={`${t.link}: ${scenes[id].title}`} onClick={share}>
         {t.link}
@@ -49,6 +54,7 @@ function Tools({ id }: { id: SceneId }): JSX.Element {
 
 /** In the short lesson a deeper scene is a heading, until it has been the current one. */
 function useIsFolded(id: SceneId): boolean {
+  const { chosenLesson, currentScene } = useLesson();
   const isCurrent = useMemo(() => computed(() => currentScene.value === id), [id]);
   const wasOpened = useRef(false);
   wasOpened.current ||= isCurrent.value;
@@ -56,6 +62,7 @@ function useIsFolded(id: SceneId): boolean {
 }
 
 export function Scene({ id }: { id: SceneId }): JSX.Element {
+  const { visit } = useLesson();
   const { frame: t, scenes } = lessonTexts.value;
   const { title, notes } = scenes[id];
   const isFolded = useIsFolded(id);

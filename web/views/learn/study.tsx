@@ -1,5 +1,5 @@
 // A scene's instance with all its answers: its own example, or the reader's where that can stand in.
-import { computed } from '@preact/signals';
+import { useComputed, type ReadonlySignal } from '@preact/signals';
 import type { JSX } from 'preact';
 import { useContext } from 'preact/hooks';
 import { at, type Instance, type Side } from '#wasm';
@@ -9,11 +9,10 @@ import { BackToPaper } from '../../extensions/back-to-paper';
 import { extensionOf } from '../../extensions/extensions';
 import { texts } from '../../i18n';
 import { lessonTexts } from '../../i18n/lesson';
-import { analysis } from '../../solver/analysis';
-import { isProved, optimum } from '../../solver/optimum';
+import { isProved } from '../../solver/optimum';
 import { useExample, type Example, type Study } from '../../solver/use-example';
+import { useLab, useShown } from '../../state/lab';
 import type { SceneId } from '../../state/outline';
-import { session } from '../../state/store';
 import { asPlainText } from '../../ui/math';
 import { SceneContext, useBeat } from './beats';
 import { Loading, Plate } from './plate';
@@ -33,12 +32,17 @@ export const TAKES_OWN: readonly SceneId[] = [
   'blocks',
 ];
 
-export const prefersOwn = computed(() => session.value.ownInstance);
+export const usePrefersOwn = (): boolean => useShown((shown) => shown.ownInstance);
 
-const ownStudy = computed((): Study | undefined => {
-  const [results, search] = [analysis.value, optimum.value];
-  return results && search ? { ...results, best: search.schedule, isProved: isProved(search), isOwn: true } : undefined;
-});
+function useOwnStudy(): ReadonlySignal<Study | undefined> {
+  const lab = useLab();
+  return useComputed(() => {
+    const [results, search] = [lab.analysis.value, lab.optimum.value];
+    return results && search
+      ? { ...results, best: search.schedule, isProved: isProved(search), isOwn: true }
+      : undefined;
+  });
+}
 
 const THEOREM_OF: Partial<Record<SceneId, 1 | 2>> = {
   count: 1,
@@ -101,8 +105,8 @@ export function underTheorem(theorem: 1 | 2, Proof: Figure): Figure {
 
 export function withStudy(example: Example, Shown: Figure): () => JSX.Element {
   return function Studied() {
-    const ofExample = useExample(example);
-    const study = TAKES_OWN.includes(useContext(SceneContext)) && prefersOwn.value ? ownStudy.value : ofExample;
+    const [ofExample, ownStudy, prefersOwn] = [useExample(example), useOwnStudy(), usePrefersOwn()];
+    const study = TAKES_OWN.includes(useContext(SceneContext)) && prefersOwn ? ownStudy.value : ofExample;
     if (!study) return <Loading />;
     const { instance } = study;
     const extension = extensionOf(instance);

@@ -5,36 +5,43 @@ import { titleOf } from '../../examples/gallery';
 import { csvDelimiter, download, downloadInstance, fileName, printPage } from '../../files/download';
 import { RecentList } from '../../files/open-menu';
 import { texts } from '../../i18n';
-import { stopSearch, type Optimum } from '../../solver/optimum';
-import { change, session } from '../../state/store';
+import type { Optimum } from '../../solver/optimum';
+import { useLab, type Lab } from '../../state/lab';
 import { Menu, MenuItem } from '../../ui/menu';
 import { answerText } from './answer';
 import { OpenDay } from './open-day';
 
 /** What is handed out must be what stays on the screen, so the search ends here. */
-const handOut = (action: () => void) => (): void => {
-  stopSearch();
+const handOut = (lab: Lab, action: () => void) => (): void => {
+  lab.stopSearch();
   action();
 };
 
 function MoreMenu({ best }: { best: Optimum }): JSX.Element {
+  const lab = useLab();
   const t = texts.value;
   const { instance, schedule } = best;
   const chart = { algorithm: 'exact', instance, schedule, heading: answerText(t, best) };
   const actions = {
-    csv: handOut(() =>
-      download(fileName('work-lists'), 'csv', writeWorkListsCsv(instance, schedule, csvDelimiter(), t.workLists)),
-    ),
-    html: handOut(() => download(fileName('work-lists'), 'html', writeWorkListsHtml(instance, schedule, t.workLists))),
-    svg: handOut(() =>
+    csv: handOut(lab, () =>
       download(
-        fileName('plan'),
+        fileName(instance, 'work-lists'),
+        'csv',
+        writeWorkListsCsv(instance, schedule, csvDelimiter(), t.workLists),
+      ),
+    ),
+    html: handOut(lab, () =>
+      download(fileName(instance, 'work-lists'), 'html', writeWorkListsHtml(instance, schedule, t.workLists)),
+    ),
+    svg: handOut(lab, () =>
+      download(
+        fileName(instance, 'plan'),
         'svg',
         writeSvg(ganttFigure([chart], { title: instance.title, words: t.results.chart })),
       ),
     ),
-    json: () => downloadInstance('json'),
-    solve: () => change({ view: 'solve' }),
+    json: () => downloadInstance(instance, 'json'),
+    solve: () => lab.change({ view: 'solve' }),
   };
   return (
     <Menu label={t.plan.more}>
@@ -51,20 +58,21 @@ function MoreMenu({ best }: { best: Optimum }): JSX.Element {
 }
 
 export function DayBar({ best }: { best?: Optimum }): JSX.Element {
+  const lab = useLab();
   const t = texts.value;
-  const { instance, source } = session.value;
+  const { instance, source } = lab.shown.value;
   const isOwn = best !== undefined && source === null;
   return (
     <div class="row spread controls toolbar day-bar">
       <p>
-        <b>{source === null ? instance.title || t.plan.untitled : titleOf(t, session.value)}</b>{' '}
+        <b>{source === null ? instance.title || t.plan.untitled : titleOf(t, lab.shown.value)}</b>{' '}
         <span class="hint">{t.page.size(instance.inbound.length, instance.outbound.length)}</span>
       </p>
       <div class="row chrome">
         <OpenDay isMain={!isOwn} />
         {best && (
           <>
-            <button type="button" class={isOwn ? 'primary' : undefined} onClick={handOut(printPage)}>
+            <button type="button" class={isOwn ? 'primary' : undefined} onClick={handOut(lab, printPage)}>
               {t.plan.print}
             </button>
             <MoreMenu best={best} />

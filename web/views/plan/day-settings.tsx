@@ -5,15 +5,16 @@ import { DoorFields } from '../../doors/doors-menu';
 import { setDoors } from '../../doors/set-doors';
 import { texts } from '../../i18n';
 import type { Optimum } from '../../solver/optimum';
-import { instance } from '../../state/store';
+import { useLab } from '../../state/lab';
 import { CheckedField } from '../../ui/fields';
 import { keepStart } from './day-files/earlier-day';
 import { Savings } from './savings';
 import { setStart } from './set-start';
 
 export function DaySettings({ best }: { best: Optimum }): JSX.Element {
+  const lab = useLab();
   const t = texts.value.plan;
-  const { start = '' } = instance.value;
+  const { start = '' } = lab.instance.value;
   return (
     <section class="row bottom loose day-settings" aria-label={t.settings}>
       <div class="chrome">
@@ -23,12 +24,12 @@ export function DaySettings({ best }: { best: Optimum }): JSX.Element {
           placeholder={t.noStart}
           check={(text) => (text.trim() === '' || parseMoment(text) ? undefined : t.badStart)}
           onChange={(text) => {
-            setStart(parseMoment(text));
-            keepStart(text);
+            setStart(lab, parseMoment(text));
+            keepStart(lab.shown.peek(), text);
           }}
         />
       </div>
-      <DoorFields doors={doorsOf(instance.value)} onChange={setDoors} />
+      <DoorFields doors={doorsOf(lab.instance.value)} onChange={(doors) => setDoors(lab, doors)} />
       <Savings now={best} />
     </section>
   );

@@ -4,9 +4,9 @@ import { useState } from 'preact/hooks';
 import { DockPlayer } from '../../dock/dock-player';
 import { usePlayback } from '../../dock/playback';
 import { texts } from '../../i18n';
-import { analysis } from '../../solver/analysis';
-import { optimum, type Optimum } from '../../solver/optimum';
+import type { Optimum } from '../../solver/optimum';
 import { presenting } from '../../state/display';
+import { useLab } from '../../state/lab';
 import { Segmented } from '../../ui/fields';
 import { Notices } from '../../ui/notices';
 import { isEmpty } from '../nothing-yet';
@@ -53,7 +53,7 @@ function Plan({ best }: { best: Optimum }): JSX.Element {
 }
 
 function Day(): JSX.Element {
-  const best = optimum.value;
+  const best = useLab().optimum.value;
   if (best && !isEmpty(best.instance)) return <Plan best={best} />;
   return (
     <>
@@ -65,9 +65,10 @@ function Day(): JSX.Element {
 }
 
 export function PlanView(): JSX.Element {
+  const lab = useLab();
   return (
     <div class="stack plan">
-      {!analysis.value && <Notices />}
+      {!lab.analysis.value && <Notices />}
       <WithAnalysis>{() => <Day />}</WithAnalysis>
     </div>
   );

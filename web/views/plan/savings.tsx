@@ -6,8 +6,9 @@ import { doorsOf, LIMITS, pack, SIDES, withDoors, type Instance, type SearchStat
 import { texts, type Texts } from '../../i18n';
 import { SolverClient, withRecovery } from '../../solver/client';
 import { latestOnly } from '../../solver/latest';
-import { optimum, type Optimum } from '../../solver/optimum';
+import type { Optimum } from '../../solver/optimum';
 import { sliceSeconds } from '../../solver/spawn';
+import { useLab, type Lab } from '../../state/lab';
 import { notifyError } from '../../state/notices';
 import { spanText } from '../../times/delays';
 
@@ -17,7 +18,7 @@ const client = new SolverClient();
 /** With one more door on a side. Null where it has the most already. */
 const widened = signal<({ instance: Instance } & Partial<Record<Side, SearchStatus | null>>) | null>(null);
 
-async function solveWider(instance: Instance, side: Side): Promise<SearchStatus | null> {
+async function solveWider(lab: Lab, instance: Instance, side: Side): Promise<SearchStatus | null> {
   const doors = doorsOf(instance);
   if (doors[side] === LIMITS.doors) return null;
   await client.call('startSearch', pack(withDoors(instance, { ...doors, [side]: doors[side] + 1 })), {
@@ -25,7 +26,7 @@ async function solveWider(instance: Instance, side: Side): Promise<SearchStatus 
   });
   const slices = Math.ceil(SECONDS_A_SIDE / sliceSeconds());
   for (let slice = 1; ; slice++) {
-    const now = optimum.peek();
+    const now = lab.optimum.peek();
     if (now?.instance !== instance) return null;
     // Whatever works with fewer doors works here too.
     const { inboundSequence, outboundSequence } = now.schedule;
@@ -36,12 +37,12 @@ async function solveWider(instance: Instance, side: Side): Promise<SearchStatus 
 }
 
 const workOut = latestOnly(
-  async (instance: Instance) => {
+  async ({ lab, instance }: { lab: Lab; instance: Instance }) => {
     for (const side of SIDES) {
       if (widened.peek()?.instance !== instance) widened.value = { instance };
       if (widened.peek()?.[side] !== undefined) continue;
-      const bounds = await withRecovery(() => solveWider(instance, side));
-      if (optimum.peek()?.instance !== instance) return;
+      const bounds = await withRecovery(() => solveWider(lab, instance, side));
+      if (lab.optimum.peek()?.instance !== instance) return;
       widened.value = { ...widened.peek(), instance, [side]: bounds };
     }
   },
@@ -75,10 +76,11 @@ function savingText(
 }
 
 export function Savings({ now }: { now: Optimum }): JSX.Element {
+  const lab = useLab();
   const t = texts.value;
   // The plan itself goes first, so that the two searches do not share a processor.
   useEffect(() => {
-    if (!now.running) workOut(now.instance);
+    if (!now.running) workOut({ lab, instance: now.instance });
   }, [now.instance, now.running]);
   const known = widened.value?.instance === now.instance ? widened.value : undefined;
   const isKnown = known?.inbound !== undefined && known.outbound !== undefined;

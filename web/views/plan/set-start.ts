@@ -1,6 +1,6 @@
 import { createInstance, DAY, LIMITS, momentText, parseStart, type Instance, type Moment } from '#wasm';
+import type { Lab } from '../../state/lab';
 import { notify } from '../../state/notices';
-import { editInstance, instance } from '../../state/store';
 
 /** The day before its start was moved. A start that is tried and taken back must cut no time off for good. */
 const unmoved = new WeakMap<Instance, Instance>();
@@ -13,8 +13,8 @@ function minutesBetween(from: Moment, to: Moment): number {
 }
 
 /** Arrivals and due times keep their places on the clock. */
-export function setStart(start: Moment | undefined): void {
-  const day = unmoved.get(instance.peek()) ?? instance.peek();
+export function setStart(lab: Lab, start: Moment | undefined): void {
+  const day = unmoved.get(lab.instance.peek()) ?? lab.instance.peek();
   const shift = start && day.start !== undefined ? minutesBetween(parseStart(day.start), start) : 0;
   const moved = (time: number | undefined): number | undefined =>
     time === undefined ? undefined : Math.min(LIMITS.moment, Math.max(0, time - shift));
@@ -25,7 +25,7 @@ export function setStart(start: Moment | undefined): void {
     outbound: day.outbound.map((order) => ({ ...order, due: moved(order.due) })),
   });
   if (day.start !== undefined) unmoved.set(changed, day);
-  editInstance(changed, 'start');
+  lab.editInstance(changed, 'start');
   const times = [...day.inbound.map(({ arrival }) => arrival), ...day.outbound.map(({ due }) => due)];
   const early = times.filter((time) => time !== undefined && time < shift).length;
   if (early > 0) notify({ topic: 'action', tone: 'info', text: (t) => t.plan.beforeStart(early) });

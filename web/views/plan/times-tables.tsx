@@ -6,8 +6,8 @@ import { endOf } from '../../dock/timeline';
 import { changeOperation } from '../../editor/edits';
 import { texts } from '../../i18n';
 import type { Optimum } from '../../solver/optimum';
+import { useLab } from '../../state/lab';
 import { usePointer, type OperationId } from '../../state/pointer';
-import { canRedo, canUndo, editInstance, instance as current, redo, undo } from '../../state/store';
 import { spanText } from '../../times/delays';
 import { CheckedField } from '../../ui/fields';
 import { IconButton } from '../../ui/icon';
@@ -27,15 +27,16 @@ function parseSpan(start: string | undefined, text: string): number | undefined 
 }
 
 function Row({ id, best }: { id: OperationId; best: Optimum }): JSX.Element {
+  const lab = useLab();
   const t = texts.value;
   const { side, index } = id;
-  const instance = current.value;
+  const instance = lab.instance.value;
   const { start } = instance;
   const { name, duration } = at(instance[side], index);
   const columns = t.plan.columns[side];
   const time = timeOf(instance, id);
   const edit = (field: string, value: number | undefined): void =>
-    editInstance(changeOperation(current.peek(), id, { [field]: value }), `${side} ${index} ${field}`);
+    lab.editInstance(changeOperation(lab.instance.peek(), id, { [field]: value }), `${side} ${index} ${field}`);
   const checkTime = (text: string): string | undefined => {
     const parsed = text.trim() === '' ? 0 : parseClockText(start, text);
     if (parsed === undefined || parsed > LIMITS.moment) return start === undefined ? t.plan.badNumber : t.plan.badTime;
@@ -73,10 +74,13 @@ function Row({ id, best }: { id: OperationId; best: Optimum }): JSX.Element {
 }
 
 function Table({ side, query, best }: { side: Side; query: string; best: Optimum }): JSX.Element {
+  const lab = useLab();
   const t = texts.value;
   const columns = t.plan.columns[side];
   const wanted = query.trim().toLowerCase();
-  const found = current.value[side].flatMap(({ name }, index) => (name.toLowerCase().includes(wanted) ? index : []));
+  const found = lab.instance.value[side].flatMap(({ name }, index) =>
+    name.toLowerCase().includes(wanted) ? index : [],
+  );
   return (
     <div>
       <ScrollArea label={t.editor.sides[side]}>
@@ -86,7 +90,7 @@ function Table({ side, query, best }: { side: Side; query: string; best: Optimum
               <th scope="col">{t.editor.kinds[side]}</th>
               <th scope="col">{columns.time}</th>
               <th scope="col">
-                {current.value.start === undefined ? columns.duration : t.plan.inMinutes(columns.duration)}
+                {lab.instance.value.start === undefined ? columns.duration : t.plan.inMinutes(columns.duration)}
               </th>
               <th scope="col">{columns.end}</th>
             </tr>
@@ -104,6 +108,7 @@ function Table({ side, query, best }: { side: Side; query: string; best: Optimum
 }
 
 export function TimesTables({ best }: { best: Optimum }): JSX.Element {
+  const lab = useLab();
   const t = texts.value;
   const [query, setQuery] = useState('');
   return (
@@ -118,8 +123,8 @@ export function TimesTables({ best }: { best: Optimum }): JSX.Element {
             value={query}
             onInput={(event) => setQuery(event.currentTarget.value)}
           />
-          <IconButton name="undo" label={t.editor.undo} disabled={!canUndo.value} onClick={undo} />
-          <IconButton name="redo" label={t.editor.redo} disabled={!canRedo.value} onClick={redo} />
+          <IconButton name="undo" label={t.editor.undo} disabled={!lab.canUndo.value} onClick={lab.undo} />
+          <IconButton name="redo" label={t.editor.redo} disabled={!lab.canRedo.value} onClick={lab.redo} />
         </div>
       </div>
       <div class="columns times-tables">

@@ -9,8 +9,8 @@ import type { Verdict } from '../../charts/verdicts';
 import { ZoomButtons } from '../../charts/zoom-buttons';
 import { texts } from '../../i18n';
 import { runnable, type Analysis } from '../../solver/analysis';
+import { useLab, useShown } from '../../state/lab';
 import { usePointer, type OperationId } from '../../state/pointer';
-import { change, instance as currentInstance, session } from '../../state/store';
 import { showsTheory } from '../../state/theory';
 import { Toggle } from '../../ui/fields';
 import { Icon } from '../../ui/icon';
@@ -49,11 +49,12 @@ function Pointed({
   analysis: Analysis;
   cards: Verdict[];
 }): JSX.Element {
+  const lab = useLab();
   const t = texts.value;
   const target = usePointer().pointed.value;
   const { instance } = analysis;
   let text = fallback;
-  if (target && instance === currentInstance.value) {
+  if (target && instance === lab.instance.value) {
     const { name, duration } = at(instance[target.side], target.index);
     const others = instance[target.side === 'inbound' ? 'outbound' : 'inbound'];
     const describe = target.side === 'inbound' ? t.editor.describeTruck : t.editor.describeOrder;
@@ -71,9 +72,10 @@ function Pointed({
 }
 
 function AddAlgorithm({ analysis: { solved } }: { analysis: Analysis }): JSX.Element | null {
+  const lab = useLab();
   const t = texts.value;
-  const { added } = session.value;
-  const offered = runnable.value.filter(
+  const { added } = lab.shown.value;
+  const offered = runnable(lab.shown.value).filter(
     ({ id }) => !solved.some(({ algorithm }) => algorithm === id) && !added.includes(id),
   );
   if (offered.length === 0) return null;
@@ -81,7 +83,7 @@ function AddAlgorithm({ analysis: { solved } }: { analysis: Analysis }): JSX.Ele
     <select
       aria-label={t.results.add}
       value=""
-      onChange={(event) => change({ added: [...added, event.currentTarget.value] })}
+      onChange={(event) => lab.change({ added: [...added, event.currentTarget.value] })}
     >
       <option value="">{t.results.add}</option>
       {offered.map(({ id }) => (
@@ -102,6 +104,7 @@ interface ChartToolsProps {
 }
 
 export function ChartTools({ zoom, analysis, cards, isOpen, onToggle }: ChartToolsProps): JSX.Element {
+  const lab = useLab();
   const t = texts.value.results;
   const { instance } = analysis;
   const { found } = usePointer();
@@ -124,7 +127,7 @@ export function ChartTools({ zoom, analysis, cards, isOpen, onToggle }: ChartToo
     <div class="row end chart-tools">
       <Pointed fallback={query.trim() !== '' && !found.value ? t.notFound : usual} analysis={analysis} cards={cards} />
       <div class="row loose tool-switches">
-        <Toggle label={t.theory} value={showsTheory.value} onChange={(theory) => change({ theory })} />
+        <Toggle label={t.theory} value={useShown(showsTheory)} onChange={(theory) => lab.change({ theory })} />
         <button type="button" class="quiet chrome" aria-expanded={isOpen} onClick={() => onToggle(!isOpen)}>
           {t.tools}
           <Icon name="down" />

@@ -4,7 +4,7 @@ import { clockText } from '#wasm';
 import { texts, type Texts } from '../../i18n';
 import type { Analysis } from '../../solver/analysis';
 import { isProved, type Optimum } from '../../solver/optimum';
-import { change, isDay } from '../../state/store';
+import { useLab } from '../../state/lab';
 import { delayText } from '../../times/delays';
 
 function rulesAgainst(
@@ -19,12 +19,13 @@ function rulesAgainst(
 }
 
 function DayHeadline({ search: { instance, schedule } }: { search: Optimum }): JSX.Element {
+  const lab = useLab();
   const t = texts.value;
   const delays = schedule.late && delayText(t, instance, schedule);
   return (
     <>
       <b>{t.times.headline(clockText(instance.start, schedule.makespan), delays)}</b>{' '}
-      <button type="button" class="quiet link chrome" onClick={() => change({ view: 'plan' })}>
+      <button type="button" class="quiet link chrome" onClick={() => lab.change({ view: 'plan' })}>
         {t.times.toPlan}
       </button>
     </>
@@ -32,11 +33,12 @@ function DayHeadline({ search: { instance, schedule } }: { search: Optimum }): J
 }
 
 export function Headline({ analysis, search }: { analysis: Analysis; search: Optimum }): JSX.Element {
+  const lab = useLab();
   const t = texts.value;
   const { makespan } = search.schedule;
   return (
     <p class={analysis.instance.doors ? 'headline with-doors' : 'headline'}>
-      {isDay.value ? (
+      {lab.isDay.value ? (
         <DayHeadline search={search} />
       ) : (
         <>

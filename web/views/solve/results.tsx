@@ -1,5 +1,4 @@
 // The charts, on one time axis.
-import { computed } from '@preact/signals';
 import type { ComponentChildren, JSX } from 'preact';
 import { useState } from 'preact/hooks';
 import { ChartCard } from '../../charts/chart-card';
@@ -13,8 +12,8 @@ import { BackToPaper } from '../../extensions/back-to-paper';
 import { extensionOf } from '../../extensions/extensions';
 import { problemText, texts } from '../../i18n';
 import type { Analysis } from '../../solver/analysis';
-import { isProved, optimum, type Optimum } from '../../solver/optimum';
-import { change, isDay, session } from '../../state/store';
+import { isProved, type Optimum } from '../../solver/optimum';
+import { useLab, useShown } from '../../state/lab';
 import { showsD2Marks, showsTheory } from '../../state/theory';
 import { SearchButton } from '../search-button';
 import { ChartTools, isLarge } from './chart-tools';
@@ -41,8 +40,6 @@ export const runOf = ({ algorithm, name, instance, schedule }: Verdict): NamedRu
   schedule,
 });
 
-const added = computed(() => session.value.added);
-
 interface ResultsProps {
   analysis: Analysis;
   playback: Playback;
@@ -52,21 +49,24 @@ interface ResultsProps {
 }
 
 export function Results({ analysis, playback, horizon: shared, head }: ResultsProps): JSX.Element {
+  const lab = useLab();
   const t = texts.value;
-  const search = optimum.value;
+  const search = lab.optimum.value;
+  const added = useShown((shown) => shown.added);
+  const [withTheory, withMarks] = [useShown(showsTheory), useShown(showsD2Marks)];
   const horizon = shared ?? Math.max(1, ...analysis.solved.map(({ schedule }) => schedule.makespan));
   const [element, setElement] = useState<HTMLElement | null>(null);
   const [wantsTools, setWantsTools] = useState<boolean>();
   const zoom = useZoom(element, horizon, chartFontSize(), analysis);
   const cards = search ? verdicts(t, analysis, search) : [];
   const isAlone = shared === undefined;
-  const showsTools = wantsTools ?? (isLarge(analysis.instance) || zoom.window !== undefined || added.value.length > 0);
+  const showsTools = wantsTools ?? (isLarge(analysis.instance) || zoom.window !== undefined || added.length > 0);
   const unproved = search && search.proof !== null && !isProved(search) ? search : undefined;
   const offersPaper = analysis.bounds.unitDurations || extensionOf(analysis.instance)?.isAlwaysOffered;
   const hasCaption = (id: string): boolean => {
-    if (id === 'exact') return showsTheory.value || unproved !== undefined;
+    if (id === 'exact') return withTheory || unproved !== undefined;
     // Where neither theorem applies, one line under the charts says so.
-    return added.value.includes(id) || (showsTheory.value && hasTheorems(analysis));
+    return added.includes(id) || (withTheory && hasTheorems(analysis));
   };
 
   return (
@@ -89,26 +89,26 @@ export function Results({ analysis, playback, horizon: shared, head }: ResultsPr
             horizon,
             window: zoom.window,
             playback,
-            lowerBound: showsTheory.value || unproved ? lowerBound : undefined,
-            blocks: showsD2Marks.value && hasTheorems(analysis) ? blocks : undefined,
+            lowerBound: withTheory || unproved ? lowerBound : undefined,
+            blocks: withMarks && hasTheorems(analysis) ? blocks : undefined,
           }}
           motto={motto}
           standing={standing}
           offersTable={showsTools || !isAlone}
         >
           {hasCaption(chart.algorithm) && <p>{caption}</p>}
-          {added.value.includes(chart.algorithm) && (
+          {added.includes(chart.algorithm) && (
             <button
               type="button"
               class="quiet chrome"
-              onClick={() => change({ added: added.value.filter((id) => id !== chart.algorithm) })}
+              onClick={() => lab.change({ added: added.filter((id) => id !== chart.algorithm) })}
             >
               {t.results.remove(chart.name)}
             </button>
           )}
           {chart.algorithm === 'exact' &&
             unproved &&
-            (isDay.value ? <SearchButton running={unproved.running} /> : <SearchProgress search={unproved} />)}
+            (lab.isDay.value ? <SearchButton running={unproved.running} /> : <SearchProgress search={unproved} />)}
         </ChartCard>
       ))}
       {isAlone && !hasTheorems(analysis) && (

@@ -7,14 +7,14 @@ import { InstancePanel } from '../../editor/instance-panel';
 import { texts } from '../../i18n';
 import { goTo } from '../../navigation';
 import type { Analysis } from '../../solver/analysis';
-import { optimum } from '../../solver/optimum';
-import { change } from '../../state/store';
+import { useLab } from '../../state/lab';
 import { isEmpty, NothingYet } from '../nothing-yet';
 import { WithAnalysis } from '../with-analysis';
 import { Headline } from './headline';
 import { Results, runOf } from './results';
 
 function Aim(): JSX.Element {
+  const lab = useLab();
   const t = texts.value.results;
   return (
     <div class="row spread loose lead aim">
@@ -23,10 +23,10 @@ function Aim(): JSX.Element {
         <p>{t.story}</p>
       </div>
       <div class="row chrome">
-        <button type="button" class="primary" onClick={() => goTo('learn')}>
+        <button type="button" class="primary" onClick={() => goTo(lab, 'learn')}>
           {t.startLesson}
         </button>
-        <button type="button" onClick={() => change({ view: 'try', tryMode: 'puzzles' })}>
+        <button type="button" onClick={() => lab.change({ view: 'try', tryMode: 'puzzles' })}>
           {t.tryPuzzles}
         </button>
       </div>
@@ -35,12 +35,13 @@ function Aim(): JSX.Element {
 }
 
 function Schedules({ results }: { results: Analysis }): JSX.Element {
+  const lab = useLab();
   const playback = usePlayback(results.instance);
-  const search = optimum.value;
+  const search = lab.optimum.value;
   const cards = search ? verdicts(texts.value, results, search) : [];
   return (
     <div class="stack schedules">
-      <DockPlayer runs={cards.map(runOf)} playback={playback} onClickedThrough={() => goTo('learn')} />
+      <DockPlayer runs={cards.map(runOf)} playback={playback} onClickedThrough={() => goTo(lab, 'learn')} />
       <Results
         analysis={results}
         playback={playback}

@@ -9,8 +9,8 @@ import { extensionOf } from '../../extensions/extensions';
 import { texts, type Texts } from '../../i18n';
 import type { Analysis } from '../../solver/analysis';
 import { isPhone } from '../../state/display';
+import { useLab } from '../../state/lab';
 import type { OperationId } from '../../state/pointer';
-import { change, session } from '../../state/store';
 import { Segmented, Toggle } from '../../ui/fields';
 import { WithMath } from '../../ui/math';
 import { isEmpty, NothingYet } from '../nothing-yet';
@@ -38,10 +38,11 @@ function graphKey({ step: t }: Texts, moment: Moment): string {
 }
 
 function Stepper({ trace }: { trace: Trace }): JSX.Element {
+  const lab = useLab();
   const t = texts.value;
-  const { algorithm, predict } = session.value;
+  const { algorithm, predict } = lab.shown.value;
   const last = trace.frames.length - 1;
-  const step = Math.min(session.value.step, last);
+  const step = Math.min(lab.shown.value.step, last);
   const moment = useMemo(() => momentAt(trace, step), [trace, step]);
   const chart = useMemo(() => chartAt(t, moment), [t, moment]);
   const question = predict ? questionAfter(moment) : undefined;
@@ -53,7 +54,7 @@ function Stepper({ trace }: { trace: Trace }): JSX.Element {
   const goTo = (target: number): void => {
     if (target === 0) firstTries.clear();
     setAnswer(undefined);
-    change({ step: target });
+    lab.change({ step: target });
   };
   const pick = ({ side, index }: OperationId): void => {
     if (question?.side !== side || !question.candidates.includes(index)) return;
@@ -94,14 +95,14 @@ function Stepper({ trace }: { trace: Trace }): JSX.Element {
               value={algorithm}
               choices={HEURISTICS}
               names={Object.fromEntries(HEURISTICS.map((id) => [id, t.algorithms[id].name]))}
-              onChange={(chosen) => change({ algorithm: chosen, step: 0 })}
+              onChange={(chosen) => lab.change({ algorithm: chosen, step: 0 })}
             />
             {predict && (
               <p class="score" title={t.step.scoreHint}>
                 {t.step.score([...firstTries.values()].filter(Boolean).length, firstTries.size)}
               </p>
             )}
-            <Toggle label={t.step.predict} value={predict} onChange={(on) => change({ predict: on })} />
+            <Toggle label={t.step.predict} value={predict} onChange={(on) => lab.change({ predict: on })} />
           </div>
           <Transport step={step} last={last} isAsking={question !== undefined} goTo={goTo} />
           <div class="stack snug narration" role="status" tabIndex={-1}>
@@ -138,7 +139,7 @@ function Stepper({ trace }: { trace: Trace }): JSX.Element {
 
 function Traced({ analysis }: { analysis: Analysis }): JSX.Element {
   const t = texts.value;
-  const { algorithm } = session.value;
+  const { algorithm } = useLab().shown.value;
   const { instance } = analysis;
   const trace = useTrace(analysis, algorithm);
   const extension = extensionOf(instance);

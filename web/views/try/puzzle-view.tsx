@@ -8,8 +8,8 @@ import { Graph } from '../../editor/graph';
 import { texts } from '../../i18n';
 import { useExample, type Study } from '../../solver/use-example';
 import { isPhone } from '../../state/display';
+import { useLab } from '../../state/lab';
 import { PUZZLES, type PuzzleId } from '../../state/settings';
-import { change, session } from '../../state/store';
 import { PointerScope } from '../../ui/pointer-scope';
 import { keptSequence, progress, record } from './puzzle-progress';
 import { puzzleInstance } from './puzzles';
@@ -20,6 +20,7 @@ import { useAttempt } from './use-attempt';
 const isSolved = (id: PuzzleId): boolean => progress.value[id]?.solved === true;
 
 function Ladder({ current }: { current: PuzzleId }): JSX.Element {
+  const lab = useLab();
   const t = texts.value.puzzles;
   return (
     <div class="stack instance-intro">
@@ -35,7 +36,7 @@ function Ladder({ current }: { current: PuzzleId }): JSX.Element {
             aria-label={t.rung(place + 1, t.each[id].title, isSolved(id))}
             aria-current={id === current ? 'step' : undefined}
             class={isSolved(id) ? 'solved' : undefined}
-            onClick={() => change({ puzzle: id })}
+            onClick={() => lab.change({ puzzle: id })}
           >
             {place + 1}
             {isSolved(id) && '✓'}
@@ -47,6 +48,7 @@ function Ladder({ current }: { current: PuzzleId }): JSX.Element {
 }
 
 function Puzzle({ id, study: { instance, best } }: { id: PuzzleId; study: Study }): JSX.Element {
+  const lab = useLab();
   const t = texts.value;
   const { title, hint, lesson } = t.puzzles.each[id];
   const { reordering, run, longest } = useAttempt(instance, keptSequence(id, instance), (sequence) =>
@@ -93,7 +95,7 @@ function Puzzle({ id, study: { instance, best } }: { id: PuzzleId; study: Study 
           </button>
         )}
         {isOptimal && next && (
-          <button type="button" class="primary" onClick={() => change({ puzzle: next })}>
+          <button type="button" class="primary" onClick={() => lab.change({ puzzle: next })}>
             {t.puzzles.next}
           </button>
         )}
@@ -122,9 +124,10 @@ function Posed({ id }: { id: PuzzleId }): JSX.Element | null {
 }
 
 export function PuzzleView(): JSX.Element {
+  const lab = useLab();
   const [firstOpen] = useState(() => PUZZLES.find((id) => !isSolved(id)) ?? PUZZLES[0]);
-  const id = session.value.puzzle ?? firstOpen;
+  const id = lab.shown.value.puzzle ?? firstOpen;
   // The address names the puzzle on show, so that Share and a reload keep to it.
-  useEffect(() => change({ puzzle: id }), []);
+  useEffect(() => lab.change({ puzzle: id }), []);
   return <Posed key={id} id={id} />;
 }

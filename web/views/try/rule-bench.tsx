@@ -10,8 +10,8 @@ import type { Run } from '../../dock/timeline';
 import { texts } from '../../i18n';
 import { ask } from '../../solver/client';
 import { useLatest } from '../../solver/use-latest';
+import { useLab, type Lab } from '../../state/lab';
 import { usePointer } from '../../state/pointer';
-import { change, session } from '../../state/store';
 import { tileNames } from '../../ui/tile-names';
 import { RuleField } from './rule-field';
 import { standingOf, TaskHead } from './task-head';
@@ -79,9 +79,9 @@ function ChosenValues({ instance, schedule: { inboundSequence }, values }: RuleR
   );
 }
 
-function enterInCompare(): void {
-  const { compare, instance } = session.peek();
-  change({
+function enterInCompare(lab: Lab): void {
+  const { compare, instance } = lab.shown.peek();
+  lab.change({
     view: 'experiment',
     tool: 'compare',
     compare: {
@@ -93,8 +93,9 @@ function enterInCompare(): void {
 }
 
 export function RuleBench(): JSX.Element {
+  const lab = useLab();
   const t = texts.value;
-  const { instance, rule } = session.value;
+  const { instance, rule } = lab.shown.value;
   const outcome = useLatest(() => outcomeOf(instance, rule), [instance, rule]);
   // Half-typed rules are the usual case, so the last chart stays, on an axis that only grows.
   const kept = useRef<{ run?: RuleRun; longest: number }>({ longest: 1 });
@@ -114,27 +115,29 @@ export function RuleBench(): JSX.Element {
         <RuleField
           rule={rule}
           problem={outcome?.rule === rule ? outcome.problem : undefined}
-          onChange={(typed) => change({ rule: typed })}
+          onChange={(typed) => lab.change({ rule: typed })}
         />
       </div>
       {isBlank && <p class="card no-rule">{t.rule.noneYet}</p>}
       {run && (
         <ChartCard
           chart={{ instance, schedule: run.schedule, algorithm: ID, name, horizon: longest, playback }}
-          standing={isFaulty ? { text: t.rule.stale, tone: 'plain' } : standingOf(t, run, t.rule.optimalHere)}
+          standing={
+            isFaulty ? { text: t.rule.stale, tone: 'plain' } : standingOf(t, lab.optimum.value, run, t.rule.optimalHere)
+          }
         >
           <ChosenValues {...run} />
         </ChartCard>
       )}
       <div class="row end controls try-actions">
-        <button type="button" disabled={isFaulty || isBlank} onClick={enterInCompare}>
+        <button type="button" disabled={isFaulty || isBlank} onClick={() => enterInCompare(lab)}>
           {t.rule.compare}
         </button>
         <button
           type="button"
           class="primary"
           disabled={isFaulty || isBlank}
-          onClick={() => change({ view: 'experiment', tool: 'worst', worst: BREAKING })}
+          onClick={() => lab.change({ view: 'experiment', tool: 'worst', worst: BREAKING })}
         >
           {t.rule.breakIt}
         </button>

@@ -3,7 +3,7 @@ import type { JSX } from 'preact';
 import { useId, useRef } from 'preact/hooks';
 import type { Problem } from '#wasm';
 import { problemText, texts } from '../../i18n';
-import { isDay } from '../../state/store';
+import { useLab } from '../../state/lab';
 
 interface RuleFieldProps {
   rule: string;
@@ -40,6 +40,7 @@ function Fault({ rule, problem, onChange }: RuleFieldProps & { problem: Problem 
 }
 
 export function RuleField({ rule, problem, onChange }: RuleFieldProps): JSX.Element {
+  const lab = useLab();
   const t = texts.value.rule;
   const id = useId();
   const input = useRef<HTMLInputElement>(null);
@@ -94,7 +95,7 @@ export function RuleField({ rule, problem, onChange }: RuleFieldProps): JSX.Elem
         )}
       </p>
       <ul class="tiles rule-names" aria-label={t.namesLabel}>
-        {[...t.names, ...(isDay.value ? t.timeNames : [])].map(({ name, meaning }) => (
+        {[...t.names, ...(lab.isDay.value ? t.timeNames : [])].map(({ name, meaning }) => (
           <li key={name}>
             <button type="button" onClick={() => insert(name)}>
               <code>{name}</code> <span>{meaning}</span>

@@ -4,15 +4,19 @@ import { isBetter, isOptimal } from '#wasm';
 import type { Standing } from '../../charts/chart-card';
 import type { Run } from '../../dock/timeline';
 import { texts, type Texts } from '../../i18n';
-import { optimum } from '../../solver/optimum';
+import type { Optimum } from '../../solver/optimum';
+import { useLab } from '../../state/lab';
 import { TRY_MODES } from '../../state/settings';
-import { change, session } from '../../state/store';
 import { delayText } from '../../times/delays';
 import { Segmented } from '../../ui/fields';
 
 /** `ifOptimal` is the caller's, as only the student's own work deserves praise. */
-export function standingOf(t: Texts, { instance, schedule }: Run, ifOptimal: string): Standing | undefined {
-  const search = optimum.value;
+export function standingOf(
+  t: Texts,
+  search: Optimum | null,
+  { instance, schedule }: Run,
+  ifOptimal: string,
+): Standing | undefined {
   if (search?.instance !== instance) return undefined;
   const delays = schedule.late ? `${delayText(t, instance, schedule)} · ` : '';
   if (isOptimal(schedule, search)) return { text: delays + ifOptimal, tone: 'good' };
@@ -20,8 +24,9 @@ export function standingOf(t: Texts, { instance, schedule }: Run, ifOptimal: str
 }
 
 export function TaskHead({ title, story }: { title: string; story: string }): JSX.Element {
+  const lab = useLab();
   const t = texts.value;
-  const { tryMode } = session.value;
+  const { tryMode } = lab.shown.value;
   return (
     <div class="task-head">
       <h2>{title}</h2>
@@ -30,7 +35,7 @@ export function TaskHead({ title, story }: { title: string; story: string }): JS
         value={tryMode}
         choices={TRY_MODES}
         names={t.tryIt.modes}
-        onChange={(mode) => change({ tryMode: mode })}
+        onChange={(mode) => lab.change({ tryMode: mode })}
       />
       <p class="story">{story}</p>
     </div>

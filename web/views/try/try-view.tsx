@@ -9,9 +9,7 @@ import { Graph } from '../../editor/graph';
 import { InstancePanel } from '../../editor/instance-panel';
 import { extensionOf } from '../../extensions/extensions';
 import { texts } from '../../i18n';
-import { analysis } from '../../solver/analysis';
-import { optimum } from '../../solver/optimum';
-import { change, session } from '../../state/store';
+import { useLab } from '../../state/lab';
 import { isEmpty, NothingYet } from '../nothing-yet';
 import { Results, runOf } from '../solve/results';
 import { WithAnalysis } from '../with-analysis';
@@ -46,11 +44,12 @@ function Gaps({ instance, schedule: { gaps } }: Run): JSX.Element {
 
 /** With several outbound doors, or due times, the best sequence of the trucks may need its own sequence of the orders. */
 function OrderList({ instance, schedule }: Run): JSX.Element {
+  const lab = useLab();
   const t = texts.value.doors;
-  const { ownOrder, ownOutbound } = session.value;
+  const { ownOrder, ownOutbound } = lab.shown.value;
   // The trucks are noted too, as the work is the two together.
   const reordering = useReordering(ownOutbound ?? schedule.outboundSequence, (changed) =>
-    change({ ownOrder: ownOrder ?? schedule.inboundSequence, ownOutbound: changed }, { burst: 'order' }),
+    lab.change({ ownOrder: ownOrder ?? schedule.inboundSequence, ownOutbound: changed }, { burst: 'order' }),
   );
   const hint = ownOutbound ? t.ordersByHand : schedule.late ? texts.value.times.ordersByRule : t.ordersByRule;
   return (
@@ -64,18 +63,19 @@ function OrderList({ instance, schedule }: Run): JSX.Element {
 }
 
 function Workbench(): JSX.Element {
+  const lab = useLab();
   const t = texts.value;
-  const { instance, ownOrder, ownOutbound, revealed } = session.value;
+  const { instance, ownOrder, ownOutbound, revealed } = lab.shown.value;
   const { reordering, run, longest } = useAttempt(
     instance,
     ownOrder,
-    (changed) => change({ ownOrder: changed }, { burst: 'order' }),
+    (changed) => lab.change({ ownOrder: changed }, { burst: 'order' }),
     ownOutbound,
   );
   const playback = usePlayback(run);
-  const answers = revealed ? analysis.value : null;
-  const rivals = answers && optimum.value ? verdicts(t, answers, optimum.value).map(runOf) : [];
-  const standing = run && standingOf(t, run, ownOrder ? t.tryIt.reached : t.tryIt.asListed);
+  const answers = revealed ? lab.analysis.value : null;
+  const rivals = answers && lab.optimum.value ? verdicts(t, answers, lab.optimum.value).map(runOf) : [];
+  const standing = run && standingOf(t, lab.optimum.value, run, ownOrder ? t.tryIt.reached : t.tryIt.asListed);
   const horizon = Math.max(longest, ...rivals.map(({ schedule }) => schedule.makespan));
 
   return (
@@ -103,14 +103,14 @@ function Workbench(): JSX.Element {
       {run && <DockPlayer runs={[{ ...run, id: 'own', name: t.tryIt.yours }, ...rivals]} playback={playback} />}
       <div class="row end controls try-actions">
         {ownOutbound && (
-          <button type="button" onClick={() => change({ ownOutbound: null })}>
+          <button type="button" onClick={() => lab.change({ ownOutbound: null })}>
             {hasDueTimes(instance) ? t.times.backToRule : t.doors.backToRule}
           </button>
         )}
-        <button type="button" onClick={() => change({ ownOrder: null, ownOutbound: null })}>
+        <button type="button" onClick={() => lab.change({ ownOrder: null, ownOutbound: null })}>
           {t.tryIt.reset}
         </button>
-        <button type="button" aria-expanded={revealed} onClick={() => change({ revealed: !revealed })}>
+        <button type="button" aria-expanded={revealed} onClick={() => lab.change({ revealed: !revealed })}>
           {revealed ? t.tryIt.hide : t.tryIt.reveal}
         </button>
       </div>
@@ -119,14 +119,15 @@ function Workbench(): JSX.Element {
 }
 
 export function TryView(): JSX.Element {
-  if (session.value.tryMode === 'puzzles') return <WithAnalysis>{() => <PuzzleView />}</WithAnalysis>;
-  if (isEmpty(session.value.instance)) return <NothingYet />;
+  const lab = useLab();
+  if (lab.shown.value.tryMode === 'puzzles') return <WithAnalysis>{() => <PuzzleView />}</WithAnalysis>;
+  if (isEmpty(lab.shown.value.instance)) return <NothingYet />;
   return (
     <div class="split">
       <InstancePanel>
-        <Graph instance={session.value.instance} />
+        <Graph instance={lab.shown.value.instance} />
       </InstancePanel>
-      <WithAnalysis>{() => (session.value.tryMode === 'rule' ? <RuleBench /> : <Workbench />)}</WithAnalysis>
+      <WithAnalysis>{() => (lab.shown.value.tryMode === 'rule' ? <RuleBench /> : <Workbench />)}</WithAnalysis>
     </div>
   );
 }

@@ -4,7 +4,7 @@ import { ChartCard } from '../../../charts/chart-card';
 import { Graph } from '../../../editor/graph';
 import { texts } from '../../../i18n';
 import { lessonTexts } from '../../../i18n/lesson';
-import { change } from '../../../state/store';
+import { useLab } from '../../../state/lab';
 import { useBeat } from '../beats';
 import { Plate } from '../plate';
 import { withStudy } from '../study';
@@ -13,6 +13,7 @@ import { NEEDS, unit } from './examples';
 export const Onward = withStudy(
   () => unit(NEEDS.search),
   ({ study: { instance, greedy, pd2, best } }): JSX.Element => {
+    const lab = useLab();
     const t = texts.value;
     const words = lessonTexts.value.scenes.onward;
     useBeat(1);
@@ -24,10 +25,10 @@ export const Onward = withStudy(
     ];
     const controls = (
       <>
-        <button type="button" class="primary" onClick={() => change({ view: 'try', tryMode: 'puzzles' })}>
+        <button type="button" class="primary" onClick={() => lab.change({ view: 'try', tryMode: 'puzzles' })}>
           {t.results.tryPuzzles}
         </button>
-        <button type="button" onClick={() => change({ view: 'try', tryMode: 'rule' })}>
+        <button type="button" onClick={() => lab.change({ view: 'try', tryMode: 'rule' })}>
           {words.writeRule(t.rule.breakIt)}
         </button>
       </>

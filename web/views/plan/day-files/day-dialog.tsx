@@ -5,8 +5,8 @@ import { doorsOf, parseMoment, withDoors, type Instance, type Note, type Problem
 import { DoorFields } from '../../../doors/doors-menu';
 import { noteText, problemText, texts, type Texts } from '../../../i18n';
 import { useLatest } from '../../../solver/use-latest';
+import { useLab, type Lab } from '../../../state/lab';
 import { dismiss, notify } from '../../../state/notices';
-import { change, openInstance, session } from '../../../state/store';
 import { Dialog } from '../../../ui/dialog';
 import { CheckedField } from '../../../ui/fields';
 import { earlierColumns, keepColumns } from './earlier-columns';
@@ -34,17 +34,17 @@ function close(): void {
   request.value = null;
 }
 
-function openDay(day: Instance, asked: DayRequest, { notes, tables }: Outcome): void {
+function openDay(lab: Lab, day: Instance, asked: DayRequest, { notes, tables }: Outcome): void {
   close();
-  openInstance(day, null, { view: 'plan' });
-  markAsOwnDay(asked.minutes);
+  lab.openInstance(day, null, { view: 'plan' });
+  markAsOwnDay(lab.shown.peek(), asked.minutes);
   keepColumns(tables, asked.options.columns);
-  if (asked.start !== undefined) keepStart(asked.start);
+  if (asked.start !== undefined) keepStart(lab.shown.peek(), asked.start);
   const assumed = notes.filter(({ code }) => code === 'allocated' || code === 'inStock');
   const reopen = (): void => {
-    const { instance } = session.peek();
+    const { instance } = lab.shown.peek();
     request.value = { ...asked, doors: doorsOf(instance), replacesEdits: instance !== day };
-    change({ view: 'plan' });
+    lab.change({ view: 'plan' });
   };
   if (assumed.length === 0) dismiss('file');
   else
@@ -57,8 +57,9 @@ function openDay(day: Instance, asked: DayRequest, { notes, tables }: Outcome): 
 }
 
 export function DayDialog({ asked }: { asked: DayRequest }): JSX.Element {
+  const lab = useLab();
   const [t, words] = [texts.value, dayWords()];
-  const [earlier] = useState(earlierDay);
+  const [earlier] = useState(() => earlierDay(lab.shown.peek()));
   const { files, options, start, minutes } = asked;
   const inputs = [files, options, start, minutes];
   const latest = useLatest(
@@ -126,7 +127,7 @@ export function DayDialog({ asked }: { asked: DayRequest }): JSX.Element {
             type="button"
             class="primary"
             disabled={!instance || !isCurrent}
-            onClick={() => outcome && instance && openDay(withDoors(instance, doors), asked, outcome)}
+            onClick={() => outcome && instance && openDay(lab, withDoors(instance, doors), asked, outcome)}
           >
             {words.use}
           </button>

@@ -2,8 +2,9 @@
 import * as v from 'valibot';
 import { doorsOf, LIMITS, momentText, ONE_DOOR, parseMoment, whole, type Side } from '#wasm';
 import { hasOwnDoors } from '../../../examples/gallery';
+import type { Lab } from '../../../state/lab';
+import type { Shown } from '../../../state/shown';
 import { load, save } from '../../../state/storage';
-import { session } from '../../../state/store';
 
 const doorCount = whole(1, LIMITS.doors);
 const duration = whole(1, LIMITS.duration);
@@ -19,34 +20,36 @@ type EarlierDay = v.InferOutput<typeof Kept>;
 let kept: EarlierDay | undefined;
 let openedWork: string | undefined;
 
+export const keptDay = (): EarlierDay => kept ?? load('day', Kept) ?? { doors: ONE_DOOR };
+
 /** An example is not the planner's day, but doors that were set on it are theirs. */
-export function earlierDay(): EarlierDay {
-  const { instance, source } = session.peek();
-  const earlier = kept ?? load('day', Kept) ?? { doors: ONE_DOOR };
+export function earlierDay({ instance, source }: Shown): EarlierDay {
+  const earlier = keptDay();
   const wereSet = source === 'day' && !hasOwnDoors({ instance, source });
   return wereSet ? { ...earlier, doors: doorsOf(instance) } : earlier;
 }
 
-function keep(patch: Partial<EarlierDay>): void {
-  save('day', (kept = { ...earlierDay(), ...patch }));
+function keep(shown: Shown, patch: Partial<EarlierDay>): void {
+  save('day', (kept = { ...earlierDay(shown), ...patch }));
 }
 
-function keepDoors(): void {
-  const { instance, source, work } = session.peek();
-  if (source === null && (instance.start !== undefined || work.id === openedWork)) keep({ doors: doorsOf(instance) });
+function keepDoors(shown: Shown): void {
+  const { instance, source, work } = shown;
+  if (source === null && (instance.start !== undefined || work.id === openedWork))
+    keep(shown, { doors: doorsOf(instance) });
 }
 
 /** Only a start that was typed is kept. One that came from the first arrival says nothing of tomorrow. */
-export function keepStart(typed: string): void {
+export function keepStart(shown: Shown, typed: string): void {
   const minute = parseMoment(typed)?.minute;
-  keep({ start: minute === undefined ? undefined : momentText({ minute }) });
+  keep(shown, { start: minute === undefined ? undefined : momentText({ minute }) });
 }
 
 /** The work on show counts as the planner's day, even if it has no start. */
-export function markAsOwnDay(minutes: Record<Side, number>): void {
-  openedWork = session.peek().work.id;
-  keep({ doors: doorsOf(session.peek().instance), minutes });
+export function markAsOwnDay(shown: Shown, minutes: Record<Side, number>): void {
+  openedWork = shown.work.id;
+  keep(shown, { doors: doorsOf(shown.instance), minutes });
 }
 
 /** Until the function that it returns is called. */
-export const followDay = (): (() => void) => session.subscribe(keepDoors);
+export const followDay = (lab: Lab): (() => void) => lab.shown.subscribe(keepDoors);

@@ -1,7 +1,7 @@
 // The files that the planner has given so far, and the answers about them. The dialog is open while there is one.
 import { signal } from '@preact/signals';
 import type { DayOptions, Doors, Side } from '#wasm';
-import { earlierDay } from './earlier-day';
+import { keptDay } from './earlier-day';
 
 export interface DayRequest {
   files: readonly File[];
@@ -23,7 +23,7 @@ export const complete = new WeakSet<readonly File[]>();
 export const newRequest = (): DayRequest => ({
   files: [],
   options: {},
-  minutes: earlierDay().minutes ?? { inbound: 30, outbound: 10 },
+  minutes: keptDay().minutes ?? { inbound: 30, outbound: 10 },
 });
 
 export function amend(patch: Partial<DayRequest>): void {
