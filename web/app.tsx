@@ -8,7 +8,6 @@ import { underReview } from './files/upload';
 import { RecentList } from './files/open-menu';
 import { Header } from './header';
 import { texts } from './i18n';
-import { goTo } from './navigation';
 import { brokenLink } from './state/address';
 import { present, presenting } from './state/display';
 import { useLab, useShown, type Lab } from './state/lab';
@@ -18,6 +17,7 @@ import { IconButton } from './ui/icon';
 import { usePageKeys } from './ui/keys';
 import { lazy } from './ui/lazy';
 import { Notices } from './ui/notices';
+import { goTo } from './views/go-to';
 import { SolveView } from './views/solve/solve-view';
 
 const ReviewDialog = lazy(async () => (await import('./files/review-dialog')).ReviewDialog);
@@ -59,7 +59,7 @@ function onPageKey(lab: Lab, { key, code, ctrlKey, metaKey, shiftKey }: Keyboard
   if (ctrlKey || metaKey) {
     if (letter !== 'z' && letter !== 'y') return false;
     (letter === 'y' || shiftKey ? lab.redo : lab.undo)();
-  } else if (presenting.peek() && key === 'Escape') present(false);
+  } else if (presenting.peek() && key === 'Escape') present(lab, false);
   else if (presenting.peek() && numbered) goTo(lab, numbered);
   else return false;
   return true;
@@ -85,7 +85,7 @@ export function App(): JSX.Element {
         {shownFile.value && <FileDialog file={shownFile.value} />}
         {presenting.value && (
           <div class="leave-presenting">
-            <IconButton name="close" label={texts.value.page.leavePresenting} onClick={() => present(false)} />
+            <IconButton name="close" label={texts.value.page.leavePresenting} onClick={() => present(lab, false)} />
           </div>
         )}
         {isDraggingFile.value && <div class="drop-cover">{texts.value.files.dropHere}</div>}

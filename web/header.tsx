@@ -6,16 +6,16 @@ import { Navigation } from './navigation';
 import { linkHere } from './share/links';
 import { brokenLink } from './state/address';
 import { present, presenting, theme, toggleTheme } from './state/display';
-import { useLab } from './state/lab';
+import { useLab, type Lab } from './state/lab';
 import { IconButton } from './ui/icon';
 import { lazy } from './ui/lazy';
 
 const ShareDialog = lazy(async () => (await import('./share/share-dialog')).ShareDialog);
 
-function togglePresenting({ currentTarget }: MouseEvent): void {
+function togglePresenting(lab: Lab, { currentTarget }: MouseEvent): void {
   // A focused button would keep the header on the screen.
   if (!presenting.peek()) (currentTarget as HTMLElement).blur();
-  present(!presenting.peek());
+  present(lab, !presenting.peek());
 }
 
 export function Header(): JSX.Element {
@@ -54,7 +54,12 @@ export function Header(): JSX.Element {
         <IconButton name="theme" label={t.page.theme[theme.value]} onClick={toggleTheme} />
         {showsLab && (
           <>
-            <button type="button" class="present-button" aria-pressed={presenting.value} onClick={togglePresenting}>
+            <button
+              type="button"
+              class="present-button"
+              aria-pressed={presenting.value}
+              onClick={(event) => togglePresenting(lab, event)}
+            >
               {t.page.present}
             </button>
             <button type="button" onClick={() => setSharing(true)}>

@@ -2,7 +2,7 @@ import { render } from 'preact';
 import { App } from './app';
 import { connectChunks } from './chunks';
 import { restoreUnfinishedText } from './editor/text-editor';
-import { exampleInstance } from './examples/gallery';
+import { exampleInstance, translateExample } from './examples/gallery';
 import { connectDropAndPaste } from './files/open';
 import { language, restoreLanguage } from './i18n';
 import { connectAddress, firstShown } from './state/address';
@@ -20,10 +20,11 @@ async function start(): Promise<void> {
   await restoreLanguage();
   const lab = createLab(firstShown(() => newShown(exampleInstance('morning'), { source: 'morning' })));
   connectAddress(lab);
-  connectDisplay();
+  connectDisplay(lab);
   connectPointer();
   connectDropAndPaste(lab);
   restoreUnfinishedText(lab);
+  lab.onTransition(({ isReturn }) => isReturn && translateExample(lab));
   language.subscribe((code) => (document.documentElement.lang = code));
 
   // Chromium holds what is sent to a new worker until this thread has been free once. The solver can then work meanwhile.

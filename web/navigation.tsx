@@ -1,38 +1,14 @@
-// The way from one view to another.
+// The tabs of the views.
 import type { JSX } from 'preact';
-import { openExample, translateExample } from './examples/gallery';
 import { texts } from './i18n';
 import { isPhone } from './state/display';
-import { useLab, type Lab } from './state/lab';
-import { entering, hasOwnAnswer, VIEWS, type View } from './state/settings';
-import type { Shown } from './state/shown';
+import { useLab } from './state/lab';
+import { VIEWS, type View } from './state/settings';
 import { Menu, MenuItem } from './ui/menu';
+import { goTo } from './views/go-to';
 
 /** A phone has room for four, and these are a student's. The others, however many, are in a menu. */
 const ON_A_PHONE: readonly View[] = ['solve', 'step', 'try', 'learn'];
-
-/** The example that Plan's own has stood in for, with whatever was done on it. */
-let beforePlan: Shown | undefined;
-
-export function goTo(lab: Lab, view: View): void {
-  const shown = lab.shown.peek();
-  if (view === 'plan' && shown.view !== view && shown.source !== null && shown.source !== 'day') {
-    beforePlan = shown;
-    openExample(lab, 'day', { view });
-    return;
-  }
-  // The other views are about the paper, and get their example back.
-  const now = (view !== 'plan' && shown.view === 'plan' && shown.source === 'day' && beforePlan) || shown;
-  if (now !== shown) beforePlan = undefined;
-  // In the opening example every truck has two orders, so Gr would only ever break ties.
-  const isUntouched = now.source === 'morning' && now.step === 0 && !now.instance.doors && !hasOwnAnswer(now);
-  if (view === 'step' && now.view !== view && isUntouched) openExample(lab, 'evening', { view });
-  else if (now === shown) lab.change(entering(view, now));
-  else {
-    lab.change({ ...now, ...entering(view, now) }, { kind: 'open' });
-    translateExample(lab);
-  }
-}
 
 export function Navigation(): JSX.Element {
   const lab = useLab();

@@ -32,7 +32,7 @@ export { checkedDoors, doorsOf, ONE_DOOR, sameDoors } from './model/doors.js';
 export { excerpt, FORM_NAMES, placeText, REASON_TEXT, type Reason } from './errors/phrases.js';
 export { NOTE_TEXT } from './errors/notes.js';
 export { PROBLEM_TEXT } from './errors/problems.js';
-export { fail, word } from './errors/error.js';
+export { attempt, fail, word } from './errors/error.js';
 export {
   countsUnits,
   DELIMITERS,

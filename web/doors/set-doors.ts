@@ -8,9 +8,9 @@ export function setDoors(lab: Lab, doors: Doors = ONE_DOOR): void {
   if (sameDoors(doors, doorsOf(instance))) return;
   const changed = withDoors(instance, doors);
   const ofFile = notices.peek().find(({ topic, tone }) => topic === 'file' && tone === 'info');
-  if (source === null) lab.editInstance(changed, 'doors');
+  if (source === null) lab.editInstance(changed, { burst: 'doors' });
   else
-    lab.change(
+    lab.edit(
       { instance: changed, ownOrder, ownOutbound: ordersMatter(changed) ? ownOutbound : null },
       { burst: 'doors' },
     );

@@ -17,7 +17,7 @@ import { addOperation, removeOperation, toggleArc } from './edits';
 import { Graph, type NodeLook } from './graph';
 import { Inspector } from './inspector';
 import { Matrix } from './matrix';
-import { hasUnfinishedText, TextEditor } from './text-editor';
+import { TextEditor } from './text-editor';
 
 /** `shape` is the work and the sizes at the time. When those change from elsewhere, the index means something else. */
 interface Selection extends OperationId {
@@ -30,7 +30,7 @@ const shapeOf = ({ work, instance }: Shown): string =>
 export function Editor(): JSX.Element {
   const lab = useLab();
   const t = texts.value.editor;
-  const { instance, editor } = lab.shown.value;
+  const { instance, editor, unfinished } = lab.shown.value;
   const root = useRef<HTMLDivElement>(null);
   const [selection, setSelection] = useState<Selection | null>(null);
   const selected = selection?.shape === shapeOf(lab.shown.value) && editor !== 'text' ? selection : null;
@@ -105,7 +105,7 @@ export function Editor(): JSX.Element {
           <IconButton name="redo" label={t.redo} disabled={!lab.canRedo.value} onClick={lab.redo} />
         </div>
       </div>
-      {editor !== 'text' && hasUnfinishedText(lab) && (
+      {editor !== 'text' && unfinished !== null && (
         <p class="notice error" role="status">
           {t.unfinished}
         </p>

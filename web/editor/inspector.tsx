@@ -28,10 +28,9 @@ export function Inspector({
     return isTaken ? problemText(t, { code: 'duplicateName', name: clean }) : undefined;
   };
   const edit = (patch: { name: string } | { duration: number }): void => {
-    lab.editInstance(
-      changeOperation(lab.instance.peek(), operation, patch),
-      `${side} ${index} ${Object.keys(patch).join()}`,
-    );
+    lab.editInstance(changeOperation(lab.instance.peek(), operation, patch), {
+      burst: `${side} ${index} ${Object.keys(patch).join()}`,
+    });
   };
   return (
     <div

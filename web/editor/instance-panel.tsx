@@ -35,7 +35,14 @@ function ExamplesMenu(): JSX.Element {
   );
 }
 
-export function InstancePanel({ children }: { children: ComponentChildren }): JSX.Element {
+/** `note` stands under the instance's name. */
+export function InstancePanel({
+  note,
+  children,
+}: {
+  note?: ComponentChildren;
+  children: ComponentChildren;
+}): JSX.Element {
   const lab = useLab();
   const t = texts.value;
   const { instance, source, view } = lab.shown.value;
@@ -62,6 +69,7 @@ export function InstancePanel({ children }: { children: ComponentChildren }): JS
             </div>
           </div>
         </div>
+        {note}
         {/* A lesson gives the answer away, so only Solve shows it. */}
         {source !== null &&
           !isOpening &&

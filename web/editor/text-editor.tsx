@@ -1,5 +1,4 @@
 // The instance as typed text. Text with an error stays on the screen, and the last good instance stays in force.
-import { signal } from '@preact/signals';
 import type { JSX } from 'preact';
 import { useMemo, useRef, useState } from 'preact/hooks';
 import * as v from 'valibot';
@@ -20,19 +19,11 @@ import { useLab, type Lab } from '../state/lab';
 import { newWork } from '../state/shown';
 import { load, save } from '../state/storage';
 
-interface Draft {
-  text: string;
-  /** The draft is shown for as long as this is the current instance. */
-  instance: Instance;
-  problem?: Problem;
-  doubt?: Note;
-}
-
 /** Above this many operations and arcs, a browser is slow to lay the text out. */
 const LONG = 15_000;
-const UNFINISHED = 'unfinished';
 
-const draft = signal<Draft | null>(null);
+/** Text is shown as it was typed, and not as the page would write its instance. */
+const typedFor = new WeakMap<Instance, { text: string; doubt?: Note }>();
 
 function parse(text: string, notes: Note[]): Instance | Problem {
   try {
@@ -43,46 +34,53 @@ function parse(text: string, notes: Note[]): Instance | Problem {
   }
 }
 
-const startAfresh = (lab: Lab): void => lab.change({ work: { ...newWork(), startsBlank: true } });
-
-function type(lab: Lab, text: string): void {
+/** Text that takes the place of everything is new work, so the old stays under Recent. */
+function type(lab: Lab, text: string, replacesAll: boolean): void {
   const notes: Note[] = [];
   const parsed = parse(text, notes);
-  const isBad = 'code' in parsed;
-  draft.value = isBad
-    ? { text, instance: lab.instance.peek(), problem: parsed }
-    : { text, instance: parsed, doubt: notes[0] };
-  // A link cannot hold text with an error, so this tab keeps it across a reload.
-  save(UNFINISHED, isBad ? { text, over: writeTyped(lab.instance.peek()) } : undefined, 'sessionStorage');
-  if (isBad) return;
-  // Clearing the text starts afresh too.
-  if (text.trim() === '') startAfresh(lab);
-  lab.editInstance(parsed, 'typing');
+  const work = replacesAll || text.trim() === '' ? { work: { ...newWork(), edited: true } } : {};
+  // Text with an error is one step of Undo together with its mending, and never a part of the good edit before it.
+  const joinsLast = lab.shown.peek().unfinished !== null;
+  if ('code' in parsed) {
+    lab.edit({ unfinished: text, ...work }, { joinsLast });
+    return;
+  }
+  typedFor.set(parsed, { text, doubt: notes[0] });
+  lab.editInstance(parsed, { burst: 'typing', joinsLast }, work);
 }
 
-export const hasUnfinishedText = (lab: Lab): boolean =>
-  draft.value?.problem !== undefined && draft.value.instance === lab.instance.value;
-
+/** Releases up to 1.2 kept text with an error in the tab, where it may still lie. */
 export function restoreUnfinishedText(lab: Lab): void {
-  const saved = load(UNFINISHED, v.object({ text: v.string(), over: v.string() }), 'sessionStorage');
-  if (saved && saved.over === writeTyped(lab.instance.peek())) type(lab, saved.text);
+  const saved = load('unfinished', v.object({ text: v.string(), over: v.string() }), 'sessionStorage');
+  if (!saved || saved.over !== writeTyped(lab.instance.peek())) return;
+  lab.change({ unfinished: saved.text });
+  save('unfinished', undefined, 'sessionStorage');
 }
 
-/** What is pasted over everything is new work, so the old stays under Recent. Another form or a link opens like a file. */
+/** White space at either end, such as the last line's end, need not be selected. */
+const isAllSelected = ({ value, selectionStart, selectionEnd }: HTMLTextAreaElement): boolean =>
+  selectionEnd > selectionStart && (value.slice(0, selectionStart) + value.slice(selectionEnd)).trim() === '';
+
+/** Another form or a link opens like a file. */
 function onPaste(lab: Lab, event: ClipboardEvent): void {
   const area = event.currentTarget as HTMLTextAreaElement;
   const pasted = event.clipboardData?.getData('text') ?? '';
-  const replacesAll = area.selectionEnd - area.selectionStart === area.value.length;
   const isOtherForm =
     /^\s*(\{|https?:\/\/|file:\/\/)/.test(pasted) ||
     looksLikeLink(pasted) ||
     (pasted.trim().includes('\n') && !looksTyped(pasted));
-  if (isOtherForm && (replacesAll || pasted.includes('\t'))) {
-    event.preventDefault();
-    openPasted(lab, pasted);
-  } else if (replacesAll) {
-    startAfresh(lab);
-  }
+  if (!isOtherForm || !(area.value === '' || isAllSelected(area) || pasted.includes('\t'))) return;
+  event.preventDefault();
+  openPasted(lab, pasted);
+}
+
+function useTyped(): { text: string; doubt?: Note; problem?: Problem } | undefined {
+  const { instance, unfinished } = useLab().shown.value;
+  return useMemo(() => {
+    if (unfinished === null) return typedFor.get(instance);
+    const parsed = parse(unfinished, []);
+    return 'code' in parsed ? { text: unfinished, problem: parsed } : undefined;
+  }, [instance, unfinished]);
 }
 
 export function TextEditor(): JSX.Element {
@@ -92,7 +90,8 @@ export function TextEditor(): JSX.Element {
   const area = useRef<HTMLTextAreaElement>(null);
   const gutter = useRef<HTMLPreElement>(null);
   const [insists, setInsists] = useState(false);
-  const own = draft.value?.instance === current ? draft.value : null;
+  const own = useTyped();
+  const replacesAll = useRef(false);
   const isWithheld = !own && !insists && arcCount(current) + current.outbound.length > LONG;
   const text = useMemo(() => (isWithheld ? '' : (own?.text ?? writeTyped(current))), [own, current, isWithheld]);
 
@@ -137,7 +136,13 @@ export function TextEditor(): JSX.Element {
           autocapitalize="off"
           wrap="off"
           value={text}
-          onInput={(event) => type(lab, event.currentTarget.value)}
+          onBeforeInput={({ currentTarget, inputType }) =>
+            (replacesAll.current = isAllSelected(currentTarget) && !inputType.startsWith('history'))
+          }
+          onInput={(event) => {
+            type(lab, event.currentTarget.value, replacesAll.current);
+            replacesAll.current = false;
+          }}
           onPaste={(event) => onPaste(lab, event)}
           onScroll={({ currentTarget }) => gutter.current?.scrollTo(0, currentTarget.scrollTop)}
         />

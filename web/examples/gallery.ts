@@ -4,7 +4,8 @@ import { ask } from '../solver/client';
 import { latestOnly } from '../solver/latest';
 import type { Lab } from '../state/lab';
 import { notifyError } from '../state/notices';
-import type { ExampleId, RandomSource, Settings, Source, TightSource } from '../state/settings';
+import type { ExampleId, RandomSource, Source, TightSource } from '../state/settings';
+import { workOf, type Patch } from '../state/shown';
 import worked from './worked.txt?raw';
 import worstGreedy from './worst-greedy.txt?raw';
 import worstPd2 from './worst-pd2.txt?raw';
@@ -102,9 +103,11 @@ export function exampleInstance(id: ExampleId): Instance {
 
 /** An example's names follow the language, for as long as it is unedited. */
 export function translateExample(lab: Lab): void {
-  const { instance, source, step, ownOrder, ownOutbound, revealed } = lab.shown.peek();
-  if (isNamed(source))
-    lab.change({ instance: withDoors(exampleInstance(source), instance.doors), step, ownOrder, ownOutbound, revealed });
+  const shown = lab.shown.peek();
+  if (!isNamed(shown.source)) return;
+  const translated = withDoors(exampleInstance(shown.source), shown.instance.doors);
+  const namesOf = ({ inbound, outbound }: Instance): string => [...inbound, ...outbound].map(({ name }) => name).join();
+  if (namesOf(translated) !== namesOf(shown.instance)) lab.change({ ...workOf(shown), instance: translated });
 }
 
 export function galleryKey(source: NonNullable<Source>): keyof Texts['examples']['titles'] {
@@ -115,7 +118,7 @@ export function galleryKey(source: NonNullable<Source>): keyof Texts['examples']
 const generate = (source: Generated): Promise<Instance> =>
   'k' in source ? ask('tightFamily', source.k, source.l, source.s) : ask('generate', source);
 
-export function openExample(lab: Lab, source: NonNullable<Source>, patch: Partial<Settings> = {}): void {
+export function openExample(lab: Lab, source: NonNullable<Source>, patch: Patch = {}): void {
   if (typeof source === 'string') lab.openInstance(exampleInstance(source), source, patch);
   else generate(source).then((made) => lab.openInstance(made, source, patch), notifyError);
 }
@@ -125,7 +128,7 @@ const regenerate = latestOnly(
   (made, { lab, source, work }) => {
     const now = lab.shown.peek();
     if (now.work.id === work && now.source !== null)
-      lab.change({ instance: withDoors(made, now.instance.doors), source }, { burst: 'sliders' });
+      lab.edit({ instance: withDoors(made, now.instance.doors), source }, { burst: 'sliders' });
   },
   notifyError,
 );

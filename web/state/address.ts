@@ -1,11 +1,12 @@
 // Keeps the address and Recent in step with the state, and loads the links that arrive.
 import { signal } from '@preact/signals';
-import { arcCount, createInstance, CrossdockError, decodeLink, encodeLink, type Instance } from '#wasm';
+import { arcCount, createInstance, CrossdockError, decodeLink, encodeLink, splitLink, type Instance } from '#wasm';
 import { dismiss, notify, notifyError } from './notices';
 import { keepRecent } from './recent';
-import { entering, toViewState } from './settings';
-import { fromShared, newShown, type Shown } from './shown';
+import { TOOLS_OF, toViewState } from './settings';
+import { changed, fromShared, newShown, type Shown } from './shown';
 import type { Store, Transition } from './store';
+import { keepVisited, visited } from './visited';
 
 /** A saved copy of the page carries its state in this element. */
 export const SAVED_STATE_META = 'crossdock-state';
@@ -37,8 +38,9 @@ export function fragmentOf(state: Shown): string | null {
 }
 
 function keep(state: Shown, fragment: string | null): void {
-  if (fragment === null || state.embed || keepRecent(state, fragment) || hasWarnedOfStorage || !state.work.edited)
-    return;
+  if (state.embed) return;
+  keepVisited(state, fragment);
+  if (fragment === null || keepRecent(state, fragment) || hasWarnedOfStorage || !state.work.edited) return;
   hasWarnedOfStorage = true;
   notify({ topic: 'storage', tone: 'info', text: (t) => t.page.storageFailed });
 }
@@ -48,7 +50,7 @@ function write(state: Shown, push: boolean): void {
   keep(state, fragment);
   if (fragment === null) notify({ topic: 'size', tone: 'info', text: (t) => t.page.tooLargeToKeep });
   else dismiss('size');
-  const address = location.href.replace(/#.*/s, '') + (fragment === null ? '' : `#${fragment}`);
+  const address = splitLink(location.href)[0] + (fragment === null ? '' : `#${fragment}`);
   if (address === location.href && history.state === state.work.id) return;
   writeTimes.push(Date.now());
   try {
@@ -98,28 +100,39 @@ function follow({ shown }: Store, { before, kind }: Transition): void {
   }
 }
 
-export function openLink({ shown, change }: Store, link: string, kind: 'open' | 'arrive' = 'open'): void {
+/** What the browser has navigated to. If this tab wrote that entry, it is the entry's work as it last was. */
+function arrivingAt(entry: Shown, now?: Shown): Shown {
+  const id: unknown = history.state;
+  if (typeof id !== 'string') return entry;
+  const latest = now?.work.id === id ? now : visited(id);
+  if (!latest) return { ...entry, work: { ...entry.work, id } };
+  const { view, tool } = entry;
+  return changed(latest, view in TOOLS_OF ? { view, tool, exercises: latest.exercises ?? entry.exercises } : { view });
+}
+
+export function openLink({ shown, change, edit }: Store, link: string, kind: 'open' | 'arrive' = 'open'): void {
+  const now = shown.peek();
   try {
     const linked = fromShared(decodeLink(link));
-    // Back and Forward within one piece of work change the view, and leave the edits made since.
-    const isSameWork = kind === 'arrive' && history.state === shown.peek().work.id;
-    change(isSameWork ? entering(linked.view, shown.peek()) : linked, { kind });
+    if (kind === 'arrive' && history.state !== null)
+      change({ ...arrivingAt(linked, now), present: now.present }, { kind, isReturn: true });
+    else edit({ ...linked, present: now.present }, { kind });
   } catch (error) {
     if (brokenLink.peek() !== null) {
       brokenLink.value = error;
       return;
     }
     notifyError(error);
-    if (kind === 'arrive') write(shown.peek(), false);
+    if (kind === 'arrive') write(now, false);
   }
 }
 
 /** `fallback` gives what is shown when the address holds nothing. */
 export function firstShown(fallback: () => Shown): Shown {
   const fragment =
-    location.hash.slice(1) || document.querySelector(`meta[name="${SAVED_STATE_META}"]`)?.getAttribute('content');
+    splitLink(location.href)[1] || document.querySelector(`meta[name="${SAVED_STATE_META}"]`)?.getAttribute('content');
   try {
-    return fragment ? fromShared(decodeLink(fragment)) : fallback();
+    return fragment ? arrivingAt(fromShared(decodeLink(fragment))) : fallback();
   } catch (error) {
     brokenLink.value = error;
     return newShown(createInstance({ inbound: [], outbound: [] }));
@@ -129,7 +142,7 @@ export function firstShown(fallback: () => Shown): Shown {
 export function connectAddress(store: Store): void {
   const { shown } = store;
   store.onTransition((transition) => follow(store, transition));
-  if (brokenLink.peek() === null) follow(store, { before: shown.peek(), kind: 'arrive' });
+  if (brokenLink.peek() === null) follow(store, { before: shown.peek(), kind: 'arrive', isReturn: false });
   addEventListener('hashchange', ({ newURL }) => {
     const { hash } = new URL(newURL);
     if (hash !== '') openLink(store, hash, 'arrive');

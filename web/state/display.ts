@@ -1,16 +1,19 @@
 // How this browser shows the page. None of it travels in a link.
-import { computed, effect, signal } from '@preact/signals';
+import { computed, effect, signal, type ReadonlySignal } from '@preact/signals';
 import * as v from 'valibot';
 import { load, save } from './storage';
+import type { Store } from './store';
 
 const systemIsDark = matchMedia('(prefers-color-scheme: dark)');
 const systemIsStill = matchMedia('(prefers-reduced-motion: reduce)');
 const systemTheme = signal<'light' | 'dark'>(systemIsDark.matches ? 'dark' : 'light');
 const chosenTheme = signal(load('theme', v.picklist(['light', 'dark'])));
+const isPresenting = signal(false);
 const windowSize = signal({ width: innerWidth, height: innerHeight });
 
 export const theme = computed(() => chosenTheme.value ?? systemTheme.value);
-export const presenting = signal(false);
+/** Follows the page's own lab, as Present takes the whole page. */
+export const presenting: ReadonlySignal<boolean> = isPresenting;
 export const reducedMotion = signal(systemIsStill.matches);
 /** As the styles' 46rem. */
 export const isPhone = computed(() => windowSize.value.width <= 736);
@@ -30,21 +33,26 @@ export function toggleTheme(): void {
   save('theme', chosenTheme.peek());
 }
 
-export function present(on: boolean): void {
-  presenting.value = on;
+export function present({ change }: Store, on: boolean): void {
+  change({ present: on });
   // Where full screen is refused, as on an iPhone or in a frame, the large type still serves.
   const ignore = (): void => undefined;
   if (on && document.fullscreenEnabled) document.documentElement.requestFullscreen().catch(ignore);
   if (!on && document.fullscreenElement) document.exitFullscreen().catch(ignore);
 }
 
-export function connectDisplay(): void {
+export function connectDisplay({ shown, change }: Store): void {
   const root = document.documentElement;
+  shown.subscribe((now) => (isPresenting.value = now.present));
   systemIsDark.addEventListener('change', ({ matches }) => (systemTheme.value = matches ? 'dark' : 'light'));
   systemIsStill.addEventListener('change', ({ matches }) => (reducedMotion.value = matches));
   addEventListener('resize', () => (windowSize.value = { width: innerWidth, height: innerHeight }));
+  // A reload ends full screen too, and Present must outlast that.
+  let isUnloading = false;
+  addEventListener('beforeunload', () => (isUnloading = true));
+  addEventListener('pageshow', () => (isUnloading = false));
   document.addEventListener('fullscreenchange', () => {
-    if (!document.fullscreenElement) presenting.value = false;
+    if (!document.fullscreenElement && !isUnloading) change({ present: false });
   });
   // A pointer left resting on the Present button must not hold the header over the slide.
   const point = (isPointing: boolean) => (): void => void root.classList.toggle('pointing', isPointing);

@@ -48,11 +48,10 @@ export function keepRecent(state: Shown, fragment: string): boolean {
   const { instance, source, work, exercise, revealed } = state;
   // A sheet with a title will be wanted again, for marking.
   const sheetTitle = state.exercises?.title ?? '';
-  const isOwn = hasOwnAnswer(state) || sheetTitle !== '';
+  const isOwn = hasOwnAnswer(state) || sheetTitle !== '' || state.unfinished !== null;
   if (source !== null && !isOwn) return true;
   // A class's marked answers must not push out the lecturer's own work.
   if (exercise && revealed) return true;
-  if (!work.edited && work.startsBlank === true) return true;
   const known = held.get(work.id) ?? recentEntries().find((entry) => entry.fragment === fragment);
   const stored = known && load(known.key, Entry);
   // If another tab has carried the same work on, the two part ways here.

@@ -70,6 +70,8 @@ const RandomSource = v.object({ ...kinds, trucks: side(200_000), orders: whole(0
 const Settings = v.object({
   view: v.optional(v.picklist(VIEWS), 'solve'),
   editor: v.optional(v.picklist(EDITORS), 'graph'),
+  /** Typed text that has an error. The instance is that of the last text without one. */
+  unfinished: v.optional(v.nullable(v.string()), null),
   /** Where an unedited instance came from. It brings the lesson and the sliders, never the instance. */
   source: v.optional(v.nullable(v.union([v.picklist(EXAMPLES), TightSource, RandomSource])), null),
   /** Whether Solve shows the theorems, the bounds and the paper's names. Null leaves that to the example. */
@@ -83,6 +85,8 @@ const Settings = v.object({
   ...WORK_FIELDS,
   tryMode: v.optional(v.picklist(TRY_MODES), 'hand'),
   puzzle: v.fallback(v.optional(v.nullable(v.picklist(PUZZLES)), null), null),
+  /** The sequence of the puzzle's trucks. Null is the one that this browser has kept, if any. */
+  puzzleOrder: v.fallback(v.optional(v.nullable(v.array(v.number())), null), null),
   revealed: v.optional(v.boolean(), false),
   /** A scene of a later release opens the lesson at its start. */
   scene: v.fallback(v.optional(v.nullable(v.picklist(SCENES)), null), null),

@@ -6,17 +6,23 @@ import { DEFAULTS, settingsOf, type Settings } from './settings';
 export interface Work {
   id: string;
   edited: boolean;
-  /** What is on the screen until the first edit belongs to earlier work. */
-  startsBlank?: boolean;
+  /** A view has put its own example in place of the work with this id, which comes back on leaving the view. */
+  standsInFor?: string;
 }
 
 export interface Shown extends Settings {
   instance: Instance;
   work: Work;
+  /** The day before its start was moved. A start that is tried and taken back must cut no time off for good. */
+  unmoved: Instance | null;
+  /** Whether the page is in Present. That lasts over a reload, and does not travel in a link. */
+  present: boolean;
 }
 
-/** What belongs to one instance, and goes when another comes. */
-export const NO_ANSWERS = {
+/** What belongs to one instance, as it is when another has come. */
+export const OF_NEW_INSTANCE = {
+  unfinished: null,
+  unmoved: null,
   step: 0,
   ownOrder: null,
   ownOutbound: null,
@@ -24,7 +30,19 @@ export const NO_ANSWERS = {
   exercise: null,
   answers: DEFAULTS.answers,
   student: '',
-};
+} satisfies Partial<Shown>;
+
+export type Patch = Partial<Shown>;
+
+/** The present values of the fields that `like` has. */
+export const valuesOf = (shown: Shown, like: Patch): Patch =>
+  Object.fromEntries(Object.entries(shown).filter(([key]) => key in like));
+
+/** The instance with all that belongs to it. */
+export function workOf(shown: Shown): Patch {
+  const { instance, source, work } = shown;
+  return { ...valuesOf(shown, OF_NEW_INSTANCE), instance, source, work };
+}
 
 export const newWork = (): Work => ({
   id: Date.now().toString(36) + Math.random().toString(36).slice(2, 8),
@@ -34,9 +52,22 @@ export const newWork = (): Work => ({
 /** The instance as a new piece of work, with the default of each setting that is not given. */
 export const newShown = (instance: Instance, settings: Partial<Settings> = {}): Shown => ({
   ...DEFAULTS,
+  ...OF_NEW_INSTANCE,
   ...settings,
   instance,
   work: newWork(),
+  present: false,
 });
 
 export const fromShared = (shared: Shared): Shown => newShown(shared.instance, settingsOf(shared));
+
+/** What belonged to a field that the patch changes goes, unless the patch gives that too. */
+export function changed(before: Shown, patch: Patch): Shown {
+  const changes = (key: keyof Shown): boolean => key in patch && patch[key] !== before[key];
+  return {
+    ...before,
+    ...(changes('instance') && OF_NEW_INSTANCE),
+    ...(changes('puzzle') && { puzzleOrder: null }),
+    ...patch,
+  };
+}

@@ -32,7 +32,7 @@ export function save(key: string, value: unknown, area: Area = 'localStorage'): 
   );
 }
 
-export function keysUnder(start: string): string[] {
-  const keys = attempt(() => Object.keys(localStorage)) ?? [];
+export function keysUnder(start: string, area: Area = 'localStorage'): string[] {
+  const keys = attempt(() => Object.keys(window[area])) ?? [];
   return keys.filter((key) => key.startsWith(PREFIX + start)).map((key) => key.slice(PREFIX.length));
 }

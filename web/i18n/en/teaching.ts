@@ -85,6 +85,8 @@ export const results = {
 };
 
 export const step = {
+  standIn: 'This is another example, as in the opening one Gr would only break ties.',
+  useOpening: 'Use the opening example',
   algorithmLabel: 'Algorithm',
   first: 'To the start',
   back: 'Back',

@@ -91,6 +91,8 @@ export const results: typeof en.results = {
 };
 
 export const step: typeof en.step = {
+  standIn: 'Это другой пример: в начальном Gr пришлось бы только выбирать из равных.',
+  useOpening: 'Взять начальный пример',
   algorithmLabel: 'Алгоритм',
   first: 'В начало',
   back: 'Назад',

@@ -66,7 +66,7 @@ function HandIn({ exercise }: { exercise: Exercise }): JSX.Element {
           autocomplete="name"
           maxLength={SHEET_LIMITS.text}
           value={student}
-          onInput={(event) => lab.change({ student: event.currentTarget.value }, { burst: 'student' })}
+          onInput={(event) => lab.edit({ student: event.currentTarget.value }, { burst: 'student' })}
         />
       </div>
       <p class="hint">

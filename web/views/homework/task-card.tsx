@@ -18,13 +18,13 @@ interface TaskCardProps {
 function Shortest(): JSX.Element {
   const lab = useLab();
   const { instance, ownOrder } = lab.shown.value;
-  const attempt = useAttempt(instance, ownOrder, (changed) => lab.change({ ownOrder: changed }, { burst: 'order' }));
+  const attempt = useAttempt(instance, ownOrder, (changed) => lab.edit({ ownOrder: changed }, { burst: 'order' }));
   return (
     <>
       <OwnSchedule instance={instance} attempt={attempt} />
       {ownOrder === null && (
         <div>
-          <button type="button" onClick={() => lab.change({ ownOrder: [...attempt.reordering.sequence] })}>
+          <button type="button" onClick={() => lab.edit({ ownOrder: [...attempt.reordering.sequence] })}>
             {texts.value.student.keepListed}
           </button>
         </div>
@@ -38,7 +38,7 @@ function Answer({ task }: { task: Task }): JSX.Element {
   const { instance, answers } = lab.shown.value;
   const label = texts.value.homework.names[task];
   const give = (answer: number | number[] | undefined): void =>
-    lab.change({ answers: { ...answers, [task]: answer } }, { burst: task });
+    lab.edit({ answers: { ...answers, [task]: answer } }, { burst: task });
   if (task === 'shortest') return <Shortest />;
   if (task === 'q' || task === 'bound') return <NumberAnswer label={label} value={answers[task]} onChange={give} />;
   return (

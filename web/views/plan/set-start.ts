@@ -1,9 +1,6 @@
-import { createInstance, DAY, LIMITS, momentText, parseStart, type Instance, type Moment } from '#wasm';
+import { createInstance, DAY, LIMITS, momentText, parseStart, type Moment } from '#wasm';
 import type { Lab } from '../../state/lab';
 import { notify } from '../../state/notices';
-
-/** The day before its start was moved. A start that is tried and taken back must cut no time off for good. */
-const unmoved = new WeakMap<Instance, Instance>();
 
 /** Without two dates, the shorter way round the clock. */
 function minutesBetween(from: Moment, to: Moment): number {
@@ -14,7 +11,7 @@ function minutesBetween(from: Moment, to: Moment): number {
 
 /** Arrivals and due times keep their places on the clock. */
 export function setStart(lab: Lab, start: Moment | undefined): void {
-  const day = unmoved.get(lab.instance.peek()) ?? lab.instance.peek();
+  const day = lab.shown.peek().unmoved ?? lab.instance.peek();
   const shift = start && day.start !== undefined ? minutesBetween(parseStart(day.start), start) : 0;
   const moved = (time: number | undefined): number | undefined =>
     time === undefined ? undefined : Math.min(LIMITS.moment, Math.max(0, time - shift));
@@ -24,8 +21,7 @@ export function setStart(lab: Lab, start: Moment | undefined): void {
     inbound: day.inbound.map((truck) => ({ ...truck, arrival: moved(truck.arrival) })),
     outbound: day.outbound.map((order) => ({ ...order, due: moved(order.due) })),
   });
-  if (day.start !== undefined) unmoved.set(changed, day);
-  lab.editInstance(changed, 'start');
+  lab.editInstance(changed, { burst: 'start' }, { unmoved: day.start === undefined ? null : day });
   const times = [...day.inbound.map(({ arrival }) => arrival), ...day.outbound.map(({ due }) => due)];
   const early = times.filter((time) => time !== undefined && time < shift).length;
   if (early > 0) notify({ topic: 'action', tone: 'info', text: (t) => t.plan.beforeStart(early) });

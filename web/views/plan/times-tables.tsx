@@ -36,7 +36,9 @@ function Row({ id, best }: { id: OperationId; best: Optimum }): JSX.Element {
   const columns = t.plan.columns[side];
   const time = timeOf(instance, id);
   const edit = (field: string, value: number | undefined): void =>
-    lab.editInstance(changeOperation(lab.instance.peek(), id, { [field]: value }), `${side} ${index} ${field}`);
+    lab.editInstance(changeOperation(lab.instance.peek(), id, { [field]: value }), {
+      burst: `${side} ${index} ${field}`,
+    });
   const checkTime = (text: string): string | undefined => {
     const parsed = text.trim() === '' ? 0 : parseClockText(start, text);
     if (parsed === undefined || parsed > LIMITS.moment) return start === undefined ? t.plan.badNumber : t.plan.badTime;

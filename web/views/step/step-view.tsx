@@ -20,6 +20,7 @@ import { CODE_LINES, momentAt, MOST_STEPPED, type Moment, type Trace } from './f
 import { narrate } from './narration';
 import { chartAt, nodeAt, showsBlocks } from './pictures';
 import { feedback, questionAfter } from './question';
+import { StandInNote } from './stand-in-note';
 import { Transport } from './transport';
 import { useTrace } from './use-trace';
 
@@ -75,7 +76,7 @@ function Stepper({ trace }: { trace: Trace }): JSX.Element {
 
   return (
     <div class={predict ? 'split predicting' : 'split'}>
-      <InstancePanel>
+      <InstancePanel note={<StandInNote />}>
         <Graph
           instance={instance}
           lookOf={(operation) => nodeAt(t, moment, operation, predict)}

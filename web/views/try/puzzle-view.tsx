@@ -11,7 +11,7 @@ import { isPhone } from '../../state/display';
 import { useLab } from '../../state/lab';
 import { PUZZLES, type PuzzleId } from '../../state/settings';
 import { PointerScope } from '../../ui/pointer-scope';
-import { keptSequence, progress, record } from './puzzle-progress';
+import { progress, record, usePuzzleOrder } from './puzzle-progress';
 import { puzzleInstance } from './puzzles';
 import { TaskHead } from './task-head';
 import { TruckList } from './truck-list';
@@ -48,18 +48,19 @@ function Ladder({ current }: { current: PuzzleId }): JSX.Element {
 }
 
 function Puzzle({ id, study: { instance, best } }: { id: PuzzleId; study: Study }): JSX.Element {
-  const lab = useLab();
   const t = texts.value;
   const { title, hint, lesson } = t.puzzles.each[id];
-  const { reordering, run, longest } = useAttempt(instance, keptSequence(id, instance), (sequence) =>
-    record(id, { sequence }),
+  const lab = useLab();
+  const [sequence, isOwn] = usePuzzleOrder(id, instance);
+  const { reordering, run, longest } = useAttempt(instance, sequence, (puzzleOrder) =>
+    lab.edit({ puzzleOrder }, { burst: 'order' }),
   );
   const playback = usePlayback(run);
   const [showsHint, setShowsHint] = useState(false);
   const isOptimal = run?.schedule.makespan === best.makespan;
   useEffect(() => {
-    if (isOptimal) record(id, { solved: true });
-  }, [isOptimal]);
+    if (isOptimal && isOwn && run.schedule.inboundSequence.join() === sequence?.join()) record(id, { solved: true });
+  }, [run, isOwn]);
   const place = PUZZLES.indexOf(id);
   const next = PUZZLES[place + 1];
 
@@ -86,7 +87,7 @@ function Puzzle({ id, study: { instance, best } }: { id: PuzzleId; study: Study 
         <p class={isOptimal || showsHint ? 'claim moral' : 'moral'} role="status">
           {isOptimal ? lesson : showsHint && hint}
         </p>
-        <button type="button" onClick={() => record(id, { sequence: null })}>
+        <button type="button" onClick={() => lab.edit({ puzzleOrder: null })}>
           {t.tryIt.reset}
         </button>
         {!isOptimal && (
@@ -127,7 +128,5 @@ export function PuzzleView(): JSX.Element {
   const lab = useLab();
   const [firstOpen] = useState(() => PUZZLES.find((id) => !isSolved(id)) ?? PUZZLES[0]);
   const id = lab.shown.value.puzzle ?? firstOpen;
-  // The address names the puzzle on show, so that Share and a reload keep to it.
-  useEffect(() => lab.change({ puzzle: id }), []);
   return <Posed key={id} id={id} />;
 }

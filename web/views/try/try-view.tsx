@@ -49,7 +49,7 @@ function OrderList({ instance, schedule }: Run): JSX.Element {
   const { ownOrder, ownOutbound } = lab.shown.value;
   // The trucks are noted too, as the work is the two together.
   const reordering = useReordering(ownOutbound ?? schedule.outboundSequence, (changed) =>
-    lab.change({ ownOrder: ownOrder ?? schedule.inboundSequence, ownOutbound: changed }, { burst: 'order' }),
+    lab.edit({ ownOrder: ownOrder ?? schedule.inboundSequence, ownOutbound: changed }, { burst: 'order' }),
   );
   const hint = ownOutbound ? t.ordersByHand : schedule.late ? texts.value.times.ordersByRule : t.ordersByRule;
   return (
@@ -69,7 +69,7 @@ function Workbench(): JSX.Element {
   const { reordering, run, longest } = useAttempt(
     instance,
     ownOrder,
-    (changed) => lab.change({ ownOrder: changed }, { burst: 'order' }),
+    (changed) => lab.edit({ ownOrder: changed }, { burst: 'order' }),
     ownOutbound,
   );
   const playback = usePlayback(run);
@@ -103,11 +103,11 @@ function Workbench(): JSX.Element {
       {run && <DockPlayer runs={[{ ...run, id: 'own', name: t.tryIt.yours }, ...rivals]} playback={playback} />}
       <div class="row end controls try-actions">
         {ownOutbound && (
-          <button type="button" onClick={() => lab.change({ ownOutbound: null })}>
+          <button type="button" onClick={() => lab.edit({ ownOutbound: null })}>
             {hasDueTimes(instance) ? t.times.backToRule : t.doors.backToRule}
           </button>
         )}
-        <button type="button" onClick={() => lab.change({ ownOrder: null, ownOutbound: null })}>
+        <button type="button" onClick={() => lab.edit({ ownOrder: null, ownOutbound: null })}>
           {t.tryIt.reset}
         </button>
         <button type="button" aria-expanded={revealed} onClick={() => lab.change({ revealed: !revealed })}>

@@ -1,0 +1,51 @@
+// The latest state of each piece of work in this tab. An entry in the browser's history holds the work as it was when
+// the entry was left, and going there must not take back what was done since.
+import * as v from 'valibot';
+import { attempt, CrossdockError, decodeLink } from '#wasm';
+import { fromShared, type Shown } from './shown';
+import { keysUnder, load, save } from './storage';
+
+const Visit = v.object({
+  fragment: v.string(),
+  work: v.object({ id: v.string(), edited: v.boolean(), standsInFor: v.optional(v.string()) }),
+  present: v.boolean(),
+  savedAt: v.number(),
+});
+type Visit = v.InferOutput<typeof Visit>;
+
+const FOLDER = 'visited.';
+const MOST = { works: 30, characters: 60_000 };
+
+/** The newest last. Storage may be blocked or too small, and then this lasts until a reload. */
+const visits = new Map(
+  keysUnder(FOLDER, 'sessionStorage')
+    .flatMap((key) => load(key, Visit, 'sessionStorage') ?? [])
+    .sort((left, right) => left.savedAt - right.savedAt)
+    .map((visit) => [visit.work.id, visit]),
+);
+
+function forget(id: string): void {
+  visits.delete(id);
+  save(FOLDER + id, undefined, 'sessionStorage');
+}
+
+/** `fragment` is null for work that is too large for a link. */
+export function keepVisited({ work, present }: Shown, fragment: string | null): void {
+  // An earlier state must not outlive one that could not be stored.
+  forget(work.id);
+  if (fragment === null) return;
+  const visit: Visit = { fragment, work, present, savedAt: Date.now() };
+  visits.set(work.id, visit);
+  if (fragment.length <= MOST.characters) save(FOLDER + work.id, visit, 'sessionStorage');
+  for (const id of [...visits.keys()].slice(0, -MOST.works)) forget(id);
+}
+
+export function visited(id: string): Shown | undefined {
+  const visit = visits.get(id);
+  const shown = visit && attempt(() => fromShared(decodeLink(visit.fragment)));
+  return !shown || shown instanceof CrossdockError ? undefined : { ...shown, work: visit.work, present: visit.present };
+}
+
+/** The examples that have stood in for this work, the latest first. */
+export const standInsFor = (id: string): Shown[] =>
+  [...visits.values()].reverse().flatMap(({ work }) => (work.standsInFor === id && visited(work.id)) || []);

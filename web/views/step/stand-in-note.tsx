@@ -1,0 +1,27 @@
+import type { JSX } from 'preact';
+import { useMemo } from 'preact/hooks';
+import { texts } from '../../i18n';
+import { useLab } from '../../state/lab';
+import { workOf } from '../../state/shown';
+import { replacedWork } from '../go-to';
+
+/** Says why the example is not the one that the reader came with, and offers that one. */
+export function StandInNote(): JSX.Element | null {
+  const t = texts.value.step;
+  const lab = useLab();
+  const shown = lab.shown.value;
+  const replaced = useMemo(() => replacedWork(shown), [shown.work, shown.source]);
+  if (!replaced) return null;
+  return (
+    <p class="hint chrome stand-in">
+      {t.standIn}{' '}
+      <button
+        type="button"
+        class="quiet link"
+        onClick={() => lab.change(workOf(replaced), { kind: 'open', isReturn: true })}
+      >
+        {t.useOpening}
+      </button>
+    </p>
+  );
+}
