@@ -9,7 +9,7 @@ import { connectAddress, firstShown } from './state/address';
 import { connectDisplay } from './state/display';
 import { createLab, InLab } from './state/lab';
 import { connectPointer } from './state/pointer';
-import { newShown } from './state/shown';
+import { newShown, showsSchedule } from './state/shown';
 import './styles/index.css';
 
 /** Past this the page is shown without its charts. */
@@ -25,6 +25,7 @@ async function start(): Promise<void> {
   connectDropAndPaste(lab);
   restoreUnfinishedText(lab);
   lab.onTransition(({ isReturn }) => isReturn && translateExample(lab));
+  addEventListener('beforeprint', () => showsSchedule(lab.shown.peek()) && lab.fixSchedule());
   language.subscribe((code) => (document.documentElement.lang = code));
 
   // Chromium holds what is sent to a new worker until this thread has been free once. The solver can then work meanwhile.

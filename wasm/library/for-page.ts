@@ -22,7 +22,7 @@ export { clip, FONT_FAMILY, textWidth } from './chart/text-fit.js';
 export { EXERCISE_KINDS, MAX_SAMPLES, SWEEP_VALUES, SWEEPS } from './core-api/experiments.js';
 export { restore, type Jobs } from './core-api/inner.js';
 export { isBetter, isOptimal, meritOf, type Limit, type Merit } from './core-api/merit.js';
-export { pack, unpack, type Packed } from './core-api/packed.js';
+export { isSameProblem, pack, unpack, type Packed } from './core-api/packed.js';
 export { DURATIONS, FAMILIES, HEURISTICS } from './core-api/types.js';
 export { clockText, DAY, momentText, parseClockText, parseMoment, parseStart, type Moment } from './model/clock.js';
 export { allocateDay } from './day/tables/allocate.js';

@@ -2,7 +2,7 @@
 import { hasTimes, isOptimal, type AlgorithmNames, type CaptionedGantt, type Schedule, type Solved } from '#wasm';
 import type { Texts } from '../i18n';
 import type { Analysis } from '../solver/analysis';
-import { isProved, type Optimum } from '../solver/optimum';
+import { bestOf, isProved, type Optimum } from '../solver/optimum';
 import { delayText, proofText } from '../times/delays';
 import type { Standing } from './chart-card';
 import { algorithmName } from './series';
@@ -20,9 +20,9 @@ function standingOf(t: Texts, schedule: Schedule, optimum: Optimum): Standing {
   const { makespan, worstDelay } = schedule;
   if (isOptimal(schedule, optimum) && !worstDelay) return { text: t.results.optimal, tone: 'good' };
   if (worstDelay !== undefined) return { text: delayText(t, optimum.instance, schedule), tone: 'plain' };
-  const [least, most] = [makespan - optimum.schedule.makespan, makespan - optimum.lowerBound];
+  const [least, most] = [makespan - bestOf(optimum).makespan, makespan - optimum.lowerBound];
   const percent = (100 * most) / optimum.lowerBound;
-  const text = isProved(optimum)
+  const text = isOptimal(bestOf(optimum), optimum)
     ? t.results.above(most, t.page.decimal(percent, percent < 1 ? 2 : 0))
     : t.results.between(least, most);
   return { text, tone: 'plain' };
@@ -42,6 +42,7 @@ function guarantee(t: Texts, solved: Solved, analysis: Analysis): string {
 function reason(t: Texts, { instance, bounds }: Analysis, optimum: Optimum): string {
   const { lowerBound, schedule, proof } = optimum;
   if (hasTimes(instance)) return proofText(t, optimum);
+  if (optimum.offer) return t.results.notBest;
   if (proof === null || !isProved(optimum)) {
     return optimum.running
       ? t.results.searching(lowerBound, schedule.makespan)
@@ -81,7 +82,7 @@ export function verdicts(t: Texts, analysis: Analysis, optimum: Optimum): Verdic
       instance,
       schedule: optimum.schedule,
       lowerBound: proved ? bounds.lowerBound : optimum.lowerBound,
-      name: proved ? t.results.optimum : t.results.bestSoFar,
+      name: proved ? t.results.optimum : optimum.offer ? t.results.kept : t.results.bestSoFar,
       motto: proved ? t.results.bestPossible : '',
       standing: optimum.schedule.worstDelay
         ? standingOf(t, optimum.schedule, optimum)

@@ -93,13 +93,14 @@ export function ExportPanel({ close }: { close: () => void }): JSX.Element {
     lab.optimum.value &&
     resultActions(lab.shown.value, scope, lab.analysis.value, lab.optimum.value);
   const shown = [...(lab.analysis.value?.solved ?? []).map(({ algorithm }) => algorithm), 'exact'];
-  const group = (title: string, actions: Actions): JSX.Element => (
+  const group = (title: string, actions: Actions, isInstanceAlone = false): JSX.Element => (
     <div role="group" aria-label={title}>
       <p class="menu-heading">{title}</p>
       <div class="row menu-row">
         {Object.entries(actions).map(([label, action]) => {
           const run = (): void => {
             close();
+            if (!isInstanceAlone) lab.fixSchedule();
             Promise.resolve().then(action).catch(notifyError);
           };
           return (
@@ -133,6 +134,7 @@ export function ExportPanel({ close }: { close: () => void }): JSX.Element {
         Object.fromEntries(
           WRITTEN_FORMS.map((form) => [t.files.written[form], () => downloadInstance(lab.instance.peek(), form)]),
         ),
+        true,
       )}
       {group(t.files.exportPage, {
         [t.files.print]: printPage,

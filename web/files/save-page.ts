@@ -1,5 +1,6 @@
 import { fail } from '#wasm';
-import { fragmentOf, SAVED_STATE_META } from '../state/address';
+import { SAVED_STATE_META } from '../state/address';
+import { toLink } from '../state/link';
 import type { Shown } from '../state/shown';
 
 /** The page as it was delivered, which is the whole program, with the current state added. */
@@ -10,7 +11,7 @@ export function pageCopy(shown: Shown): string {
     [...document.querySelectorAll(selector)].map((node) => copy.importNode(node, true));
   const state = Object.assign(copy.createElement('meta'), {
     name: SAVED_STATE_META,
-    content: fragmentOf(shown) ?? fail({ code: 'tooLargeForLink' }),
+    content: toLink(shown).fragment ?? fail({ code: 'tooLargeForLink' }),
   });
   copy.head.append(
     ...own(`head > meta:not([name="${SAVED_STATE_META}"]), head > title, head > link[rel="icon"]`),

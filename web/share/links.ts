@@ -2,7 +2,7 @@
 import { signal } from '@preact/signals';
 import * as v from 'valibot';
 import { linkTo } from '#wasm';
-import { fragmentOf } from '../state/address';
+import { toLink } from '../state/link';
 import type { Shown } from '../state/shown';
 import { load, save } from '../state/storage';
 
@@ -41,7 +41,7 @@ export const reachableLink = (fragment: string): string => linkTo(pageAddress(),
 
 /** Null when the instance is too large for a link. */
 export function shareLink(state: Shown): string | null {
-  const fragment = fragmentOf(state);
+  const { fragment } = toLink(state);
   return fragment === null ? null : reachableLink(fragment);
 }
 
@@ -51,4 +51,4 @@ export function addressHere(fragment: string | null): string | undefined {
   return fragment === null || base === '' ? undefined : linkTo(base, fragment);
 }
 
-export const linkHere = (state: Shown): string | undefined => addressHere(fragmentOf(state));
+export const linkHere = (state: Shown): string | undefined => addressHere(toLink(state).fragment);

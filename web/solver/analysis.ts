@@ -1,11 +1,12 @@
 // The algorithms' schedules and the bounds for the current instance, worked out again on every change.
 import { batch, computed, signal, type ReadonlySignal } from '@preact/signals';
-import { hasTimes, pack, type Instance, type ListedAlgorithm } from '#wasm';
+import { hasTimes, pack, type Instance, type ListedAlgorithm, type Violation } from '#wasm';
+import { notify } from '../state/notices';
 import type { Shown } from '../state/shown';
 import type { Store } from '../state/store';
 import { ask, outage } from './client';
 import { latestOnly } from './latest';
-import { createSearching, type Searching } from './optimum';
+import { createSearching, type SearchControls } from './searching';
 import type { Results } from './worker';
 
 export interface Analysis extends Results {
@@ -35,29 +36,58 @@ function isWebAssemblyForbidden(): boolean {
   }
 }
 
-export interface Solving extends Omit<Searching, 'searchFor'> {
+export interface Solving extends SearchControls {
   /** For a moment after an edit this still holds the instance before, so views draw its own `instance`. */
   analysis: ReadonlySignal<Analysis | null>;
   analyseAgain: () => void;
+  /** Whether the results on show are about to be replaced, as just after an edit. */
+  isSettling: ReadonlySignal<boolean>;
 }
 
-export function createSolving({ shown, instance }: Store): Solving {
+type Subject = Pick<Shown, 'instance' | 'jobs'>;
+
+function reportBroken(instance: Instance, { machine, operation }: Violation): void {
+  const name = instance[machine === 1 ? 'inbound' : 'outbound'][operation]?.name ?? '';
+  notify({ topic: 'file', tone: 'error', text: (t) => t.results.brokenSchedule(name) });
+}
+
+export function createSolving({ shown, change }: Store): Solving {
   const analysis = signal<Analysis | null>(null);
-  const { searchFor, ...searching } = createSearching();
+  /** What has last been asked for, and what the search is on. They are one object once the worker has answered. */
+  const asked = signal<Subject | null>(null);
+  const searched = signal<Subject | null>(null);
+  let choice = '';
+
+  const { abandon, searchFor, consider, ...controls } = createSearching((jobs) => {
+    const subject = asked.peek();
+    // A student's address must not hold the answer.
+    if (!subject || subject.jobs === jobs || shown.peek().exercise) return;
+    subject.jobs = jobs;
+    change({ jobs });
+  });
+
   const analyse = latestOnly(
-    async (input: Instance) => {
-      const results = await ask('analyse', pack(input), shown.peek().added, shown.peek().rule);
+    async (subject: Subject) => {
+      const { instance, jobs } = subject;
+      const { added, rule } = shown.peek();
+      const results = await ask('analyse', pack(instance), added, rule, subject === searched.peek() ? null : jobs);
       // Taking in large results and drawing them make two short tasks, not one long one.
-      if (input.outbound.length > LARGE) await new Promise((resolve) => setTimeout(resolve));
+      if (instance.outbound.length > LARGE) await new Promise((resolve) => setTimeout(resolve));
       return results;
     },
-    (results, input) => {
+    ({ restored = {}, ...results }, subject) => {
+      const { instance } = subject;
       batch(() => {
         outage.value = null;
         if (algorithms.peek().length === 0) algorithms.value = results.algorithms;
-        analysis.value = { ...results, instance: input };
-        searchFor(input, results);
+        analysis.value = { ...results, instance };
+        if (subject === searched.peek()) consider(results);
+        else searchFor(instance, results, restored.schedule);
+        searched.value = subject;
       });
+      if (!restored.violation) return;
+      change({ jobs: (subject.jobs = null) });
+      reportBroken(instance, restored.violation);
     },
     (error) => {
       analysis.value = null;
@@ -66,15 +96,27 @@ export function createSolving({ shown, instance }: Store): Solving {
     },
   );
 
-  const analyseAgain = (): void => analyse(instance.peek());
+  function analyseAgain(): void {
+    const subject = asked.peek();
+    if (subject) analyse(subject);
+  }
 
-  const choice = computed(() => {
-    const { added, rule } = shown.value;
-    return JSON.stringify([added, added.length > 0 && rule]);
-  });
-  const request = computed(() => [instance.value, choice.value]);
-  if (typeof WebAssembly === 'object') request.subscribe(analyseAgain);
+  function follow({ instance, jobs, added, rule }: Shown): void {
+    const before = { ...asked.peek(), choice };
+    choice = JSON.stringify([added, added.length > 0 && rule]);
+    if (instance !== before.instance || jobs !== before.jobs) {
+      abandon();
+      asked.value = { instance, jobs };
+    } else if (choice === before.choice) return;
+    analyseAgain();
+  }
+
+  if (typeof WebAssembly === 'object') shown.subscribe(follow);
   else outage.value = 'noWebAssembly';
 
-  return { ...searching, analysis, analyseAgain };
+  const isSettling = computed(() => {
+    const { proof, running } = controls.optimum.value ?? {};
+    return outage.value === null && (asked.value !== searched.value || (proof === null && running === true));
+  });
+  return { ...controls, analysis, analyseAgain, isSettling };
 }

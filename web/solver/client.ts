@@ -35,7 +35,7 @@ function patienceFor(args: unknown[]): number {
     if (typeof value !== 'object' || value === null) return typeof value === 'string' ? value.length / 1000 : 0;
     if ('content' in value) return weight(value.content);
     if ('arcs' in value && value.arcs instanceof Uint32Array) return value.arcs.length / 100;
-    return 'workLimit' in value ? Number(value.workLimit) / 50_000 : 0;
+    return 'workLimit' in value && !('timeLimit' in value) ? Number(value.workLimit) / 50_000 : 0;
   };
   return args.reduce<number>((sum, value) => sum + weight(value), 0);
 }

@@ -9,6 +9,7 @@ import {
   isBetter,
   loadCore,
   markingSteps,
+  restore,
   unpack,
   type AlgorithmChoice,
   type AnswerKey,
@@ -22,6 +23,7 @@ import {
   type HeldBack,
   type Heuristic,
   type Instance,
+  type Jobs,
   type ListedAlgorithm,
   type Mark,
   type Merit,
@@ -30,6 +32,7 @@ import {
   type Recipe,
   type Schedule,
   type Search,
+  type SearchLimits,
   type SearchOptions,
   type SearchStatus,
   type SearchTree,
@@ -62,6 +65,12 @@ export interface Results {
 export interface Answers extends Results {
   /** Proved optimal. */
   best: Schedule;
+}
+
+export interface Slice {
+  status: SearchStatus;
+  /** Only if it is better than the one that was to be beaten. */
+  schedule: Schedule | null;
 }
 
 export interface Checking extends Checked {
@@ -113,9 +122,10 @@ function withCore<Args extends unknown[], Result>(
 }
 
 const api = {
-  analyse: withCore((core, instance: Packed, others: readonly string[], rule: string): Results =>
-    resultsOf(core, unpack(instance), others, rule),
-  ),
+  analyse: withCore((core, packed: Packed, others: readonly string[], rule: string, jobs: Jobs | null) => {
+    const instance = unpack(packed);
+    return { ...resultsOf(core, instance, others, rule), restored: jobs ? restore(core, instance, jobs) : undefined };
+  }),
   run: withCore((core, instance: Packed, choice: AlgorithmChoice): Solved => core.run(unpack(instance), choice)),
   steps: withCore((core, instance: Instance, algorithm: Heuristic): Step[] => core.steps(instance, algorithm)),
   schedule: withCore((core, instance: Packed, trucks: number[], orders?: number[]): Schedule =>
@@ -132,17 +142,16 @@ const api = {
     search?.close();
     search = core.search(unpack(instance), options);
   }),
-  /** The schedule comes along only if it is better than `toBeat`. */
   advanceSearch: withCore(
     (
       _core,
-      seconds: number,
+      limits: SearchLimits,
       toBeat: Merit | null,
       offer: Pick<Schedule, 'inboundSequence' | 'outboundSequence'> | null,
-    ): { status: SearchStatus; schedule: Schedule | null } => {
+    ): Slice => {
       const running = search ?? closed();
       if (offer) running.offer(offer.inboundSequence, offer.outboundSequence);
-      const status = running.run({ timeLimit: seconds });
+      const status = running.run(limits);
       return { status, schedule: toBeat && isBetter(status, toBeat) ? running.schedule() : null };
     },
   ),

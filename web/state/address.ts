@@ -1,10 +1,11 @@
 // Keeps the address and Recent in step with the state, and loads the links that arrive.
 import { signal } from '@preact/signals';
-import { arcCount, createInstance, CrossdockError, decodeLink, encodeLink, splitLink, type Instance } from '#wasm';
+import { arcCount, createInstance, splitLink } from '#wasm';
+import { fromLink, toLink } from './link';
 import { dismiss, notify, notifyError } from './notices';
 import { keepRecent } from './recent';
-import { TOOLS_OF, toViewState } from './settings';
-import { changed, fromShared, newShown, type Shown } from './shown';
+import { TOOLS_OF } from './settings';
+import { changed, newShown, type Shown } from './shown';
 import type { Store, Transition } from './store';
 import { keepVisited, visited } from './visited';
 
@@ -20,22 +21,9 @@ const DELAY_MS = { large: 120, overBudget: 600 };
 /** Why the link that the page was opened with could not be read. No instance is shown in its place. */
 export const brokenLink = signal<unknown>(null);
 
-const tooLarge = new WeakSet<Instance>();
 let writeTimes: number[] = [];
 let pending: { timer: number; push: boolean } | null = null;
 let hasWarnedOfStorage = false;
-
-/** Null when the instance is too large for a link. */
-export function fragmentOf(state: Shown): string | null {
-  if (tooLarge.has(state.instance)) return null;
-  try {
-    return encodeLink(state.instance, toViewState(state));
-  } catch (error) {
-    if (!(error instanceof CrossdockError)) throw error;
-    tooLarge.add(state.instance);
-    return null;
-  }
-}
 
 function keep(state: Shown, fragment: string | null): void {
   if (state.embed) return;
@@ -46,9 +34,10 @@ function keep(state: Shown, fragment: string | null): void {
 }
 
 function write(state: Shown, push: boolean): void {
-  const fragment = fragmentOf(state);
+  const { fragment, isWhole } = toLink(state);
   keep(state, fragment);
   if (fragment === null) notify({ topic: 'size', tone: 'info', text: (t) => t.page.tooLargeToKeep });
+  else if (!isWhole) notify({ topic: 'size', tone: 'info', text: (t) => t.page.onlyInstanceKept });
   else dismiss('size');
   const address = splitLink(location.href)[0] + (fragment === null ? '' : `#${fragment}`);
   if (address === location.href && history.state === state.work.id) return;
@@ -78,7 +67,7 @@ function follow({ shown }: Store, { before, kind }: Transition): void {
   const isNewEntry = kind === 'open' || (kind === 'edit' && now.view !== before.view);
   if (kind !== 'arrive' && (isNewEntry || now.work.id !== before.work.id)) flush(before);
   // After the browser has navigated, the earlier address is out of reach, but Recent is not.
-  if (kind === 'arrive' && takePending()) keep(before, fragmentOf(before));
+  if (kind === 'arrive' && takePending()) keep(before, toLink(before).fragment);
   if (kind !== 'edit' || now.instance !== before.instance) {
     dismiss('action');
     // Plan edits only times, and what was said of the files, such as how the goods were shared out, still holds.
@@ -113,7 +102,7 @@ function arrivingAt(entry: Shown, now?: Shown): Shown {
 export function openLink({ shown, change, edit }: Store, link: string, kind: 'open' | 'arrive' = 'open'): void {
   const now = shown.peek();
   try {
-    const linked = fromShared(decodeLink(link));
+    const linked = fromLink(link);
     if (kind === 'arrive' && history.state !== null)
       change({ ...arrivingAt(linked, now), present: now.present }, { kind, isReturn: true });
     else edit({ ...linked, present: now.present }, { kind });
@@ -132,7 +121,7 @@ export function firstShown(fallback: () => Shown): Shown {
   const fragment =
     splitLink(location.href)[1] || document.querySelector(`meta[name="${SAVED_STATE_META}"]`)?.getAttribute('content');
   try {
-    return fragment ? arrivingAt(fromShared(decodeLink(fragment))) : fallback();
+    return fragment ? arrivingAt(fromLink(fragment)) : fallback();
   } catch (error) {
     brokenLink.value = error;
     return newShown(createInstance({ inbound: [], outbound: [] }));

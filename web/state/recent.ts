@@ -49,7 +49,7 @@ export function keepRecent(state: Shown, fragment: string): boolean {
   // A sheet with a title will be wanted again, for marking.
   const sheetTitle = state.exercises?.title ?? '';
   const isOwn = hasOwnAnswer(state) || sheetTitle !== '' || state.unfinished !== null;
-  if (source !== null && !isOwn) return true;
+  if (source !== null && !isOwn && !state.jobs) return true;
   // A class's marked answers must not push out the lecturer's own work.
   if (exercise && revealed) return true;
   const known = held.get(work.id) ?? recentEntries().find((entry) => entry.fragment === fragment);

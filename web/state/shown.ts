@@ -1,6 +1,6 @@
 // What is shown, as one plain value. The views draw it, and the address, undo, Recent and the saved page derive from it.
-import type { Instance, Shared } from '#wasm';
-import { DEFAULTS, settingsOf, type Settings } from './settings';
+import type { Instance, Jobs } from '#wasm';
+import { DEFAULTS, type Settings } from './settings';
 
 /** One opened instance and the edits to it, which make one entry under Recent. */
 export interface Work {
@@ -13,6 +13,8 @@ export interface Work {
 export interface Shown extends Settings {
   instance: Instance;
   work: Work;
+  /** The schedule that a search ended with, where searching again might give another. Nothing says that it is the best. */
+  jobs: Jobs | null;
   /** The day before its start was moved. A start that is tried and taken back must cut no time off for good. */
   unmoved: Instance | null;
   /** Whether the page is in Present. That lasts over a reload, and does not travel in a link. */
@@ -21,6 +23,7 @@ export interface Shown extends Settings {
 
 /** What belongs to one instance, as it is when another has come. */
 export const OF_NEW_INSTANCE = {
+  jobs: null,
   unfinished: null,
   unmoved: null,
   step: 0,
@@ -59,8 +62,6 @@ export const newShown = (instance: Instance, settings: Partial<Settings> = {}): 
   present: false,
 });
 
-export const fromShared = (shared: Shared): Shown => newShown(shared.instance, settingsOf(shared));
-
 /** What belonged to a field that the patch changes goes, unless the patch gives that too. */
 export function changed(before: Shown, patch: Patch): Shown {
   const changes = (key: keyof Shown): boolean => key in patch && patch[key] !== before[key];
@@ -71,3 +72,11 @@ export function changed(before: Shown, patch: Patch): Shown {
     ...patch,
   };
 }
+
+/** Whether the view draws the best schedule of the instance. */
+export const showsSchedule = ({ view, tryMode, revealed, ownInstance, exercise }: Shown): boolean =>
+  !exercise &&
+  (view === 'solve' ||
+    view === 'plan' ||
+    (view === 'try' && tryMode === 'hand' && revealed) ||
+    (view === 'learn' && ownInstance));

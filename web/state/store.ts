@@ -1,6 +1,6 @@
 // Holds what is shown, and is the one way to change it.
 import { computed, signal, type ReadonlySignal } from '@preact/signals';
-import { createInstance, hasTimes, ordersMatter, type Instance, type Side } from '#wasm';
+import { createInstance, hasTimes, isSameProblem, ordersMatter, type Instance, type Side } from '#wasm';
 import type { Source } from './settings';
 import { changed, newWork, OF_NEW_INSTANCE, type Patch, type Shown } from './shown';
 import { createUndo, type Joining, type Undoing } from './undo';
@@ -24,7 +24,7 @@ export interface Store extends Undoing {
   change: (patch: Patch, occasion?: Occasion) => void;
   /** A change that Undo takes back. */
   edit: (patch: Patch, options?: Joining & Occasion) => void;
-  /** The same piece of work, with the student's own sequences where they still fit. */
+  /** The same piece of work, with the schedule and the student's own sequences where they still fit. */
   editInstance: (edited: Instance, joining?: Joining, more?: Patch) => void;
   openInstance: (opened: Instance, source: Source, more?: Patch) => void;
   onTransition: (listener: (transition: Transition) => void) => () => void;
@@ -57,9 +57,11 @@ export function createStore(first: Shown): Store {
     change,
     edit,
     editInstance(edited, joining, more) {
-      const { work, ownOrder, ownOutbound, instance: before } = shown.peek();
+      const { work, jobs, ownOrder, ownOutbound, instance: before } = shown.peek();
       const keeps = (side: Side): boolean => edited[side].length === before[side].length;
       const own = {
+        // A plan that has been handed out outlasts a change of names.
+        jobs: jobs && isSameProblem(edited, before) ? jobs : null,
         ownOrder: keeps('inbound') ? ownOrder : null,
         ownOutbound: keeps('inbound') && keeps('outbound') && ordersMatter(edited) ? ownOutbound : null,
       };

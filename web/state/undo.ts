@@ -1,6 +1,6 @@
 // Undo and Redo. Each piece of work and each puzzle has its own steps, and a view takes back only those that it shows.
 import { computed, signal, type ReadonlySignal, type Signal } from '@preact/signals';
-import { valuesOf, workOf, type Patch, type Shown } from './shown';
+import { showsSchedule, valuesOf, workOf, type Patch, type Shown } from './shown';
 
 interface Step {
   /** The work or the puzzle that it is a step of. */
@@ -52,6 +52,7 @@ function isVisible({ subject, values }: Step, shown: Shown): boolean {
   if (subject !== subjectOf(shown, values)) return false;
   if ('puzzleOrder' in values) return showsPuzzle(shown);
   if ('instance' in values) return showsInstance(shown);
+  if ('jobs' in values) return showsSchedule(shown);
   if (shown.exercise) return true;
   if ('unfinished' in values) return shown.view === 'solve';
   return shown.view === 'try' && shown.tryMode === 'hand';

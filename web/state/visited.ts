@@ -1,8 +1,9 @@
 // The latest state of each piece of work in this tab. An entry in the browser's history holds the work as it was when
 // the entry was left, and going there must not take back what was done since.
 import * as v from 'valibot';
-import { attempt, CrossdockError, decodeLink } from '#wasm';
-import { fromShared, type Shown } from './shown';
+import { attempt, CrossdockError } from '#wasm';
+import { fromLink } from './link';
+import type { Shown } from './shown';
 import { keysUnder, load, save } from './storage';
 
 const Visit = v.object({
@@ -42,7 +43,7 @@ export function keepVisited({ work, present }: Shown, fragment: string | null): 
 
 export function visited(id: string): Shown | undefined {
   const visit = visits.get(id);
-  const shown = visit && attempt(() => fromShared(decodeLink(visit.fragment)));
+  const shown = visit && attempt(() => fromLink(visit.fragment));
   return !shown || shown instanceof CrossdockError ? undefined : { ...shown, work: visit.work, present: visit.present };
 }
 

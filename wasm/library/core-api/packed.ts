@@ -8,6 +8,7 @@ import {
   type InstanceDraft,
   type Operation,
 } from '../model/instance.js';
+import { isRecord } from '../record.js';
 import type * as Raw from './bindings.js';
 
 /** The two sides are packed. Every other field of the instance comes along as it is. */
@@ -57,4 +58,15 @@ export function unpack({ inbound, outbound, arcs, times, ...others }: Packed): I
   });
   for (let index = 0; index < arcs.length; index += 2) at(orders, at(arcs, index + 1)).needs.push(at(arcs, index));
   return createInstance({ ...others, inbound: trucks, outbound: orders });
+}
+
+/** Whether the core would see no difference, as when only names differ. */
+export function isSameProblem(left: Instance, right: Instance): boolean {
+  const isSame = (one: unknown, other: unknown): boolean => {
+    if (one instanceof Uint32Array && other instanceof Uint32Array)
+      return one.length === other.length && one.every((number, index) => number === other[index]);
+    if (!isRecord(one) || !isRecord(other)) return one === other;
+    return Object.keys({ ...one, ...other }).every((key) => key === 'title' || isSame(one[key], other[key]));
+  };
+  return isSame(pack(left), pack(right));
 }

@@ -51,6 +51,8 @@ export const page = {
   failed: 'That did not work. Your instance is unchanged.',
   storageFailed:
     'This browser’s storage is blocked or full, so this work is not kept under Recent. The address and Share still hold it.',
+  onlyInstanceKept:
+    'The instance only just fits a link, so the address and Recent hold it without its schedule or unfinished text. A reload may give another schedule. Export the schedule to keep it.',
   tooLargeToKeep:
     'This instance is too large for a link, so neither the address nor Recent holds it. Export it to keep your changes.',
 };

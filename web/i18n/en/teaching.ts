@@ -9,6 +9,7 @@ export const results = {
   tryPuzzles: 'Try the puzzles',
   headline: {
     best: (time: number): string => `The best schedule ends at ${time}.`,
+    kept: (end: string): string => `The kept schedule ends at ${end}.`,
     bestFound: (time: number): string => `The best schedule found ends at ${time}.`,
     bothMatch: 'Both quick rules match it.',
     bothMiss: (time: number): string => `Both quick rules take ${time}.`,
@@ -26,6 +27,13 @@ export const results = {
   optimum: 'Optimum',
   bestPossible: 'The best possible',
   bestSoFar: 'Best found',
+  kept: 'Kept schedule',
+  notBest: 'It is shown as it was shared or printed, and is not the best.',
+  betterFound: (end: string, delays?: string): string =>
+    `The search has found a better schedule. It ends at ${end}${delays === undefined ? '' : `, with ${delays}`}.`,
+  takeBetter: 'Use the better one',
+  brokenSchedule: (name: string): string =>
+    `The schedule in this link cannot be carried out: “${name}” starts too early. It is not shown, and the instance is solved afresh.`,
   noTheorem: 'The paper proves nothing about this algorithm.',
   add: 'Add an algorithm…',
   remove: (name: string): string => `Remove ${name}`,

@@ -33,7 +33,7 @@ export function Answer({ best }: { best: Optimum }): JSX.Element {
         {running && !isProved(best) ? t.plan.searching : proofText(t, best)}{' '}
         {isOpen && (
           <span class="chrome">
-            <SearchButton running={running} />
+            <SearchButton search={best} />
           </span>
         )}
       </p>

@@ -11,9 +11,9 @@ import { Menu, MenuItem } from '../../ui/menu';
 import { answerText } from './answer';
 import { OpenDay } from './open-day';
 
-/** What is handed out must be what stays on the screen, so the search ends here. */
+/** What is handed out must be what stays on the screen, so the plan is fixed here. */
 const handOut = (lab: Lab, action: () => void) => (): void => {
-  lab.stopSearch();
+  lab.fixSchedule();
   action();
 };
 

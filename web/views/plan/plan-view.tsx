@@ -10,6 +10,7 @@ import { useLab } from '../../state/lab';
 import { Segmented } from '../../ui/fields';
 import { Notices } from '../../ui/notices';
 import { isEmpty } from '../nothing-yet';
+import { BetterOffer } from '../search-button';
 import { WithAnalysis } from '../with-analysis';
 import { Answer } from './answer';
 import { DayBar } from './day-bar';
@@ -32,6 +33,7 @@ function Plan({ best }: { best: Optimum }): JSX.Element {
       <Answer best={best} />
       <DayBar best={best} />
       <Notices />
+      <BetterOffer search={best} />
       <section class="card stack plan-card" aria-label={t.label}>
         <PlanChart best={best} playback={part === 'dock' ? playback : undefined} />
         <LateOrders best={best} />

@@ -31,7 +31,7 @@ async function solveWider(lab: Lab, instance: Instance, side: Side): Promise<Sea
     // Whatever works with fewer doors works here too.
     const { inboundSequence, outboundSequence } = now.schedule;
     const offer = slice === 1 || slice === slices ? { inboundSequence, outboundSequence } : null;
-    const { status } = await client.call('advanceSearch', sliceSeconds(), null, offer);
+    const { status } = await client.call('advanceSearch', { timeLimit: sliceSeconds() }, null, offer);
     if ((status.optimal && status.polishing !== true) || slice === slices) return status;
   }
 }

@@ -4,7 +4,6 @@ import { useLayoutEffect, useMemo, useRef, useState } from 'preact/hooks';
 import { workLists, workListsMarkup } from '#wasm';
 import { texts } from '../../i18n';
 import type { Optimum } from '../../solver/optimum';
-import { useLab } from '../../state/lab';
 import { Choice } from '../../ui/fields';
 import { ScrollArea } from '../../ui/scroll-area';
 
@@ -41,7 +40,6 @@ export function ListsOnScreen({ best: { instance, schedule } }: { best: Optimum 
 
 /** Whole lists can be very long, so they are written only when the page is about to be printed. */
 export function ListsForPrint({ best: { instance, schedule } }: { best: Optimum }): JSX.Element {
-  const lab = useLab();
   const words = texts.value.workLists;
   const element = useRef<HTMLDivElement>(null);
   useLayoutEffect(() => {
@@ -50,8 +48,7 @@ export function ListsForPrint({ best: { instance, schedule } }: { best: Optimum 
       if (element.current?.childElementCount === 0)
         element.current.innerHTML = workListsMarkup(instance, workLists(instance, schedule), words);
     };
-    for (const listener of [fill, lab.stopSearch])
-      addEventListener('beforeprint', listener, { signal: listening.signal });
+    addEventListener('beforeprint', fill, { signal: listening.signal });
     // Some browsers turn to their print styles without that event.
     forPrint.addEventListener('change', fill, { signal: listening.signal });
     if (forPrint.matches) fill();

@@ -36,16 +36,18 @@ export function Headline({ analysis, search }: { analysis: Analysis; search: Opt
   const lab = useLab();
   const t = texts.value;
   const { makespan } = search.schedule;
+  const kept = search.offer && <b>{t.results.headline.kept(clockText(search.instance.start, makespan))}</b>;
   return (
     <p class={analysis.instance.doors ? 'headline with-doors' : 'headline'}>
-      {lab.isDay.value ? (
-        <DayHeadline search={search} />
-      ) : (
-        <>
-          <b>{t.results.headline[isProved(search) ? 'best' : 'bestFound'](makespan)}</b>{' '}
-          <span>{rulesAgainst(t, makespan, analysis)}</span>
-        </>
-      )}
+      {kept ??
+        (lab.isDay.value ? (
+          <DayHeadline search={search} />
+        ) : (
+          <>
+            <b>{t.results.headline[isProved(search) ? 'best' : 'bestFound'](makespan)}</b>{' '}
+            <span>{rulesAgainst(t, makespan, analysis)}</span>
+          </>
+        ))}
     </p>
   );
 }

@@ -15,7 +15,7 @@ import type { Analysis } from '../../solver/analysis';
 import { isProved, type Optimum } from '../../solver/optimum';
 import { useLab, useShown } from '../../state/lab';
 import { showsD2Marks, showsTheory } from '../../state/theory';
-import { SearchButton } from '../search-button';
+import { BetterOffer, SearchButton } from '../search-button';
 import { ChartTools, isLarge } from './chart-tools';
 
 function SearchProgress({ search }: { search: Optimum }): JSX.Element {
@@ -28,7 +28,7 @@ function SearchProgress({ search }: { search: Optimum }): JSX.Element {
         <div style={{ left: share(lowerBound - first.lowerBound), right: share(first.makespan - schedule.makespan) }} />
       </div>
       <span>{schedule.makespan}</span>
-      <SearchButton running={running} />
+      <SearchButton search={search} />
     </div>
   );
 }
@@ -108,9 +108,10 @@ export function Results({ analysis, playback, horizon: shared, head }: ResultsPr
           )}
           {chart.algorithm === 'exact' &&
             unproved &&
-            (lab.isDay.value ? <SearchButton running={unproved.running} /> : <SearchProgress search={unproved} />)}
+            (lab.isDay.value ? <SearchButton search={unproved} /> : <SearchProgress search={unproved} />)}
         </ChartCard>
       ))}
+      {search && <BetterOffer search={search} />}
       {isAlone && !hasTheorems(analysis) && (
         <p class="hint no-theorems">
           {whyNoTheorems(t, analysis)} {offersPaper && <BackToPaper instance={analysis.instance} inline />}

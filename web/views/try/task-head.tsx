@@ -4,7 +4,7 @@ import { isBetter, isOptimal } from '#wasm';
 import type { Standing } from '../../charts/chart-card';
 import type { Run } from '../../dock/timeline';
 import { texts, type Texts } from '../../i18n';
-import type { Optimum } from '../../solver/optimum';
+import { bestOf, type Optimum } from '../../solver/optimum';
 import { useLab } from '../../state/lab';
 import { TRY_MODES } from '../../state/settings';
 import { delayText } from '../../times/delays';
@@ -20,7 +20,7 @@ export function standingOf(
   if (search?.instance !== instance) return undefined;
   const delays = schedule.late ? `${delayText(t, instance, schedule)} · ` : '';
   if (isOptimal(schedule, search)) return { text: delays + ifOptimal, tone: 'good' };
-  return { text: delays + (isBetter(search.schedule, schedule) ? t.tryIt.canImprove : t.tryIt.unknown), tone: 'plain' };
+  return { text: delays + (isBetter(bestOf(search), schedule) ? t.tryIt.canImprove : t.tryIt.unknown), tone: 'plain' };
 }
 
 export function TaskHead({ title, story }: { title: string; story: string }): JSX.Element {
