@@ -71,7 +71,7 @@ test('an unproved optimum is shown as such and counted nowhere, and Stop stops',
   await open(page, worked, { view: 'experiment', compare });
   await expect(page.getByText('without a proved optimum, left out of every figure')).toBeVisible();
   await button(page, 'Stop').click();
-  await expect(button(page, 'Run again')).toBeVisible();
+  await expect(button(page, 'Go on')).toBeVisible();
   await expect(page.getByRole('row').last()).toHaveText(/^1\.000\/\d{1,3}–{7}$/);
   await expect(page.locator('.plot')).toContainText('optimum not proved');
 });

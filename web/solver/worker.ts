@@ -110,7 +110,7 @@ loading.catch(() => undefined); // each call reports it
 
 // A worker holds at most one search of each kind.
 let search: Search | undefined;
-let worstCase: SteppedSearch<WorstCase> | undefined;
+let worstCase: { search: SteppedSearch<WorstCase>; key: string; tries: number } | undefined;
 let exercises: SteppedSearch<ExerciseProgress> | undefined;
 let marking: ReturnType<typeof markingSteps> | undefined;
 const closed = (): never => fail({ code: 'searchClosed' });
@@ -160,11 +160,20 @@ const api = {
     core.trial(comparison, value, sample),
   ),
   summarise: withCore((core, trials: Trial[]): Summary => core.summarise(trials)),
-  startWorstCase: withCore((core, settings: WorstCaseSettings<string>): void => {
-    worstCase?.close();
-    worstCase = core.searchWorstCase(settings);
+  /** Keeps the search in hand if it has these settings and at most so many tries behind it. It gives how many it has. */
+  resumeWorstCase: withCore((core, settings: WorstCaseSettings<string>, mostTries: number): number => {
+    const key = JSON.stringify(settings);
+    if (worstCase?.key !== key || worstCase.tries > mostTries) {
+      worstCase?.search.close();
+      worstCase = { search: core.searchWorstCase(settings), key, tries: 0 };
+    }
+    return worstCase.tries;
   }),
-  advanceWorstCase: withCore((_core, tries: number): WorstCase => (worstCase ?? closed()).advance(tries)),
+  advanceWorstCase: withCore((_core, tries: number): WorstCase => {
+    const running = worstCase ?? closed();
+    running.tries += tries;
+    return running.search.advance(tries);
+  }),
   shrink: withCore((core, algorithm: string, instance: Instance, rule: string): WorstCase =>
     core.shrink(algorithm, instance, rule),
   ),

@@ -5,7 +5,7 @@ import { fromLink, toLink } from './link';
 import { dismiss, notify, notifyError } from './notices';
 import { keepRecent } from './recent';
 import { TOOLS_OF } from './settings';
-import { changed, newShown, type Shown } from './shown';
+import { changed, newShown, RUN_IDS, runOnShow, type Shown } from './shown';
 import type { Store, Transition } from './store';
 import { keepVisited, visited } from './visited';
 
@@ -34,8 +34,11 @@ function keep(state: Shown, fragment: string | null): void {
 }
 
 function write(state: Shown, push: boolean): void {
-  const { fragment, isWhole } = toLink(state);
-  keep(state, fragment);
+  const { fragment: whole, isWhole } = toLink(state);
+  keep(state, whole);
+  // A stopped experiment stays in the tab, but not in the address of every later view.
+  const runs = runOnShow(state);
+  const fragment = RUN_IDS.every((id) => runs[id] === state.runs[id]) ? whole : toLink({ ...state, runs }).fragment;
   if (fragment === null) notify({ topic: 'size', tone: 'info', text: (t) => t.page.tooLargeToKeep });
   else if (!isWhole) notify({ topic: 'size', tone: 'info', text: (t) => t.page.onlyInstanceKept });
   else dismiss('size');

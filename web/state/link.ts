@@ -1,7 +1,7 @@
 // What is shown, as a link's fragment.
-import { attempt, CrossdockError, readLink, writeLink, type Instance } from '#wasm';
-import { settingsOf, toViewState } from './settings';
-import { newShown, showsSchedule, type Shown } from './shown';
+import { attempt, CrossdockError, fail, hasUnitDurations, readLink, writeLink, type Instance } from '#wasm';
+import { MOST, settingsOf, toViewState } from './settings';
+import { newShown, runOnShow, showsSchedule, type Shown } from './shown';
 
 export interface Link {
   /** Null when the instance is too large for a link. */
@@ -15,8 +15,8 @@ const tooLarge = new WeakSet<object>();
 
 function written(shown: Shown, largest: Instance | Shown['jobs']): string | null {
   if (largest && tooLarge.has(largest)) return null;
-  const { instance, jobs } = shown;
-  const fragment = attempt(() => writeLink({ instance, view: toViewState(shown), jobs: jobs ?? undefined }));
+  const { instance, jobs, runs } = shown;
+  const fragment = attempt(() => writeLink({ instance, view: toViewState(shown), jobs: jobs ?? undefined, runs }));
   if (!(fragment instanceof CrossdockError)) return fragment;
   if (largest) tooLarge.add(largest);
   return null;
@@ -33,8 +33,16 @@ export function toLink(shown: Shown): Link {
 /** Throws `CrossdockError` for a link that cannot be opened. */
 export function fromLink(link: string): Shown {
   const linked = readLink(link);
-  return { ...newShown(linked.instance, settingsOf(linked)), jobs: linked.jobs ?? null };
+  const { instance, jobs = null, runs = {} } = linked;
+  const { found } = runs.worst ?? {};
+  if (found && !(hasUnitDurations(found) && Math.max(found.inbound.length, found.outbound.length) <= MOST.worstSide))
+    fail({ code: 'damagedLink' });
+  return { ...newShown(instance, settingsOf(linked)), jobs, runs };
 }
 
-/** For sending. A schedule that cannot be seen would only make the link long, and in Try it would give the answer away. */
-export const asSeen = (shown: Shown): Shown => ({ ...shown, jobs: showsSchedule(shown) ? shown.jobs : null });
+/** For sending. A result that cannot be seen would only make the link long, and in Try it would give the answer away. */
+export const asSeen = (shown: Shown): Shown => ({
+  ...shown,
+  jobs: showsSchedule(shown) ? shown.jobs : null,
+  runs: runOnShow(shown),
+});

@@ -1,7 +1,8 @@
 // Earlier work, kept in the browser. Each piece has a key of its own, so that tabs do not overwrite each other.
 import * as v from 'valibot';
+import { texts } from '../i18n';
 import { hasOwnAnswer } from './settings';
-import { newWork, type Shown } from './shown';
+import { newWork, runOnShow, type Shown } from './shown';
 import { keysUnder, load, save } from './storage';
 
 const Entry = v.object({
@@ -49,7 +50,8 @@ export function keepRecent(state: Shown, fragment: string): boolean {
   // A sheet with a title will be wanted again, for marking.
   const sheetTitle = state.exercises?.title ?? '';
   const isOwn = hasOwnAnswer(state) || sheetTitle !== '' || state.unfinished !== null;
-  if (source !== null && !isOwn && !state.jobs) return true;
+  const isRunOnShow = Object.keys(runOnShow(state)).length > 0;
+  if (source !== null && !isOwn && !state.jobs && !isRunOnShow) return true;
   // A class's marked answers must not push out the lecturer's own work.
   if (exercise && revealed) return true;
   const known = held.get(work.id) ?? recentEntries().find((entry) => entry.fragment === fragment);
@@ -61,7 +63,8 @@ export function keepRecent(state: Shown, fragment: string): boolean {
   const entry = {
     version: 1,
     fragment,
-    title: (source !== null && sheetTitle) || instance.title,
+    title:
+      (source !== null && (sheetTitle || (isRunOnShow && texts.peek().experiment.tools[state.tool]))) || instance.title,
     trucks: instance.inbound.length,
     orders: instance.outbound.length,
     doors: instance.doors,

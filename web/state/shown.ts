@@ -1,6 +1,6 @@
 // What is shown, as one plain value. The views draw it, and the address, undo, Recent and the saved page derive from it.
-import type { Instance, Jobs } from '#wasm';
-import { DEFAULTS, type Settings } from './settings';
+import type { Instance, Jobs, Run } from '#wasm';
+import { DEFAULTS, TOOLS_OF, type Settings } from './settings';
 
 /** One opened instance and the edits to it, which make one entry under Recent. */
 export interface Work {
@@ -10,11 +10,22 @@ export interface Work {
   standsInFor?: string;
 }
 
+/** What each experiment's result depends on. Its run goes when that changes. */
+const INPUTS_OF = {
+  compare: ({ compare, rule }: Settings) => [compare, compare.others?.includes('rule') && rule],
+  worst: ({ worst, rule }: Settings) => [worst, worst.algorithm === 'rule' && rule],
+  exercises: ({ exercises: sheet }: Settings) => [sheet?.kind, sheet?.count, sheet?.trucks, sheet?.orders, sheet?.seed],
+};
+export type RunId = keyof typeof INPUTS_OF;
+export const RUN_IDS = Object.keys(INPUTS_OF) as RunId[];
+
 export interface Shown extends Settings {
   instance: Instance;
   work: Work;
   /** The schedule that a search ended with, where searching again might give another. Nothing says that it is the best. */
   jobs: Jobs | null;
+  /** How each experiment ended, where running it from its settings would end otherwise. */
+  runs: Partial<Record<RunId, Run>>;
   /** The day before its start was moved. A start that is tried and taken back must cut no time off for good. */
   unmoved: Instance | null;
   /** Whether the page is in Present. That lasts over a reload, and does not travel in a link. */
@@ -59,18 +70,29 @@ export const newShown = (instance: Instance, settings: Partial<Settings> = {}): 
   ...settings,
   instance,
   work: newWork(),
+  runs: {},
   present: false,
 });
 
 /** What belonged to a field that the patch changes goes, unless the patch gives that too. */
 export function changed(before: Shown, patch: Patch): Shown {
   const changes = (key: keyof Shown): boolean => key in patch && patch[key] !== before[key];
-  return {
+  const after = {
     ...before,
     ...(changes('instance') && OF_NEW_INSTANCE),
     ...(changes('puzzle') && { puzzleOrder: null }),
     ...patch,
   };
+  const isOutdated = (id: RunId): boolean =>
+    JSON.stringify(INPUTS_OF[id](before)) !== JSON.stringify(INPUTS_OF[id](after));
+  for (const id of RUN_IDS)
+    if (!patch.runs && after.runs[id] && isOutdated(id)) after.runs = { ...after.runs, [id]: undefined };
+  return after;
+}
+
+/** The run of the tool on show, if it has one. */
+export function runOnShow({ view, tool, runs }: Shown): Shown['runs'] {
+  return view in TOOLS_OF && tool !== 'mark' && runs[tool] ? { [tool]: runs[tool] } : {};
 }
 
 /** Whether the view draws the best schedule of the instance. */

@@ -12,7 +12,7 @@ export const experiment = {
     mark: 'A row for each answer link. Every mark is worked out afresh from the instance and the answers.',
   },
   progress: 'Progress',
-  again: 'Run again',
+  again: 'Go on',
   stopped: 'Stopped.',
 
   sweep: 'Sweep',

@@ -1,5 +1,5 @@
 import type { JSX } from 'preact';
-import { arcCount, HEURISTICS, type WorstCase } from '#wasm';
+import { arcCount, HEURISTICS } from '#wasm';
 import { algorithmName } from '../../charts/series';
 import { texts } from '../../i18n';
 import { runnable } from '../../solver/analysis';
@@ -7,50 +7,35 @@ import { useLab } from '../../state/lab';
 import { MOST, type Settings } from '../../state/settings';
 import { Choice, SeedField } from '../../ui/fields';
 import { RuleInUse } from './rule-in-use';
+import { runWorstCase, type Finding } from './run-worst-case';
 import { SizeFields, ToolLayout } from './tool-layout';
-import { useJob, type JobContext } from '../../solver/use-job';
+import { useJob } from '../../solver/use-job';
 import { WorstFound } from './worst-found';
-
-interface Finding extends WorstCase {
-  tries: number;
-  isShrunk: boolean;
-}
-
-const SLICES_A_ROUND = 50;
-
-/** A round is a count of tries, not a time, so that a link gives the same result on every machine. */
-async function search(
-  settings: Settings['worst'] & { rule: string },
-  { workers: [worker], report, isStopped }: JobContext<Finding>,
-): Promise<void> {
-  const triesASlice = Math.round(3_000_000 / (settings.trucks * settings.orders + 80));
-  const slices = SLICES_A_ROUND * settings.rounds;
-  await worker.call('startWorstCase', settings);
-  for (let slice = 1; ; slice++) {
-    const worst = await worker.call('advanceWorstCase', triesASlice);
-    const tries = slice * triesASlice;
-    report({ ...worst, tries, isShrunk: false }, slice / slices);
-    if (slice < slices && !isStopped()) continue;
-    report(
-      { ...(await worker.call('shrink', settings.algorithm, worst.instance, settings.rule)), tries, isShrunk: true },
-      1,
-    );
-    return;
-  }
-}
 
 export function WorstCaseTool(): JSX.Element {
   const lab = useLab();
   const t = texts.value;
-  const { worst, rule, added } = lab.shown.value;
+  const { worst, rule, added, runs } = lab.shown.value;
   const ids = runnable(lab.shown.value).map(({ id }) => id);
   const needsRule = runnable(lab.shown.value).some(({ id, takesRule }) => id === worst.algorithm && takesRule);
   const settings = { ...worst, rule: needsRule ? rule : '' };
   const withThis = [...HEURISTICS, ...added].includes(worst.algorithm) ? added : [...added, worst.algorithm];
-  const { result, isRunning, status } = useJob<Finding>('worst', (context) => search(settings, context), settings);
+  const { result, isRunning, status, goOn } = useJob<Finding>(
+    'worst',
+    (context) => runWorstCase(settings, context),
+    settings,
+  );
   const name = algorithmName(t, settings.algorithm);
   const adjust = (patch: Partial<Settings['worst']>): void =>
     lab.change({ worst: { ...lab.shown.peek().worst, rounds: 1, ...patch } });
+  // Until the longer search ends, the address holds what has been found so far.
+  const searchLonger = ({ slices, instance }: Finding): void => {
+    goOn();
+    lab.change({
+      worst: { ...worst, rounds: Math.min(MOST.rounds, worst.rounds * 3) },
+      runs: { ...runs, worst: { stoppedAt: slices, found: instance } },
+    });
+  };
   const fields = (
     <>
       <SizeFields size={settings} most={MOST.worstSide} onChange={adjust} />
@@ -73,12 +58,8 @@ export function WorstCaseTool(): JSX.Element {
       <div class="row spread job-line">
         <p>{result && t.experiment.tried(result.tries)}</p>
         {status}
-        {!isRunning && settings.rounds < MOST.rounds && (
-          <button
-            type="button"
-            class="chrome"
-            onClick={() => adjust({ rounds: Math.min(MOST.rounds, settings.rounds * 3) })}
-          >
+        {!isRunning && result && settings.rounds < MOST.rounds && (
+          <button type="button" class="chrome" onClick={() => searchLonger(result)}>
             {t.experiment.longer}
           </button>
         )}

@@ -1,7 +1,7 @@
 // Takes any text with answer links in it, and shows a mark for each.
 import type { JSX } from 'preact';
 import { useId, useLayoutEffect, useRef } from 'preact/hooks';
-import { checkFileSize, decodeAnyText, writeMarksCsv, type Mark } from '#wasm';
+import { checkFileSize, decodeAnyText, writeMarksCsv, type Mark, type Run } from '#wasm';
 import { csvDelimiter, download } from '../../files/download';
 import { takeOverInput } from '../../files/open';
 import { texts } from '../../i18n';
@@ -12,14 +12,19 @@ import { useJob, type JobContext } from '../../solver/use-job';
 import { answersText, sheetLinkText } from './marking-input';
 import { MarksTable } from './marks-table';
 
-async function markAll(inputs: string[], { workers: [worker], report, isStopped }: JobContext<Mark[]>): Promise<void> {
+async function markAll(
+  inputs: string[],
+  { workers: [worker], report, isStopped }: JobContext<Mark[]>,
+): Promise<Run | undefined> {
   await worker.call('startMarking', inputs);
   let marks: Mark[] = [];
-  for (let isDone = false; !isDone && !isStopped();) {
+  for (let isDone = false; !isDone;) {
+    if (isStopped()) return { stoppedAt: marks.length };
     const slice = await worker.call('advanceMarking', sliceSeconds());
     isDone = slice.isDone;
     report((marks = [...marks, ...slice.marks]), isDone ? 1 : 0.5);
   }
+  return undefined;
 }
 
 function append(text: string): void {

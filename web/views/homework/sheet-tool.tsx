@@ -11,6 +11,7 @@ import {
   type ExerciseProgress,
   type ExerciseSettings,
   type Instance,
+  type Run,
 } from '#wasm';
 import { download, printPage } from '../../files/download';
 import { texts } from '../../i18n';
@@ -45,10 +46,11 @@ const PARTS = ['sheet', 'key'] as const;
 async function make(
   settings: ExerciseSettings,
   { workers: [worker], report, isStopped }: JobContext<Found>,
-): Promise<void> {
+): Promise<Run | undefined> {
   await worker.call('startExercises', settings);
   let found: Found = { state: 'searching', solved: [] };
-  while (found.state === 'searching' && !isStopped()) {
+  for (let slices = 0; found.state === 'searching'; slices++) {
+    if (isStopped(slices)) return { stoppedAt: slices };
     const { state, instances } = await worker.call('advanceExercises', TRIES_A_SLICE);
     const fresh = instances
       .slice(found.solved.length)
@@ -56,6 +58,7 @@ async function make(
     found = { state, solved: [...found.solved, ...(await Promise.all(fresh))] };
     report(found, instances.length / settings.count);
   }
+  return undefined;
 }
 
 export function SheetTool(): JSX.Element {
