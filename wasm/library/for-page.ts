@@ -86,7 +86,8 @@ export {
 export { checkFileSize } from './model/limits.js';
 export { linkTo, LONG_LINK, looksLikeLink, readLink, splitLink, writeLink } from './link/codec.js';
 export type { ViewState } from './link/parts.js';
-export type { Linked, Run } from './link/payload.js';
+export { TITLED_LINKS } from './link/titled.js';
+export type { Run } from './link/payload.js';
 export { writeComparisonCsv, type CsvDelimiter } from './output/csv.js';
 export { WORK_LIST_WORDS, type WorkListWords } from './output/work-list-words.js';
 export { workLists, writeWorkListsCsv } from './output/work-lists.js';

@@ -22,7 +22,7 @@ import { notifyError } from '../state/notices';
 import type { Shown } from '../state/shown';
 import { Choice } from '../ui/fields';
 import { csvDelimiter, download, downloadInstance, fileName, printPage, toPng } from './download';
-import { pageCopy } from './save-page';
+import { savePage } from './save-page';
 
 type Actions = Record<string, () => void | Promise<void>>;
 
@@ -138,7 +138,7 @@ export function ExportPanel({ close }: { close: () => void }): JSX.Element {
       )}
       {group(t.files.exportPage, {
         [t.files.print]: printPage,
-        [t.files.savePage]: () => download(fileName(lab.instance.peek(), 'lab'), 'html', pageCopy(lab.shown.peek())),
+        [t.files.savePage]: () => savePage(lab.shown.peek()),
       })}
     </>
   );

@@ -2,9 +2,10 @@ import { fail } from '#wasm';
 import { SAVED_STATE_META } from '../state/address';
 import { toLink } from '../state/link';
 import type { Shown } from '../state/shown';
+import { download, fileName } from './download';
 
 /** The page as it was delivered, which is the whole program, with the current state added. */
-export function pageCopy(shown: Shown): string {
+function pageCopy(shown: Shown): string {
   const copy = document.implementation.createHTMLDocument();
   // Only the page's own parts, not what a browser extension may have added.
   const own = (selector: string): Node[] =>
@@ -20,4 +21,8 @@ export function pageCopy(shown: Shown): string {
   );
   copy.body.append(...own('#blocked'), Object.assign(copy.createElement('div'), { id: 'app' }), ...own('#notices'));
   return `<!doctype html>\n${copy.documentElement.outerHTML}`;
+}
+
+export function savePage(shown: Shown): void {
+  download(fileName(shown.instance, 'lab'), 'html', pageCopy(shown));
 }

@@ -1,30 +1,9 @@
 // Shapes as a TikZ picture, about as wide as a page's text.
+import { escapeTex } from '../tex.js';
 import { PALETTE, type Figure, type Shape } from './shapes.js';
 
 const WIDTH_IN_POINTS = 340;
 const ANCHORS = { start: 'base west', middle: 'base', end: 'base east' };
-const COMMANDS: Record<string, string> = {
-  '\\': '\\textbackslash{}',
-  '~': '\\textasciitilde{}',
-  '^': '\\textasciicircum{}',
-  '<': '\\textless{}',
-  '>': '\\textgreater{}',
-  '|': '\\textbar{}',
-  '"': "''",
-  '`': '\\textasciigrave{}',
-  '…': '\\dots{}',
-  '×': '$\\times$',
-  '−': '$-$',
-  '≤': '$\\le$',
-};
-
-const escapeTex = (text: string): string =>
-  text
-    .replace(/[\\~^<>|"`…×−≤{}$&#%_]|([-,'])(?=\1)/g, (char, doubled?: string) =>
-      // TeX would join two of these into a dash or a quotation mark.
-      doubled === undefined ? (COMMANDS[char] ?? `\\${char}`) : `${char}{}`,
-    )
-    .replace(/\p{Cc}/gu, ' ');
 
 function command(shape: Shape, top: number, scale: number): string {
   const point = (x: number, y: number): string => `(${(x * scale).toFixed(2)},${(-(y + top) * scale).toFixed(2)})`;

@@ -167,7 +167,14 @@ export const share = {
   button: 'Share',
   link: 'Link',
   copy: 'Copy',
-  copied: 'The link is copied. It holds all that you have entered, and opens on this view.',
+  copied: {
+    all: 'The link is copied. It holds all that you have entered, and opens on this view.',
+    withError:
+      'The link is copied. Your text has an error, so the link’s charts are those of the last valid text. The text itself comes along as it is.',
+    onlyInstance:
+      'The link is copied. Only the instance fits it, without its schedule or unfinished text, so it may open with another schedule.',
+  },
+  withTitle: 'Copy with its title, for',
   snippetCopied: 'The code is copied.',
   done: 'Copied.',
   copyByHand: 'The browser did not allow copying. Select the text and copy it.',
@@ -178,9 +185,9 @@ export const share = {
   hosted: 'Address of the hosted page',
   badHosted: 'Give a whole address that other devices can reach, starting with https:// or http://.',
   long: (length: number): string =>
-    `This link has ${countEn(length, 'character')}, and chat or mail programs may cut it. A file is safer.`,
+    `This link has ${countEn(length, 'character')}, and chat or mail programs may cut it. The saved page is safer: one file that opens offline and shows the same.`,
   qr: 'QR code of the link',
-  noQr: 'The link is too long for a QR code that a phone could read. Share the file instead.',
+  noQr: 'The link is too long for a QR code that a phone could read.',
   download: 'Download the instance',
   embed: 'Embed in a web page',
   snippet: 'Code for an iframe',

@@ -47,7 +47,7 @@ function Tools({ id }: { id: SceneId }): JSX.Element {
       <button type="button" class="quiet" aria-label={`${t.link}: ${scenes[id].title}`} onClick={share}>
         {t.link}
       </button>
-      {isSharing && <ShareDialog onClose={() => setSharing(false)} />}
+      {isSharing && <ShareDialog title={scenes[id].title} onClose={() => setSharing(false)} />}
     </div>
   );
 }
