@@ -1,8 +1,9 @@
 // One zoom for all the charts inside an element: by buttons, Ctrl and the wheel, a pinch, or a drag.
 import type { Selection } from 'd3-selection';
 import type { D3ZoomEvent, ZoomBehavior } from 'd3-zoom';
-import { useLayoutEffect, useMemo, useState } from 'preact/hooks';
+import { useLayoutEffect, useMemo, useRef, useState } from 'preact/hooks';
 import { plotRange } from '#wasm';
+import { useLab, useShown } from '../state/lab';
 import { usePainted } from '../ui/use-painted';
 import type * as Gestures from './gestures';
 
@@ -21,8 +22,12 @@ type Target = Selection<HTMLElement, unknown, null, undefined>;
 /** The shortest stretch of time that can fill the width. */
 const CLOSEST = 4;
 
-export function useZoom(element: HTMLElement | null, horizon: number, fontSize: number, resetOn: unknown): Zoom {
-  const [window, setWindow] = useState<[number, number]>();
+export function useZoom(element: HTMLElement | null, horizon: number, fontSize: number): Zoom {
+  const lab = useLab();
+  const kept = useShown(({ zoom }) => zoom);
+  // It follows a gesture at once, and the shown value follows when the gesture ends.
+  const [window, setWindow] = useState(kept ?? undefined);
+  const last = useRef<{ window: [number, number] | null; isRestoring: boolean }>({ window: null, isRestoring: false });
   const [d3, setD3] = useState<typeof Gestures>();
   const isPainted = usePainted();
   useLayoutEffect(() => {
@@ -75,8 +80,13 @@ export function useZoom(element: HTMLElement | null, horizon: number, fontSize: 
     })
     .on('zoom', ({ transform }: D3ZoomEvent<HTMLElement, unknown>) => {
       const [left, right] = range();
-      const time = (x: number): number => Math.max(0, ((transform.invertX(x) - left) / (right - left)) * horizon);
-      setWindow(transform.k <= 1.0001 ? undefined : [time(left), time(right)]);
+      const time = (x: number): number =>
+        Math.max(0, Number((((transform.invertX(x) - left) / (right - left)) * horizon).toFixed(2)));
+      last.current.window = transform.k <= 1.0001 ? null : [time(left), time(right)];
+      setWindow(last.current.window ?? undefined);
+    })
+    .on('end', () => {
+      if (!last.current.isRestoring && last.current.window !== kept) lab.change({ zoom: last.current.window });
     });
 
   useLayoutEffect(() => {
@@ -84,8 +94,11 @@ export function useZoom(element: HTMLElement | null, horizon: number, fontSize: 
     return () => act((target) => target.on('.zoom', null));
   }, [element, d3]);
   useLayoutEffect(() => {
-    if (window) show(0, horizon);
-  }, [resetOn]);
+    if (kept === null && window === undefined) return;
+    last.current.isRestoring = true;
+    show(...(kept ?? [0, horizon]));
+    last.current.isRestoring = false;
+  }, [kept, horizon, element, d3]);
 
   const [from, to] = window ?? [0, horizon];
   return {

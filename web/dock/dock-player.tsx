@@ -1,9 +1,10 @@
 // One dock, or two that race, with the controls.
 import type { JSX } from 'preact';
-import { useLayoutEffect, useRef, useState } from 'preact/hooks';
+import { useLayoutEffect, useRef } from 'preact/hooks';
 import { seriesStyle } from '../charts/series';
 import { texts } from '../i18n';
 import { presenting } from '../state/display';
+import { useLab, useShown } from '../state/lab';
 import { Icon } from '../ui/icon';
 import { usePageKeys } from '../ui/keys';
 import { lazy } from '../ui/lazy';
@@ -62,7 +63,9 @@ interface DockPlayerProps extends DocksProps {
 /** Plays any of `runs`, the first to begin with. */
 export function DockPlayer({ runs, playback, onClickedThrough }: DockPlayerProps): JSX.Element {
   const t = texts.value.dock;
-  const [chosen, setChosen] = useState<string[]>([]);
+  const lab = useLab();
+  const chosen = useShown(({ watched }) => watched);
+  const setChosen = (watched: string[]): void => lab.change({ watched });
   const first = runs.find(({ id }) => id === chosen[0]) ?? runs[0];
   const others = runs.filter((run) => run !== first);
   const rival = chosen.length > 1 ? (others.find(({ id }) => id === chosen[1]) ?? others[0]) : undefined;

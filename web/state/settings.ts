@@ -25,6 +25,8 @@ import { LESSONS, SCENES } from './outline';
 export const VIEWS = ['solve', 'step', 'try', 'experiment', 'learn', 'homework', 'plan'] as const;
 export const EDITORS = ['graph', 'matrix', 'text'] as const;
 export const TRY_MODES = ['hand', 'rule', 'puzzles'] as const;
+export const PLAN_PARTS = ['lists', 'times', 'dock'] as const;
+export const SHEET_PARTS = ['sheet', 'key'] as const;
 /** Links and saved progress name these, so each keeps its instance in every later release. */
 export const PUZZLES = [
   'start',
@@ -57,6 +59,7 @@ export const MOST = { compareSide: 200, worstSide: 30, rounds: 100 };
 const seed = whole(0, 2 ** 32 - 1);
 const side = (most: number): v.GenericSchema<number> => whole(1, most);
 const density = v.pipe(v.number(), v.minValue(0), v.maxValue(1));
+const moment = v.pipe(v.number(), v.finite(), v.minValue(0));
 const kinds = { family: v.picklist(FAMILIES), durations: v.picklist(DURATIONS), seed };
 
 /** An id from the core's list. One that is not there, as of a later release, is passed over. */
@@ -95,6 +98,17 @@ const Settings = v.object({
   lesson: v.optional(v.picklist(LESSONS), 'short'),
   /** The theorem scenes show the link's instance in place of their examples. */
   ownInstance: v.optional(v.boolean(), false),
+  /** The stretch of time that the charts are zoomed to. */
+  zoom: v.fallback(v.optional(v.nullable(v.tuple([moment, moment])), null), null),
+  /** The schedule that the dock plays, and the one that it races. */
+  watched: v.fallback(
+    v.optional(algorithmIds, () => []),
+    () => [],
+  ),
+  planPart: v.fallback(v.optional(v.picklist(PLAN_PARTS), 'lists'), 'lists'),
+  /** The door whose work list is on show, where there are too many to show at once. */
+  workList: v.fallback(v.optional(whole(0, 2 * LIMITS.doors), 0), 0),
+  sheetPart: v.fallback(v.optional(v.picklist(SHEET_PARTS), 'sheet'), 'sheet'),
   embed: v.optional(v.boolean(), false),
   tool: v.optional(v.picklist(TOOLS), 'compare'),
   compare: v.optional(

@@ -37,6 +37,7 @@ export const OF_NEW_INSTANCE = {
   jobs: null,
   unfinished: null,
   unmoved: null,
+  zoom: null,
   step: 0,
   ownOrder: null,
   ownOutbound: null,
@@ -80,6 +81,7 @@ export function changed(before: Shown, patch: Patch): Shown {
   const after = {
     ...before,
     ...(changes('instance') && OF_NEW_INSTANCE),
+    ...(changes('view') && { zoom: null, watched: DEFAULTS.watched }),
     ...(changes('puzzle') && { puzzleOrder: null }),
     ...patch,
   };

@@ -1,6 +1,6 @@
 // Makes a sheet of exercises, to hand out as links, on paper or through Moodle.
 import type { JSX } from 'preact';
-import { useMemo, useState } from 'preact/hooks';
+import { useMemo } from 'preact/hooks';
 import {
   at,
   exerciseFragment,
@@ -21,7 +21,7 @@ import { isWebAddress, pageAddress, reachableLink, shareLink } from '../../share
 import { ask } from '../../solver/client';
 import { useLatest } from '../../solver/use-latest';
 import { useLab } from '../../state/lab';
-import { NEW_SHEET } from '../../state/settings';
+import { NEW_SHEET, SHEET_PARTS } from '../../state/settings';
 import { newShown } from '../../state/shown';
 import { Segmented } from '../../ui/fields';
 import { ToolLayout } from '../experiment/tool-layout';
@@ -41,7 +41,6 @@ interface Found {
 }
 
 const TRIES_A_SLICE = 4000;
-const PARTS = ['sheet', 'key'] as const;
 
 async function make(
   settings: ExerciseSettings,
@@ -64,7 +63,7 @@ async function make(
 export function SheetTool(): JSX.Element {
   const lab = useLab();
   const t = texts.value;
-  const { instance } = lab.shown.value;
+  const { instance, sheetPart: part } = lab.shown.value;
   const sheet = lab.shown.value.exercises ?? NEW_SHEET;
   const { kind, count, trucks, orders, seed, withOwn } = sheet;
   const settings = { kind, count, trucks, orders, seed };
@@ -83,7 +82,6 @@ export function SheetTool(): JSX.Element {
       key: at(solved, index).key,
     }));
   }, [result, own, sheet, t]);
-  const [part, setPart] = useState<(typeof PARTS)[number]>('sheet');
   const Part = part === 'sheet' ? Handout : WorkedKey;
   const isReady = !isRunning && exercises.length > 0;
 
@@ -99,9 +97,9 @@ export function SheetTool(): JSX.Element {
         <Segmented
           label={t.experiment.partLabel}
           value={part}
-          choices={PARTS}
+          choices={SHEET_PARTS}
           names={t.experiment.parts}
-          onChange={setPart}
+          onChange={(sheetPart) => lab.change({ sheetPart })}
         />
         {status}
       </div>

@@ -42,7 +42,7 @@ export function PlanChart({ best, playback }: { best: Optimum; playback: Playbac
   const { instance, schedule } = best;
   const horizon = horizonFor(instance, schedule.makespan);
   const [element, setElement] = useState<HTMLElement | null>(null);
-  const zoom = useZoom(element, horizon, chartFontSize(), instance);
+  const zoom = useZoom(element, horizon, chartFontSize());
   return (
     <div class={zoom.window ? 'stack results zoomed' : 'stack results'} ref={setElement}>
       <GanttChart

@@ -1,12 +1,12 @@
 // One plan, the best, for someone who has to run the day.
 import type { JSX } from 'preact';
-import { useState } from 'preact/hooks';
 import { DockPlayer } from '../../dock/dock-player';
 import { usePlayback } from '../../dock/playback';
 import { texts } from '../../i18n';
 import type { Optimum } from '../../solver/optimum';
 import { presenting } from '../../state/display';
-import { useLab } from '../../state/lab';
+import { useLab, useShown } from '../../state/lab';
+import { PLAN_PARTS } from '../../state/settings';
 import { Segmented } from '../../ui/fields';
 import { Notices } from '../../ui/notices';
 import { isEmpty } from '../nothing-yet';
@@ -20,13 +20,12 @@ import { PlanChart } from './plan-chart';
 import { TimesTables } from './times-tables';
 import { ListsForPrint, ListsOnScreen } from './work-lists';
 
-const PARTS = ['lists', 'times', 'dock'] as const;
-
 function Plan({ best }: { best: Optimum }): JSX.Element {
   const t = texts.value.plan;
   const { instance, schedule } = best;
   const playback = usePlayback(instance);
-  const [chosen, setChosen] = useState<(typeof PARTS)[number]>('lists');
+  const lab = useLab();
+  const chosen = useShown((shown) => shown.planPart);
   const part = presenting.value ? undefined : chosen;
   return (
     <>
@@ -41,7 +40,13 @@ function Plan({ best }: { best: Optimum }): JSX.Element {
       <DaySettings best={best} />
       {part && (
         <section class="card stack plan-parts">
-          <Segmented label={t.partsLabel} value={part} choices={PARTS} names={t.parts} onChange={setChosen} />
+          <Segmented
+            label={t.partsLabel}
+            value={part}
+            choices={PLAN_PARTS}
+            names={t.parts}
+            onChange={(planPart) => lab.change({ planPart })}
+          />
           {part === 'lists' && <ListsOnScreen best={best} />}
           {part === 'times' && <TimesTables best={best} />}
           {part === 'dock' && (

@@ -1,9 +1,10 @@
 // The work lists, in the markup that the downloaded file has.
 import type { JSX } from 'preact';
-import { useLayoutEffect, useMemo, useRef, useState } from 'preact/hooks';
+import { useLayoutEffect, useMemo, useRef } from 'preact/hooks';
 import { workLists, workListsMarkup } from '#wasm';
 import { texts } from '../../i18n';
 import type { Optimum } from '../../solver/optimum';
+import { useLab, useShown } from '../../state/lab';
 import { Choice } from '../../ui/fields';
 import { ScrollArea } from '../../ui/scroll-area';
 
@@ -13,7 +14,8 @@ const MOST = { doors: 8, jobs: 300 };
 export function ListsOnScreen({ best: { instance, schedule } }: { best: Optimum }): JSX.Element {
   const t = texts.value;
   const lists = useMemo(() => workLists(instance, schedule), [instance, schedule]);
-  const [chosen, setChosen] = useState(0);
+  const lab = useLab();
+  const chosen = useShown(({ workList }) => workList);
   const showsAll = lists.length <= MOST.doors && instance.inbound.length + instance.outbound.length <= MOST.jobs;
   const place = Math.min(chosen, lists.length - 1);
   const shown = showsAll ? lists : lists.slice(place, place + 1);
@@ -27,7 +29,7 @@ export function ListsOnScreen({ best: { instance, schedule } }: { best: Optimum 
           value={String(place)}
           choices={Object.keys(names)}
           names={names}
-          onChange={(index) => setChosen(Number(index))}
+          onChange={(index) => lab.change({ workList: Number(index) })}
         />
       )}
       <ScrollArea label={t.workLists.title}>

@@ -57,7 +57,7 @@ export function Results({ analysis, playback, horizon: shared, head }: ResultsPr
   const horizon = shared ?? Math.max(1, ...analysis.solved.map(({ schedule }) => schedule.makespan));
   const [element, setElement] = useState<HTMLElement | null>(null);
   const [wantsTools, setWantsTools] = useState<boolean>();
-  const zoom = useZoom(element, horizon, chartFontSize(), analysis);
+  const zoom = useZoom(element, horizon, chartFontSize());
   const cards = search ? verdicts(t, analysis, search) : [];
   const isAlone = shared === undefined;
   const showsTools = wantsTools ?? (isLarge(analysis.instance) || zoom.window !== undefined || added.length > 0);
