@@ -168,7 +168,9 @@ test('a reload stays in Present, and its link opens outside it', async ({ page, 
 /** What must survive. A work is its title, its number of trucks and the text with an error, if it has one. */
 class Model {
   works = new Map([['W0', { trucks: 1, slip: null }]]);
-  entries = [{ title: 'W0', view: 'solve' }];
+  /** Work that is typed over other work takes its place in the history. So entries share a `line`, with its latest title. */
+  entries = [{ line: { title: 'W0' }, view: 'solve' }];
+  lines = new Map([['W0', this.entries[0].line]]);
   place = 0;
   steps = { past: [], future: [] };
 
@@ -177,7 +179,7 @@ class Model {
   }
 
   get work() {
-    return this.works.get(this.entry.title);
+    return this.works.get(this.entry.line.title);
   }
 
   go(entry) {
@@ -191,25 +193,30 @@ class Model {
   }
 
   edit(patch) {
-    const { title } = this.entry;
+    const { title } = this.entry.line;
     this.remember(title, { work: this.work });
     this.works.set(title, { ...this.work, ...patch });
   }
 
-  open() {
+  show(title) {
+    this.entry.line = Object.assign(this.lines.get(title), { title });
+  }
+
+  open(line = {}) {
     const title = `W${this.works.size}`;
-    this.remember(title, { other: this.entry.title });
+    this.remember(title, { other: this.entry.line.title });
     this.works.set(title, { trucks: 1, slip: null });
+    this.lines.set(title, line);
     return title;
   }
 
   travel(from, to) {
-    const { title } = this.entry;
+    const { title } = this.entry.line;
     const place = from.findLastIndex((step) => step.title === title);
     if (place < 0) return;
     const [{ work, other }] = from.splice(place, 1);
     to.push(other ? { title: other, other: title } : { title, work: this.work });
-    if (other) this.entry.title = other;
+    if (other) this.show(other);
     else this.works.set(title, work);
   }
 }
@@ -246,8 +253,8 @@ const ACTIONS = {
     inSolve,
     async (page, model) => {
       await button(page, 'Text').click();
-      model.entry.title = model.open();
-      await textArea(page).fill(textOf(model.entry.title));
+      model.show(model.open(model.entry.line));
+      await textArea(page).fill(textOf(model.entry.line.title));
     },
   ],
   link: [
@@ -255,7 +262,8 @@ const ACTIONS = {
     async (page, model) => {
       const title = model.open();
       await page.goto(`${PAGE}#${encodeLink(await read(textOf(title)))}`);
-      model.go({ title, view: 'solve' });
+      model.go({ view: 'solve' });
+      model.show(title);
     },
   ],
   view: [
@@ -263,7 +271,7 @@ const ACTIONS = {
     async (page, model, pick) => {
       const view = pick(['solve', 'solve', ...Object.keys(VIEWS)].filter((each) => each !== model.entry.view));
       await tab(page, VIEWS[view]).click();
-      model.go({ title: model.entry.title, view });
+      model.go({ line: model.entry.line, view });
     },
   ],
   undo: [
@@ -317,7 +325,7 @@ for (const seed of (process.env.SEEDS ?? '1 2 3').split(' ').map(Number)) {
     while (done.length < 45) {
       done.push(pick(MIX.filter((name) => ACTIONS[name][0](model))));
       await ACTIONS[done.at(-1)][1](page, model, pick);
-      const { title: name, view } = model.entry;
+      const [name, view] = [model.entry.line.title, model.entry.view];
       await expect(page.locator('.app'), done.join(' ')).toHaveAttribute('data-view', view);
       const shown = async () => {
         const link = await addressed(page);

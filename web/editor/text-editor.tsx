@@ -16,7 +16,7 @@ import {
 import { openPasted } from '../files/open';
 import { noteText, problemText, texts } from '../i18n';
 import { useLab, type Lab } from '../state/lab';
-import { newWork } from '../state/shown';
+import { historyIdOf, newWork } from '../state/shown';
 import { load, save } from '../state/storage';
 
 /** Above this many operations and arcs, a browser is slow to lay the text out. */
@@ -38,7 +38,8 @@ function parse(text: string, notes: Note[]): Instance | Problem {
 function type(lab: Lab, text: string, replacesAll: boolean): void {
   const notes: Note[] = [];
   const parsed = parse(text, notes);
-  const work = replacesAll || text.trim() === '' ? { work: { ...newWork(), edited: true } } : {};
+  const typedOver = historyIdOf(lab.shown.peek().work);
+  const work = replacesAll || text.trim() === '' ? { work: { ...newWork(), edited: true, typedOver } } : {};
   // Text with an error is one step of Undo together with its mending, and never a part of the good edit before it.
   const joinsLast = lab.shown.peek().unfinished !== null;
   if ('code' in parsed) {

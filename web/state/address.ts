@@ -5,7 +5,7 @@ import { fromLink, toLink } from './link';
 import { dismiss, notify, notifyError } from './notices';
 import { keepRecent } from './recent';
 import { TOOLS_OF } from './settings';
-import { changed, newShown, RUN_IDS, runOnShow, type Shown } from './shown';
+import { changed, historyIdOf, newShown, RUN_IDS, runOnShow, type Shown } from './shown';
 import type { Store, Transition } from './store';
 import { keepVisited, visited } from './visited';
 
@@ -43,10 +43,10 @@ function write(state: Shown, push: boolean): void {
   else if (!isWhole) notify({ topic: 'size', tone: 'info', text: (t) => t.page.onlyInstanceKept });
   else dismiss('size');
   const address = splitLink(location.href)[0] + (fragment === null ? '' : `#${fragment}`);
-  if (address === location.href && history.state === state.work.id) return;
+  if (address === location.href && history.state === historyIdOf(state.work)) return;
   writeTimes.push(Date.now());
   try {
-    history[push && address !== location.href ? 'pushState' : 'replaceState'](state.work.id, '', address);
+    history[push && address !== location.href ? 'pushState' : 'replaceState'](historyIdOf(state.work), '', address);
   } catch {
     // A sandboxed frame may not touch its address. Share builds the link from the state, not from there.
   }
@@ -80,7 +80,8 @@ function follow({ shown }: Store, { before, kind }: Transition): void {
   const push = isNewEntry || pending?.push === true;
   writeTimes = writeTimes.filter((time) => time > Date.now() - WRITE_BUDGET.ms);
   const isInBudget = writeTimes.length < WRITE_BUDGET.count;
-  if (isInBudget && arcCount(now.instance) <= ARCS_WRITTEN_AT_ONCE) {
+  const hasNewResult = kind === 'edit' && now.instance === before.instance && now.jobs !== before.jobs;
+  if (isInBudget && (hasNewResult || arcCount(now.instance) <= ARCS_WRITTEN_AT_ONCE)) {
     takePending();
     write(now, push);
   } else {
@@ -96,7 +97,7 @@ function follow({ shown }: Store, { before, kind }: Transition): void {
 function arrivingAt(entry: Shown, now?: Shown): Shown {
   const id: unknown = history.state;
   if (typeof id !== 'string') return entry;
-  const latest = now?.work.id === id ? now : visited(id);
+  const latest = now && historyIdOf(now.work) === id ? now : visited(id);
   if (!latest) return { ...entry, work: { ...entry.work, id } };
   const { view, tool } = entry;
   return changed(latest, view in TOOLS_OF ? { view, tool, exercises: latest.exercises ?? entry.exercises } : { view });

@@ -6,6 +6,8 @@ import { DEFAULTS, TOOLS_OF, type Settings } from './settings';
 export interface Work {
   id: string;
   edited: boolean;
+  /** It was typed over the work with this id. Under Recent the two are apart, and to Back they are one. */
+  typedOver?: string;
   /** A view has put its own example in place of the work with this id, which comes back on leaving the view. */
   standsInFor?: string;
 }
@@ -63,6 +65,9 @@ export const newWork = (): Work => ({
   id: Date.now().toString(36) + Math.random().toString(36).slice(2, 8),
   edited: false,
 });
+
+/** What the browser's history knows the work by. */
+export const historyIdOf = ({ id, typedOver }: Work): string => typedOver ?? id;
 
 /** The instance as a new piece of work, with the default of each setting that is not given. */
 export const newShown = (instance: Instance, settings: Partial<Settings> = {}): Shown => ({

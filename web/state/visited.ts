@@ -3,12 +3,17 @@
 import * as v from 'valibot';
 import { attempt, CrossdockError } from '#wasm';
 import { fromLink } from './link';
-import type { Shown } from './shown';
+import { historyIdOf, type Shown } from './shown';
 import { keysUnder, load, save } from './storage';
 
 const Visit = v.object({
   fragment: v.string(),
-  work: v.object({ id: v.string(), edited: v.boolean(), standsInFor: v.optional(v.string()) }),
+  work: v.object({
+    id: v.string(),
+    edited: v.boolean(),
+    typedOver: v.optional(v.string()),
+    standsInFor: v.optional(v.string()),
+  }),
   present: v.boolean(),
   savedAt: v.number(),
 });
@@ -22,7 +27,7 @@ const visits = new Map(
   keysUnder(FOLDER, 'sessionStorage')
     .flatMap((key) => load(key, Visit, 'sessionStorage') ?? [])
     .sort((left, right) => left.savedAt - right.savedAt)
-    .map((visit) => [visit.work.id, visit]),
+    .map((visit) => [historyIdOf(visit.work), visit]),
 );
 
 function forget(id: string): void {
@@ -32,13 +37,14 @@ function forget(id: string): void {
 
 /** `fragment` is null for work that is too large for a link. */
 export function keepVisited({ work, present }: Shown, fragment: string | null): void {
+  const id = historyIdOf(work);
   // An earlier state must not outlive one that could not be stored.
-  forget(work.id);
+  forget(id);
   if (fragment === null) return;
   const visit: Visit = { fragment, work, present, savedAt: Date.now() };
-  visits.set(work.id, visit);
-  if (fragment.length <= MOST.characters) save(FOLDER + work.id, visit, 'sessionStorage');
-  for (const id of [...visits.keys()].slice(0, -MOST.works)) forget(id);
+  visits.set(id, visit);
+  if (fragment.length <= MOST.characters) save(FOLDER + id, visit, 'sessionStorage');
+  [...visits.keys()].slice(0, -MOST.works).forEach(forget);
 }
 
 export function visited(id: string): Shown | undefined {

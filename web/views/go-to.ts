@@ -3,7 +3,7 @@
 import { exampleInstance } from '../examples/gallery';
 import type { Lab } from '../state/lab';
 import { entering, hasOwnAnswer, type ExampleId, type View } from '../state/settings';
-import { newShown, newWork, workOf, type Shown } from '../state/shown';
+import { historyIdOf, newShown, newWork, workOf, type Shown } from '../state/shown';
 import { standInsFor, visited } from '../state/visited';
 
 const STAND_INS: Partial<Record<View, { example: ExampleId; replaces: (shown: Shown) => boolean }>> = {
@@ -27,8 +27,13 @@ export function replacedWork({ view, source, work: { standsInFor } }: Shown): Sh
 
 /** As it was left, if it has stood in before. */
 function standInFor({ work }: Shown, source: ExampleId): Shown {
-  const earlier = standInsFor(work.id).find((each) => each.source === source);
-  return earlier ?? { ...newShown(exampleInstance(source), { source }), work: { ...newWork(), standsInFor: work.id } };
+  const earlier = standInsFor(historyIdOf(work)).find((each) => each.source === source);
+  return (
+    earlier ?? {
+      ...newShown(exampleInstance(source), { source }),
+      work: { ...newWork(), standsInFor: historyIdOf(work) },
+    }
+  );
 }
 
 export function goTo(lab: Lab, view: View): void {
