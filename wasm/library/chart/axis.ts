@@ -1,7 +1,7 @@
 // A Gantt chart's time axis: in numbers, or on the clock if the instance has a start.
 import { range, ticks } from 'd3-array';
 import { clockText, DAY, HOUR, parseStart } from '../model/clock.js';
-import type { Frame } from './lane.js';
+import type { Frame } from './frame.js';
 import { label, type Label, type Shape } from './shapes.js';
 import { textWidth } from './text-fit.js';
 

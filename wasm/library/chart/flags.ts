@@ -2,7 +2,7 @@
 import type { Schedule } from '../core-api/types.js';
 import type { Side } from '../model/sides.js';
 import { at, type Instance } from '../model/instance.js';
-import type { Frame } from './lane.js';
+import type { Frame } from './frame.js';
 import { label, type Paint, type Shape, type Subject } from './shapes.js';
 import { clip, textWidth } from './text-fit.js';
 

@@ -2,41 +2,21 @@
 import { bisector } from 'd3-array';
 import type { Block, IdleGap, Schedule } from '../core-api/types.js';
 import { clockText } from '../model/clock.js';
-import { doorsOf } from '../model/doors.js';
 import type { Side } from '../model/sides.js';
 import { at, type Instance } from '../model/instance.js';
 import { drawAxis, type Axis } from './axis.js';
-import { doorLane, drawDoors } from './doors.js';
+import { drawDoors } from './doors.js';
 import { layoutFlags } from './flags.js';
-import { drawGaps, drawLane, type Frame, type Lane } from './lane.js';
+import type { Frame } from './frame.js';
+import { laneCount, lanesOf, leastLane, pitchOf, roomsFor } from './lane-heights.js';
+import { drawGaps, drawLane, type Lane } from './lane.js';
 import { laneTitle, turnedSize } from './lane-title.js';
 import { drawRulers, rulerPitch, type Ruler } from './rulers.js';
 import { label, type Picture, type Shape } from './shapes.js';
 import { textWidth } from './text-fit.js';
+import { CHART_WORDS, isNarrow, plotRange, type ChartWords, type Viewport } from './viewport.js';
 
-export interface ChartWords {
-  unload: string;
-  assemble: string;
-  idle: string;
-  /** Names the axis. */
-  time?: string;
-  /** These two name the rows of arrivals and of due times. */
-  arrives?: string;
-  due?: string;
-  waitsFor: (truck: string) => string;
-  lowerBound: (value: number) => string;
-}
-
-export const CHART_WORDS: Required<ChartWords> = {
-  unload: 'unload',
-  assemble: 'assemble',
-  idle: 'idle',
-  time: 'time',
-  arrives: 'arrives',
-  due: 'due',
-  waitsFor: (truck) => `waits for ${truck}`,
-  lowerBound: (value) => `lower bound ${value}`,
-};
+export { CHART_WORDS, plotRange, type ChartWords, type Viewport };
 
 /** A stretch of time marked above M1 or below M2, with its possible labels, the fullest first. */
 export interface Bracket {
@@ -59,30 +39,6 @@ export interface Gantt {
   brackets?: readonly Bracket[];
   rulers?: readonly Ruler[];
   hideAxis?: boolean;
-}
-
-export interface Viewport {
-  width: number;
-  /** The lanes stretch or shrink to fill this, within reason. */
-  height?: number;
-  /** The whole axis. Charts that share it line up. */
-  horizon: number;
-  /** The part in view; all of it by default. */
-  window?: readonly [from: number, to: number];
-  fontSize?: number;
-  words?: ChartWords;
-  /** Names each lane by its job alone, without M1 or M2, where there is room. */
-  plainLanes?: boolean;
-  /** For a chart that has the page to itself. */
-  tallLanes?: boolean;
-}
-
-const isNarrow = ({ width, fontSize = 13 }: Viewport): boolean => width < 31 * fontSize;
-
-/** The pixels that the time axis spans. */
-export function plotRange(viewport: Viewport): [left: number, right: number] {
-  const { width, horizon, fontSize = 13 } = viewport;
-  return [fontSize * (isNarrow(viewport) ? 1.8 : 5.3), width - textWidth(String(horizon), fontSize * 1.15) - 10];
 }
 
 function blockBrackets({ instance, schedule, blocks = [] }: Gantt): Bracket[] {
@@ -141,38 +97,6 @@ function markedTime(
   return lowerBound === undefined ? undefined : { time: lowerBound, text: words.lowerBound(lowerBound), isBound: true };
 }
 
-/** In font sizes, where a height is given. */
-const LANE = { least: 1.5, most: 5 };
-const MOST_TALL_LANES = 8;
-
-const laneCount = (gantt: Gantt): number => lanesOf(gantt, 'inbound') + lanesOf(gantt, 'outbound');
-const leastLane = (gantt: Gantt): number =>
-  gantt.instance.doors ? Math.max(0.15, Math.min(1.2, 5 / laneCount(gantt))) : LANE.least;
-
-/** A lane a door, but for the doors that no schedule needs, as there are fewer operations. */
-function lanesOf({ instance, schedule }: Gantt, side: Side): number {
-  const needed = Math.min(doorsOf(instance)[side], instance[side].length);
-  if (needed === doorsOf(instance)[side]) return needed;
-  return (schedule[`${side}Door`] ?? []).reduce((most, door) => Math.max(most, door + 1), Math.max(1, needed));
-}
-
-function laneHeight(gantt: Gantt, { width, height, fontSize = 13, tallLanes }: Viewport, overhead: number): number {
-  const { instance } = gantt;
-  if (height !== undefined) {
-    const share = (height - overhead) / laneCount(gantt);
-    return Math.min(
-      Math.max(share, fontSize * leastLane(gantt)),
-      fontSize * (instance.doors ? LANE.most / 2 : LANE.most),
-    );
-  }
-  if (tallLanes === true && laneCount(gantt) <= MOST_TALL_LANES)
-    return fontSize * (width >= 30 * fontSize ? 2.5 : 3.35);
-  if (instance.doors) return fontSize * doorLane(laneCount(gantt));
-  // On a phone most names fit only on their side, which takes a taller lane. So does a finger.
-  const hasWords = instance.inbound.slice(0, 20).some(({ name }) => name.length > 4);
-  return fontSize * (width >= 30 * fontSize ? 2.15 : hasWords ? 3.8 : 3.35);
-}
-
 export interface GanttPicture extends Picture {
   /** The top of M1's lane and the bottom of M2's, or of the due times under it. */
   lanes: [top: number, bottom: number];
@@ -190,14 +114,21 @@ export function layoutGantt(gantt: Gantt, viewport: Viewport): GanttPicture {
   const arrivals = layoutFlags(instance, schedule, 'inbound', { from, to, x, fontSize });
   const dues = layoutFlags(instance, schedule, 'outbound', { from, to, x, fontSize });
   const margin = (blocks ?? gantt.brackets) ? fontSize * 1.3 : 6;
-  const strip = margin + arrivals.height;
+  const head = margin + arrivals.height;
   const axisHeight = gantt.hideAxis === true ? 2 : fontSize * 1.4;
   const footer = axisHeight + rulers.length * rulerPitch(fontSize);
-  const overhead = strip + margin + dues.height + 5 + footer;
-  const height = Math.floor(laneHeight(gantt, viewport, overhead));
+  const overhead = head + margin + dues.height + 5 + footer;
+  const rooms = roomsFor(gantt, viewport, overhead);
+  const stripOf = (side: Side): number => rooms[side].strip?.height ?? 0;
   const doors = { inbound: lanesOf(gantt, 'inbound'), outbound: lanesOf(gantt, 'outbound') };
-  const upper: Frame = { from, to, x, top: strip, height: doors.inbound * height, fontSize };
-  const lower: Frame = { ...upper, top: strip + upper.height + 5, height: doors.outbound * height };
+  const upper: Frame = { from, to, x, top: head, height: doors.inbound * pitchOf(rooms.inbound), fontSize };
+  const lower: Frame = { ...upper, top: head + upper.height + 5, height: doors.outbound * pitchOf(rooms.outbound) };
+  /** A side's frame without its outermost strip of names. */
+  const barsOf = (side: Side, frame: Frame): Frame => ({
+    ...frame,
+    top: frame.top + (side === 'inbound' ? stripOf(side) : 0),
+    height: frame.height - stripOf(side),
+  });
   const foot = lower.top + lower.height;
   const bottom = foot + margin + dues.height;
 
@@ -215,7 +146,7 @@ export function layoutGantt(gantt: Gantt, viewport: Viewport): GanttPicture {
             start: instance.start,
             marked: markedTime(gantt, words),
           },
-          { ...upper, top: strip - 5, height: bottom - strip + 5 },
+          { ...upper, top: head - 5, height: bottom - head + 5 },
         );
   const gapWording = (gap: IdleGap): string[] => [words.waitsFor(at(instance.inbound, gap.truck).name), words.idle];
   const narrow = isNarrow(viewport);
@@ -229,15 +160,17 @@ export function layoutGantt(gantt: Gantt, viewport: Viewport): GanttPicture {
       operations: instance[side],
       sequence: schedule[`${side}Sequence`],
       start: schedule[`${side}Start`],
+      strip: rooms[side].strip,
       isLight: inOddBlock(isInbound ? 'firstTruck' : 'firstOrder'),
     };
     const [gaps, doorOf] = [isInbound ? [] : schedule.gaps, schedule[`${side}Door`]];
     const job = isInbound ? words.unload : words.assemble;
     const machine = `M${lane.machine}`;
     // Where there is room, each door's name says what is done at it. Else the side's stands on end beside their numbers.
-    let title = laneTitle(machine, job, titleStyle, frame);
+    const bars = barsOf(side, frame);
+    let title = laneTitle(machine, job, titleStyle, bars);
     if (doors[side] > 1) title = narrow ? laneTitle(machine, bothTurn ? job : machine, 'turned', frame) : [];
-    if (!doorOf) return [...title, ...drawGaps(gaps, gapWording, frame), ...drawLane(lane, frame)];
+    if (!doorOf) return [...title, ...drawGaps(gaps, gapWording, bars), ...drawLane(lane, bars)];
     const nameOf = (door: number): string => (narrow ? String(door) : `${job} ${door}`);
     return [...title, ...drawDoors({ ...lane, doors: doors[side], doorOf, gaps, gapWording, nameOf }, frame)];
   };
@@ -245,7 +178,7 @@ export function layoutGantt(gantt: Gantt, viewport: Viewport): GanttPicture {
     ...axis,
     ...drawSide('inbound', upper),
     ...drawSide('outbound', lower),
-    ...arrivals.draw(strip - 2, words.arrives ?? CHART_WORDS.arrives),
+    ...arrivals.draw(head - 2, words.arrives ?? CHART_WORDS.arrives),
     ...dues.draw(foot + 2, words.due ?? CHART_WORDS.due),
     ...(gantt.brackets ?? blockBrackets(gantt)).flatMap((bracket) =>
       drawBracket(bracket, bracket.machine === 1 ? upper : lower),
@@ -257,8 +190,8 @@ export function layoutGantt(gantt: Gantt, viewport: Viewport): GanttPicture {
     shapes.push({
       kind: 'line',
       points: [
-        [x(makespan), strip - 3],
-        [x(makespan), foot + 3],
+        [x(makespan), barsOf('inbound', upper).top - 3],
+        [x(makespan), foot - stripOf('outbound') + 3],
       ],
       stroke: 'ink',
       thickness: 2,
@@ -275,7 +208,7 @@ export function layoutGantt(gantt: Gantt, viewport: Viewport): GanttPicture {
     width,
     height: Math.ceil(bottom + footer),
     leastHeight: Math.ceil(overhead + laneCount(gantt) * leastLane(gantt) * fontSize),
-    lanes: [strip, foot + dues.height],
+    lanes: [head, foot + dues.height],
     shapes,
     algorithm,
   };

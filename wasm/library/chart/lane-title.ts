@@ -1,5 +1,5 @@
 // What stands to the left of a machine's lane.
-import type { Frame } from './lane.js';
+import type { Frame } from './frame.js';
 import { label, type Shape } from './shapes.js';
 import { textWidth } from './text-fit.js';
 

@@ -2,19 +2,10 @@
 import { bisector } from 'd3-array';
 import type { IdleGap } from '../core-api/types.js';
 import { at, type Operation } from '../model/instance.js';
-import { clipApart, ownPartStarts } from './names.js';
-import { label, type Paint, type Shape } from './shapes.js';
+import { MOST_NAMED, nameBars, SMALLEST, type Bar, type Strip } from './bar-names.js';
+import type { Frame } from './frame.js';
+import { label, type Paint, type Rect, type Shape } from './shapes.js';
 import { textWidth } from './text-fit.js';
-
-/** Where the lane is, and which times it shows. */
-export interface Frame {
-  from: number;
-  to: number;
-  x: (time: number) => number;
-  top: number;
-  height: number;
-  fontSize: number;
-}
 
 export interface Lane {
   machine: 1 | 2;
@@ -23,6 +14,7 @@ export interface Lane {
   start: readonly number[];
   /** From 1. */
   door?: number;
+  strip?: Strip;
   /** Whether the operation at this place in the sequence gets the lighter shade. */
   isLight: (place: number) => boolean;
 }
@@ -31,28 +23,6 @@ export interface Lane {
 const ALWAYS_APART = 100;
 const MOST_APART = 250;
 const THINNEST = 3;
-
-/** Smaller type than this, in pixels, cannot be read. */
-const SMALLEST = 11;
-
-function nameInBar(name: string, ownStart: number, left: number, width: number, frame: Frame): Shape[] {
-  const { top, height } = frame;
-  if (height < SMALLEST) return [];
-  const fontSize = Math.min(frame.fontSize, Math.max(SMALLEST, height - 4));
-  const middle = left + width / 2;
-  const across = (text: string, size: number): Shape[] =>
-    text === '' ? [] : [label(text, middle, top + height / 2 + size * 0.35, size)];
-  const small = Math.max(SMALLEST, fontSize * 0.62);
-  const fitting = Math.min(fontSize, (width - 3) / textWidth(name, 1));
-  if (fitting >= small) return across(name, fitting);
-  const isTurned = height > width && width >= small * 1.15;
-  const text = clipApart(name, ownStart, small, (isTurned ? height : width) - 3);
-  // A part of a number, as of A101, would pass for another.
-  if (text === '' || (text !== name && /^\D{0,2}\d+$/.test(name))) return [];
-  return isTurned
-    ? [label(text, middle + small * 0.35, top + height / 2, small, { turned: true })]
-    : across(text, small);
-}
 
 /** Along the foot of the bars, for as long as an order is being assembled after its due time. */
 function lateBands({ operations, start }: Lane, inView: readonly number[], { x, top, height }: Frame): Shape[] {
@@ -81,12 +51,9 @@ export function drawLane(lane: Lane, frame: Frame): Shape[] {
   const merges = stop - first > Math.min(MOST_APART, Math.max(ALWAYS_APART, pixels));
   const kind = machine === 1 ? 'truck' : 'order';
 
-  const hasRoom = (index: number): boolean => x(endOf(index)) - x(startOf(index)) >= SMALLEST;
   const inView = sequence.slice(first, stop);
-  const named = inView.filter(hasRoom);
-  const ownStarts = ownPartStarts(named.map((index) => at(operations, index).name));
-
-  const shapes: Shape[] = [];
+  const rects: Rect[] = [];
+  const bars: Bar[] = [];
   for (let place = first; place < stop; place++) {
     const index = at(sequence, place);
     const fill: Paint = isLight(place) ? `${kind}Alt` : kind;
@@ -95,8 +62,8 @@ export function drawLane(lane: Lane, frame: Frame): Shape[] {
     if (!merges || right - left >= THINNEST) {
       const { name, duration } = at(operations, index);
       const operation = { machine, index, name, start: startOf(index), duration, ...(door !== undefined && { door }) };
-      shapes.push({ kind: 'rect', x: left, y, width: right - left, height, fill, stroke: `${kind}Edge`, operation });
-      shapes.push(...nameInBar(name, ownStarts.get(name) ?? 0, left, right - left, frame));
+      rects.push({ kind: 'rect', x: left, y, width: right - left, height, fill, stroke: `${kind}Edge`, operation });
+      bars.push({ about: { machine, index }, name, left, width: right - left });
       continue;
     }
     const runStart = place;
@@ -107,10 +74,23 @@ export function drawLane(lane: Lane, frame: Frame): Shape[] {
       right = nextRight;
     }
     const merged = place - runStart + 1;
-    shapes.push({ kind: 'rect', x: left, y, width: Math.max(right - left, 0.5), height, fill, merged });
-    shapes.push(...nameInBar(`×${merged}`, 0, left, right - left, frame));
+    rects.push({ kind: 'rect', x: left, y, width: Math.max(right - left, 0.5), height, fill, merged });
+    bars.push({ name: `×${merged}`, left, width: right - left });
   }
-  return [...shapes, ...lateBands(lane, inView, frame)];
+  const rivals =
+    operations.length <= MOST_NAMED ? operations : bars.filter(({ about, width }) => about && width >= SMALLEST);
+  const names = nameBars(
+    bars,
+    rivals.map(({ name }) => name),
+    frame,
+    lane.strip,
+    machine === 1,
+  );
+  return [
+    ...rects.flatMap((rect, place) => [rect, ...at(names.inBars, place)]),
+    ...names.beside,
+    ...lateBands(lane, inView, frame),
+  ];
 }
 
 /** `wording` gives a gap's possible labels, the fullest first. */

@@ -1,5 +1,5 @@
 // Lengths laid end to end under a chart's time axis, as the parts of a bound are.
-import type { Frame } from './lane.js';
+import type { Frame } from './frame.js';
 import { label, type Shape } from './shapes.js';
 import { textWidth } from './text-fit.js';
 
