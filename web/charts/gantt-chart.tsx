@@ -3,6 +3,7 @@ import { useLayoutEffect, useMemo, useRef } from 'preact/hooks';
 import { FONT_FAMILY, layoutGantt, plotRange, type DrawnOperation, type Gantt, type Shape, type Viewport } from '#wasm';
 import type { Playback } from '../dock/playback';
 import { texts } from '../i18n';
+import { isCutShort } from '../i18n/grammar';
 import { fitsScreen, rootFontSize } from '../state/display';
 import { useShown } from '../state/lab';
 import { isSame, usePointer, type OperationId, type Pointer } from '../state/pointer';
@@ -81,7 +82,7 @@ export function GanttChart({
 }: GanttChartProps): JSX.Element {
   const t = texts.value.results;
   const [frame, size] = useSize();
-  const { hovered, pointed, lightOf } = usePointer();
+  const { hovered, found, pointed, lightOf } = usePointer();
   const width = Math.max(size.width, 200);
   const height = fitsScreen.value ? size.height : undefined;
   const fontSize = chartFontSize();
@@ -102,7 +103,12 @@ export function GanttChart({
   const title = target ? instance[target.side][target.index]?.name : undefined;
   const cursor = useRef<OperationId | null>(null);
 
+  // A bar with too many relations for the caption stays lit on a click, so that the caption can list them.
+  const hold = (id: OperationId | null): void => {
+    if (id && isSame(target, id) && isCutShort([...(target?.related ?? [])]) && !reordering) found.value = isSame(found.peek(), id) ? null : id;
+  };
   const onKeyDown = (event: KeyboardEvent): void => {
+    if (event.key === 'Enter') hold(cursor.current);
     const move = ARROWS[event.key];
     if (!move || passive === true) return;
     event.preventDefault();
@@ -140,6 +146,7 @@ export function GanttChart({
             tabindex={passive === true ? undefined : 0}
             onKeyDown={onKeyDown}
             onPointerOver={onPointerOver}
+            onClick={(event) => hold(idOfBar(event.target as SVGElement))}
             onPointerLeave={({ pointerType }) => {
               // A finger leaves as soon as it lifts, before the user has seen anything.
               if (pointerType !== 'touch') letGo();

@@ -3,6 +3,7 @@ import type { JSX } from 'preact';
 import { useMemo, useState } from 'preact/hooks';
 import { at, type Instance, type Side } from '#wasm';
 import { texts } from '../i18n';
+import { saysItsKind } from '../i18n/grammar';
 import { useShown } from '../state/lab';
 import { usePointer, type OperationId } from '../state/pointer';
 import { namesMachines } from '../state/theory';
@@ -97,7 +98,7 @@ export function Graph({ instance, lookOf = () => ({}), onPick, follow, compact =
           tabIndex={place === Math.min(stop[side], shown[side].length - 1) ? 0 : -1}
           onFocusIn={() => setStop({ ...stop, [side]: place })}
         >
-          <span class="visually-hidden">{t.kinds[side]} </span>
+          {!saysItsKind(t.kinds[side], name) && <span class="visually-hidden">{t.kinds[side]} </span>}
           {content}
         </button>
       );

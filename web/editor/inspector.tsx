@@ -1,6 +1,7 @@
 import type { JSX } from 'preact';
 import { at, cleanName, LIMITS } from '#wasm';
 import { problemText, texts } from '../i18n';
+import { namedEn } from '../i18n/grammar';
 import { useLab } from '../state/lab';
 import type { OperationId } from '../state/pointer';
 import { CheckedField, NumberField } from '../ui/fields';
@@ -36,7 +37,7 @@ export function Inspector({
     <div
       class="inspector"
       role="group"
-      aria-label={`${t.editor.kinds[side]} ${name}`}
+      aria-label={namedEn(t.editor.kinds[side], name)}
       onKeyDown={(event) => {
         if (event.key !== 'Enter' || !(event.target instanceof HTMLInputElement) || event.target.ariaInvalid === 'true')
           return;

@@ -3,6 +3,7 @@ import type { JSX } from 'preact';
 import { useState } from 'preact/hooks';
 import { at, type Instance } from '#wasm';
 import { texts } from '../i18n';
+import { saysItsKind } from '../i18n/grammar';
 import { usePointer, type OperationId } from '../state/pointer';
 import { moveAmongCells } from '../ui/keys';
 import { tileNames } from '../ui/tile-names';
@@ -59,7 +60,7 @@ export function Matrix({ instance, lookOf, follow, onPick, onToggle }: MatrixPro
           {...pointsAt(operation)}
           onClick={() => onPick(operation)}
         >
-          <span class="visually-hidden">{t.kinds[operation.side]} </span>
+          {!saysItsKind(t.kinds[operation.side], name) && <span class="visually-hidden">{t.kinds[operation.side]} </span>}
           {names[operation.side](operation.index)}
         </button>
       </th>

@@ -21,13 +21,17 @@ export const countRu = (count: number, one: string, few: string, many: string): 
   `${grouped(count, '\u00A0')} ${formRu(count, one, few, many)}`;
 export const decimalRu = (value: number, digits: number): string => value.toFixed(digits).replace('.', ',');
 
+/** As in "Order 217". */
+export const saysItsKind = (kind: string, name: string): boolean => new RegExp(`^${kind}(?!\\p{L})`, 'iu').test(name);
+export const namedEn = (kind: string, name: string): string => (saysItsKind(kind, name) ? name : `${kind} ${name}`);
+export const namedRu = (kind: string, name: string): string => (saysItsKind(kind, name) ? `«${name}»` : `${kind} «${name}»`);
+
 const SHOWN = 6;
+export const isCutShort = (names: readonly unknown[]): boolean => names.length > SHOWN + 1;
 
 /** The first few names, then how many more. */
 function shortList(names: readonly string[], more: (count: number) => string): string {
-  return names.length <= SHOWN + 1
-    ? names.join(', ')
-    : `${names.slice(0, SHOWN).join(', ')} ${more(names.length - SHOWN)}`;
+  return isCutShort(names) ? `${names.slice(0, SHOWN).join(', ')} ${more(names.length - SHOWN)}` : names.join(', ');
 }
 
 /** For a few names in a sentence: "A1, A2 and A3". */

@@ -15,15 +15,10 @@ export interface Lab extends Store, Solving {
 export function createLab(first: Shown): Lab {
   const store = createStore(first);
   const pointer = createPointer(store.instance);
-  const place = computed(() => {
-    const { work, view, editor } = store.shown.value;
-    return `${work.id} ${view} ${editor}`;
-  });
+  const place = computed(() => `${store.shown.value.work.id} ${store.shown.value.view}`);
   // An element that goes away under the pointer sends no event.
-  place.subscribe(() => {
-    pointer.hovered.value = null;
-    pointer.found.value = null;
-  });
+  computed(() => `${place.value} ${store.shown.value.editor}`).subscribe(() => (pointer.hovered.value = null));
+  place.subscribe(() => (pointer.found.value = null));
   return { ...store, ...createSolving(store), pointer };
 }
 

@@ -11,8 +11,10 @@ export interface OperationId {
 
 export interface Pointer {
   hovered: Signal<OperationId | null>;
-  /** Found by name; it stays lit while the pointer is elsewhere. */
+  /** Found by name, or clicked; it stays lit while the pointer is elsewhere. */
   found: Signal<OperationId | null>;
+  /** Finding moves the pictures under a resting mouse, which must not take the lead until it moves itself. */
+  find: (operation: OperationId | null) => void;
   pointed: ReadonlySignal<(OperationId & { related: Set<number> }) | null>;
   lightOf: (operation: OperationId) => 'pointed' | 'related' | 'unrelated' | undefined;
   /** Props that point at an operation by mouse or by keyboard focus. */
@@ -29,9 +31,11 @@ let lastEntered: { element: Element; leave: () => void } | undefined;
 export function createPointer(instance: ReadonlySignal<Instance>): Pointer {
   const hovered = signal<OperationId | null>(null);
   const found = signal<OperationId | null>(null);
+  const isMouseResting = signal(false);
+  const wake = (): void => void (isMouseResting.value = false);
   const successors = computed(() => successorLists(instance.value));
   const pointed = computed(() => {
-    const target = hovered.value ?? found.value;
+    const target = isMouseResting.value ? found.value : (hovered.value ?? found.value);
     if (!target || target.index >= instance.value[target.side].length) return null;
     const related =
       target.side === 'inbound' ? successors.value[target.index] : instance.value.outbound[target.index]?.needs;
@@ -40,6 +44,11 @@ export function createPointer(instance: ReadonlySignal<Instance>): Pointer {
   return {
     hovered,
     found,
+    find(operation) {
+      found.value = operation;
+      isMouseResting.value = true;
+      for (const name of ['pointermove', 'pointerdown', 'focusin']) addEventListener(name, wake, { once: true });
+    },
     pointed,
     lightOf(operation) {
       const target = pointed.value;

@@ -1,4 +1,4 @@
-import { countEn, listEn } from '../grammar';
+import { countEn, listEn, namedEn } from '../grammar';
 
 export const page = {
   name: 'Crossdock Lab',
@@ -158,9 +158,9 @@ export const editor = {
   later: 'Later',
   leftOut: 'Only the arcs between those shown are drawn.',
   describeTruck: (name: string, duration: number, orders: string[]): string =>
-    `Truck ${name} takes ${duration} and is needed by ${orders.length === 0 ? 'no order' : listEn(orders)}.`,
+    `${namedEn('Truck', name)} takes ${duration} and is needed by ${orders.length === 0 ? 'no order' : listEn(orders)}.`,
   describeOrder: (name: string, duration: number, trucks: string[]): string =>
-    `Order ${name} takes ${duration} and waits for ${trucks.length === 0 ? 'no truck' : listEn(trucks)}.`,
+    `${namedEn('Order', name)} takes ${duration} and waits for ${trucks.length === 0 ? 'no truck' : listEn(trucks)}.`,
 };
 
 export const share = {

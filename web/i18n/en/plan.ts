@@ -1,4 +1,4 @@
-import { andEn, countEn, listEn } from '../grammar';
+import { andEn, countEn, listEn, namedEn } from '../grammar';
 
 interface Job {
   name: string;
@@ -50,9 +50,9 @@ export const plan = {
     'A late order is underlined from its due time on. Point at a truck or an order to see what it waits for.',
   describe: {
     inbound: ({ name, from, to, time, related }: Job): string =>
-      `Truck ${name} ${time === undefined ? '' : `arrives at ${time} and `}is unloaded from ${from} to ${to}, for ${related.length === 0 ? 'no order' : listEn(related)}.`,
+      `${namedEn('Truck', name)} ${time === undefined ? '' : `arrives at ${time} and `}is unloaded from ${from} to ${to}, for ${related.length === 0 ? 'no order' : listEn(related)}.`,
     outbound: ({ name, from, to, time, related }: Job): string =>
-      `Order ${name} ${time === undefined ? '' : `is due at ${time} and `}is assembled from ${from} to ${to}. It waits for ${related.length === 0 ? 'no truck' : listEn(related)}.`,
+      `${namedEn('Order', name)} ${time === undefined ? '' : `is due at ${time} and `}is assembled from ${from} to ${to}. It waits for ${related.length === 0 ? 'no truck' : listEn(related)}.`,
   },
   print: 'Print work lists',
   more: 'Files',

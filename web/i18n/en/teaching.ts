@@ -83,7 +83,12 @@ export const results = {
   tableCut: (shown: number): string =>
     `Only the first ${shown} operations of each machine are listed. Export has them all.`,
   find: 'Find by name',
-  findHint: 'Enter shows it in the next chart',
+  findHint: 'Enter shows the next match, and after the last one the next chart',
+  match: (place: number, count: number): string => `${place} of ${count}`,
+  earlierMatch: 'Previous match',
+  laterMatch: 'Next match',
+  listAll: (count: number): string => `List all ${count}`,
+  clickToList: 'Click its bar to list them.',
   notFound: 'No truck or order has this name.',
   zoomIn: 'Zoom in',
   zoomOut: 'Zoom out',

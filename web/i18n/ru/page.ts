@@ -1,5 +1,5 @@
 import type * as en from '../en/page';
-import { countRu, decimalRu, listRu } from '../grammar';
+import { countRu, decimalRu, listRu, namedRu } from '../grammar';
 
 export const page: typeof en.page = {
   name: 'Crossdock Lab',
@@ -164,9 +164,9 @@ export const editor: typeof en.editor = {
   later: 'Следующие',
   leftOut: 'Нарисованы только дуги между показанными вершинами.',
   describeTruck: (name, duration, orders) =>
-    `Грузовик «${name}»: длительность ${duration}, ${orders.length === 0 ? 'не нужен ни одному заказу' : `его ждут: ${listRu(orders)}`}.`,
+    `${namedRu('Грузовик', name)}: длительность ${duration}, ${orders.length === 0 ? 'не нужен ни одному заказу' : `его ждут: ${listRu(orders)}`}.`,
   describeOrder: (name, duration, trucks) =>
-    `Заказ «${name}»: длительность ${duration}, ${trucks.length === 0 ? 'ничего не ждёт' : `ждёт: ${listRu(trucks)}`}.`,
+    `${namedRu('Заказ', name)}: длительность ${duration}, ${trucks.length === 0 ? 'ничего не ждёт' : `ждёт: ${listRu(trucks)}`}.`,
 };
 
 export const share: typeof en.share = {

@@ -1,6 +1,6 @@
 import type { WorkListWords } from '#wasm';
 import type * as en from '../en/plan';
-import { andRu, countRu, formRu, listRu } from '../grammar';
+import { andRu, countRu, formRu, listRu, namedRu } from '../grammar';
 
 const isLate = (count: number, orders: number): string =>
   `${formRu(count, 'Опаздывает', 'Опаздывают', 'Опаздывают')} ${countRu(count, 'заказ', 'заказа', 'заказов')} из ${orders}`;
@@ -37,9 +37,9 @@ export const plan: typeof en.plan = {
     'Опаздывающий заказ подчёркнут, начиная со своего срока. Выберите грузовик или заказ, чтобы увидеть его связи.',
   describe: {
     inbound: ({ name, from, to, time, related }) =>
-      `Грузовик «${name}» ${time === undefined ? '' : `прибывает в ${time} и `}разгружается с ${from} до ${to}. ${related.length === 0 ? 'Заказам он не нужен' : `Заказы: ${listRu(related)}`}.`,
+      `${namedRu('Грузовик', name)} ${time === undefined ? '' : `прибывает в ${time} и `}разгружается с ${from} до ${to}. ${related.length === 0 ? 'Заказам он не нужен' : `Заказы: ${listRu(related)}`}.`,
     outbound: ({ name, from, to, time, related }) =>
-      `Заказ «${name}» собирается с ${from} до ${to}${time === undefined ? '' : `, срок — ${time}`}. ${related.length === 0 ? 'Грузовиков он не ждёт' : `Грузовики: ${listRu(related)}`}.`,
+      `${namedRu('Заказ', name)} собирается с ${from} до ${to}${time === undefined ? '' : `, срок — ${time}`}. ${related.length === 0 ? 'Грузовиков он не ждёт' : `Грузовики: ${listRu(related)}`}.`,
   },
   print: 'Печать нарядов',
   more: 'Файлы',

@@ -24,18 +24,20 @@ function Pointed({ best }: { best: Optimum }): JSX.Element {
   const clock = (time: number | undefined): string | undefined =>
     time === undefined ? undefined : clockText(instance.start, time);
   let text = schedule.late?.length ? t.keyWithLate : t.key;
+  let related: string[] = [];
   if (target && target.index < instance[target.side].length) {
     const { side, index } = target;
     const others = instance[side === 'inbound' ? 'outbound' : 'inbound'];
+    related = [...target.related].flatMap((other) => others[other]?.name ?? []);
     text = t.describe[side]({
       name: at(instance[side], index).name,
       from: clockText(instance.start, at(schedule[`${side}Start`], index)),
       to: clockText(instance.start, endOf(best, side, index)),
       time: clock(side === 'inbound' ? at(instance.inbound, index).arrival : at(instance.outbound, index).due),
-      related: [...target.related].flatMap((other) => others[other]?.name ?? []),
+      related,
     });
   }
-  return <Caption text={text} />;
+  return <Caption text={text} related={related} />;
 }
 
 export function PlanChart({ best, playback }: { best: Optimum; playback: Playback | undefined }): JSX.Element {

@@ -14,31 +14,14 @@ import { usePointer, type OperationId } from '../../state/pointer';
 import { showsTheory } from '../../state/theory';
 import { Toggle } from '../../ui/fields';
 import { Icon } from '../../ui/icon';
+import { Find, matchesOf } from './find';
 
 /** From this many operations, some names no longer fit their bars. */
 const MANY = 40;
 const MERGED = 250;
-/** A found operation is shown with about this many of its own length around it. */
-const CONTEXT = 14;
 
 const longestSideOf = ({ inbound, outbound }: Instance): number => Math.max(inbound.length, outbound.length);
 export const isLarge = (instance: Instance): boolean => 2 * longestSideOf(instance) > MANY;
-
-function findByName(instance: Instance, query: string): OperationId | null {
-  const wanted = query.trim().toLowerCase();
-  if (wanted === '') return null;
-  for (const matches of [
-    (name: string) => name === wanted,
-    (name: string) => name.startsWith(wanted),
-    (name: string) => name.includes(wanted),
-  ]) {
-    for (const side of SIDES) {
-      const index = instance[side].findIndex(({ name }) => matches(name.toLowerCase()));
-      if (index >= 0) return { side, index };
-    }
-  }
-  return null;
-}
 
 function Pointed({
   fallback,
@@ -53,7 +36,7 @@ function Pointed({
   const t = texts.value;
   const target = usePointer().pointed.value;
   const { instance } = analysis;
-  let text = fallback;
+  let [text, related] = [fallback, new Array<string>()];
   if (target && instance === lab.instance.value) {
     const { name, duration } = at(instance[target.side], target.index);
     const others = instance[target.side === 'inbound' ? 'outbound' : 'inbound'];
@@ -62,13 +45,10 @@ function Pointed({
       name,
       clockText(instance.start, at(schedule[`${target.side}Start`], target.index)),
     ]);
-    text = `${describe(
-      name,
-      duration,
-      [...target.related].map((index) => at(others, index).name),
-    )} ${t.results.starts(starts)}`;
+    related = [...target.related].map((index) => at(others, index).name);
+    text = `${describe(name, duration, related)} ${t.results.starts(starts)}`;
   }
-  return <Caption key={fallback} text={text} />;
+  return <Caption key={fallback} text={text} related={related} />;
 }
 
 function AddAlgorithm({ analysis: { solved } }: { analysis: Analysis }): JSX.Element | null {
@@ -107,25 +87,12 @@ export function ChartTools({ zoom, analysis, cards, isOpen, onToggle }: ChartToo
   const lab = useLab();
   const t = texts.value.results;
   const { instance } = analysis;
-  const { found } = usePointer();
   const [query, setQuery] = useState('');
-  const [visits, setVisits] = useState(0);
-
-  // Each chart has the operation at another time, so Enter goes from one to the next.
-  const find = (text: string, visit: number): void => {
-    setQuery(text);
-    setVisits(visit);
-    const target = (found.value = findByName(instance, text));
-    if (!target) return;
-    const { duration } = at(instance[target.side], target.index);
-    const start = at(at(cards, visit % cards.length).schedule[`${target.side}Start`], target.index);
-    zoom.show(start - (CONTEXT / 2) * duration, start + (1 + CONTEXT / 2) * duration);
-  };
-
+  const isMissing = usePointer().found.value === null && isOpen && query.trim() !== '' && matchesOf(instance, query).length === 0;
   const usual = longestSideOf(instance) > MERGED ? t.mergedHint : isOpen ? t.pointHint : '';
   return (
     <div class="row end chart-tools">
-      <Pointed fallback={query.trim() !== '' && !found.value ? t.notFound : usual} analysis={analysis} cards={cards} />
+      <Pointed fallback={isMissing ? t.notFound : usual} analysis={analysis} cards={cards} />
       <div class="row loose tool-switches">
         <Toggle label={t.theory} value={useShown(showsTheory)} onChange={(theory) => lab.change({ theory })} />
         <button type="button" class="quiet chrome" aria-expanded={isOpen} onClick={() => onToggle(!isOpen)}>
@@ -136,19 +103,7 @@ export function ChartTools({ zoom, analysis, cards, isOpen, onToggle }: ChartToo
       {isOpen && (
         <div class="row end chrome rare-tools">
           <AddAlgorithm analysis={analysis} />
-          {isLarge(instance) && (
-            <input
-              type="search"
-              aria-label={t.find}
-              placeholder={t.find}
-              title={t.findHint}
-              value={query}
-              onInput={(event) => find(event.currentTarget.value, 0)}
-              onKeyDown={({ key }) => {
-                if (key === 'Enter') find(query, visits + 1);
-              }}
-            />
-          )}
+          {isLarge(instance) && <Find instance={instance} cards={cards} zoom={zoom} query={query} onQuery={setQuery} />}
           <ZoomButtons zoom={zoom} />
         </div>
       )}
