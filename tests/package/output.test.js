@@ -39,7 +39,7 @@ test('shortened names keep what tells them apart', () => {
     'Stationery supplies',
   ];
   const instance = createInstance({ inbound: names.map((name) => ({ name })), outbound: [] });
-  const labels = [...writeSvg(figureOf(instance, 520)).matchAll(/>([^<]*…[^<]*)<\/text>/g)].map(([, text]) => text);
+  const labels = [...writeSvg(figureOf(instance, 400)).matchAll(/>([^<]*…[^<]*)<\/text>/g)].map(([, text]) => text);
   expect(labels).toEqual(
     [/^Re\w*…milk$/, /^Re\w*…eggs$/, /^SK.*…451$/, /^SK.*…452$/, /^Station.*…$/].map((form) =>
       expect.stringMatching(form),

@@ -1,4 +1,5 @@
 // The names of a lane's bars. A name stands across its bar, else upright in it, else beside the lane with a line to it.
+import { sum } from 'd3-array';
 import { at, type Operation } from '../model/instance.js';
 import type { Frame } from './frame.js';
 import { clipApart, ownPartStarts } from './names.js';
@@ -9,8 +10,10 @@ import { textWidth } from './text-fit.js';
 export const SMALLEST = 11;
 /** With more on a side, a chart makes no room for names, and zooming shows them. */
 export const MOST_NAMED = 40;
-/** In sizes of the small type: the longest name that is written whole, an upright name's width, and the line to a bar. */
-const [LONGEST, UPRIGHT, LEADER] = [12.5, 1.15, 0.9];
+/** In sizes of the small type: the longest name that is written whole, and an upright name's width. */
+const [LONGEST, UPRIGHT] = [12.5, 1.15];
+/** The height of the line from a bar to its name. Upright names stand close, so their lines need room to fan out. */
+const leaderOf = (isUpright: boolean, size: number): number => (isUpright ? 1.8 : 0.9) * size;
 /** Level names beside a lane may fill this share of its width. More would stand too far from their bars. */
 const MOST_FILLED = 0.55;
 const PADDING = 3;
@@ -32,11 +35,13 @@ interface Scale {
   pixelsPerUnit: number;
   width: number;
   fontSize: number;
+  /** With several doors, each operation's. */
+  doorOf?: readonly number[];
 }
 
 /**
  * What it takes to name every bar, given a lane's `usual` height and the `most` that a lane and its strip may have. It
- * does not depend on the schedule, so a chart keeps its height while its bars are moved or drawn one by one.
+ * does not depend on the starts, so a chart keeps its height while its bars are moved or drawn one by one.
  */
 export function roomForNames(
   operations: readonly Operation[],
@@ -46,7 +51,8 @@ export function roomForNames(
 ): RoomForNames {
   const size = smallSize(scale.fontSize);
   if (operations.length > MOST_NAMED || operations.length * UPRIGHT * size > scale.width) return { lane: usual };
-  const bars = operations.map(({ name, duration }) => ({
+  const bars = operations.map(({ name, duration }, index) => ({
+    door: scale.doorOf?.[index] ?? 0,
     width: duration * scale.pixelsPerUnit,
     length: Math.min(textWidth(name, size), LONGEST * size) + PADDING,
   }));
@@ -55,16 +61,18 @@ export function roomForNames(
   if (unnamed.length === 0) return { lane: usual };
 
   const longest = Math.ceil(Math.max(...unnamed.map(({ length }) => length))) + 1;
-  const level = { height: Math.ceil((LEADER + 1.2) * size), isUpright: false };
-  const areFew = unnamed.reduce((sum, { length }) => sum + length + size / 2, 0) <= MOST_FILLED * scale.width;
+  const level = { height: Math.ceil(leaderOf(false, size) + 1.2 * size), isUpright: false };
+  const filledAt = (lane: number): number =>
+    sum(unnamed, ({ door, length }) => (door === lane ? length + size / 2 : 0));
+  const areFew = unnamed.every(({ door }) => filledAt(door) <= MOST_FILLED * scale.width);
   if (unnamed.every(takesUpright) && !(areFew && usual + level.height < longest))
     return { lane: Math.max(usual, Math.min(longest, most)) };
-  const wanted = areFew ? level : { height: longest + Math.ceil(LEADER * size), isUpright: true };
+  const wanted = areFew ? level : { height: longest + Math.ceil(leaderOf(true, size)), isUpright: true };
   if (usual + wanted.height <= most) return { lane: usual, strip: wanted };
   // Names that are cut to a few letters are still better than none.
   const lane = Math.min(usual, Math.ceil(1.5 * size));
   const height = Math.min(wanted.height, most - lane);
-  return height >= Math.min(wanted.height, (LEADER + 3) * size)
+  return height >= Math.min(wanted.height, leaderOf(true, size) + 3 * size)
     ? { lane: most - height, strip: { ...wanted, height } }
     : { lane: most };
 }
@@ -132,18 +140,21 @@ function beside(
   ownStarts: Map<string, number>,
   strip: Strip,
   frame: Frame,
-  isAbove: boolean,
+  { isAbove, lastEnd }: { isAbove: boolean; lastEnd: number },
 ): Shape[] {
   const size = smallSize(frame.fontSize);
   const outwards = isAbove ? -1 : 1;
   const edge = isAbove ? frame.top : frame.top + frame.height;
-  const end = edge + outwards * LEADER * size;
-  const room = strip.isUpright ? strip.height - LEADER * size - PADDING : LONGEST * size;
+  const end = edge + outwards * leaderOf(strip.isUpright, size);
+  const room = strip.isUpright ? strip.height - leaderOf(true, size) - PADDING : LONGEST * size;
   const texts = bars.map(({ name }) => cutTo(room, name, ownStarts.get(name) ?? 0, size));
+  const widths = texts.map((text) => (strip.isUpright ? UPRIGHT * size : textWidth(text, size) + size / 2));
+  // Where they can, the names end with the lane's work, so that the line at the day's end crosses none.
+  const [from, to] = [frame.x(frame.from), frame.x(frame.to)];
   const middles = spread(
     bars.map(({ left, width }) => left + width / 2),
-    texts.map((text) => (strip.isUpright ? UPRIGHT * size : textWidth(text, size) + size / 2)),
-    [frame.x(frame.from), frame.x(frame.to)],
+    widths,
+    [from, Math.min(to, Math.max(lastEnd, from + sum(widths)))],
   );
   return bars.flatMap(({ about, left, width }, place): Shape[] => {
     const [text, x] = [at(texts, place), at(middles, place)];
@@ -175,6 +186,7 @@ export function nameBars(
 ): { inBars: Shape[][]; beside: Shape[] } {
   const ownStarts = ownPartStarts(rivals);
   const tried = bars.map((bar) => inBar(bar, ownStarts.get(bar.name) ?? 0, frame));
+  const lastEnd = Math.max(0, ...bars.slice(-1).map(({ left, width }) => left + width));
   const goesBeside = (place: number): boolean => strip !== undefined && !at(tried, place).isWhole;
   return {
     inBars: tried.map(({ shapes }, place) => (goesBeside(place) ? [] : shapes)),
@@ -184,7 +196,7 @@ export function nameBars(
           ownStarts,
           strip,
           frame,
-          isAbove,
+          { isAbove, lastEnd },
         )
       : [],
   };

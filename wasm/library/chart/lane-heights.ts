@@ -58,7 +58,12 @@ export function roomsFor(gantt: Gantt, viewport: Viewport, overhead: number): Re
   const roomOf = (side: Side): RoomForNames => {
     // A phone's charts would not fit its screen.
     if (isNarrow(viewport)) return { lane: usual };
-    const { lane, strip } = roomForNames(gantt.instance[side], scale, usual - gap, most - gap);
+    const { lane, strip } = roomForNames(
+      gantt.instance[side],
+      { ...scale, doorOf: gantt.schedule[`${side}Door`] },
+      usual - gap,
+      most - gap,
+    );
     return { lane: lane + gap, strip };
   };
   return { inbound: roomOf('inbound'), outbound: roomOf('outbound') };
