@@ -4,7 +4,7 @@ import { FONT_FAMILY, layoutGantt, plotRange, type DrawnOperation, type Gantt, t
 import type { Playback } from '../dock/playback';
 import { texts } from '../i18n';
 import { isCutShort } from '../i18n/grammar';
-import { fitsScreen, rootFontSize } from '../state/display';
+import { fitsScreen, printing, rootFontSize, SHEET_WIDTH } from '../state/display';
 import { useShown } from '../state/lab';
 import { isSame, usePointer, type OperationId, type Pointer } from '../state/pointer';
 import { namesMachines } from '../state/theory';
@@ -83,7 +83,7 @@ export function GanttChart({
   const t = texts.value.results;
   const [frame, size] = useSize();
   const { hovered, found, pointed, lightOf } = usePointer();
-  const width = Math.max(size.width, 200);
+  const width = printing.value ? SHEET_WIDTH : Math.max(size.width, 200);
   const height = fitsScreen.value ? size.height : undefined;
   const fontSize = chartFontSize();
   const plainLanes = !useShown(namesMachines);
@@ -105,7 +105,8 @@ export function GanttChart({
 
   // A bar with too many relations for the caption stays lit on a click, so that the caption can list them.
   const hold = (id: OperationId | null): void => {
-    if (id && isSame(target, id) && isCutShort([...(target?.related ?? [])]) && !reordering) found.value = isSame(found.peek(), id) ? null : id;
+    if (id && isSame(target, id) && isCutShort([...(target?.related ?? [])]) && !reordering)
+      found.value = isSame(found.peek(), id) ? null : id;
   };
   const onKeyDown = (event: KeyboardEvent): void => {
     if (event.key === 'Enter') hold(cursor.current);

@@ -3,7 +3,7 @@ import type { JSX } from 'preact';
 import { useLayoutEffect, useRef } from 'preact/hooks';
 import { seriesStyle } from '../charts/series';
 import { texts } from '../i18n';
-import { presenting } from '../state/display';
+import { presenting, printing, SHEET_WIDTH } from '../state/display';
 import { useLab, useShown } from '../state/lab';
 import { Icon } from '../ui/icon';
 import { usePageKeys } from '../ui/keys';
@@ -23,12 +23,16 @@ const Dock = lazy(async () => (await import('./dock')).Dock);
 export function Docks({ runs, playback }: DocksProps): JSX.Element {
   // The charts are painted first, and the dock fills its frame straight after.
   const isPainted = usePainted();
+  // Several doors need the two halls one above the other, to be large enough on paper.
+  const onSheet = printing.value ? { width: SHEET_WIDTH, height: runs[0]?.instance.doors ? 360 : 216 } : undefined;
   return (
     <div class={runs.length > 1 ? 'row docks race' : 'row docks'}>
       {runs.map((run, lane) => (
         <div key={lane} class="dock-lane" style={seriesStyle(run.id)}>
           {runs.length > 1 && <b class="series">{run.name}</b>}
-          <div class="dock">{isPainted && <Dock run={run} playback={playback} />}</div>
+          <div class="dock" style={onSheet && { aspectRatio: onSheet.width / onSheet.height }}>
+            {isPainted && <Dock run={run} playback={playback} onSheet={onSheet} />}
+          </div>
         </div>
       ))}
     </div>

@@ -3,7 +3,7 @@ import type { JSX } from 'preact';
 import { useMemo } from 'preact/hooks';
 import { clockText, FONT_FAMILY, textWidth } from '#wasm';
 import { texts } from '../i18n';
-import { reducedMotion } from '../state/display';
+import { printing, reducedMotion } from '../state/display';
 import { usePointer } from '../state/pointer';
 import { useSize, type Size } from '../ui/use-size';
 import { Bays } from './bays';
@@ -67,11 +67,17 @@ function Clock({ stage: { instance, plan, time, schedule, words } }: { stage: St
   );
 }
 
+/** In pixels, which is 7 pt. */
+const SMALLEST_PRINTED = 9.4;
+
 function Picture({ run, playback, frame }: { run: NamedRun; playback: Playback; frame: Size }): JSX.Element {
   const words = texts.value.dock;
   const { lightOf, pointsAt } = usePointer();
   const { instance } = run;
-  const plan = useMemo(() => floorPlan(frame, instance.doors), [frame, instance.doors]);
+  const plan = useMemo(
+    () => floorPlan(frame, instance.doors, printing.value ? SMALLEST_PRINTED : 0),
+    [frame.width, frame.height, instance.doors],
+  );
   const places = useMemo(() => placesFor(instance, plan), [instance, plan]);
   const state = stateAt(run, playback.time.value);
   const moves = places !== undefined && !reducedMotion.value;
@@ -139,8 +145,10 @@ function Picture({ run, playback, frame }: { run: NamedRun; playback: Playback; 
   );
 }
 
-export function Dock({ run, playback }: { run: NamedRun; playback: Playback }): JSX.Element {
-  const [element, frame] = useSize();
+/** `onSheet` is its size in print, which cannot be measured. */
+export function Dock({ run, playback, onSheet }: { run: NamedRun; playback: Playback; onSheet?: Size }): JSX.Element {
+  const [element, size] = useSize();
+  const frame = onSheet ?? size;
   return (
     <div class="dock-picture" ref={element}>
       {frame.width > 0 && frame.height > 0 && <Picture run={run} playback={playback} frame={frame} />}

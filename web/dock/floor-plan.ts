@@ -30,6 +30,8 @@ export interface FloorPlan extends Size {
   inbound: Hall;
   outbound: Hall;
   clock: Point;
+  /** A thing that would have to be drawn smaller than this could not be read, and is only counted. */
+  leastScale: number;
   bays?: Record<Side, Bays>;
 }
 
@@ -44,6 +46,8 @@ const LEAST_WITH_BAYS = { inARow: { width: 780, height: 186 }, stacked: { width:
 /** A bay's height, and how far it reaches to the left and the right of its wall. */
 const BAY = { height: 43, inbound: [84, 44], outbound: [98, 0] } as const;
 const SMALLEST_BAY = 0.55;
+/** Of the names on things, at their full size. */
+const SMALLEST_TYPE = 10;
 
 function hall(side: 'inbound' | 'outbound', x: number, y: number, width: number, height: number): Hall {
   const floor = y + height - GROUND;
@@ -57,13 +61,13 @@ function hall(side: 'inbound' | 'outbound', x: number, y: number, width: number,
   };
 }
 
-function baysOf(side: Side, { y, door }: Hall, count: number): Bays {
+function baysOf(side: Side, { y, door }: Hall, count: number, leastScale: number): Bays {
   const [top, [left]] = [y + ROOF + 2, BAY[side]];
   const pitch = Math.min((door.y - top) / count, 1.3 * BAY.height);
   const scale = Math.min(1, pitch / BAY.height);
   const floors = Array.from({ length: count }, (_, at) => ({ x: door.x, y: door.y - (count - 1 - at) * pitch }));
   const room = { x: door.x - left + 4, y: top, width: left - 8, height: door.y - top - 2 };
-  return scale >= SMALLEST_BAY
+  return scale >= Math.max(SMALLEST_BAY, leastScale)
     ? { floors, scale }
     : { floors, scale, boxes: gridIn(room, count, { width: 24, height: 6 }) };
 }
@@ -71,8 +75,8 @@ function baysOf(side: Side, { y, door }: Hall, count: number): Bays {
 /** Several doors take the length of their wall, so things wait beside them and not above. */
 function withBays(plan: FloorPlan, doors: Doors): FloorPlan {
   const [inbound, outbound] = [
-    baysOf('inbound', plan.inbound, doors.inbound),
-    baysOf('outbound', plan.outbound, doors.outbound),
+    baysOf('inbound', plan.inbound, doors.inbound, plan.leastScale),
+    baysOf('outbound', plan.outbound, doors.outbound, plan.leastScale),
   ];
   const beside = (own: Hall, left: number, right: number): Hall => {
     const { x, y, width, height } = own.store;
@@ -92,8 +96,8 @@ function withBays(plan: FloorPlan, doors: Doors): FloorPlan {
   };
 }
 
-/** The two halls stand in a row, or one above the other where that lets them be larger. */
-export function floorPlan(frame: Size, doors?: Doors): FloorPlan {
+/** The two halls stand in a row, or one above the other where that lets them be larger. `leastType` is in pixels. */
+export function floorPlan(frame: Size, doors?: Doors, leastType = 0): FloorPlan {
   const { inARow, stacked } = doors ? LEAST_WITH_BAYS : LEAST;
   const scaleFor = (least: Size): number => Math.min(frame.width / least.width, frame.height / least.height);
   // In a row the goods flow from left to right, which is worth a little size.
@@ -115,6 +119,7 @@ export function floorPlan(frame: Size, doors?: Doors): FloorPlan {
     yard: { x: 4, y: ROOF, width: wall - 10, height: inbound.door.y - LANE - ROOF + 8 },
     inbound,
     outbound,
+    leastScale: leastType / (SMALLEST_TYPE * scale),
     clock: { x: width - STREET / 2, y: outbound.y + 40 },
   };
   return doors ? withBays(plan, doors) : plan;

@@ -33,11 +33,15 @@ export function placesFor(instance: Instance, plan: FloorPlan): Places | undefin
   const [trucks, orders] = [instance.inbound.length, instance.outbound.length];
   if (trucks + orders > MOST.operations || Math.max(trucks, orders) > MOST.aSide) return undefined;
   const ownStarts = (side: Side): Map<string, number> => ownPartStarts(instance[side].map(({ name }) => name));
-  return {
+  const grids = {
     // The first trucks are at the doors from the start, unless a door is kept for one that comes later.
     queue: gridIn(plan.yard, trucks - (hasTimes(instance) ? 1 : doorsOf(instance).inbound), TRUCK),
     goods: gridIn(plan.inbound.store, trucks, CRATE),
     orders: gridIn(plan.outbound.store, orders, TICKET),
+  };
+  if (Object.values(grids).some(({ scale }) => scale < plan.leastScale)) return undefined;
+  return {
+    ...grids,
     successors: successorLists(instance),
     ownStarts: { inbound: ownStarts('inbound'), outbound: ownStarts('outbound') },
   };

@@ -4,6 +4,7 @@ import { useMemo, useRef, useState } from 'preact/hooks';
 import { at, SIDES, type Side } from '#wasm';
 import { hasTheorems } from '../charts/theorems';
 import { texts } from '../i18n';
+import { printing } from '../state/display';
 import { useLab } from '../state/lab';
 import { notifyError } from '../state/notices';
 import { isSame, type OperationId } from '../state/pointer';
@@ -33,7 +34,8 @@ export function Editor(): JSX.Element {
   const { instance, editor, unfinished } = lab.shown.value;
   const root = useRef<HTMLDivElement>(null);
   const [selection, setSelection] = useState<Selection | null>(null);
-  const selected = selection?.shape === shapeOf(lab.shown.value) && editor !== 'text' ? selection : null;
+  const selected =
+    selection?.shape === shapeOf(lab.shown.value) && editor !== 'text' && !printing.value ? selection : null;
   const select = (operation: OperationId | null): void =>
     setSelection(operation && { ...operation, shape: shapeOf(lab.shown.value) });
 
@@ -112,6 +114,7 @@ export function Editor(): JSX.Element {
       )}
       {editor === 'graph' && <Graph {...drawing} />}
       {editor === 'matrix' && <Matrix {...drawing} onToggle={toggle} />}
+      {printing.value && <p class="hint too-large-to-print">{t.tooLargeToPrint}</p>}
       {editor === 'text' ? (
         <TextEditor />
       ) : (

@@ -4,6 +4,7 @@ import { useState } from 'preact/hooks';
 import { at, type Instance } from '#wasm';
 import { texts } from '../i18n';
 import { saysItsKind } from '../i18n/grammar';
+import { printing } from '../state/display';
 import { usePointer, type OperationId } from '../state/pointer';
 import { moveAmongCells } from '../ui/keys';
 import { tileNames } from '../ui/tile-names';
@@ -19,11 +20,14 @@ interface MatrixProps {
 }
 
 const PAGE = 20;
+/** A sheet has room for so many columns, and the rows go on over pages. */
+const PRINTED = { trucks: 32, orders: 200 };
 
 export function Matrix({ instance, lookOf, follow, onPick, onToggle }: MatrixProps): JSX.Element {
   const t = texts.value.editor;
   const { lightOf, pointsAt } = usePointer();
-  const { shown, controls } = usePaging(instance, PAGE, follow);
+  const fitsSheet = instance.inbound.length <= PRINTED.trucks && instance.outbound.length <= PRINTED.orders;
+  const { shown, controls } = usePaging(instance, printing.value && fitsSheet ? PRINTED.orders : PAGE, follow);
   // The whole table is one stop for Tab, and the arrow keys move within it. Row and column 0 are the names.
   const [[stopColumn, stopRow], setStop] = useState<[number, number]>([1, 1]);
   const cell = (
@@ -60,7 +64,9 @@ export function Matrix({ instance, lookOf, follow, onPick, onToggle }: MatrixPro
           {...pointsAt(operation)}
           onClick={() => onPick(operation)}
         >
-          {!saysItsKind(t.kinds[operation.side], name) && <span class="visually-hidden">{t.kinds[operation.side]} </span>}
+          {!saysItsKind(t.kinds[operation.side], name) && (
+            <span class="visually-hidden">{t.kinds[operation.side]} </span>
+          )}
           {names[operation.side](operation.index)}
         </button>
       </th>
@@ -74,7 +80,7 @@ export function Matrix({ instance, lookOf, follow, onPick, onToggle }: MatrixPro
         <table
           class="matrix"
           aria-label={t.tabs.matrix}
-          style={{ '--letters': longestName }}
+          style={{ '--letters': longestName, '--columns': shown.inbound.length }}
           onKeyDown={moveAmongCells}
         >
           <thead>

@@ -15,6 +15,7 @@ import {
 } from '#wasm';
 import { openPasted } from '../files/open';
 import { noteText, problemText, texts } from '../i18n';
+import { printing } from '../state/display';
 import { useLab, type Lab } from '../state/lab';
 import { historyIdOf, newWork } from '../state/shown';
 import { load, save } from '../state/storage';
@@ -122,6 +123,7 @@ export function TextEditor(): JSX.Element {
 
   return (
     <>
+      {printing.value && <pre class="printed-text">{text}</pre>}
       <div class="text-editor">
         <pre ref={gutter} aria-hidden="true">
           {numbers(0, Math.max(badLine - 1, 0))}

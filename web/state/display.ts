@@ -6,6 +6,7 @@ import type { Store } from './store';
 
 const systemIsDark = matchMedia('(prefers-color-scheme: dark)');
 const systemIsStill = matchMedia('(prefers-reduced-motion: reduce)');
+const sheet = matchMedia('print');
 const systemTheme = signal<'light' | 'dark'>(systemIsDark.matches ? 'dark' : 'light');
 const chosenTheme = signal(load('theme', v.picklist(['light', 'dark'])));
 const isPresenting = signal(false);
@@ -15,17 +16,21 @@ export const theme = computed(() => chosenTheme.value ?? systemTheme.value);
 /** Follows the page's own lab, as Present takes the whole page. */
 export const presenting: ReadonlySignal<boolean> = isPresenting;
 export const reducedMotion = signal(systemIsStill.matches);
+/** A browser lays a printout out without telling the page its sizes, so pictures are drawn for the sheet beforehand. */
+export const printing = signal(sheet.matches);
+/** In pixels: A4 less the margins that the styles give it. Letter is a little wider. */
+export const SHEET_WIDTH = 688;
 /** As the styles' 46rem. */
 export const isPhone = computed(() => windowSize.value.width <= 736);
 
 /** In Present a view takes its height from the screen and shares it out, except on a phone, where it scrolls. */
-export const fitsScreen = computed(() => presenting.value && !isPhone.value);
+export const fitsScreen = computed(() => presenting.value && !isPhone.value && !printing.value);
 
 /** The root font size in pixels. Charts are laid out in pixels, so they follow it by this. */
 export const rootFontSize = computed(() => {
   const { width, height } = windowSize.value;
   const fitted = Math.min(width / 51, height / 38);
-  return presenting.value ? Math.round(Math.max(16, fitted)) : 16;
+  return presenting.value && !printing.value ? Math.round(Math.max(16, fitted)) : 16;
 });
 
 export function toggleTheme(): void {
@@ -46,6 +51,10 @@ export function connectDisplay({ shown, change }: Store): void {
   shown.subscribe((now) => (isPresenting.value = now.present));
   systemIsDark.addEventListener('change', ({ matches }) => (systemTheme.value = matches ? 'dark' : 'light'));
   systemIsStill.addEventListener('change', ({ matches }) => (reducedMotion.value = matches));
+  addEventListener('beforeprint', () => (printing.value = true));
+  addEventListener('afterprint', () => (printing.value = false));
+  // Some browsers turn to their print styles without those events.
+  sheet.addEventListener('change', ({ matches }) => (printing.value = matches));
   addEventListener('resize', () => (windowSize.value = { width: innerWidth, height: innerHeight }));
   // A reload ends full screen too, and Present must outlast that.
   let isUnloading = false;
@@ -61,7 +70,7 @@ export function connectDisplay({ shown, change }: Store): void {
   presenting.subscribe(point(false));
   effect(() => {
     root.dataset.theme = theme.value;
-    root.classList.toggle('presenting', presenting.value);
+    root.classList.toggle('presenting', presenting.value && !printing.value);
     root.classList.toggle('fitted', fitsScreen.value);
     root.style.fontSize = presenting.value ? `${rootFontSize.value}px` : '';
   });

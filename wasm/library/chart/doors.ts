@@ -12,7 +12,8 @@ export const doorGap = (height: number): number => (height >= 10 ? 2 : 0);
 /** In font sizes. Lanes thin out as they grow many, so that a hundred doors still fit a page. */
 export const doorLane = (lanes: number): number => Math.max(0.25, Math.min(1.7, 24 / lanes));
 
-const SMALLEST_NUMBER = 9;
+/** In pixels, which is just over 7 pt on paper. */
+const SMALLEST_NUMBER = 9.5;
 
 export interface DoorLanes extends Lane {
   doors: number;

@@ -156,6 +156,7 @@ export const editor = {
     `${side === 'inbound' ? 'Trucks' : 'Orders'} ${first}–${last} of ${count}`,
   earlier: 'Earlier',
   later: 'Later',
+  tooLargeToPrint: 'The instance is too large to print in this form. Its Text tab prints whole.',
   leftOut: 'Only the arcs between those shown are drawn.',
   describeTruck: (name: string, duration: number, orders: string[]): string =>
     `${namedEn('Truck', name)} takes ${duration} and is needed by ${orders.length === 0 ? 'no order' : listEn(orders)}.`,

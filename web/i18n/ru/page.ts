@@ -162,6 +162,7 @@ export const editor: typeof en.editor = {
   showing: (side, first, last, count) => `${SIDES[side]} ${first}–${last} из ${count}`,
   earlier: 'Предыдущие',
   later: 'Следующие',
+  tooLargeToPrint: 'Пример слишком велик, чтобы напечатать его в таком виде. Вкладка «Текст» печатается целиком.',
   leftOut: 'Нарисованы только дуги между показанными вершинами.',
   describeTruck: (name, duration, orders) =>
     `${namedRu('Грузовик', name)}: длительность ${duration}, ${orders.length === 0 ? 'не нужен ни одному заказу' : `его ждут: ${listRu(orders)}`}.`,

@@ -12,7 +12,7 @@ import {
 } from '#wasm';
 import { Shapes } from '../../charts/shapes';
 import { texts } from '../../i18n';
-import { fitsScreen, rootFontSize } from '../../state/display';
+import { fitsScreen, printing, rootFontSize, SHEET_WIDTH } from '../../state/display';
 import { useSize } from '../../ui/use-size';
 
 /** How near a dot the pointer must be, in pixels. */
@@ -32,7 +32,7 @@ export function ComparisonPlot({
   const t = texts.value.experiment;
   const [frame, size] = useSize();
   const scale = rootFontSize.value / 16;
-  const width = Math.max(size.width / scale, 260);
+  const width = printing.value ? SHEET_WIDTH : Math.max(size.width / scale, 260);
   const height = fitsScreen.value ? size.height / scale : undefined;
   const picture = useMemo(
     () => layoutComparison(points, series, width, words, height),
