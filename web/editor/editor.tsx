@@ -31,7 +31,7 @@ const shapeOf = ({ work, instance }: Shown): string =>
 export function Editor(): JSX.Element {
   const lab = useLab();
   const t = texts.value.editor;
-  const { instance, editor, unfinished } = lab.shown.value;
+  const { instance, editor, unfinished, embed } = lab.shown.value;
   const root = useRef<HTMLDivElement>(null);
   const [selection, setSelection] = useState<Selection | null>(null);
   const selected =
@@ -61,6 +61,8 @@ export function Editor(): JSX.Element {
 
   const toggle = (truck: number, order: number): void => lab.editInstance(toggleArc(instance, truck, order));
   const pick = (operation: OperationId): void => {
+    // A frame has no Undo, and its instance is its author's.
+    if (embed) return;
     if (editor === 'graph' && selected && selected.side !== operation.side) toggle(...arcOf(selected, operation));
     else select(isSame(selected, operation) ? null : operation);
   };
@@ -113,7 +115,7 @@ export function Editor(): JSX.Element {
         </p>
       )}
       {editor === 'graph' && <Graph {...drawing} />}
-      {editor === 'matrix' && <Matrix {...drawing} onToggle={toggle} />}
+      {editor === 'matrix' && <Matrix {...drawing} onToggle={embed ? undefined : toggle} />}
       {printing.value && <p class="hint too-large-to-print">{t.tooLargeToPrint}</p>}
       {editor === 'text' ? (
         <TextEditor />

@@ -16,7 +16,8 @@ interface MatrixProps {
   lookOf: (operation: OperationId) => NodeLook;
   follow: readonly OperationId[];
   onPick: (operation: OperationId) => void;
-  onToggle: (truck: number, order: number) => void;
+  /** Without it the ticks cannot be changed. */
+  onToggle?: (truck: number, order: number) => void;
 }
 
 const PAGE = 20;
@@ -102,7 +103,8 @@ export function Matrix({ instance, lookOf, follow, onPick, onToggle }: MatrixPro
                         checked={needs.includes(truck)}
                         aria-label={t.arc(at(instance.inbound, truck).name, name)}
                         {...cell(column + 1, row + 1)}
-                        onChange={() => onToggle(truck, order)}
+                        aria-readonly={onToggle ? undefined : true}
+                        onClick={(event) => (onToggle ? onToggle(truck, order) : event.preventDefault())}
                       />
                     </td>
                   ))}

@@ -71,7 +71,7 @@ function onPaste(lab: Lab, event: ClipboardEvent): void {
     /^\s*(\{|https?:\/\/|file:\/\/)/.test(pasted) ||
     looksLikeLink(pasted) ||
     (pasted.trim().includes('\n') && !looksTyped(pasted));
-  if (!isOtherForm || !(area.value === '' || isAllSelected(area) || pasted.includes('\t'))) return;
+  if (area.readOnly || !isOtherForm || !(area.value === '' || isAllSelected(area) || pasted.includes('\t'))) return;
   event.preventDefault();
   openPasted(lab, pasted);
 }
@@ -135,6 +135,7 @@ export function TextEditor(): JSX.Element {
           aria-label={t.editor.textLabel}
           aria-invalid={own?.problem !== undefined}
           aria-describedby="text-help"
+          readOnly={lab.shown.value.embed}
           spellcheck={false}
           autocapitalize="off"
           wrap="off"

@@ -53,6 +53,7 @@ export function takeOverInput(other: Receiver): () => void {
 }
 
 function openTransfer(lab: Lab, transfer: DataTransfer): void {
+  if (lab.shown.peek().embed) return;
   const receiver = takenOverBy ?? openerFor(lab);
   const files = [...transfer.files];
   const text = transfer.getData('text');
@@ -66,7 +67,7 @@ export function connectDropAndPaste(lab: Lab): void {
   addEventListener('dragover', (event) => {
     if (!holdsFile(event)) return;
     event.preventDefault();
-    isDraggingFile.value = true;
+    isDraggingFile.value = !lab.shown.peek().embed;
   });
   addEventListener('dragleave', ({ relatedTarget }) => {
     if (relatedTarget === null) isDraggingFile.value = false;

@@ -34,6 +34,8 @@ function keep(state: Shown, fragment: string | null): void {
 }
 
 function write(state: Shown, push: boolean): void {
+  // All the frames of a tab share its history, and its allowance of calls.
+  if (state.embed && window.parent !== window) return;
   const { fragment: whole, isWhole } = toLink(state);
   keep(state, whole);
   // A stopped experiment stays in the tab, but not in the address of every later view.

@@ -4,6 +4,7 @@ import { useLayoutEffect, useMemo, useRef, useState } from 'preact/hooks';
 import { lessonTexts } from '../../i18n/lesson';
 import { useLab } from '../../state/lab';
 import { FIRST_SCENE, SCENES, type SceneId } from '../../state/outline';
+import { scrollToEdge } from '../../ui/scroll-to';
 import { useLesson, type Lesson } from './beats';
 import { Contents } from './contents';
 import { LessonChoice, Scene } from './scene';
@@ -21,7 +22,7 @@ function useFollowedScene(): RefObject<HTMLElement | null> {
   const reader = useRef<{ scrolls: boolean; at: SceneId | null }>({ scrolls: false, at: null });
   const hold = (): void => {
     const { scene } = lab.shown.peek();
-    if (scene !== null && !reader.current.scrolls) elementOf(scene)?.scrollIntoView();
+    if (scene !== null && !reader.current.scrolls) scrollToEdge(elementOf(scene));
   };
   useLayoutEffect(() => {
     const scene = currentScene.peek();
@@ -59,7 +60,7 @@ function useFollowedScene(): RefObject<HTMLElement | null> {
 
 function goTo({ visit }: Lesson, scene: SceneId): void {
   visit(scene);
-  elementOf(scene)?.scrollIntoView();
+  scrollToEdge(elementOf(scene));
   document.getElementById(`scene-${scene}`)?.focus({ preventScroll: true });
 }
 

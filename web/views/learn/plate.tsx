@@ -11,6 +11,7 @@ import { newShown } from '../../state/shown';
 import { IconButton } from '../../ui/icon';
 import { WithMath } from '../../ui/math';
 import { PointerScope } from '../../ui/pointer-scope';
+import { scrollToEdge } from '../../ui/scroll-to';
 import { SceneContext, useLesson } from './beats';
 
 interface PlateProps {
@@ -39,8 +40,7 @@ function BeatButtons(): JSX.Element | null {
   const goOn = ({ currentTarget }: MouseEvent): void => {
     // On a phone the buttons stay on the screen while the caption may still lie below it.
     const plate = (currentTarget as Element).closest('.plate');
-    if (!isLast && plate && plate.getBoundingClientRect().bottom > innerHeight + 1)
-      plate.scrollIntoView({ block: 'end' });
+    if (!isLast && plate && plate.getBoundingClientRect().bottom > innerHeight + 1) scrollToEdge(plate, 'bottom');
     turn(scene, 1);
   };
   return (
