@@ -51,7 +51,11 @@ export interface Rect {
   height: number;
   fill: Paint;
   stroke?: Paint;
+  thickness?: number;
   dashed?: boolean;
+  /** Of the corners. */
+  radius?: number;
+  about?: Subject;
   operation?: DrawnOperation;
   /** How many operations a bar stands for, when they are too small to tell apart. */
   merged?: number;
@@ -60,6 +64,8 @@ export interface Rect {
 export interface Line {
   kind: 'line';
   points: [x: number, y: number][];
+  /** The four points are a Bézier curve's: its start, two controls and its end. */
+  curved?: boolean;
   stroke: Paint;
   thickness?: number;
   dashed?: boolean;
@@ -89,6 +95,7 @@ export interface Picture {
   height: number;
   shapes: Shape[];
   algorithm?: string;
+  isGraph?: boolean;
 }
 
 /** Pictures from top to bottom. */

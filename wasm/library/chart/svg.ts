@@ -3,7 +3,7 @@ import { PALETTE, type Figure, type Paint, type Shape, type Subject } from './sh
 import { FONT_FAMILY } from './text-fit.js';
 
 interface SvgElement {
-  tag: 'rect' | 'polyline' | 'text';
+  tag: 'rect' | 'polyline' | 'path' | 'text';
   attributes: Record<string, string | number | undefined>;
   text?: string;
 }
@@ -37,9 +37,9 @@ function svgElement(shape: Shape, colour: (paint: Paint) => string): SvgElement 
   if (shape.kind === 'line') {
     const points = shape.points.map((point) => point.map(round).join(',')).join(' ');
     return {
-      tag: 'polyline',
+      tag: shape.curved === true ? 'path' : 'polyline',
       attributes: {
-        points,
+        ...(shape.curved === true ? { d: `M${points.replace(' ', 'C')}` } : { points }),
         fill: shape.fill ? colour(shape.fill) : 'none',
         stroke,
         'stroke-width': shape.thickness,
@@ -54,10 +54,10 @@ function svgElement(shape: Shape, colour: (paint: Paint) => string): SvgElement 
     y: round(shape.y),
     width: round(shape.width),
     height: round(shape.height),
-    rx: operation && shape.width > 8 ? 3 : undefined,
+    rx: shape.radius ?? (operation && shape.width > 8 ? 3 : undefined),
     fill: colour(shape.fill),
     stroke,
-    'stroke-width': stroke && (shape.width < 8 ? 0.35 : 0.8),
+    'stroke-width': stroke && (shape.thickness ?? (shape.width < 8 ? 0.35 : 0.8)),
     'stroke-dasharray': shape.dashed === true ? '2 3' : undefined,
     'data-machine': operation?.machine,
     'data-name': operation?.name,
@@ -66,6 +66,7 @@ function svgElement(shape: Shape, colour: (paint: Paint) => string): SvgElement 
     'data-index': operation?.index,
     'data-door': operation?.door,
     'data-merged': shape.merged,
+    'data-about': aboutText(shape.about),
   };
   return { tag: 'rect', attributes };
 }
@@ -89,16 +90,13 @@ export function shapesMarkup(shapes: readonly Shape[], colour: (paint: Paint) =>
 
 export function writeSvg(figure: Figure): string {
   let y = MARGIN;
-  const parts = figure.map(({ width, height, shapes, algorithm }) => {
+  const parts = figure.map(({ width, height, shapes, algorithm, isGraph }) => {
     const content = shapesMarkup(shapes, (paint) => PALETTE[paint]);
+    const hooks = { 'data-algorithm': algorithm, 'data-graph': isGraph === true ? '' : undefined };
     y += height;
     return content === ''
       ? ''
-      : markup(
-          'svg',
-          { x: MARGIN, y: y - height, width, height, overflow: 'visible', 'data-algorithm': algorithm },
-          `\n${content}`,
-        );
+      : markup('svg', { x: MARGIN, y: y - height, width, height, overflow: 'visible', ...hooks }, `\n${content}`);
   });
   const size = { width: Math.max(0, ...figure.map(({ width }) => width)) + 2 * MARGIN, height: y + MARGIN };
   const root = {
