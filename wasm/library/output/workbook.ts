@@ -1,6 +1,6 @@
 // A small .xlsx workbook: a few narrow sheets, each with a bold first row.
-import { strToU8, zipSync } from 'fflate';
 import { DAY, type Moment } from '../model/clock.js';
+import { RELATIONS, relationsXml, SCHEMAS, zipParts } from './office-package.js';
 
 export interface WrittenSheet {
   name: string;
@@ -8,9 +8,7 @@ export interface WrittenSheet {
   rows: readonly (readonly (string | number | Moment)[])[];
 }
 
-const SCHEMAS = 'http://schemas.openxmlformats.org';
 const MAIN = `xmlns="${SCHEMAS}/spreadsheetml/2006/main"`;
-const RELATIONS = `${SCHEMAS}/officeDocument/2006/relationships`;
 const TYPE = 'application/vnd.openxmlformats-officedocument.spreadsheetml';
 
 /** The cell styles are plain, bold, and h:mm. */
@@ -39,13 +37,6 @@ function sheetXml({ rows }: WrittenSheet): string {
   return `<worksheet ${MAIN}>${widths}<sheetData>${lines.join('')}</sheetData></worksheet>`;
 }
 
-function relationsXml(targets: readonly (readonly [kind: string, path: string])[]): string {
-  const list = targets.map(
-    ([kind, path], place) => `<Relationship Id="r${place}" Type="${RELATIONS}/${kind}" Target="${path}"/>`,
-  );
-  return `<Relationships xmlns="${SCHEMAS}/package/2006/relationships">${list.join('')}</Relationships>`;
-}
-
 /** A sheet has at most 26 columns. */
 export function writeWorkbook(sheets: readonly WrittenSheet[]): Uint8Array<ArrayBuffer> {
   const pathOf = (place: number): string => `worksheets/sheet${place + 1}.xml`;
@@ -64,7 +55,5 @@ export function writeWorkbook(sheets: readonly WrittenSheet[]): Uint8Array<Array
     'xl/styles.xml': STYLES,
     ...Object.fromEntries(sheets.map((sheet, place) => [`xl/${pathOf(place)}`, sheetXml(sheet)])),
   };
-  const declared = (xml: string): Uint8Array =>
-    strToU8(`<?xml version="1.0" encoding="UTF-8" standalone="yes"?>\n${xml}`);
-  return new Uint8Array(zipSync(Object.fromEntries(Object.entries(parts).map(([path, xml]) => [path, declared(xml)]))));
+  return zipParts(parts);
 }
