@@ -12,10 +12,12 @@ export {
   type Dot,
   type PlotWords,
 } from './chart/comparison-plot.js';
+export { paragraph } from './chart/figure.js';
 export { CHART_WORDS, layoutGantt, plotRange, type Bracket, type Gantt, type Viewport } from './chart/gantt.js';
+export { graphColumns, layoutGraph, type Graph } from './chart/graph.js';
 export { clipApart, ownPartStarts } from './chart/names.js';
 export type { Ruler } from './chart/rulers.js';
-export type { DrawnOperation, Shape } from './chart/shapes.js';
+export type { DrawnOperation, Picture, Shape, Subject } from './chart/shapes.js';
 export { makespanIn, seriesOf, spreadIn, type Series } from './chart/series.js';
 export { shapesMarkup } from './chart/svg.js';
 export { clip, FONT_FAMILY, textWidth } from './chart/text-fit.js';
@@ -88,7 +90,10 @@ export { linkTo, LONG_LINK, looksLikeLink, readLink, splitLink, writeLink } from
 export type { ViewState } from './link/parts.js';
 export { TITLED_LINKS } from './link/titled.js';
 export type { Run } from './link/payload.js';
+export { writeBeamer } from './output/beamer.js';
 export { writeComparisonCsv, type CsvDelimiter } from './output/csv.js';
+export { writePresentation, type Slide } from './output/presentation.js';
+export type { NamedSchedule } from './output/report.js';
 export { WORK_LIST_WORDS, type WorkListWords } from './output/work-list-words.js';
 export { workLists, writeWorkListsCsv } from './output/work-lists.js';
 export { workListsMarkup, writeWorkListsHtml } from './output/work-lists-html.js';

@@ -3,10 +3,12 @@ import { hasTimes, isOptimal, type AlgorithmNames, type CaptionedGantt, type Sch
 import type { Texts } from '../i18n';
 import type { Analysis } from '../solver/analysis';
 import { bestOf, isProved, type Optimum } from '../solver/optimum';
+import type { Shown } from '../state/shown';
+import { showsD2Marks, showsTheory } from '../state/theory';
 import { delayText, proofText } from '../times/delays';
 import type { Standing } from './chart-card';
 import { algorithmName } from './series';
-import { whyNoGuarantee } from './theorems';
+import { hasTheorems, whyNoGuarantee } from './theorems';
 
 export interface Verdict extends Omit<CaptionedGantt, 'heading'> {
   schedule: Schedule;
@@ -92,4 +94,17 @@ export function verdicts(t: Texts, analysis: Analysis, optimum: Optimum): Verdic
       caption: reason(t, analysis, optimum),
     },
   ];
+}
+
+/** Without the bounds, blocks and captions that the shown value does not ask for. An unproved optimum keeps its own. */
+export function verdictsOnShow(t: Texts, shown: Shown, analysis: Analysis, optimum: Optimum): Verdict[] {
+  const withBounds = showsTheory(shown) || (optimum.proof !== null && !isProved(optimum));
+  const hasCaption = (id: string): boolean =>
+    id === 'exact' ? withBounds : shown.added.includes(id) || (showsTheory(shown) && hasTheorems(analysis));
+  return verdicts(t, analysis, optimum).map((verdict) => ({
+    ...verdict,
+    lowerBound: withBounds ? verdict.lowerBound : undefined,
+    blocks: showsD2Marks(shown) && hasTheorems(analysis) ? verdict.blocks : undefined,
+    caption: hasCaption(verdict.algorithm) ? verdict.caption : '',
+  }));
 }

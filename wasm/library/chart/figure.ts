@@ -15,7 +15,8 @@ export interface FigureOptions {
   words?: ChartWords;
 }
 
-function paragraph(text: string, width: number, size: number, bold = false): Picture {
+/** Bold as a heading, or grey as a caption. No text takes no room. */
+export function paragraph(text: string, width: number, size: number, bold = false): Picture {
   const lines = wrap(text, bold ? size * 1.08 : size, width);
   const lead = size * 1.35;
   const shapes = lines.map((line, index) =>

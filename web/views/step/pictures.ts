@@ -43,8 +43,7 @@ function badgesAt({ step: t }: Texts, moment: Moment, { side, index }: Operation
   return [areReleased ? `r = ${at(analysis.greedy.schedule.release, index)}` : String(at(remaining, index))];
 }
 
-export const showsBlocks = ({ frame }: Moment): boolean =>
-  frame.kind === 'blocksApart' || frame.kind === 'blocksJoined';
+const showsBlocks = ({ frame }: Moment): boolean => frame.kind === 'blocksApart' || frame.kind === 'blocksJoined';
 
 function blockBadges({ pd2 }: Analysis, { side, index }: OperationId): string[] {
   const place = pd2.schedule[`${side}Sequence`].indexOf(index);
@@ -65,4 +64,11 @@ export function nodeAt(t: Texts, moment: Moment, operation: OperationId, isPredi
   const isPlaced = (operation.side === 'inbound' ? trucks : orders).includes(operation.index);
   const placed = algorithm === 'pd2' ? 'gone' : 'done';
   return { state: isPlaced ? placed : undefined, badges };
+}
+
+/** Says what the badges mean. */
+export function graphKey({ step: t }: Texts, moment: Moment): string {
+  const { algorithm, counts, areReleased } = moment;
+  if (algorithm === 'pd2') return showsBlocks(moment) ? t.keys.blocks : t.keys.remaining;
+  return counts ? t.keys[areReleased ? 'releases' : 'degrees'] : '';
 }

@@ -16,9 +16,9 @@ import { WithMath } from '../../ui/math';
 import { isEmpty, NothingYet } from '../nothing-yet';
 import { WithAnalysis } from '../with-analysis';
 import { Choices } from './choices';
-import { CODE_LINES, momentAt, MOST_STEPPED, type Moment, type Trace } from './frames';
+import { CODE_LINES, momentAt, MOST_STEPPED, type Trace } from './frames';
 import { narrate } from './narration';
-import { chartAt, nodeAt, showsBlocks } from './pictures';
+import { chartAt, graphKey, nodeAt } from './pictures';
 import { feedback, questionAfter } from './question';
 import { StandInNote } from './stand-in-note';
 import { Transport } from './transport';
@@ -30,12 +30,6 @@ interface Answer {
   step: number;
   isRight: boolean;
   text: (t: Texts) => string;
-}
-
-function graphKey({ step: t }: Texts, moment: Moment): string {
-  const { algorithm, counts, areReleased } = moment;
-  if (algorithm === 'pd2') return showsBlocks(moment) ? t.keys.blocks : t.keys.remaining;
-  return counts ? t.keys[areReleased ? 'releases' : 'degrees'] : '';
 }
 
 function Stepper({ trace }: { trace: Trace }): JSX.Element {

@@ -1,46 +1,23 @@
 // Try it with a typed rule: its chart follows each keystroke, and two buttons put it to the test.
 import type { JSX } from 'preact';
 import { useRef } from 'preact/hooks';
-import { at, CrossdockError, pack, type Instance, type Problem } from '#wasm';
+import { at } from '#wasm';
 import { ChartCard } from '../../charts/chart-card';
 import { algorithmName } from '../../charts/series';
 import { DockPlayer } from '../../dock/dock-player';
 import { usePlayback } from '../../dock/playback';
-import type { Run } from '../../dock/timeline';
 import { texts } from '../../i18n';
-import { ask } from '../../solver/client';
 import { useLatest } from '../../solver/use-latest';
 import { useLab, type Lab } from '../../state/lab';
 import { usePointer } from '../../state/pointer';
 import { tileNames } from '../../ui/tile-names';
 import { RuleField } from './rule-field';
+import { outcomeOf, RULE_ID, type RuleRun } from './rule-outcome';
 import { standingOf, TaskHead } from './task-head';
 
-interface RuleRun extends Run {
-  values: number[];
-}
-
-interface Outcome {
-  rule: string;
-  run?: RuleRun;
-  problem?: Problem;
-}
-
-const ID = 'rule';
 const MOST_LISTED = 60;
 /** Small enough that the instance found can be understood by eye. */
-const BREAKING = { algorithm: ID, trucks: 7, orders: 7, seed: 1, rounds: 1 };
-
-async function outcomeOf(instance: Instance, rule: string): Promise<Outcome> {
-  if (rule.trim() === '') return { rule };
-  try {
-    const { schedule, values } = await ask('run', pack(instance), { algorithm: ID, rule });
-    return { rule, run: { instance, schedule, values } };
-  } catch (error) {
-    if (!(error instanceof CrossdockError)) throw error;
-    return { rule, problem: error.cause };
-  }
-}
+const BREAKING = { algorithm: RULE_ID, trucks: 7, orders: 7, seed: 1, rounds: 1 };
 
 function ChosenValues({ instance, schedule: { inboundSequence }, values }: RuleRun): JSX.Element {
   const t = texts.value;
@@ -87,7 +64,7 @@ function enterInCompare(lab: Lab): void {
     compare: {
       ...compare,
       doors: instance.doors ?? compare.doors,
-      others: [...new Set([...(compare.others ?? []), ID])],
+      others: [...new Set([...(compare.others ?? []), RULE_ID])],
     },
   });
 }
@@ -105,7 +82,7 @@ export function RuleBench(): JSX.Element {
     kept.current = { run: outcome.run, longest: Math.max(kept.current.longest, outcome.run.schedule.makespan) };
   const { run, longest } = kept.current;
   const playback = usePlayback(run);
-  const name = algorithmName(t, ID);
+  const name = algorithmName(t, RULE_ID);
   const isFaulty = outcome?.problem !== undefined;
 
   return (
@@ -121,7 +98,7 @@ export function RuleBench(): JSX.Element {
       {isBlank && <p class="card no-rule">{t.rule.noneYet}</p>}
       {run && (
         <ChartCard
-          chart={{ instance, schedule: run.schedule, algorithm: ID, name, horizon: longest, playback }}
+          chart={{ instance, schedule: run.schedule, algorithm: RULE_ID, name, horizon: longest, playback }}
           standing={
             isFaulty ? { text: t.rule.stale, tone: 'plain' } : standingOf(t, lab.optimum.value, run, t.rule.optimalHere)
           }
@@ -142,7 +119,7 @@ export function RuleBench(): JSX.Element {
           {t.rule.breakIt}
         </button>
       </div>
-      {run && <DockPlayer runs={[{ ...run, id: ID, name }]} playback={playback} />}
+      {run && <DockPlayer runs={[{ ...run, id: RULE_ID, name }]} playback={playback} />}
     </div>
   );
 }
