@@ -178,12 +178,6 @@ test('pictures: SVG that rsvg-convert draws, TikZ, and the same PNG at any size 
   await page.setViewportSize({ width: 360, height: 740 });
   await page.emulateMedia({ colorScheme: 'dark' });
   expect((await exported(page, 'Picture', 'PNG')).equals(png)).toBe(true);
-
-  await button(page, 'Export').click();
-  await page.getByLabel('Charts').selectOption('pd2');
-  expect(String(await downloaded(page, () => button(page, 'SVG').click())).match(/data-algorithm="\w+"/g)).toEqual([
-    'data-algorithm="pd2"',
-  ]);
 });
 
 test('the schedule and the instance as files', async ({ page }) => {

@@ -1,5 +1,13 @@
 import { signal } from '@preact/signals';
-import { writeInstance, writeSvg, type CsvDelimiter, type Figure, type Instance, type WrittenForm } from '#wasm';
+import {
+  fromBase64Url,
+  writeInstance,
+  writeSvg,
+  type CsvDelimiter,
+  type Figure,
+  type Instance,
+  type WrittenForm,
+} from '#wasm';
 import { language } from '../i18n';
 import { dismiss, notify } from '../state/notices';
 
@@ -12,6 +20,7 @@ const TYPES = {
   txt: 'text/plain',
   html: 'text/html',
   xlsx: 'application/vnd.openxmlformats-officedocument.spreadsheetml.sheet',
+  pptx: 'application/vnd.openxmlformats-officedocument.presentationml.presentation',
 };
 const PNG_SCALE = 2;
 
@@ -24,7 +33,7 @@ const isFramed = window.parent !== window;
 /** A file that the user has asked to see, as its download may have been dropped. */
 export const shownFile = signal<File | null>(null);
 
-export function download(name: string, extension: keyof typeof TYPES, content: Blob | string): void {
+export function download(name: string, extension: keyof typeof TYPES, content: BlobPart): void {
   const file = new File([content], `${name}.${extension}`, { type: TYPES[extension] });
   const link = Object.assign(document.createElement('a'), { href: URL.createObjectURL(file), download: file.name });
   link.click();
@@ -34,7 +43,11 @@ export function download(name: string, extension: keyof typeof TYPES, content: B
     topic: 'action',
     tone: 'info',
     text: (t) => t.files.ifNoDownload(file.name),
-    actions: [{ label: (t) => t.files.showFile, run: () => (shownFile.value = file) }],
+    // An Office file is a zip, which can be neither shown nor copied.
+    actions:
+      extension === 'pptx' || extension === 'xlsx'
+        ? []
+        : [{ label: (t) => t.files.showFile, run: () => (shownFile.value = file) }],
   });
 }
 
@@ -63,11 +76,15 @@ export function downloadInstance(instance: Instance, form: WrittenForm): void {
 }
 
 /** Drawn from the exported SVG, so it does not depend on the window or the theme. */
-export async function toPng(figure: Figure): Promise<Blob> {
+export async function toPng(figure: Figure, mostHeight = Infinity): Promise<Uint8Array<ArrayBuffer>> {
   const image = new Image();
   image.src = `data:image/svg+xml;charset=utf-8,${encodeURIComponent(writeSvg(figure))}`;
   await image.decode();
-  const canvas = new OffscreenCanvas(image.width * PNG_SCALE, image.height * PNG_SCALE);
+  const scale = Math.min(PNG_SCALE, mostHeight / image.height);
+  const size = { width: Math.round(image.width * scale), height: Math.round(image.height * scale) };
+  const canvas = Object.assign(document.createElement('canvas'), size);
   canvas.getContext('2d')?.drawImage(image, 0, 0, canvas.width, canvas.height);
-  return canvas.convertToBlob();
+  // Chromium makes a blob only when it is idle, which can take a second, and a deck has dozens of pictures.
+  const [, base64 = ''] = canvas.toDataURL().split(',');
+  return new Uint8Array(fromBase64Url(base64));
 }

@@ -1,145 +1,110 @@
 import type { JSX } from 'preact';
 import { useState } from 'preact/hooks';
-import {
-  clockText,
-  ganttFigure,
-  isOptimal,
-  toReport,
-  writeScheduleCsv,
-  writeSvg,
-  writeTikz,
-  WRITTEN_FORMS,
-  type Figure,
-} from '#wasm';
-import { algorithmName } from '../charts/series';
-import { verdicts } from '../charts/verdicts';
-import { titleOf } from '../examples/gallery';
+import { WRITTEN_FORMS } from '#wasm';
 import { texts } from '../i18n';
-import type { Analysis } from '../solver/analysis';
-import type { Optimum } from '../solver/optimum';
+import { useLatest } from '../solver/use-latest';
 import { useLab } from '../state/lab';
 import { notifyError } from '../state/notices';
-import type { Shown } from '../state/shown';
-import { Choice } from '../ui/fields';
-import { csvDelimiter, download, downloadInstance, fileName, printPage, toPng } from './download';
+import { showsSchedule } from '../state/shown';
+import { stillOf } from '../stills/of-shown';
+import { PartPicker } from '../stills/part-picker';
+import { partsOf } from '../stills/still';
+import { downloadInstance, printPage } from './download';
+import { deckActions, pictureActions, scheduleActions, schedulesOf, type Actions, type Chosen } from './exports';
 import { savePage } from './save-page';
 
-type Actions = Record<string, () => void | Promise<void>>;
+interface GroupProps {
+  title: string;
+  actions: Actions;
+  disabled?: boolean;
+  /** Comes before each action. */
+  onRun: () => void;
+}
 
-/** A slide or a page is narrower than a screen, so TikZ gets a layout with larger type. */
-const TIKZ_WIDTH = 640;
-
-function resultActions(
-  shown: Shown,
-  scope: string,
-  results: Analysis,
-  search: Optimum,
-): { picture: Actions; schedule: Actions } {
-  const t = texts.peek();
-  const chosen = verdicts(t, results, search).filter(({ algorithm }) => scope === 'all' || scope === algorithm);
-  const name = fileName(results.instance, scope === 'all' ? 'comparison' : scope);
-  const figure = (width?: number): Figure =>
-    ganttFigure(
-      chosen.map((verdict) => ({
-        ...verdict,
-        heading: [
-          `${verdict.name}: ${clockText(results.instance.start, verdict.schedule.makespan)}`,
-          verdict.standing?.text,
-        ]
-          .filter(Boolean)
-          .join(', '),
-      })),
-      {
-        title: shown.source === null ? results.instance.title : titleOf(t, shown),
-        width,
-        words: t.results.chart,
-      },
-    );
-  const reports = (): object[] =>
-    chosen.map(({ algorithm, schedule }) => {
-      const { makespan, worstDelay, totalDelay } = schedule;
-      const seconds = (results.solved.find((solved) => solved.algorithm === algorithm) ?? search).seconds;
-      return toReport(results.instance, {
-        algorithm,
-        schedule,
-        makespan,
-        lowerBound: search.lowerBound,
-        optimal: isOptimal(schedule, search),
-        worstDelay,
-        worstDelayBound: search.worstDelayBound,
-        totalDelay,
-        seconds,
-      });
-    });
-  return {
-    picture: {
-      SVG: () => download(name, 'svg', writeSvg(figure())),
-      PNG: async () => download(name, 'png', await toPng(figure())),
-      TikZ: () => download(name, 'tex', writeTikz(figure(TIKZ_WIDTH))),
-    },
-    schedule: {
-      CSV: () => download(name, 'csv', writeScheduleCsv(results.instance, chosen, csvDelimiter())),
-      JSON: () => download(name, 'json', `${JSON.stringify(scope === 'all' ? reports() : reports()[0], null, 1)}\n`),
-    },
+function Group({ title, actions, disabled, onRun }: GroupProps): JSX.Element {
+  const run = (action: Actions[string]): void => {
+    onRun();
+    Promise.resolve().then(action).catch(notifyError);
   };
+  return (
+    <div role="group" aria-label={title}>
+      <p class="menu-heading">{title}</p>
+      <div class="row menu-row">
+        {Object.entries(actions).map(([label, action]) => (
+          <button key={label} type="button" disabled={disabled} onClick={() => run(action)}>
+            {label}
+          </button>
+        ))}
+      </div>
+    </div>
+  );
+}
+
+function ShownExports({ onRun, ...showing }: Omit<Chosen, 'choice'> & Pick<GroupProps, 'onRun'>): JSX.Element {
+  const t = texts.value;
+  const { still, shown } = showing;
+  const all = partsOf(still);
+  // What is left out is kept, and not what is ticked, as a chart may arrive while the panel is open.
+  const [{ without, ...words }, setWishes] = useState({
+    without: shown.view === 'solve' && shown.editor !== 'graph' ? ['graph'] : [],
+    titles: true,
+    verdicts: true,
+  });
+  const choice = { ...words, parts: all.filter((part) => !without.includes(part)) };
+  const chosen = { ...showing, choice };
+  const hasSteps = shown.view === 'step' && still.charts.length > 0;
+  const group = { onRun, disabled: choice.parts.length === 0 };
+  return (
+    <>
+      <PartPicker
+        still={still}
+        choice={choice}
+        isStep={hasSteps}
+        onChange={({ parts, ...rest }) => setWishes({ ...rest, without: all.filter((part) => !parts.includes(part)) })}
+      />
+      <Group {...group} title={hasSteps ? t.files.thisStep : t.files.exportPicture} actions={pictureActions(chosen)} />
+      {hasSteps && <Group {...group} title={t.files.allSteps} actions={deckActions(t, chosen)} />}
+      {still.charts.some(({ finished }) => finished) && (
+        <Group
+          title={t.files.exportSchedule}
+          actions={scheduleActions(chosen)}
+          disabled={schedulesOf(chosen).length === 0}
+          onRun={onRun}
+        />
+      )}
+    </>
+  );
 }
 
 export function ExportPanel({ close }: { close: () => void }): JSX.Element {
   const lab = useLab();
   const t = texts.value;
-  const [scope, setScope] = useState('all');
-  const results =
-    lab.analysis.value &&
-    lab.optimum.value &&
-    resultActions(lab.shown.value, scope, lab.analysis.value, lab.optimum.value);
-  const shown = [...(lab.analysis.value?.solved ?? []).map(({ algorithm }) => algorithm), 'exact'];
-  const group = (title: string, actions: Actions, isInstanceAlone = false): JSX.Element => (
-    <div role="group" aria-label={title}>
-      <p class="menu-heading">{title}</p>
-      <div class="row menu-row">
-        {Object.entries(actions).map(([label, action]) => {
-          const run = (): void => {
-            close();
-            if (!isInstanceAlone) lab.fixSchedule();
-            Promise.resolve().then(action).catch(notifyError);
-          };
-          return (
-            <button key={label} type="button" onClick={run}>
-              {label}
-            </button>
-          );
-        })}
-      </div>
-    </div>
+  const [shown, analysis, optimum] = [lab.shown.value, lab.analysis.value, lab.optimum.value];
+  const current = useLatest(
+    async () => analysis && { shown, analysis, optimum, still: await stillOf(t, { shown, analysis, optimum }) },
+    [t, shown, analysis, optimum],
   );
+  const handOut = (): void => {
+    close();
+    if (showsSchedule(shown)) lab.fixSchedule();
+  };
+  // The buttons come all at once, so that none moves from under the pointer.
+  if (current === undefined && analysis) return <p class="hint menu-row">{t.page.working}</p>;
   return (
     <>
-      {results && (
-        <>
-          <div class="menu-row">
-            <Choice
-              label={t.files.exportCharts}
-              value={scope}
-              choices={['all', ...shown]}
-              names={{ all: t.files.allCharts, ...Object.fromEntries(shown.map((id) => [id, algorithmName(t, id)])) }}
-              onChange={setScope}
-            />
-          </div>
-          {group(t.files.exportPicture, results.picture)}
-          {group(t.files.exportSchedule, results.schedule)}
-        </>
-      )}
-      {group(
-        t.files.exportInstance,
-        Object.fromEntries(
+      {current && <ShownExports {...current} onRun={handOut} />}
+      <Group
+        title={t.files.exportInstance}
+        actions={Object.fromEntries(
           WRITTEN_FORMS.map((form) => [t.files.written[form], () => downloadInstance(lab.instance.peek(), form)]),
-        ),
-        true,
-      )}
-      {group(t.files.exportPage, {
-        [t.files.print]: printPage,
-        [t.files.savePage]: () => savePage(lab.shown.peek()),
-      })}
+        )}
+        onRun={close}
+      />
+      <Group
+        title={t.files.exportPage}
+        actions={{ [t.files.print]: printPage, [t.files.savePage]: () => savePage(lab.shown.peek()) }}
+        onRun={handOut}
+      />
     </>
   );
 }
