@@ -40,6 +40,10 @@ test('one frame holds what overlays share once, and each sentence as text', () =
   expect(tex).toContain('x\\allowbreak{}x');
 });
 
+test('a frame without a title opens with no group, which Beamer would take for one', () => {
+  expect(writeBeamer([{ figure: figureOf(['a']), sentence: '' }])).toMatch(/\\begin\{frame\}\[t\]\s*[^\s{]/);
+});
+
 test('an endless sentence leaves room for the picture', () => {
   const tex = writeBeamer([{ figure: figureOf([]), sentence: 'word '.repeat(2000) }]);
   expect(Number(tex.match(/\\parbox\[t\]\[(\d+)pt\]/)[1])).toBeLessThan(90);

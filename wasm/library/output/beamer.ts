@@ -75,8 +75,9 @@ export function writeBeamer(overlays: readonly Overlay[], title = ''): string {
     TIKZ_NEEDS,
     '\\begin{frame}[t]',
     ...(title === '' ? [] : [`\\frametitle{${escapeTex(clip(title, TITLE_SIZE, LINE))}}`]),
-    '{\\centering',
-    `${tikzPicture(drawing, `${TIKZ_HEIGHT}-${box.height + 8}`)}\\par}`,
+    // Not in braces, which Beamer would take for the title of a frame that has none.
+    '\\centering',
+    `${tikzPicture(drawing, `${TIKZ_HEIGHT}-${box.height + 8}`)}\\par`,
     ...box.tex,
     '\\end{frame}\n',
   ].join('\n');
