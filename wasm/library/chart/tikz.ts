@@ -18,8 +18,8 @@ function command(shape: Shape, top: number, scale: number): string {
   const options = (...list: (string | false | undefined)[]): string => `[${list.filter(Boolean).join(', ')}]`;
   if (shape.kind === 'label') {
     const size = `scale=${((shape.size * scale) / TYPE_SIZE).toFixed(3)}`;
-    const text = `${shape.bold === true ? '\\bfseries ' : ''}${escapeTex(shape.text)}`;
-    return `\\node${options(`anchor=${ANCHORS[shape.anchor]}`, `text=cd${shape.fill}`, shape.turned === true && 'rotate=90', size)} at ${point(shape.x, shape.y)} {${text}};`;
+    const weight = shape.bold === true && 'font=\\bfseries';
+    return `\\node${options(`anchor=${ANCHORS[shape.anchor]}`, `text=cd${shape.fill}`, shape.turned === true && 'rotate=90', size, weight)} at ${point(shape.x, shape.y)} {${escapeTex(shape.text)}};`;
   }
   const stroke = [shape.stroke && `draw=cd${shape.stroke}`, shape.dashed === true && 'densely dashed'];
   if (shape.kind === 'line') {
@@ -66,7 +66,7 @@ export function tikzPicture({ height, commands }: TikzDrawing, room: string): st
   return [
     '\\noindent\\begin{tikzpicture}[x=1pt, y=1pt, inner sep=0pt, line width=0.3pt, transform shape,',
     `    scale={min(0.98*\\linewidth/${WIDTH_IN_POINTS}, (${room})/${tall})},`,
-    `    font=\\sffamily\\fontsize{${TYPE_SIZE}}{${TYPE_SIZE}}\\selectfont]`,
+    `    node font=\\sffamily\\fontsize{${TYPE_SIZE}}{${TYPE_SIZE}}\\selectfont]`,
     ...lines.map((line) => `  ${line}`),
     '\\end{tikzpicture}',
   ].join('\n');
