@@ -305,3 +305,33 @@ test('Share copies the link under its title, for Markdown and for LaTeX', async 
     await expect.poll(() => page.evaluate(() => navigator.clipboard.readText())).toBe(text);
   }
 });
+
+const recentFragments = (page) =>
+  page.evaluate(() =>
+    Object.keys(localStorage)
+      .filter((key) => key.startsWith('crossdock.recent.'))
+      .map((key) => JSON.parse(localStorage[key]).fragment),
+  );
+
+test('a printed plan stays under Recent when the day is edited', async ({ page }) => {
+  await holdClock(page);
+  await open(page, busyDay, { view: 'plan' });
+  await expect(button(page, 'Stop')).toBeVisible();
+  await page.evaluate(() => dispatchEvent(new Event('beforeprint')));
+  await page.evaluate(() => dispatchEvent(new Event('afterprint')));
+  await expect.poll(() => page.url()).toContain('#v4');
+  const printed = page.url().split('#')[1];
+  await button(page, 'One more assembly door').click();
+  await expect.poll(() => page.url()).toContain('#v3');
+  expect((await recentFragments(page)).sort()).toEqual([page.url().split('#')[1], printed]);
+});
+
+test('work that is loaded at an earlier entry of its history keeps its one place under Recent', async ({ page }) => {
+  await open(page, worked, { view: 'try' });
+  await page.getByRole('navigation').getByRole('button', { name: 'Solve', exact: true }).click();
+  await button(page, '+ Truck').click();
+  await page.goto('about:blank');
+  await page.evaluate(() => history.go(-2));
+  await expect(page.locator('svg[data-algorithm="own"]')).toBeAttached();
+  expect(await recentFragments(page)).toHaveLength(1);
+});

@@ -1,13 +1,14 @@
 // Keeps the address and Recent in step with the state, and loads the links that arrive.
-import { signal } from '@preact/signals';
+import { effect, signal } from '@preact/signals';
 import { arcCount, createInstance, splitLink } from '#wasm';
+import type { Lab } from './lab';
 import { fromLink, toLink } from './link';
 import { dismiss, notify, notifyError } from './notices';
-import { keepRecent } from './recent';
+import { fixedSchedules, keepRecent } from './recent';
 import { TOOLS_OF } from './settings';
 import { changed, historyIdOf, newShown, RUN_IDS, runOnShow, type Shown } from './shown';
 import type { Store, Transition } from './store';
-import { keepVisited, visited } from './visited';
+import { keepVisited, visited, visitedFragment } from './visited';
 
 /** A saved copy of the page carries its state in this element. */
 export const SAVED_STATE_META = 'crossdock-state';
@@ -27,8 +28,9 @@ let hasWarnedOfStorage = false;
 
 function keep(state: Shown, fragment: string | null): void {
   if (state.embed) return;
+  const earlier = visitedFragment(state);
   keepVisited(state, fragment);
-  if (fragment === null || keepRecent(state, fragment) || hasWarnedOfStorage || !state.work.edited) return;
+  if (fragment === null || keepRecent(state, fragment, earlier) || hasWarnedOfStorage || !state.work.edited) return;
   hasWarnedOfStorage = true;
   notify({ topic: 'storage', tone: 'info', text: (t) => t.page.storageFailed });
 }
@@ -134,8 +136,12 @@ export function firstShown(fallback: () => Shown): Shown {
   }
 }
 
-export function connectAddress(store: Store): void {
-  const { shown } = store;
+export function connectAddress(store: Lab): void {
+  const { shown, optimum } = store;
+  effect(() => {
+    const { jobs } = shown.value;
+    if (jobs && optimum.value?.isFixed) fixedSchedules.add(jobs);
+  });
   store.onTransition((transition) => follow(store, transition));
   if (brokenLink.peek() === null) follow(store, { before: shown.peek(), kind: 'arrive', isReturn: false });
   addEventListener('hashchange', ({ newURL }) => {

@@ -47,6 +47,11 @@ export function keepVisited({ work, present }: Shown, fragment: string | null): 
   [...visits.keys()].slice(0, -MOST.works).forEach(forget);
 }
 
+export const visitedFragment = ({ work }: Shown): string | undefined => {
+  const visit = visits.get(historyIdOf(work));
+  return visit?.work.id === work.id ? visit.fragment : undefined;
+};
+
 export function visited(id: string): Shown | undefined {
   const visit = visits.get(id);
   const shown = visit && attempt(() => fromLink(visit.fragment));
