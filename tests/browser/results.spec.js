@@ -335,3 +335,16 @@ test('work that is loaded at an earlier entry of its history keeps its one place
   await expect(page.locator('svg[data-algorithm="own"]')).toBeAttached();
   expect(await recentFragments(page)).toHaveLength(1);
 });
+
+test('a Compare that is run again from its link says so, and cannot be cut short', async ({ page }) => {
+  const view = { view: 'experiment', tool: 'compare', compare: { ...DEFAULT_COMPARISON, samples: 1000 } };
+  // No trial reaches a worker, so the replay lasts.
+  await page.addInitScript(() => {
+    const post = Worker.prototype.postMessage;
+    Worker.prototype.postMessage = function (message, ...rest) {
+      if (!message.path?.includes('trial')) post.call(this, message, ...rest);
+    };
+  });
+  await page.goto(`${PAGE}#${writeLink({ instance: worked, view, runs: { compare: { stoppedAt: 468 } } })}`);
+  await expect(page.locator('.job')).toHaveText('Running again up to where it was stopped…');
+});

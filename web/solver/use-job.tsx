@@ -27,6 +27,7 @@ export type Job<Result> = (context: JobContext<Result>) => Promise<Run | undefin
 interface JobState<Result> {
   phase: 'running' | 'done' | 'stopped';
   share: number;
+  goesOn?: boolean;
   result?: Result;
   error?: unknown;
 }
@@ -79,7 +80,7 @@ export function useJob<Result>(
     const goesOn = wantsMore.current;
     wantsMore.current = false;
     const earlier = goesOn ? state.result : undefined;
-    const first: JobState<Result> = goesOn ? { phase: 'running', share: 0, result: earlier } : opening();
+    const first: JobState<Result> = goesOn ? { phase: 'running', share: 0, goesOn, result: earlier } : opening();
     setState(first);
     if (first.phase !== 'running') return undefined;
     let latest = earlier;
@@ -126,13 +127,16 @@ export function useJob<Result>(
     setGoes(goes + 1);
   };
   const isRunning = state.phase === 'running';
+  // Stopping it early would put a shorter run in place of the one that is kept.
+  const isReplay = isRunning && !state.goesOn && run?.stoppedAt !== undefined;
   const status = (
     <div class="row job chrome" data-phase={state.phase}>
       {isRunning && <progress aria-label={t.experiment.progress} value={state.share} />}
       {state.phase === 'stopped' && (
         <p role="status">{state.error === undefined ? t.experiment.stopped : errorText(t, state.error)}</p>
       )}
-      {state.phase !== 'done' && (
+      {isReplay && <p role="status">{t.experiment.replaying}</p>}
+      {state.phase !== 'done' && !isReplay && (
         <button type="button" onClick={isRunning ? () => stop.current?.() : goOn}>
           {isRunning ? t.page.stop : t.experiment.again}
         </button>

@@ -14,6 +14,7 @@ export const experiment = {
   progress: 'Progress',
   again: 'Go on',
   stopped: 'Stopped.',
+  replaying: 'Running again up to where it was stopped…',
 
   sweep: 'Sweep',
   sweeps: { density: 'Density', ratio: 'm/n' },

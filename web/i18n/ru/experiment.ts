@@ -16,6 +16,7 @@ export const experiment: typeof en.experiment = {
   progress: 'Ход расчёта',
   again: 'Продолжить',
   stopped: 'Остановлено.',
+  replaying: 'Повторяем расчёт до места остановки…',
 
   sweep: 'Параметр',
   sweeps: { density: 'Плотность', ratio: 'm/n' },
