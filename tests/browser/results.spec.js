@@ -265,7 +265,14 @@ test('a stopped Compare has the same figures everywhere, and other settings star
   const compare = { ...DEFAULT_COMPARISON, samples: 1000 };
   await open(page, worked, { view: 'experiment', tool: 'compare', compare });
   await stopOnceBegun(page, page.locator('.tool-result table'));
-  await expectEverywhere(page, browser, (each) => each.locator('.job-line p, .tool-result table').allTextContents());
+  const figuresIn = (each) => each.locator('.job-line p, .tool-result table').allTextContents();
+  const expectSame = await expectEverywhere(page, browser, figuresIn);
+  await button(page, 'Share').click();
+  await savedPage(
+    page,
+    () => button(page, 'Save this page').click(),
+    (file) => inCleanProfile(browser, file, expectSame),
+  );
   await page.getByRole('textbox', { name: 'Seed' }).fill('2');
   await expect.poll(() => page.url()).toContain('#v1-');
   await expect(button(page, 'Stop')).toBeVisible();

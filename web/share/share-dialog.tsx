@@ -29,23 +29,32 @@ function nameOf(t: Texts, shown: Shown): string {
   return shown.view in TOOLS_OF ? t.experiment.tools[shown.tool] : titleOf(t, shown);
 }
 
+function SavePage({ isFirstChoice, onClose }: { isFirstChoice?: boolean; onClose: () => void }): JSX.Element {
+  const lab = useLab();
+  const save = (): void => {
+    onClose();
+    savePage(asSeen(lab.shown.peek()));
+  };
+  return (
+    <button type="button" class={isFirstChoice === true ? 'primary' : undefined} onClick={save}>
+      {texts.value.files.savePage}
+    </button>
+  );
+}
+
 /** What serves better than a link that is too long. `length` is null where there can be no link at all. */
 function Files({ length, onClose }: { length: number | null; onClose: () => void }): JSX.Element {
   const t = texts.value;
   const lab = useLab();
-  const andClose = (save: () => void) => (): void => {
+  const download = (): void => {
     onClose();
-    save();
+    downloadInstance(lab.instance.peek(), 'json');
   };
   return (
     <div class="notice share-files">
       <p>{length === null ? problemText(t, { code: 'tooLargeForLink' }) : t.share.long(length)}</p>
-      {length !== null && (
-        <button type="button" class="primary" onClick={andClose(() => savePage(asSeen(lab.shown.peek())))}>
-          {t.files.savePage}
-        </button>
-      )}
-      <button type="button" onClick={andClose(() => downloadInstance(lab.instance.peek(), 'json'))}>
+      {length !== null && <SavePage isFirstChoice onClose={onClose} />}
+      <button type="button" onClick={download}>
         {t.share.download}
       </button>
     </div>
@@ -123,6 +132,11 @@ function Links({ title, onClose }: ShareProps): JSX.Element {
                 {copyable(t.share.snippet, snippet, () => copyCode(snippet))}
               </div>
             </>
+          )}
+          {!isLong && (
+            <div class="row">
+              <SavePage onClose={onClose} />
+            </div>
           )}
         </div>
       </div>

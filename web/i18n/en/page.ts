@@ -176,7 +176,7 @@ export const share = {
       'The link is copied. Only the instance fits it, without its schedule or unfinished text, so it may open with another schedule.',
   },
   withTitle: 'Copy with its title, for',
-  snippetCopied: 'The code is copied.',
+  snippetCopied: 'The text is copied, ready to paste.',
   done: 'Copied.',
   copyByHand: 'The browser did not allow copying. Select the text and copy it.',
   local:
