@@ -123,6 +123,7 @@ describe('a link that was changed on its way', () => {
       'hyphens that do not break': (link) => link.replaceAll('-', '\u2011'),
       'escaped underscores': (link) => link.replaceAll('_', '\\_'),
       'emphasis that is gone': (link) => emphasised(link, ''),
+      'emphasis that ends in a run of underscores': (link) => link.replace(/-_(.+?)__/, '-$1_'),
       'emphasis as stars': (link) => emphasised(link, '*'),
       'emphasis as tags': (link) => emphasised(link, '<em>', '</em>'),
       '%23': (link) => link.replace('#', '%23'),

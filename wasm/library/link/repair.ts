@@ -13,14 +13,19 @@ const EMPHASES = ['_', '__'];
 /** The guesses may have this many characters in all, which are checked in a fraction of a second. */
 const MOST_GUESSED = 40_000_000;
 
-/** Emphasis opens after a hyphen and closes before one. Copied from the finished page, it has lost both its marks. */
+function nextSign(text: string, from: number): number {
+  const offset = text.slice(from).search(/[-_]/);
+  return offset < 0 ? -1 : from + offset;
+}
+
+/** Emphasis opens after a "-" or "_" and closes before one. Copied from the finished page, it has lost its marks. */
 function* withEmphasis(text: string, pairs: number, from = 0): Generator<string, void> {
   if (pairs === 0) {
     yield text;
     return;
   }
-  for (let open = text.indexOf('-', from) + 1; open > 0; open = text.indexOf('-', open) + 1) {
-    for (let close = text.indexOf('-', open + 1); close > 0; close = text.indexOf('-', close + 1)) {
+  for (let open = nextSign(text, from) + 1; open > 0; open = nextSign(text, open) + 1) {
+    for (let close = nextSign(text, open + 1); close > 0; close = nextSign(text, close + 1)) {
       for (const mark of EMPHASES) {
         const marked = text.slice(0, open) + mark + text.slice(open, close) + mark + text.slice(close);
         yield* withEmphasis(marked, pairs - 1, close + 2 * mark.length);
