@@ -97,14 +97,31 @@ export function verdicts(t: Texts, analysis: Analysis, optimum: Optimum): Verdic
 }
 
 /** Without the bounds, blocks and captions that the shown value does not ask for. An unproved optimum keeps its own. */
-export function verdictsOnShow(t: Texts, shown: Shown, analysis: Analysis, optimum: Optimum): Verdict[] {
-  const withBounds = showsTheory(shown) || (optimum.proof !== null && !isProved(optimum));
+export function verdictsOnShow(
+  t: Texts,
+  { added, withTheory, withMarks }: Showing,
+  analysis: Analysis,
+  optimum: Optimum,
+): Verdict[] {
+  const withBounds = withTheory || (optimum.proof !== null && !isProved(optimum));
   const hasCaption = (id: string): boolean =>
-    id === 'exact' ? withBounds : shown.added.includes(id) || (showsTheory(shown) && hasTheorems(analysis));
+    id === 'exact' ? withBounds : added.includes(id) || (withTheory && hasTheorems(analysis));
   return verdicts(t, analysis, optimum).map((verdict) => ({
     ...verdict,
     lowerBound: withBounds ? verdict.lowerBound : undefined,
-    blocks: showsD2Marks(shown) && hasTheorems(analysis) ? verdict.blocks : undefined,
+    blocks: withMarks && hasTheorems(analysis) ? verdict.blocks : undefined,
     caption: hasCaption(verdict.algorithm) ? verdict.caption : '',
   }));
 }
+
+interface Showing {
+  added: readonly string[];
+  withTheory: boolean;
+  withMarks: boolean;
+}
+
+export const showingOf = (shown: Shown): Showing => ({
+  added: shown.added,
+  withTheory: showsTheory(shown),
+  withMarks: showsD2Marks(shown),
+});

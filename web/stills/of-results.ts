@@ -1,7 +1,7 @@
 // The algorithms' charts as Solve shows them, and as Try it does once they are revealed.
 import { clockText, type Graph, type Instance, type Schedule } from '#wasm';
 import { hasTheorems } from '../charts/theorems';
-import { verdictsOnShow } from '../charts/verdicts';
+import { showingOf, verdictsOnShow } from '../charts/verdicts';
 import type { Texts } from '../i18n';
 import { showsD2Marks } from '../state/theory';
 import { bareStill, type Showing, type Still, type StillChart } from './still';
@@ -13,7 +13,7 @@ export function finishedChart(algorithm: string, name: string, instance: Instanc
 
 export function resultCharts(t: Texts, { shown, analysis, optimum }: Showing): StillChart[] {
   if (!optimum) return [];
-  return verdictsOnShow(t, shown, analysis, optimum).map((verdict) => ({
+  return verdictsOnShow(t, showingOf(shown), analysis, optimum).map((verdict) => ({
     ...verdict,
     ...finishedChart(verdict.algorithm, verdict.name, verdict.instance, verdict.schedule),
     standing: verdict.standing?.text,

@@ -5,7 +5,7 @@ import { ChartCard } from '../../charts/chart-card';
 import { chartFontSize } from '../../charts/gantt-chart';
 import { hasTheorems, whyNoTheorems } from '../../charts/theorems';
 import { useZoom } from '../../charts/use-zoom';
-import { verdicts, type Verdict } from '../../charts/verdicts';
+import { verdictsOnShow, type Verdict } from '../../charts/verdicts';
 import type { NamedRun } from '../../dock/dock';
 import type { Playback } from '../../dock/playback';
 import { BackToPaper } from '../../extensions/back-to-paper';
@@ -58,16 +58,11 @@ export function Results({ analysis, playback, horizon: shared, head }: ResultsPr
   const [element, setElement] = useState<HTMLElement | null>(null);
   const [wantsTools, setWantsTools] = useState<boolean>();
   const zoom = useZoom(element, horizon, chartFontSize());
-  const cards = search ? verdicts(t, analysis, search) : [];
+  const cards = search ? verdictsOnShow(t, { added, withTheory, withMarks }, analysis, search) : [];
   const isAlone = shared === undefined;
   const showsTools = wantsTools ?? (isLarge(analysis.instance) || zoom.window !== undefined || added.length > 0);
   const unproved = search && search.proof !== null && !isProved(search) ? search : undefined;
   const offersPaper = analysis.bounds.unitDurations || extensionOf(analysis.instance)?.isAlwaysOffered;
-  const hasCaption = (id: string): boolean => {
-    if (id === 'exact') return withTheory || unproved !== undefined;
-    // Where neither theorem applies, one line under the charts says so.
-    return added.includes(id) || (withTheory && hasTheorems(analysis));
-  };
 
   return (
     <section
@@ -81,7 +76,8 @@ export function Results({ analysis, playback, horizon: shared, head }: ResultsPr
           {problemText(t, analysis.problem)}
         </p>
       )}
-      {cards.map(({ standing, caption, motto, blocks, lowerBound, ...chart }) => (
+      {search && <BetterOffer search={search} />}
+      {cards.map(({ standing, caption, motto, ...chart }) => (
         <ChartCard
           key={chart.algorithm}
           chart={{
@@ -89,14 +85,12 @@ export function Results({ analysis, playback, horizon: shared, head }: ResultsPr
             horizon,
             window: zoom.window,
             playback,
-            lowerBound: withTheory || unproved ? lowerBound : undefined,
-            blocks: withMarks && hasTheorems(analysis) ? blocks : undefined,
           }}
           motto={motto}
           standing={standing}
           offersTable={showsTools || !isAlone}
         >
-          {hasCaption(chart.algorithm) && <p>{caption}</p>}
+          {caption !== '' && <p>{caption}</p>}
           {added.includes(chart.algorithm) && (
             <button
               type="button"
@@ -111,7 +105,6 @@ export function Results({ analysis, playback, horizon: shared, head }: ResultsPr
             (lab.isDay.value ? <SearchButton search={unproved} /> : <SearchProgress search={unproved} />)}
         </ChartCard>
       ))}
-      {search && <BetterOffer search={search} />}
       {isAlone && !hasTheorems(analysis) && (
         <p class="hint no-theorems">
           {whyNoTheorems(t, analysis)} {offersPaper && <BackToPaper instance={analysis.instance} inline />}
