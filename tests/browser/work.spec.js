@@ -342,3 +342,18 @@ for (const seed of (process.env.SEEDS ?? '1 2 3').split(' ').map(Number)) {
     expect(recent).toEqual(expect.arrayContaining([...model.works]));
   });
 }
+
+test('Back after a reload keeps the edits where storage is blocked', async ({ page }) => {
+  await page.addInitScript(() => {
+    for (const area of ['localStorage', 'sessionStorage']) Object.defineProperty(window, area, { get: () => null });
+  });
+  await open(page, worked, { view: 'try' });
+  await tab(page, 'Solve').click();
+  await button(page, '+ Truck').click();
+  await page.reload();
+  await expect(button(page, '+ Truck')).toBeVisible();
+  await page.goBack();
+  await expect(card(page, 'own')).toBeVisible();
+  await tab(page, 'Solve').click();
+  expect(await trucksAt(page)).toBe(7);
+});
