@@ -5,7 +5,6 @@ import {
   addressed,
   button,
   card,
-  choose,
   expect,
   expectMakespans,
   node,

@@ -3,7 +3,7 @@ import fc from 'fast-check';
 import { deflateSync, inflateSync } from 'fflate';
 import { crc32 } from 'node:zlib';
 import { describe, expect, test } from 'vitest';
-import { createInstance, CrossdockError, decodeLink, encodeLink, markLinks } from '../../dist/index.js';
+import { createInstance, decodeLink, encodeLink, markLinks } from '../../dist/index.js';
 import { fromBase62, toBase62 } from '../../wasm/library/link/base62.ts';
 import { readLink, writeLink } from '../../wasm/library/link/codec.ts';
 import { core, crossdock, worked } from '../support.js';

@@ -1,6 +1,6 @@
 // Marks as a table: which tasks need a column, what a row remarks on, and the CSV.
 import { PROBLEM_TEXT } from '../errors/problems.js';
-import { word, type Problem } from '../errors/error.js';
+import { word } from '../errors/error.js';
 import { writeCsv, type CsvDelimiter } from '../output/csv.js';
 import { TASKS, type Task } from './tasks.js';
 import type { Mark } from './marking.js';

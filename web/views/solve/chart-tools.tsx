@@ -1,7 +1,7 @@
 // Under the charts: what is pointed at, the switch for the theory, and on request adding an algorithm, finding by name, and zooming.
 import type { JSX } from 'preact';
 import { useState } from 'preact/hooks';
-import { at, clockText, SIDES, type Instance } from '#wasm';
+import { at, clockText, type Instance } from '#wasm';
 import { Caption } from '../../charts/caption';
 import { algorithmName } from '../../charts/series';
 import type { Zoom } from '../../charts/use-zoom';
@@ -10,7 +10,7 @@ import { ZoomButtons } from '../../charts/zoom-buttons';
 import { texts } from '../../i18n';
 import { runnable, type Analysis } from '../../solver/analysis';
 import { useLab, useShown } from '../../state/lab';
-import { usePointer, type OperationId } from '../../state/pointer';
+import { usePointer } from '../../state/pointer';
 import { showsTheory } from '../../state/theory';
 import { Toggle } from '../../ui/fields';
 import { Icon } from '../../ui/icon';
@@ -88,7 +88,8 @@ export function ChartTools({ zoom, analysis, cards, isOpen, onToggle }: ChartToo
   const t = texts.value.results;
   const { instance } = analysis;
   const [query, setQuery] = useState('');
-  const isMissing = usePointer().found.value === null && isOpen && query.trim() !== '' && matchesOf(instance, query).length === 0;
+  const isMissing =
+    usePointer().found.value === null && isOpen && query.trim() !== '' && matchesOf(instance, query).length === 0;
   const usual = longestSideOf(instance) > MERGED ? t.mergedHint : isOpen ? t.pointHint : '';
   return (
     <div class="row end chart-tools">
