@@ -20,7 +20,12 @@ export function Caption({ text, related = [] }: { text: string; related?: readon
   const toggle = (): void => setListed(isListed ? undefined : { of: found.value, names: related });
   return (
     <>
-      <p class="hint caption" aria-live="polite" ref={element} style={heightBefore ? { minHeight: `${heightBefore}px` } : undefined}>
+      <p
+        class="hint caption"
+        aria-live="polite"
+        ref={element}
+        style={heightBefore ? { minHeight: `${heightBefore}px` } : undefined}
+      >
         {text}{' '}
         {isCutShort(related) &&
           (stays ? (

@@ -24,7 +24,8 @@ export const decimalRu = (value: number, digits: number): string => value.toFixe
 /** As in "Order 217". */
 export const saysItsKind = (kind: string, name: string): boolean => new RegExp(`^${kind}(?!\\p{L})`, 'iu').test(name);
 export const namedEn = (kind: string, name: string): string => (saysItsKind(kind, name) ? name : `${kind} ${name}`);
-export const namedRu = (kind: string, name: string): string => (saysItsKind(kind, name) ? `«${name}»` : `${kind} «${name}»`);
+export const namedRu = (kind: string, name: string): string =>
+  saysItsKind(kind, name) ? `«${name}»` : `${kind} «${name}»`;
 
 const SHOWN = 6;
 export const isCutShort = (names: readonly unknown[]): boolean => names.length > SHOWN + 1;
