@@ -356,3 +356,14 @@ test('Back after a reload keeps the edits where storage is blocked', async ({ pa
   await tab(page, 'Solve').click();
   expect(await trucksAt(page)).toBe(7);
 });
+
+test('Step through says that it has another example in Present and on a phone too', async ({ page }) => {
+  const note = page.locator('.narration').getByText('This is another example');
+  await open(page);
+  await button(page, 'Present').click();
+  await page.keyboard.press('2');
+  await expect(note).toBeInViewport({ ratio: 1 });
+  await page.keyboard.press('Escape');
+  await page.setViewportSize({ width: 360, height: 740 });
+  await expect(note).toBeInViewport({ ratio: 1 });
+});

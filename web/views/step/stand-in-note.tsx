@@ -5,13 +5,14 @@ import { useLab } from '../../state/lab';
 import { workOf } from '../../state/shown';
 import { replacedWork } from '../go-to';
 
-/** Says why the example is not the one that the reader came with, and offers that one. */
-export function StandInNote(): JSX.Element | null {
+/** Says why the example is not the one that the reader came with, and unless it is brief offers that one. */
+export function StandInNote({ isBrief = false }: { isBrief?: boolean }): JSX.Element | null {
   const t = texts.value.step;
   const lab = useLab();
   const shown = lab.shown.value;
   const replaced = useMemo(() => replacedWork(shown), [shown.work, shown.source]);
   if (!replaced) return null;
+  if (isBrief) return <p class="hint">{t.standIn}</p>;
   return (
     <p class="hint chrome stand-in">
       {t.standIn}{' '}

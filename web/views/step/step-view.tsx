@@ -35,7 +35,7 @@ interface Answer {
 function Stepper({ trace }: { trace: Trace }): JSX.Element {
   const lab = useLab();
   const t = texts.value;
-  const { algorithm, predict } = lab.shown.value;
+  const { algorithm, predict, present } = lab.shown.value;
   const last = trace.frames.length - 1;
   const step = Math.min(lab.shown.value.step, last);
   const moment = useMemo(() => momentAt(trace, step), [trace, step]);
@@ -67,6 +67,9 @@ function Stepper({ trace }: { trace: Trace }): JSX.Element {
       text: (words) => feedback(words, moment, question, index),
     });
   };
+
+  // On a phone and in Present, the head of the instance's panel is out of sight.
+  const isNoteNarrated = step === 0 && !predict && (isPhone.value || present);
 
   return (
     <div class={predict ? 'split predicting' : 'split'}>
@@ -103,6 +106,7 @@ function Stepper({ trace }: { trace: Trace }): JSX.Element {
           <div class="stack snug narration" role="status" tabIndex={-1}>
             {answer && <p class={answer.isRight ? 'feedback right' : 'feedback wrong'}>{answer.text(t)}</p>}
             {answer?.isRight !== false && <p class="sentence">{narrate(t, moment, question !== undefined)}</p>}
+            {isNoteNarrated && <StandInNote isBrief />}
           </div>
           {predict && (
             <p class="asked" aria-live="polite">
