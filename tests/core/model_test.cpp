@@ -2,6 +2,7 @@
 #include "catch.hpp"
 #include "crossdock/bounds.hpp"
 #include "crossdock/generators.hpp"
+#include "model/completed.hpp"
 #include "support.hpp"
 
 namespace crossdock::test {
@@ -81,6 +82,18 @@ TEST_CASE("the density of random arcs, from sparse and huge to complete") {
   CHECK(generate({Family::kRandom, 100'000, 100'000, 1e-5}).arc_count() - 98'500 < 3000);
   CHECK(generate({Family::kRandom, 300, 300, 0.9}).arc_count() - 80'500 < 1000);
   CHECK(generate({Family::kRandom, 7, 9, 1}).arc_count() == 63);
+}
+
+TEST_CASE("a schedule's releases and makespan follow from its starts") {
+  const Instance instance = from_needs(2, {{1}, {1, 2}});
+  Schedule jobs = schedule_for(instance, {Truck{0}, Truck{1}});
+  jobs.truck_start[Truck{1}] = 4;
+  jobs.order_start[Order{1}] = 7;
+  const Schedule schedule = completed(instance, jobs);
+  CHECK(schedule.release[Order{0}] == 1);
+  CHECK(schedule.release[Order{1}] == 5);
+  CHECK(schedule.makespan == 8);
+  CHECK(error_of([&] { completed(instance, {}); }) == "outOfRange: trucks");
 }
 
 TEST_CASE("the two brute forces agree") {
