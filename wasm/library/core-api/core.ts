@@ -53,8 +53,12 @@ async function inflate(bytes: Uint8Array<ArrayBuffer>): Promise<Uint8Array> {
   return new Uint8Array(whole);
 }
 
+const EMPTY_MODULE = Uint8Array.of(0, 0x61, 0x73, 0x6d, 1, 0, 0, 0);
+
 /** Each call gives a core with a memory of its own. */
 export async function loadCore(): Promise<Core> {
+  // Where WebAssembly is forbidden, Emscripten 4 also rejects a promise of its own that nobody can catch.
+  await WebAssembly.compile(EMPTY_MODULE);
   const module = await createModule({ toArray, toRecords, wasmBinary: await inflate(fromBase64Url(deflatedBinary)) });
   const core: Core = {
     ...algorithmsOn(module),
