@@ -96,11 +96,13 @@ function inBar({ name, left, width }: Bar, ownStart: number, frame: Frame): { sh
   if (height < SMALLEST) return { shapes: [], isWhole: false };
   const [x, y, small] = [left + width / 2, top + height / 2, smallSize(frame.fontSize)];
   const fitting = Math.min(frame.fontSize, Math.max(SMALLEST, height - 4), (width - PADDING) / textWidth(name, 1));
-  if (fitting >= Math.min(small, Math.max(SMALLEST, height - 4)))
-    return { shapes: [label(name, x, y + fitting * 0.35, fitting)], isWhole: true };
+  const across = [label(name, x, y + fitting * 0.35, fitting)];
+  if (fitting >= Math.min(small, Math.max(SMALLEST, height - 4))) return { shapes: across, isWhole: true };
   const isUpright = height > width && width >= small * UPRIGHT;
   const room = (isUpright ? height : width) - PADDING;
   const text = cutTo(room, name, ownStart, small);
+  // Smaller type is better than a cut.
+  if (text !== name && fitting >= SMALLEST) return { shapes: across, isWhole: false };
   const shape = isUpright
     ? label(text, x + small * 0.35, y, small, { turned: true })
     : label(text, x, y + small * 0.35, small);
