@@ -1,6 +1,6 @@
 // Work is never lost: not by Undo, Back, a reload, or another view.
 import { decodeLink, encodeLink } from '../../dist/index.js';
-import { PAGE, read, worked } from '../support.js';
+import { core, PAGE, read, worked } from '../support.js';
 import {
   addressed,
   button,
@@ -366,4 +366,14 @@ test('Step through says that it has another example in Present and on a phone to
   await page.keyboard.press('Escape');
   await page.setViewportSize({ width: 360, height: 740 });
   await expect(note).toBeInViewport({ ratio: 1 });
+});
+
+test('a reload keeps an edit that the address has not yet been given', async ({ page }) => {
+  await open(page, core.generate({ family: 'random', trucks: 30, orders: 30, density: 0.6, seed: 1 }));
+  await expect(button(page, '+ Truck')).toBeVisible();
+  // The address of an instance with so many arcs is written after a pause, which now never ends.
+  await page.evaluate(() => (window.setTimeout = () => 1));
+  await button(page, '+ Truck').click();
+  await page.reload();
+  await expect(page.locator('.instance-head')).toContainText('31 trucks');
 });

@@ -8,7 +8,7 @@ import { fixedSchedules, keepRecent } from './recent';
 import { TOOLS_OF } from './settings';
 import { changed, historyIdOf, newShown, RUN_IDS, runOnShow, type Shown } from './shown';
 import type { Store, Transition } from './store';
-import { keepVisited, visited, visitedFragment } from './visited';
+import { keepVisited, noteOutdatedAddress, shownBeforeReload, visited, visitedFragment } from './visited';
 
 /** A saved copy of the page carries its state in this element. */
 export const SAVED_STATE_META = 'crossdock-state';
@@ -129,7 +129,7 @@ export function firstShown(fallback: () => Shown): Shown {
   const fragment =
     splitLink(location.href)[1] || document.querySelector(`meta[name="${SAVED_STATE_META}"]`)?.getAttribute('content');
   try {
-    return fragment ? arrivingAt(fromLink(fragment)) : fallback();
+    return shownBeforeReload() ?? (fragment ? arrivingAt(fromLink(fragment)) : fallback());
   } catch (error) {
     brokenLink.value = error;
     return newShown(createInstance({ inbound: [], outbound: [] }));
@@ -147,6 +147,9 @@ export function connectAddress(store: Lab): void {
   addEventListener('hashchange', ({ newURL }) => {
     const { hash } = new URL(newURL);
     if (hash !== '') openLink(store, hash, 'arrive');
+  });
+  addEventListener('beforeunload', () => {
+    if (pending) noteOutdatedAddress(shown.peek());
   });
   for (const name of ['beforeunload', 'pagehide', 'blur']) addEventListener(name, () => flush(shown.peek()));
 }

@@ -61,3 +61,19 @@ export function visited(id: string): Shown | undefined {
 /** The examples that have stood in for this work, the latest first. */
 export const standInsFor = (id: string): Shown[] =>
   [...visits.values()].reverse().flatMap(({ work }) => (work.standsInFor === id && visited(work.id)) || []);
+
+const Outdated = v.object({ address: v.string(), id: v.string() });
+
+/** A reload has taken the address before the page hears of it, so it is too late to bring that up to date. */
+export function noteOutdatedAddress({ work }: Shown): void {
+  save('outdated', { address: location.href, id: historyIdOf(work) }, 'sessionStorage');
+}
+
+/** What was shown, if the page has just been reloaded from such an address. */
+export function shownBeforeReload(): Shown | undefined {
+  const outdated = load('outdated', Outdated, 'sessionStorage');
+  if (outdated?.address !== location.href) return undefined;
+  save('outdated', undefined, 'sessionStorage');
+  const [navigation] = performance.getEntriesByType('navigation') as PerformanceNavigationTiming[];
+  return navigation?.type === 'reload' ? visited(outdated.id) : undefined;
+}
